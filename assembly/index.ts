@@ -1,0 +1,8 @@
+// The kernel's exports. src/wasm/exports.ts gives them their types.
+export { commandsAddress, mapScratch, mapStaging, numbersAddress } from "./memory";
+export { drawBand, drawCommands, sortIntoBands } from "./schedule";
+export { bandCount, setTarget } from "./target";
+
+export function heapBase(): usize {
+  return __heap_base;
+}

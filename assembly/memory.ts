@@ -1,0 +1,94 @@
+// The memory map. Nothing is allocated: the host hands over a staging area, which threads share,
+// and a scratch area for each instance. Both start as zeros.
+import {
+  BAND_PIXELS,
+  COMMAND_WORDS,
+  MAX_BAND_ROWS,
+  MAX_COMMANDS,
+  MAX_NUMBERS,
+  MAX_SIDE,
+} from "./layout";
+
+export const COMMAND_BYTES = COMMAND_WORDS * 4;
+export const MAX_BANDS = MAX_SIDE / (BAND_PIXELS / MAX_SIDE);
+export const MAX_BIN_ENTRIES = 1 << 19;
+export const STAMP_CACHE_BYTES = 1 << 20;
+
+// A band's rows and one neighbour at each end, rounded up to whole vectors.
+const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
+
+export let commands: usize = 0;
+export let numbers: usize = 0;
+export let binEnds: usize = 0;
+export let binEntries: usize = 0;
+
+export let reaches: usize = 0;
+export let innerReaches: usize = 0;
+export let fillRows: usize = 0;
+export let holeRows: usize = 0;
+export let offsetRows: usize = 0;
+export let spanList: usize = 0;
+export let quadList: usize = 0;
+export let vertexList: usize = 0;
+export let cells: usize = 0;
+export let touchedQuads: usize = 0;
+export let rowTerms: usize = 0;
+export let coveredPixels: usize = 0;
+export let coveredColumns: usize = 0;
+export let stampCache: usize = 0;
+
+let cursor: usize = 0;
+
+function reserve(bytes: i32): usize {
+  const start = cursor;
+  cursor += (bytes + 63) & ~63;
+  return start;
+}
+
+/** Lays the staging area out from `base`, and returns its end. */
+export function mapStaging(base: usize): usize {
+  cursor = base;
+  commands = reserve(MAX_COMMANDS * COMMAND_BYTES);
+  numbers = reserve(MAX_NUMBERS * 8);
+  binEnds = reserve((MAX_BANDS + 2) * 4) + 4; // the word before the first band's end stays zero
+  binEntries = reserve(MAX_BIN_ENTRIES * 4);
+  return cursor;
+}
+
+/** Lays this instance's scratch area out from `base`, and returns its end. */
+export function mapScratch(base: usize): usize {
+  cursor = base;
+  reaches = reserve(ROW_TABLE_BYTES);
+  innerReaches = reserve(ROW_TABLE_BYTES);
+  fillRows = reserve(2 * ROW_TABLE_BYTES);
+  holeRows = reserve(2 * ROW_TABLE_BYTES);
+  offsetRows = reserve(2 * ROW_TABLE_BYTES);
+  // A ring has two spans in a row. Cuts split them, and a smooth row has a few more.
+  spanList = reserve(MAX_BAND_ROWS * 16 * 12);
+  quadList = reserve((BAND_PIXELS / 4 + MAX_BAND_ROWS + 1) * 32);
+  // A convex curve of length L needs at most 4·√(2πL / 8·tolerance) vertices: 21,000 in any band.
+  vertexList = reserve(32768 * 16);
+  cells = reserve((BAND_PIXELS + 8 * MAX_BAND_ROWS) * 4);
+  touchedQuads = reserve(BAND_PIXELS / 32 + 16 * MAX_BAND_ROWS);
+  rowTerms = reserve(4 * 64 * 4);
+  coveredPixels = reserve(BAND_PIXELS / 8 + 16 * MAX_BAND_ROWS);
+  coveredColumns = reserve(MAX_SIDE / 8 + 16);
+  stampCache = reserve(STAMP_CACHE_BYTES);
+  return cursor;
+}
+
+export function commandsAddress(): usize {
+  return commands;
+}
+
+export function numbersAddress(): usize {
+  return numbers;
+}
+
+export function wordAt(table: usize, index: i32): i32 {
+  return load<i32>(table + (index << 2));
+}
+
+export function setWord(table: usize, index: i32, value: i32): void {
+  store<i32>(table + (index << 2), value);
+}

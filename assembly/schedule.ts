@@ -1,0 +1,118 @@
+// Cache misses cost more than arithmetic, so a batch is sorted into bands of rows, and each band is
+// finished while it is in the cache. The sort is stable: every pixel sees its paints in order.
+import { word } from "./command";
+import { drawInBand } from "./draw";
+import { BOTTOM, COPY, TOP } from "./layout";
+import {
+  binEnds,
+  binEntries,
+  COMMAND_BYTES,
+  commands,
+  MAX_BIN_ENTRIES,
+  setWord,
+  wordAt,
+} from "./memory";
+import { areOpaque, setOpaqueBand } from "./paint/blend";
+import {
+  addressOf,
+  bandBottom,
+  bandCount,
+  bandOf,
+  bandShift,
+  bandTop,
+  blend,
+  clipBottom,
+  clipLeft,
+  clipRight,
+  clipTop,
+  enterBand,
+  pixelShift,
+} from "./target";
+
+/** So few commands gain nothing from sorting. */
+const MAX_UNSORTED = 8;
+
+/** Draws the first `count` commands of the staging area. Each must overlap the clip. */
+export function drawCommands(count: i32): void {
+  if (count <= MAX_UNSORTED) {
+    for (let index = 0; index < count; index++) drawAlone(commands + index * COMMAND_BYTES);
+    return;
+  }
+  for (let sorted = 0; sorted < count; ) {
+    sorted = sortIntoBands(sorted, count);
+    for (let band = 0; band < bandCount(); band++) drawBand(band);
+  }
+}
+
+function drawAlone(command: usize): void {
+  setOpaqueBand(false);
+  const bottom = min(word(command, BOTTOM) + 1, clipBottom);
+  for (let top = max(word(command, TOP), clipTop); top < bottom; top = bandBottom) {
+    enterBand(top);
+    drawInBand(command);
+  }
+}
+
+/** A counting sort of as many commands from `first` as the bins hold. Returns the next command. */
+export function sortIntoBands(first: i32, count: i32): i32 {
+  const bands = bandCount();
+  memory.fill(binEnds, 0, (bands + 1) << 2);
+  let next = first;
+  for (let entries = 0; next < count && entries + bands <= MAX_BIN_ENTRIES; next++) {
+    const command = commands + next * COMMAND_BYTES;
+    const from = firstBand(command);
+    const to = lastBand(command) + 1;
+    setWord(binEnds, from, wordAt(binEnds, from) + 1);
+    setWord(binEnds, to, wordAt(binEnds, to) - 1);
+    entries += to - from;
+  }
+
+  // Each word holds its bin's size less the size of the one before. It becomes the bin's start,
+  // and moves to its end as the bin fills.
+  for (let band = 0, size = 0, start = 0; band < bands; band++) {
+    size += wordAt(binEnds, band);
+    setWord(binEnds, band, start);
+    start += size;
+  }
+  for (let index = first; index < next; index++) {
+    const command = commands + index * COMMAND_BYTES;
+    const last = lastBand(command);
+    for (let band = firstBand(command); band <= last; band++) {
+      const entry = wordAt(binEnds, band);
+      setWord(binEntries, entry, <i32>command);
+      setWord(binEnds, band, entry + 1);
+    }
+  }
+  return next;
+}
+
+function firstBand(command: usize): i32 {
+  return bandOf(max(word(command, TOP), clipTop));
+}
+
+function lastBand(command: usize): i32 {
+  return bandOf(min(word(command, BOTTOM), clipBottom - 1));
+}
+
+/** Paints one band's bin. Different bands may be painted at once, by different instances. */
+export function drawBand(band: i32): void {
+  const first = wordAt(binEnds, band - 1);
+  const end = wordAt(binEnds, band);
+  if (first === end) return;
+  enterBand(clipTop + (band << bandShift));
+  // `over` and `add` keep opaque pixels opaque, so one look at a busy band serves all its commands.
+  setOpaqueBand(pixelShift !== 0 && blend !== COPY && end - first >= 64 && isBandOpaque());
+  for (let entry = first; entry < end; entry++) drawInBand(<usize>wordAt(binEntries, entry));
+}
+
+function isBandOpaque(): bool {
+  for (let y = bandTop; y < bandBottom; y++) {
+    const end = addressOf(clipRight, y);
+    let at = addressOf(clipLeft, y);
+    let common = i32x4.splat(-1);
+    for (; at + 16 <= end; at += 16) common = v128.and(common, v128.load(at));
+    for (; at < end; at += 4) common = v128.and(common, v128.load32_splat(at));
+    if (!areOpaque(common)) return false;
+  }
+  return true;
+}
