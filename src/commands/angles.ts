@@ -1,0 +1,30 @@
+export const TURN = 2 * Math.PI;
+const QUARTER_TURN = Math.PI / 2;
+const TOLERANCE = 1e-12;
+
+/** The rotation in quarter turns from 0 to 3, or −1 if it is not a whole number of them. */
+export function quarterTurns(rotation: number): number {
+  const turns = Math.round((rotation % TURN) / QUARTER_TURN);
+  return Math.abs((rotation % TURN) - turns * QUARTER_TURN) <= TOLERANCE ? turns & 3 : -1;
+}
+
+/** The clockwise sweep from start to end, from 0 to TURN. */
+export function sweepBetween(start: number, end: number): number {
+  const sweep = end - start;
+  // (start + 2π) − start can round to just under 2π.
+  if (sweep >= TURN - TOLERANCE) return TURN;
+  return sweep >= 0 ? sweep : wrappedSweep(start, end);
+}
+
+function wrappedSweep(start: number, end: number): number {
+  const sweep = ((end % TURN) - (start % TURN) + 2 * TURN) % TURN;
+  return sweep < TOLERANCE || sweep > TURN - TOLERANCE ? 0 : sweep;
+}
+
+/** The cosine and sine of a rotation, exact at quarter turns. */
+export function axisOf(rotation: number): [cos: number, sin: number] {
+  const turns = quarterTurns(rotation);
+  const cos = Math.cos(rotation);
+  const sin = Math.sin(rotation);
+  return turns < 0 ? [cos, sin] : [Math.round(cos) + 0, Math.round(sin) + 0];
+}

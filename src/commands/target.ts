@@ -1,0 +1,44 @@
+import type { Box, Format, Point } from "../types";
+
+/** A framebuffer's shape and place in the plane, with the clip in its own pixels. */
+export interface Target {
+  readonly width: number;
+  readonly isGray: boolean;
+  readonly originX: number;
+  readonly originY: number;
+  readonly left: number;
+  readonly top: number;
+  /** Exclusive, like `bottom`. */
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly format: Format;
+  readonly origin: Point;
+}
+
+export function byteLength({ width, height, format }: Frame): number {
+  return width * height * (format === "gray8" ? 1 : 4);
+}
+
+export function createTarget({ width, height, format, origin }: Frame, clip: Box | null): Target {
+  const box = clip ?? { ...origin, width, height };
+  const within = (value: number, size: number): number => Math.min(Math.max(value, 0), size) | 0;
+  return {
+    width,
+    isGray: format === "gray8",
+    originX: origin.x,
+    originY: origin.y,
+    left: within(box.x - origin.x, width),
+    top: within(box.y - origin.y, height),
+    right: within(box.x - origin.x + box.width, width),
+    bottom: within(box.y - origin.y + box.height, height),
+  };
+}
+
+export function isEmpty(target: Target): boolean {
+  return target.left >= target.right || target.top >= target.bottom;
+}

@@ -1,0 +1,50 @@
+import { axisOf, quarterTurns } from "../commands/angles";
+import { checkNumber, FINITE } from "../input/check";
+import { checkEllipse } from "../input/single";
+import type { Ellipse } from "../types";
+
+/**
+ * Where a point lies against the whole true curve: nothing is snapped, and arcs and quadrants play
+ * no part. Exact for an upright ellipse; for a rotated one, "on" allows for rounding.
+ */
+export function locate(ellipse: Ellipse, x: number, y: number): "inside" | "on" | "outside" {
+  const { cx, cy, rx, ry, rotation } = checkEllipse(ellipse);
+  checkNumber(x, "x", FINITE);
+  checkNumber(y, "y", FINITE);
+  const turns = rx === ry ? 0 : quarterTurns(rotation);
+  const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
+  const u = Math.abs((x - cx) * cos + (y - cy) * sin);
+  const v = Math.abs((y - cy) * cos - (x - cx) * sin);
+  // What rounding may have moved the point by, in making it or in turning it.
+  const slack = 4 * Number.EPSILON * (Math.max(Math.abs(x), Math.abs(y)) + Math.max(rx, ry));
+  // Checking the box also ends a zero-width ellipse at its tips, where F alone would not.
+  if (!(u <= rx + slack && v <= ry + slack)) return "outside";
+
+  const level = (du: number, dv: number): number =>
+    (ry * du) ** 2 + (rx * dv) ** 2 - (rx * ry) ** 2;
+  if (level(u + slack, v + slack) < 0) return "inside";
+  if (level(Math.max(u - slack, 0), Math.max(v - slack, 0)) > 0) return "outside";
+  if (turns < 0) return "on";
+  return locateExactly(turns % 2 === 0 ? [x, cx, y, cy, rx, ry] : [x, cx, y, cy, ry, rx]);
+}
+
+function locateExactly(numbers: number[]): "inside" | "on" | "outside" {
+  const [x, cx, y, cy, a, b] = toCommonIntegers(numbers);
+  const xx = (x - cx) ** 2n;
+  const yy = (y - cy) ** 2n;
+  const level = b * b * xx + a * a * yy - a * a * b * b;
+  if (level > 0n || xx > a * a || yy > b * b) return "outside";
+  return level < 0n ? "inside" : "on";
+}
+
+/** Every float is an integer over a power of two. This scales them all by the same one. */
+function toCommonIntegers(numbers: number[]): bigint[] {
+  const fractions = numbers.map((number) => {
+    let numerator = number;
+    let shift = 0;
+    for (; !Number.isInteger(numerator); shift++) numerator *= 2;
+    return { numerator: BigInt(numerator), shift };
+  });
+  const most = Math.max(...fractions.map(({ shift }) => shift));
+  return fractions.map(({ numerator, shift }) => numerator << BigInt(most - shift));
+}

@@ -1,0 +1,20 @@
+import { between, checkNumber, MAX_RADIUS } from "../input/check";
+import { textbookWalk } from "../reference/shape/textbook";
+import type { TraceRow } from "../types";
+
+const RADIUS = between(0, MAX_RADIUS, true);
+
+/** The textbook walk's decision table for one quadrant, from (0, ry). */
+export function trace(rx: number, ry: number): TraceRow[] {
+  const rows: TraceRow[] = [];
+  const steps = { 1: 0, 2: 0 };
+  textbookWalk(
+    checkNumber(rx, "rx", RADIUS),
+    checkNumber(ry, "ry", RADIUS),
+    0,
+    (region, p, x, y) => {
+      rows.push({ region, k: steps[region]++, p: p / 4, x, y });
+    },
+  );
+  return rows;
+}

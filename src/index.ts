@@ -1,0 +1,20 @@
+export { fromBox } from "./geometry/box";
+export { foci, fromFoci } from "./geometry/foci";
+export { locate } from "./geometry/locate";
+export { points } from "./geometry/points";
+export { spans } from "./geometry/spans";
+export { trace } from "./geometry/trace";
+export { createSurface } from "./surface";
+export type {
+  Box,
+  Color,
+  Ellipse,
+  EllipseColumns,
+  Point,
+  Quadrant,
+  Style,
+  StyleColumns,
+  Surface,
+  SurfaceOptions,
+  TraceRow,
+} from "./types";

@@ -1,0 +1,48 @@
+// Checks a surface's options, and the points and boxes of the API.
+import { MAX_SIDE } from "../../assembly/layout";
+import type { Frame } from "../commands/target";
+import type { Box, Point, SurfaceOptions } from "../types";
+import { between, checkChoice, checkNumber, checkObject, INTEGER, type Range } from "./check";
+
+const MAX_PIXELS = 2 ** 28;
+const SIDE = between(1, MAX_SIDE, true);
+const CLIP_SIDE = { ...INTEGER, min: 0, description: "an integer that is not negative" };
+
+export const SURFACE_FIELDS = ["width", "height", "format", "backend", "origin"];
+
+export function checkFrame(options: SurfaceOptions, fields: readonly string[]): Frame {
+  checkObject(options, "options", new Set(fields));
+  const width = checkNumber(options.width, "width", SIDE);
+  const height = checkNumber(options.height, "height", SIDE);
+  if (width * height > MAX_PIXELS) {
+    throw new RangeError(
+      `width × height must be at most ${MAX_PIXELS} pixels, but is ${width} × ${height}`,
+    );
+  }
+  checkChoice(options.format, "format", ["rgba8", "gray8"]);
+  checkChoice(options.backend, "backend", ["auto", "wasm", "js"]);
+  const { format = "rgba8", origin = { x: 0, y: 0 } } = options;
+  return { width, height, format, origin: checkPoint(origin, "origin", INTEGER) };
+}
+
+// Points and boxes may have other fields: a DOMPoint or a DOMRect will do.
+export function checkPoint(point: Point, name: string, range: Range): Point {
+  checkObject(point, name);
+  return {
+    x: checkNumber(point.x, `${name}.x`, range),
+    y: checkNumber(point.y, `${name}.y`, range),
+  };
+}
+
+export function checkBox(box: Box, name: string, side: Range): Box {
+  return {
+    ...checkPoint(box, name, INTEGER),
+    width: checkNumber(box.width, `${name}.width`, side),
+    height: checkNumber(box.height, `${name}.height`, side),
+  };
+}
+
+/** The copy is frozen, as a change to one of its fields would go unnoticed. */
+export function checkClip(clip: Box | null): Box | null {
+  return clip === null ? null : Object.freeze(checkBox(clip, "clip", CLIP_SIDE));
+}

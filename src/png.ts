@@ -1,0 +1,16 @@
+import { encode } from "fast-png";
+import { checkObject, mustBe } from "./input/check";
+import type { Surface } from "./types";
+
+/** The surface as a PNG file: 8-bit RGBA for rgba8, 8-bit grayscale for gray8. */
+export function encodePng(
+  surface: Pick<Surface, "width" | "height" | "format" | "pixels">,
+): Uint8Array<ArrayBuffer> {
+  checkObject(surface, "surface");
+  const { width, height, format, pixels } = surface;
+  const channels = format === "gray8" ? 1 : 4;
+  if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== width * height * channels) {
+    throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
+  }
+  return encode({ width, height, channels, depth: 8, data: pixels }) as Uint8Array<ArrayBuffer>;
+}

@@ -1,0 +1,43 @@
+// The spans of a hard-edged ellipse in one band.
+import { HIDE_ANY, ROTATED, STROKE, SWEEP, TEXTBOOK, WIDE } from "../../../assembly/layout";
+import type { Command } from "../command";
+import type { Band, SpanSink } from "../runs";
+import { cutting } from "./cut";
+import { rotatedRows } from "./rotated";
+import { fillRows, holeRows } from "./rows";
+import { uprightRows } from "./upright";
+import { widenStroke } from "./wide";
+
+export function hardSpans(command: Command, band: Band, painter: SpanSink): void {
+  const { flags } = command;
+  // The tables have a row more at each end, as an outline depends on the rows beside it.
+  const top = band.top - 1;
+  const count = band.bottom + 1 - top;
+
+  if (flags & ROTATED) rotatedRows(command, top, count);
+  else uprightRows(command, top, count);
+  if (flags & STROKE && !(flags & TEXTBOOK)) findInterior(count);
+  if (flags & WIDE) widenStroke(command, band);
+
+  const sink = flags & (SWEEP | HIDE_ANY) ? cutting(command, painter) : painter;
+  for (let row = 1; row < count - 1; row++) {
+    let first = fillRows.first[row];
+    if (flags & STROKE && holeRows.first[row] <= holeRows.last[row]) {
+      sink.addSpan(top + row, first, holeRows.first[row] - 1);
+      first = holeRows.last[row] + 1;
+    }
+    sink.addSpan(top + row, first, fillRows.last[row]);
+  }
+}
+
+/** The outline's hole: the pixels whose four neighbours are all in the fill. */
+function findInterior(count: number): void {
+  const { first, last } = fillRows;
+  for (let row = 1; row < count - 1; row++) {
+    holeRows.set(
+      row,
+      Math.max(first[row - 1], first[row] + 1, first[row + 1]),
+      Math.min(last[row - 1], last[row] - 1, last[row + 1]),
+    );
+  }
+}

@@ -1,0 +1,69 @@
+// The textbook's two-region walk, faults and all. The decision variable is scaled by 4.
+import { implicit, MAX_INCREMENTAL } from "./implicit";
+
+/** Receives the scaled decision value that was tested, and the pixel that it chose. */
+type Visitor = (region: 1 | 2, p: number, x: number, y: number) => void;
+
+/** Walks from (0, ry), which it does not visit, until it has left row `lowest`. */
+export function textbookWalk(rx: number, ry: number, lowest: number, visit: Visitor): void {
+  const rx2 = rx * rx;
+  const ry2 = ry * ry;
+  // 4·F(x/2, y/2). Huge ellipses take each decision value from here, as their sums would round.
+  const scaledF = (x: number, y: number): number => implicit(2 * rx, 2 * ry, x, y) / 4;
+  const isHuge = Math.max(rx, ry) > MAX_INCREMENTAL;
+  let x = 0;
+  let y = ry;
+
+  let p = scaledF(2, 2 * ry - 1);
+  while (isInRegion1(rx2, ry2, x, y) && y >= lowest) {
+    const tested = p;
+    x++;
+    if (p < 0) {
+      p += 8 * ry2 * x + 4 * ry2;
+    } else {
+      y--;
+      p += 8 * ry2 * x - 8 * rx2 * y + 4 * ry2;
+    }
+    if (isHuge) p = scaledF(2 * x + 2, 2 * y - 1);
+    visit(1, tested, x, y);
+  }
+
+  p = scaledF(2 * x + 1, 2 * y - 2);
+  while (y > lowest) {
+    const tested = p;
+    y--;
+    if (p > 0) {
+      p += 4 * rx2 - 8 * rx2 * y;
+    } else {
+      x++;
+      p += 8 * ry2 * x - 8 * rx2 * y + 4 * rx2;
+    }
+    if (isHuge) p = scaledF(2 * x + 1, 2 * y - 2);
+    visit(2, tested, x, y);
+  }
+}
+
+function isInRegion1(rx2: number, ry2: number, x: number, y: number): boolean {
+  // Rounding can make two large products equal, but cannot reverse them.
+  if (ry2 * x !== rx2 * y) return ry2 * x < rx2 * y;
+  return BigInt(ry2) * BigInt(x) < BigInt(rx2) * BigInt(y);
+}
+
+/** Stores the innermost and outermost x of `count` rows, from row `top` towards the centre. */
+export function textbookRows(
+  rx: number,
+  ry: number,
+  top: number,
+  count: number,
+  inner: Int32Array,
+  outer: Int32Array,
+): void {
+  const plot = (x: number, row: number): void => {
+    if (row < 0 || row >= count) return;
+    if (outer[row] < 0) inner[row] = x;
+    outer[row] = x;
+  };
+  outer.fill(-1, 0, count);
+  plot(0, top - ry);
+  textbookWalk(rx, ry, top - count + 1, (_region, _p, x, y) => plot(x, top - y));
+}

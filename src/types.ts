@@ -1,0 +1,116 @@
+export type Format = "rgba8" | "gray8";
+export type Quadrant = "top-left" | "top-right" | "bottom-left" | "bottom-right";
+
+/** A CSS colour (names, hex, `rgb()`, `hsl()`), or a number: 0xRRGGBBAA, or 0 to 255 on gray8. */
+export type Color = string | number;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Integer coordinates name pixel centres, and y grows downward. */
+export interface Ellipse {
+  cx: number;
+  cy: number;
+  rx: number;
+  /** Defaults to `rx`. */
+  ry?: number;
+  /** Radians, clockwise on screen. */
+  rotation?: number;
+  /** Parametric and clockwise, as in Canvas 2D. Defaults to 0. */
+  startAngle?: number;
+  /** Defaults to 2π. */
+  endAngle?: number;
+  /** The screen quadrants to keep. Defaults to all four. */
+  quadrants?: readonly Quadrant[];
+}
+
+/** Needs a fill or a stroke. With both, the fill is painted first. */
+export interface Style {
+  fill?: Color;
+  stroke?: Color;
+  /** Defaults to 1. */
+  strokeWidth?: number;
+  /** From 0 to 1, the default. */
+  opacity?: number;
+  /** Defaults to `"over"`. */
+  blend?: "over" | "copy" | "add";
+  /** Defaults to false. */
+  antialias?: boolean;
+  /** How a filled arc is closed. Defaults to `"pie"`. */
+  arcFill?: "pie" | "chord";
+  /** Defaults to `"exact"`. */
+  algorithm?: "exact" | "textbook";
+}
+
+/** One value for all ellipses, or an array or typed array with one for each. */
+export type Column<Value> = Value | ArrayLike<Value>;
+
+export interface EllipseColumns extends Pick<Ellipse, "quadrants"> {
+  cx: Column<number>;
+  cy: Column<number>;
+  rx: Column<number>;
+  ry?: Column<number>;
+  rotation?: Column<number>;
+  startAngle?: Column<number>;
+  endAngle?: Column<number>;
+}
+
+export interface StyleColumns extends Pick<Style, "blend" | "antialias" | "arcFill" | "algorithm"> {
+  fill?: Column<Color>;
+  stroke?: Column<Color>;
+  strokeWidth?: Column<number>;
+  opacity?: Column<number>;
+}
+
+export interface SurfaceOptions {
+  width: number;
+  height: number;
+  /** Defaults to `"rgba8"`, which has straight alpha, as ImageData does. */
+  format?: Format;
+  /** `"auto"`, the default, takes `"js"` only where Wasm cannot run; `"wasm"` throws there. */
+  backend?: "auto" | "wasm" | "js";
+  /** The plane's pixel at the top left, for tiles. */
+  origin?: Point;
+}
+
+/** The platform's ImageData, or its three fields in a program that has no DOM types. */
+export type SurfaceImageData = typeof globalThis extends { ImageData: { prototype: infer Native } }
+  ? Native
+  : { data: Uint8ClampedArray; width: number; height: number };
+
+export interface Surface {
+  readonly width: number;
+  readonly height: number;
+  readonly format: Format;
+  readonly backend: "wasm" | "js";
+  /** The live framebuffer: no padding, zero at first, never detached. */
+  readonly pixels: Uint8ClampedArray;
+  /** The box that calls may change, in the plane's coordinates. */
+  clip: Box | null;
+  /** Sets the clip, or everything, to a colour; to zero without one. */
+  clear(color?: Color): void;
+  draw(ellipse: Ellipse, style: Style): void;
+  /** Gives the same bytes as `draw` in a loop, much faster. */
+  drawMany(ellipses: EllipseColumns, style: StyleColumns): void;
+  /** Shares the pixels of an rgba8 surface. Those of a gray8 surface are expanded into a copy. */
+  toImageData(): SurfaceImageData;
+}
+
+export interface TraceRow {
+  region: 1 | 2;
+  /** The step, from 0 in each region. */
+  k: number;
+  /** The decision value that was tested. */
+  p: number;
+  x: number;
+  y: number;
+}

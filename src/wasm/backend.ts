@@ -1,0 +1,39 @@
+import type { Backend } from "../backend";
+import type { Staging } from "../commands/staging";
+import type { Target } from "../commands/target";
+import { Arena } from "./arena";
+import { aimKernel, type Kernel } from "./exports";
+import { kernelModule } from "./module";
+
+// Chromium holds only about 120 memories at a time, so small surfaces share one.
+const SHARED_ARENA_BYTES = 32 * 2 ** 20;
+const MAX_SMALL_BYTES = SHARED_ARENA_BYTES / 4;
+
+let openArena: Arena | undefined;
+
+export function createWasmBackend(bytes: number): Backend {
+  if (bytes > MAX_SMALL_BYTES) return new WasmBackend(new Arena(kernelModule(), bytes, 0), bytes);
+  if (!openArena?.hasRoomFor(bytes)) openArena = new Arena(kernelModule(), SHARED_ARENA_BYTES, 0);
+  return new WasmBackend(openArena, bytes);
+}
+
+export class WasmBackend implements Backend {
+  readonly name = "wasm";
+  readonly pixels: Uint8ClampedArray;
+  readonly staging: Staging;
+  readonly #kernel: Kernel;
+  readonly #address: number;
+
+  constructor(arena: Arena, bytes: number) {
+    this.pixels = arena.allocate(bytes);
+    this.staging = arena.staging;
+    this.#kernel = arena.kernel;
+    this.#address = this.pixels.byteOffset;
+  }
+
+  draw(target: Target, blend: number): void {
+    if (this.staging.commandCount === 0) return;
+    aimKernel(this.#kernel, this.#address, target, blend);
+    this.#kernel.drawCommands(this.staging.commandCount);
+  }
+}
