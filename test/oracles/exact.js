@@ -1,0 +1,80 @@
+// The pixel rules, asked of one pixel at a time. Nothing here is shared with the library.
+
+/** The exact rule for the upright ellipse in a box, in BigInt on doubled coordinates. */
+export function boxFill({ x: left, y: top, width, height }) {
+  const a = BigInt(width - 1);
+  const b = BigInt(height - 1);
+  const isInside = (x, y) => b * b * x * x + a * a * y * y <= a * a * b * b;
+  const inward = (value) => (value > 0n ? value - 1n : 0n);
+  return (px, py) => {
+    const x = BigInt(Math.abs(2 * (px - left) - (width - 1)));
+    const y = BigInt(Math.abs(2 * (py - top) - (height - 1)));
+    return x <= a && y <= b && (isInside(inward(x), y) || isInside(x, inward(y)));
+  };
+}
+
+export function snappedBox({ cx, cy, rx, ry = rx }) {
+  const width = Math.round(2 * rx) + 1;
+  const height = Math.round(2 * ry) + 1;
+  return {
+    x: Math.round(cx - (width - 1) / 2),
+    y: Math.round(cy - (height - 1) / 2),
+    width,
+    height,
+  };
+}
+
+export const uprightFill = (ellipse) => boxFill(snappedBox(ellipse));
+
+export function outlineOf(isIn) {
+  return (x, y) =>
+    isIn(x, y) && !(isIn(x - 1, y) && isIn(x + 1, y) && isIn(x, y - 1) && isIn(x, y + 1));
+}
+
+/** A point in the frame where the ellipse is the unit circle. */
+export function toUnitCircle({ cx, cy, rx, ry = rx, rotation = 0 }, x, y) {
+  const cos = Math.cos(rotation);
+  const sin = Math.sin(rotation);
+  return [((x - cx) * cos + (y - cy) * sin) / rx, ((y - cy) * cos - (x - cx) * sin) / ry];
+}
+
+/** The exact rule at any rotation: does either bar of the plus sign come within the unit circle? */
+export function rotatedFill(ellipse) {
+  const touches = (x0, y0, x1, y1) => {
+    const [u0, v0] = toUnitCircle(ellipse, x0, y0);
+    const [u1, v1] = toUnitCircle(ellipse, x1, y1);
+    const [du, dv] = [u1 - u0, v1 - v0];
+    const t = Math.min(Math.max(-(u0 * du + v0 * dv) / (du * du + dv * dv), 0), 1);
+    return Math.hypot(u0 + t * du, v0 + t * dv) <= 1;
+  };
+  return (x, y) =>
+    (x === Math.round(ellipse.cx) && y === Math.round(ellipse.cy)) ||
+    touches(x - 0.5, y, x + 0.5, y) ||
+    touches(x, y - 0.5, x, y + 0.5);
+}
+
+/** How far clockwise a point's parametric angle is from `from`, in [0, 2π). */
+export function angleFrom(ellipse, from, x, y) {
+  const [u, v] = toUnitCircle(ellipse, x, y);
+  const angle = (u === 0 && v === 0 ? 0 : Math.atan2(v, u)) - from;
+  return angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI));
+}
+
+/** The textbook's quadrant, with each decision made afresh from F rather than by increments. */
+export function textbookQuadrant(rx, ry) {
+  const a = BigInt(rx);
+  const b = BigInt(ry);
+  const fourF = (twoX, twoY) => b * b * twoX * twoX + a * a * twoY * twoY - 4n * a * a * b * b;
+  let x = 0n;
+  let y = b;
+  const pixels = [[0, ry]];
+  while (b * b * x < a * a * y) {
+    if (fourF(2n * x + 2n, 2n * y - 1n) >= 0n) y--;
+    pixels.push([Number(++x), Number(y)]);
+  }
+  while (y > 0n) {
+    if (fourF(2n * x + 1n, 2n * y - 2n) <= 0n) x++;
+    pixels.push([Number(x), Number(--y)]);
+  }
+  return pixels;
+}

@@ -1,0 +1,175 @@
+// Whole scenes: every way of drawing one must give the same bytes.
+import { describe, expect, test } from "vitest";
+import { createSurface } from "../src/index";
+import { assertSame, BACKENDS, forRandom } from "./support/harness";
+import { seeded } from "./support/random";
+import { paintScene, randomScene, rowOf } from "./support/scenes";
+
+function render(scene, options) {
+  const surface = createSurface({ ...scene.options, ...options });
+  paintScene(surface, scene);
+  return surface.pixels;
+}
+
+function assertBackendsAgree(scene) {
+  assertSame(render(scene, { backend: "wasm" }), render(scene, { backend: "js" }), scene.options);
+}
+
+function randomBox(random, { width, height }) {
+  const [x, y] = [random.integer(0, width - 1), random.integer(0, height - 1)];
+  return { x, y, width: random.integer(1, width - x), height: random.integer(1, height - y) };
+}
+
+describe("Wasm and JS give the same bytes", () => {
+  test("on small scenes", () => {
+    forRandom(600, (random) => assertBackendsAgree(randomScene(random)));
+  });
+
+  test("on busy scenes of many bands", () => {
+    forRandom(25, (random) =>
+      assertBackendsAgree(randomScene(random, { maxSide: 900, maxCount: 700 })),
+    );
+  });
+
+  test("on opaque shapes that hide each other, in any clip", () => {
+    forRandom(30, (random) => {
+      const scene = randomScene(random, { maxSide: 700 });
+      const { width, height } = scene.options;
+      const column = (make) => Array.from({ length: 600 }, make);
+      const ellipses = {
+        cx: column(() => random.between(0, width)),
+        cy: column(() => random.between(0, height)),
+        rx: column(() => random.between(0, 150)),
+        ry: column(() => random.between(0, 150)),
+        rotation: random.pick([0, 1]),
+        endAngle: random.pick([7, 7, 4]),
+      };
+      const colors = () =>
+        column(() => `hsl(${random.integer(0, 359)} 70% 50% / ${random() < 0.003 ? 0.5 : 1})`);
+      const style = {
+        fill: colors(),
+        stroke: random.pick([undefined, colors()]),
+        blend: random.pick(["over", "copy"]),
+      };
+      const clip = random.pick([null, randomBox(random, scene.options)]);
+      const [wasm, js] = BACKENDS.map((backend) => {
+        const surface = createSurface({ ...scene.options, backend });
+        surface.clip = clip;
+        surface.drawMany(ellipses, style);
+        return surface.pixels;
+      });
+      assertSame(wasm, js);
+    });
+  });
+
+  test.each([
+    [32768, 9],
+    [3, 32768],
+  ])("on a %i × %i surface", (width, height) => {
+    const random = seeded(width);
+    const column = (make) => Array.from({ length: 24 }, make);
+    const ellipses = {
+      cx: column(() => random.between(0, width)),
+      cy: column(() => random.between(0, height)),
+      rx: column(() => random.scale(1, 40_000)),
+      ry: column(() => random.scale(1, 40_000)),
+    };
+    const calls = [false, true].map((antialias) => ({
+      ellipses,
+      style: { fill: "#f008", stroke: "blue", strokeWidth: 0.1, antialias },
+    }));
+    calls.unshift({ ellipses, style: { fill: column(() => random.pick(["red", "lime"])) } });
+    assertBackendsAgree({ options: { width, height }, calls });
+  });
+
+  test("on batches that overflow the staging area and the bins", () => {
+    const random = seeded(5);
+    const column = (count, make) => Float64Array.from({ length: count }, make);
+    const batch = (count, rx, ry, style) => ({
+      ellipses: {
+        cx: column(count, () => random() * 4100),
+        cy: column(count, () => random() * 400),
+        rx,
+        ry,
+      },
+      style: { fill: column(count, () => random.integer(0, 255)), opacity: 0.5, ...style },
+    });
+    const calls = [
+      batch(300_000, 1, 1),
+      batch(140_000, 1, 1, { antialias: true }),
+      batch(45_000, 0, 150),
+    ];
+    assertBackendsAgree({ options: { width: 4100, height: 400, format: "gray8" }, calls });
+  });
+});
+
+describe.each(BACKENDS)("on %s", (backend) => {
+  test("a batch equals a loop, and both paints equal the fill, then the stroke", () => {
+    forRandom(200, (random) => {
+      const scene = randomScene(random, { maxCount: 100 });
+      const surface = createSurface({ ...scene.options, backend });
+      surface.clear(scene.background);
+      for (const { ellipses, style } of scene.calls) {
+        for (let index = 0; index < ellipses.cx.length; index++) {
+          const { fill, stroke, ...rest } = rowOf(style, index);
+          if (fill !== undefined) surface.draw(rowOf(ellipses, index), { fill, ...rest });
+          if (stroke !== undefined) surface.draw(rowOf(ellipses, index), { stroke, ...rest });
+        }
+      }
+      assertSame(render(scene, { backend }), surface.pixels);
+    });
+  });
+
+  test("a window or a clip equals the crop of the whole", () => {
+    forRandom(250, (random) => {
+      const scene = randomScene(random, { maxSide: random.pick([60, 60, 300]) });
+      const { width } = scene.options;
+      const channels = scene.options.format === "gray8" ? 1 : 4;
+      const box = randomBox(random, scene.options);
+      const isInBox = (at) => {
+        const [x, y] = [Math.floor(at / channels) % width, Math.floor(at / channels / width)];
+        return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+      };
+      const whole = render(scene, { backend });
+
+      const window = render(scene, { backend, width: box.width, height: box.height, origin: box });
+      assertSame(
+        window,
+        whole.filter((_, at) => isInBox(at)),
+        box,
+      );
+
+      const clipped = createSurface({ ...scene.options, backend });
+      clipped.pixels.fill(77);
+      clipped.clip = box;
+      paintScene(clipped, scene);
+      assertSame(
+        clipped.pixels,
+        whole.map((byte, at) => (isInBox(at) ? byte : 77)),
+        box,
+      );
+    });
+  });
+});
+
+test("the kernel writes nothing before or after a surface's pixels", () => {
+  forRandom(300, (random) => {
+    const scene = randomScene(random, { maxSide: 40 });
+    const guard = () => createSurface({ width: 64, height: 16, backend: "wasm" }).pixels;
+    const [before, surface, after] = [
+      guard(),
+      createSurface({ ...scene.options, backend: "wasm" }),
+      guard(),
+    ];
+    if (before.buffer !== after.buffer) return;
+    const memory = new Uint8Array(before.buffer);
+    const { byteOffset, length } = surface.pixels;
+    const guards = [
+      memory.subarray(before.byteOffset, byteOffset),
+      memory.subarray(byteOffset + length, after.byteOffset + after.length),
+    ];
+    for (const bytes of guards) bytes.fill(0x5a);
+    paintScene(surface, scene);
+    for (const bytes of guards) expect(bytes.every((byte) => byte === 0x5a)).toBe(true);
+  });
+});
