@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+
+/** About three significant digits, or a dash for what was not measured. */
+export function figure(value) {
+  if (value === undefined) return "–";
+  return value >= 100 ? Math.round(value).toLocaleString("en") : value.toFixed(value >= 10 ? 1 : 2);
+}
+
+export const times = (ratio) => `${ratio.toFixed(ratio >= 10 ? 0 : ratio >= 2 ? 1 : 2)}×`;
+
+/** Prints objects as a Markdown table, with their keys as its header. */
+export function printTable(title, rows) {
+  const cells = [Object.keys(rows[0]), ...rows.map((row) => Object.values(row).map(String))];
+  const widths = cells[0].map((_, column) =>
+    Math.max(3, ...cells.map((row) => row[column].length)),
+  );
+  const line = (row) =>
+    `| ${row.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column])).join(" | ")} |`;
+  const rule = widths.map((width, column) => "-".repeat(width - 1) + (column ? ":" : "-"));
+  console.log(`\n${title}\n\n${[cells[0], rule, ...cells.slice(1)].map(line).join("\n")}`);
+}
+
+export function printMachine(packages = []) {
+  const versionOf = (name) =>
+    JSON.parse(readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url)))
+      .version;
+  const parts = [
+    cpus()[0].model,
+    `${availableParallelism()} cores`,
+    `Node ${process.versions.node}`,
+  ];
+  console.log([...parts, ...packages.map((name) => `${name} ${versionOf(name)}`)].join(", "));
+}
