@@ -1,5 +1,5 @@
 // The kernel's exports. src/wasm/exports.ts gives them their types.
-export { commandsAddress, mapScratch, mapStaging, numbersAddress } from "./memory";
+export { commandsAddress, initScratch, mapScratch, mapStaging, numbersAddress } from "./memory";
 export { drawBand, drawCommands, sortIntoBands } from "./schedule";
 export { bandCount, setTarget } from "./target";
 

@@ -11,11 +11,12 @@ import {
 
 export const COMMAND_BYTES = COMMAND_WORDS * 4;
 export const MAX_BANDS = MAX_SIDE / (BAND_PIXELS / MAX_SIDE);
-export const MAX_BIN_ENTRIES = 1 << 19;
-export const STAMP_CACHE_BYTES = 1 << 20;
+export const MAX_BIN_ENTRIES = 1 << 18;
+export const STAMP_INDEX_BYTES = 4 * 64 * 64 * 8;
+export const STAMP_STORE_BYTES = 1 << 21;
 
 // A band's rows and one neighbour at each end, rounded up to whole vectors.
-const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
+export const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
 
 export let commands: usize = 0;
 export let numbers: usize = 0;
@@ -29,13 +30,17 @@ export let holeRows: usize = 0;
 export let offsetRows: usize = 0;
 export let spanList: usize = 0;
 export let quadList: usize = 0;
-export let vertexList: usize = 0;
+export let arcQueue: usize = 0;
+export let edgeList: usize = 0;
 export let cells: usize = 0;
 export let touchedQuads: usize = 0;
 export let rowTerms: usize = 0;
 export let coveredPixels: usize = 0;
 export let coveredColumns: usize = 0;
-export let stampCache: usize = 0;
+export let stampIndex: usize = 0;
+export let stampStore: usize = 0;
+/** Sixteen bytes of ones, then sixteen of zeros. */
+export let byteMasks: usize = 0;
 
 let cursor: usize = 0;
 
@@ -51,7 +56,7 @@ export function mapStaging(base: usize): usize {
   commands = reserve(MAX_COMMANDS * COMMAND_BYTES);
   numbers = reserve(MAX_NUMBERS * 8);
   binEnds = reserve((MAX_BANDS + 2) * 4) + 4; // the word before the first band's end stays zero
-  binEntries = reserve(MAX_BIN_ENTRIES * 4);
+  binEntries = reserve(MAX_BIN_ENTRIES * COMMAND_BYTES);
   return cursor;
 }
 
@@ -64,17 +69,25 @@ export function mapScratch(base: usize): usize {
   holeRows = reserve(2 * ROW_TABLE_BYTES);
   offsetRows = reserve(2 * ROW_TABLE_BYTES);
   // A ring has two spans in a row. Cuts split them, and a smooth row has a few more.
-  spanList = reserve(MAX_BAND_ROWS * 16 * 12);
-  quadList = reserve((BAND_PIXELS / 4 + MAX_BAND_ROWS + 1) * 32);
-  // A convex curve of length L needs at most 4·√(2πL / 8·tolerance) vertices: 21,000 in any band.
-  vertexList = reserve(32768 * 16);
+  spanList = reserve(MAX_BAND_ROWS * 16 * 8);
+  quadList = reserve((BAND_PIXELS / 4 + 2 * MAX_BAND_ROWS) * 32);
+  // A convex curve of length L needs at most 4·√(2πL / 8·tolerance) edges: 21,000 in any band.
+  edgeList = reserve(32768 * 32);
+  arcQueue = reserve(32768 * 32);
   cells = reserve((BAND_PIXELS + 8 * MAX_BAND_ROWS) * 4);
-  touchedQuads = reserve(BAND_PIXELS / 32 + 16 * MAX_BAND_ROWS);
+  touchedQuads = reserve(BAND_PIXELS / 4 + 64 * MAX_BAND_ROWS);
   rowTerms = reserve(4 * 64 * 4);
   coveredPixels = reserve(BAND_PIXELS / 8 + 16 * MAX_BAND_ROWS);
   coveredColumns = reserve(MAX_SIDE / 8 + 16);
-  stampCache = reserve(STAMP_CACHE_BYTES);
+  stampIndex = reserve(STAMP_INDEX_BYTES);
+  stampStore = reserve(STAMP_STORE_BYTES);
+  byteMasks = reserve(32);
   return cursor;
+}
+
+/** Call once the memory holds the scratch area. */
+export function initScratch(): void {
+  v128.store(byteMasks, i8x16.splat(-1));
 }
 
 export function commandsAddress(): usize {

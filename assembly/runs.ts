@@ -3,7 +3,7 @@
 import { quadList, spanList } from "./memory";
 import { clipLeft, clipRight, surfaceWidth } from "./target";
 
-export const SPAN_BYTES = 12;
+export const SPAN_BYTES = 8;
 export const QUAD_BYTES = 32;
 
 export let spansEnd: usize = 0;
@@ -19,22 +19,32 @@ export function addSpan(y: i32, first: i32, last: i32): void {
   const left = max(first, clipLeft);
   const count = min(last + 1, clipRight) - left;
   const span = spansEnd;
-  store<i32>(span, y);
-  store<i32>(span, left, 4);
-  store<i32>(span, count, 8);
+  store<i32>(span, y * surfaceWidth + left);
+  store<i32>(span, count, 4);
   spansEnd = span + select<i32>(SPAN_BYTES, 0, count > 0);
 }
 
-export function spanY(span: usize): i32 {
+/** As `addSpan`, for up to four rows from `y`. An empty span stays in the list, with a count of 0. */
+export function addFourSpans(y: i32, rows: i32, first: v128, last: v128): void {
+  const lastVisible = i32x4.splat(clipRight - 1);
+  const left = i32x4.max_s(first, i32x4.splat(clipLeft));
+  const length = i32x4.sub(i32x4.min_s(last, lastVisible), left);
+  const count = i32x4.max_s(i32x4.add(length, i32x4.splat(1)), i32x4.splat(0));
+  const rowStart = i32x4.mul(fourFrom(y), i32x4.splat(surfaceWidth));
+  const pixel = i32x4.add(rowStart, i32x4.min_s(left, lastVisible));
+  const span = spansEnd;
+  v128.store(span, i32x4.shuffle(pixel, count, 0, 4, 1, 5));
+  v128.store(span, i32x4.shuffle(pixel, count, 2, 6, 3, 7), 16);
+  spansEnd = span + min(rows, 4) * SPAN_BYTES;
+}
+
+/** The index in the framebuffer of the span's first pixel. */
+export function spanPixel(span: usize): i32 {
   return load<i32>(span);
 }
 
-export function spanX(span: usize): i32 {
-  return load<i32>(span, 4);
-}
-
 export function spanCount(span: usize): i32 {
-  return load<i32>(span, 8);
+  return load<i32>(span, 4);
 }
 
 /** `coverage` holds 0 to 255 in each 32-bit lane, and 0 in lanes past the clip. */
@@ -55,5 +65,9 @@ export function quadPixel(quad: usize): i32 {
 
 /** All ones in the lanes of the quad at `x` that are left of the clip's right side. */
 export function visibleLanes(x: i32): v128 {
-  return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(clipRight - x));
+  return i32x4.lt_s(fourFrom(x), i32x4.splat(clipRight));
+}
+
+export function fourFrom(first: i32): v128 {
+  return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
 }

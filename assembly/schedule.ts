@@ -1,18 +1,23 @@
 // Cache misses cost more than arithmetic, so a batch is sorted into bands of rows, and each band is
 // finished while it is in the cache. The sort is stable: every pixel sees its paints in order.
-import { word } from "./command";
-import { drawInBand } from "./draw";
-import { BOTTOM, COPY, TOP } from "./layout";
+import { copyCommand, flagsOf, geometry, word } from "./command";
+import { BOTTOM, COLOR, COPY, CX, HAS_GEOMETRY, RY, TOP } from "./layout";
 import {
   binEnds,
   binEntries,
   COMMAND_BYTES,
   commands,
   MAX_BIN_ENTRIES,
+  rowTerms,
   setWord,
   wordAt,
 } from "./memory";
+import { drawFrontToBack, isMostlyHidden } from "./occlusion";
+import { isBareOutline, storeOutline } from "./outline";
 import { areOpaque, setOpaqueBand } from "./paint/blend";
+import { paintRuns } from "./paint/painter";
+import { listRuns } from "./shape/index";
+import { isStampable, paintStamp } from "./stamps";
 import {
   addressOf,
   bandBottom,
@@ -31,6 +36,7 @@ import {
 
 /** So few commands gain nothing from sorting. */
 const MAX_UNSORTED = 8;
+const GROUP_SIZE = 64;
 
 /** Draws the first `count` commands of the staging area. Each must overlap the clip. */
 export function drawCommands(count: i32): void {
@@ -79,7 +85,7 @@ export function sortIntoBands(first: i32, count: i32): i32 {
     const last = lastBand(command);
     for (let band = firstBand(command); band <= last; band++) {
       const entry = wordAt(binEnds, band);
-      setWord(binEntries, entry, <i32>command);
+      copyCommand(binEntries + entry * COMMAND_BYTES, command);
       setWord(binEnds, band, entry + 1);
     }
   }
@@ -96,13 +102,42 @@ function lastBand(command: usize): i32 {
 
 /** Paints one band's bin. Different bands may be painted at once, by different instances. */
 export function drawBand(band: i32): void {
-  const first = wordAt(binEnds, band - 1);
-  const end = wordAt(binEnds, band);
+  const first = binEntries + wordAt(binEnds, band - 1) * COMMAND_BYTES;
+  const end = binEntries + wordAt(binEnds, band) * COMMAND_BYTES;
   if (first === end) return;
   enterBand(clipTop + (band << bandShift));
+  if (isMostlyHidden(first, end)) {
+    drawFrontToBack(first, end);
+    return;
+  }
   // `over` and `add` keep opaque pixels opaque, so one look at a busy band serves all its commands.
-  setOpaqueBand(pixelShift !== 0 && blend !== COPY && end - first >= 64 && isBandOpaque());
-  for (let entry = first; entry < end; entry++) drawInBand(<usize>wordAt(binEntries, entry));
+  const isBusy = end - first >= 64 * COMMAND_BYTES;
+  setOpaqueBand(pixelShift !== 0 && blend !== COPY && isBusy && isBandOpaque());
+  for (let command = first; command < end; ) {
+    const groupEnd = min(command + GROUP_SIZE * COMMAND_BYTES, end);
+    if (flagsOf(command) & HAS_GEOMETRY) fetchGeometry(command, groupEnd);
+    for (; command < groupEnd; command += COMMAND_BYTES) inline.always(drawInBand(command));
+  }
+}
+
+/** Geometry stays in input order. Read in one go, a group's cache misses overlap. */
+function fetchGeometry(first: usize, end: usize): void {
+  let sum: f64 = 0;
+  for (let command = first; command < end; command += COMMAND_BYTES) {
+    sum += geometry(command, CX) + geometry(command, RY);
+  }
+  store<f64>(rowTerms, sum); // or the reads would be optimised away
+}
+
+function drawInBand(command: usize): void {
+  if (inline.always(isStampable(command))) {
+    paintStamp(command);
+  } else if (isBareOutline(command)) {
+    storeOutline(command);
+  } else {
+    listRuns(command);
+    paintRuns(word(command, COLOR));
+  }
 }
 
 function isBandOpaque(): bool {

@@ -51,9 +51,13 @@ export function bandOf(y: i32): i32 {
 
 /** Selects the band that starts at row `top`. */
 export function enterBand(top: i32): void {
+  enterRows(top, min(top + (1 << bandShift), clipBottom));
+}
+
+export function enterRows(top: i32, bottom: i32): void {
   bandTop = top;
-  bandBottom = min(top + (1 << bandShift), clipBottom);
-  bandEnd = addressOf(0, bandBottom);
+  bandBottom = bottom;
+  bandEnd = addressOf(0, bottom);
 }
 
 export function addressOf(x: i32, y: i32): usize {

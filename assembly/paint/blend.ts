@@ -1,4 +1,5 @@
 // The arithmetic of painting, sixteen bytes at a time.
+import { nearestInts } from "../floats";
 import { ADD, COPY } from "../layout";
 import { blend, pixelShift } from "../target";
 
@@ -12,29 +13,33 @@ export const SUM = 2;
 /** Any blend, on pixels of any alpha. */
 export const WEIGH = 3;
 
+// Only types are known at compile time, so a mode travels as the type whose `alignof` it is.
+export type Store = u8;
+export type Mix = u16;
+export type Sum = u32;
+export type Weigh = u64;
+
 let isOpaqueBand = false;
-let source = i32x4.splat(0);
-let alpha = 0;
-// MIX and SUM work on the even and the odd bytes apart, in 16-bit lanes.
-let evenTerm = i32x4.splat(0);
-let oddTerm = i32x4.splat(0);
-let kept = i32x4.splat(0);
 
 export function setOpaqueBand(isOpaque: bool): void {
   isOpaqueBand = isOpaque;
 }
 
-/** Takes a colour as 0xRRGGBBAA, and returns the mode for whole pixels. */
-export function setPaint(color: i32): i32 {
-  alpha = color & 255;
-  source = i32x4.splat(pixelShift ? bswap(color) : (color >>> 24) * 0x01010101);
-  if (hidesPixels(color)) return STORE;
-  const weight = i16x8.splat(<i16>alpha);
-  const half = i16x8.splat(128);
-  evenTerm = i16x8.add(i16x8.mul(evenBytes(opaqueSource()), weight), half);
-  oddTerm = i16x8.add(i16x8.mul(oddBytes(opaqueSource()), weight), half);
-  kept = v128.xor(weight, i16x8.splat(255));
-  return edgeMode();
+/** A colour given as 0xRRGGBBAA, repeated as the framebuffer would hold it. */
+export function sourceOf(color: i32): v128 {
+  // Except when copied, the colour's alpha is a weight, and what it weighs is opaque.
+  const stored = blend === COPY ? color : color | 255;
+  return i32x4.splat(pixelShift ? bswap(stored) : (color >>> 24) * 0x01010101);
+}
+
+/** How far a whole pixel moves towards the source. */
+export function strengthOf(color: i32): i32 {
+  return blend === COPY ? 255 : color & 255;
+}
+
+/** The mode for whole pixels. */
+export function wholeMode(color: i32): i32 {
+  return hidesPixels(color) ? STORE : edgeMode();
 }
 
 export function hidesPixels(color: i32): bool {
@@ -47,34 +52,33 @@ export function edgeMode(): i32 {
   return blend === ADD ? SUM : MIX;
 }
 
-/** Paints whole pixels. */
-export function blendWhole(mode: i32, pixels: v128): v128 {
-  if (mode === STORE) return source;
-  if (mode === WEIGH && !areOpaque(pixels)) return weigh(pixels, i32x4.splat(alpha));
-  if (mode === SUM || (mode === WEIGH && blend === ADD)) {
-    return i8x16.add_sat_u(pixels, divideBy255(evenTerm, oddTerm));
-  }
-  return divideBy255(
-    i16x8.add(i16x8.mul(evenBytes(pixels), kept), evenTerm),
-    i16x8.add(i16x8.mul(oddBytes(pixels), kept), oddTerm),
-  );
+/** Paints whole pixels. In a loop, all that depends only on the colour is worked out before it. */
+export function blendWhole<Mode>(pixels: v128, source: v128, alpha: i32): v128 {
+  if (alignof<Mode>() === STORE) return source;
+  const weight = i16x8.splat(<i16>alpha);
+  if (alignof<Mode>() === WEIGH && !areOpaque(pixels))
+    return inline.always(weigh(pixels, source, i32x4.splat(alpha)));
+  return inline.always(blendOpaque<Mode>(pixels, source, weight));
 }
 
 /** Paints four pixels, one to a 32-bit lane, each by its coverage. */
-export function blendQuad(mode: i32, pixels: v128, coverage: v128): v128 {
+export function blendQuad<Mode>(pixels: v128, source: v128, alpha: i32, coverage: v128): v128 {
   const half = i16x8.splat(128);
-  // `copy` moves a pixel towards the colour by its coverage, whatever the colour's alpha.
-  const scaled = i16x8.add(
-    i16x8.mul(coverage, i16x8.splat(<i16>(blend === COPY ? 255 : alpha))),
-    half,
-  );
+  const scaled = i16x8.add(i16x8.mul(coverage, i16x8.splat(<i16>alpha)), half);
   const strength = i16x8.shr_u(i16x8.add(scaled, i16x8.shr_u(scaled, 8)), 8);
-  if (mode === WEIGH && (blend === COPY || !areOpaque(pixels))) return weigh(pixels, strength);
+  if (alignof<Mode>() === WEIGH && (blend === COPY || !areOpaque(pixels)))
+    return inline.always(weigh(pixels, source, strength));
+  return inline.always(
+    blendOpaque<Mode>(pixels, source, v128.or(strength, i32x4.shl(strength, 16))),
+  );
+}
 
-  const weight = v128.or(strength, i32x4.shl(strength, 16));
-  const even = i16x8.add(i16x8.mul(evenBytes(opaqueSource()), weight), half);
-  const odd = i16x8.add(i16x8.mul(oddBytes(opaqueSource()), weight), half);
-  if (mode === SUM || (mode === WEIGH && blend === ADD)) {
+/** Works on the even and the odd bytes apart, each with its weight in a 16-bit lane. */
+function blendOpaque<Mode>(pixels: v128, source: v128, weight: v128): v128 {
+  const half = i16x8.splat(128);
+  const even = i16x8.add(i16x8.mul(evenBytes(source), weight), half);
+  const odd = i16x8.add(i16x8.mul(oddBytes(source), weight), half);
+  if (alignof<Mode>() === SUM || (alignof<Mode>() === WEIGH && blend === ADD)) {
     return i8x16.add_sat_u(pixels, divideBy255(even, odd));
   }
   const rest = v128.xor(weight, i16x8.splat(255));
@@ -88,10 +92,10 @@ export function blendQuad(mode: i32, pixels: v128, coverage: v128): v128 {
  * The straight-alpha blends, as a weighted mean of colour and pixel. The weights are in 255ths
  * squared, so on opaque pixels the sums are exact in a float and the result is that of MIX or SUM.
  */
-function weigh(pixels: v128, strength: v128): v128 {
+function weigh(pixels: v128, source: v128, strength: v128): v128 {
   const full = f32x4.splat(255);
   const amount = f32x4.convert_i32x4_s(strength);
-  const sourceWeight = f32x4.mul(amount, blend === COPY ? f32x4.splat(<f32>alpha) : full);
+  const sourceWeight = f32x4.mul(amount, channel(source, 24));
   const pixelWeight = f32x4.mul(
     channel(pixels, 24),
     blend === ADD ? full : f32x4.sub(full, amount),
@@ -99,10 +103,10 @@ function weigh(pixels: v128, strength: v128): v128 {
   const total = f32x4.pmin(f32x4.add(sourceWeight, pixelWeight), f32x4.splat(255 * 255));
   const perTotal = f32x4.div(f32x4.splat(1), total);
 
-  const red = weighChannel(pixels, 0, sourceWeight, pixelWeight, perTotal);
-  const green = weighChannel(pixels, 8, sourceWeight, pixelWeight, perTotal);
-  const blue = weighChannel(pixels, 16, sourceWeight, pixelWeight, perTotal);
-  const opacity = toByte(f32x4.mul(total, f32x4.splat(<f32>(1.0 / 255.0))), 24);
+  const red = inline.always(weighChannel(pixels, source, 0, sourceWeight, pixelWeight, perTotal));
+  const green = inline.always(weighChannel(pixels, source, 8, sourceWeight, pixelWeight, perTotal));
+  const blue = inline.always(weighChannel(pixels, source, 16, sourceWeight, pixelWeight, perTotal));
+  const opacity = i32x4.shl(nearestInts(f32x4.mul(total, f32x4.splat(<f32>(1.0 / 255.0)))), 24);
   const mean = v128.or(v128.or(red, green), v128.or(blue, opacity));
 
   // Where nothing has any weight there is no mean.
@@ -113,6 +117,7 @@ function weigh(pixels: v128, strength: v128): v128 {
 
 function weighChannel(
   pixels: v128,
+  source: v128,
   shift: i32,
   sourceWeight: v128,
   pixelWeight: v128,
@@ -122,20 +127,11 @@ function weighChannel(
     f32x4.mul(channel(source, shift), sourceWeight),
     f32x4.mul(channel(pixels, shift), pixelWeight),
   );
-  return toByte(f32x4.pmin(f32x4.mul(sum, perTotal), f32x4.splat(255)), shift);
+  return i32x4.shl(nearestInts(f32x4.pmin(f32x4.mul(sum, perTotal), f32x4.splat(255))), shift);
 }
 
 function channel(pixels: v128, shift: i32): v128 {
   return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255)));
-}
-
-/** Adding 2²³ leaves the nearest integer in a float's low bits. */
-function toByte(level: v128, shift: i32): v128 {
-  return i32x4.shl(v128.and(f32x4.add(level, f32x4.splat(8388608)), i32x4.splat(255)), shift);
-}
-
-function opaqueSource(): v128 {
-  return v128.or(source, i32x4.splat(pixelShift ? 0xff000000 : 0));
 }
 
 export function areOpaque(pixels: v128): bool {

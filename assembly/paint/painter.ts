@@ -1,5 +1,7 @@
 // Paints the listed spans and quads. It knows nothing of ellipses.
-import { quadList, spanList } from "../memory";
+//
+// Hot loops test at the bottom: V8 moves invariant work only out of a body that is sure to run.
+import { byteMasks, quadList, spanList } from "../memory";
 import {
   QUAD_BYTES,
   quadCoverage,
@@ -7,62 +9,135 @@ import {
   quadsEnd,
   SPAN_BYTES,
   spanCount,
+  spanPixel,
   spansEnd,
-  spanX,
-  spanY,
 } from "../runs";
-import { addressOf, bandEnd, pixelShift, pixels } from "../target";
-import { blendQuad, blendWhole, edgeMode, MIX, STORE, SUM, setPaint, WEIGH } from "./blend";
+import { bandEnd, pixelShift, pixels } from "../target";
+import {
+  blendQuad,
+  blendWhole,
+  edgeMode,
+  MIX,
+  Mix,
+  STORE,
+  SUM,
+  Sum,
+  sourceOf,
+  strengthOf,
+  WEIGH,
+  Weigh,
+  wholeMode,
+} from "./blend";
 
 export function paintRuns(color: i32): void {
-  const mode = inline.always(setPaint(color));
+  const source = sourceOf(color);
+  const strength = strengthOf(color);
   if (spansEnd > spanList) {
-    if (mode === STORE) inline.always(paintSpans(STORE));
-    else if (mode === MIX) inline.always(paintSpans(MIX));
-    else if (mode === SUM) inline.always(paintSpans(SUM));
-    else inline.always(paintSpans(WEIGH));
+    const mode = wholeMode(color);
+    if (mode === STORE) storeSpans(source);
+    else if (mode === MIX) blendSpans<Mix>(source, strength);
+    else if (mode === SUM) blendSpans<Sum>(source, strength);
+    else blendSpans<Weigh>(source, strength);
   }
   if (quadsEnd > quadList) {
-    if (edgeMode() === MIX) inline.always(paintQuads(MIX));
-    else if (edgeMode() === SUM) inline.always(paintQuads(SUM));
-    else inline.always(paintQuads(WEIGH));
+    if (edgeMode() === MIX) blendQuads<Mix>(source, strength);
+    else if (edgeMode() === SUM) blendQuads<Sum>(source, strength);
+    else blendQuads<Weigh>(source, strength);
   }
 }
 
-function paintSpans(mode: i32): void {
-  for (let span = spanList; span < spansEnd; span += SPAN_BYTES) {
-    paintBytes(mode, addressOf(spanX(span), spanY(span)), spanCount(span) << pixelShift);
-  }
+function storeSpans(source: v128): void {
+  const framebuffer = pixels;
+  const shift = pixelShift;
+  const end = spansEnd;
+  let span = spanList;
+  do {
+    inline.always(
+      storeBytes(framebuffer + (spanPixel(span) << shift), spanCount(span) << shift, source),
+    );
+    span += SPAN_BYTES;
+  } while (span < end);
 }
 
-export function paintBytes(mode: i32, start: usize, count: i32): void {
+/** Storing a pixel twice does no harm, so stores overlap, and nothing is read or masked. */
+export function storeBytes(start: usize, count: i32, source: v128): void {
   const end = start + count;
-  let at = start;
-  for (; at + 16 < end; at += 16) v128.store(at, blendWhole(mode, v128.load(at)));
-  const before = v128.load(at);
-  storeInBand(at, v128.bitselect(blendWhole(mode, before), before, firstBytes(<i32>(end - at))));
-}
-
-function paintQuads(mode: i32): void {
-  for (let quad = quadList; quad < quadsEnd; quad += QUAD_BYTES) {
-    const at = pixels + (quadPixel(quad) << pixelShift);
-    const before = v128.load(at);
-    if (mode === WEIGH || pixelShift) {
-      storeInBand(at, blendQuad(mode, before, quadCoverage(quad)));
-    } else {
-      const spread = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(before));
-      const levels = v128.and(blendQuad(mode, spread, quadCoverage(quad)), i32x4.splat(255));
-      const halves = i16x8.narrow_i32x4_u(levels, levels);
-      const bytes = i32x4.extract_lane(i8x16.narrow_i16x8_u(halves, halves), 0);
-      storeInBand(at, i32x4.replace_lane(before, 0, bytes));
+  if (count >= 16) {
+    v128.store(start, source);
+    v128.store(end - 16, source);
+    if (count <= 32) return;
+    let at = (start + 16) & ~15;
+    for (; at + 64 <= end; at += 64) {
+      v128.store(at, source);
+      v128.store(at, source, 16);
+      v128.store(at, source, 32);
+      v128.store(at, source, 48);
     }
+    v128.store(min(at, end - 16), source);
+    v128.store(min(at + 16, end - 16), source);
+    v128.store(min(at + 32, end - 16), source);
+  } else if (count >= 4) {
+    v128.store32_lane(start, source, 0);
+    v128.store32_lane(start + ((count >> 3) << 2), source, 0);
+    v128.store32_lane(end - 4 - ((count >> 3) << 2), source, 0);
+    v128.store32_lane(end - 4, source, 0);
+  } else if (count > 0) {
+    v128.store8_lane(start, source, 0);
+    v128.store8_lane(start + (count >> 1), source, 0);
+    v128.store8_lane(end - 1, source, 0);
   }
 }
 
-/** A mask of the first `count` bytes, for a count up to 127. */
-export function firstBytes(count: i32): v128 {
-  const positions = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  return i8x16.lt_s(positions, i8x16.splat(<i8>count));
+function blendSpans<Mode>(source: v128, strength: i32): void {
+  const framebuffer = pixels;
+  const shift = pixelShift;
+  const listEnd = spansEnd;
+  let span = spanList;
+  do {
+    let at = framebuffer + (spanPixel(span) << shift);
+    const end = at + (spanCount(span) << shift);
+    for (; at + 64 < end; at += 64) {
+      v128.store(at, inline.always(blendWhole<Mode>(v128.load(at), source, strength)));
+      v128.store(at, inline.always(blendWhole<Mode>(v128.load(at, 16), source, strength)), 16);
+      v128.store(at, inline.always(blendWhole<Mode>(v128.load(at, 32), source, strength)), 32);
+      v128.store(at, inline.always(blendWhole<Mode>(v128.load(at, 48), source, strength)), 48);
+    }
+    for (; at + 16 < end; at += 16) {
+      v128.store(at, inline.always(blendWhole<Mode>(v128.load(at), source, strength)));
+    }
+    const before = v128.load(at);
+    const after = inline.always(blendWhole<Mode>(before, source, strength));
+    inline.always(
+      storeInBand(at, v128.bitselect(after, before, v128.load(maskOfFirst(<i32>(end - at))))),
+    );
+    span += SPAN_BYTES;
+  } while (span < listEnd);
+}
+
+function blendQuads<Mode>(source: v128, strength: i32): void {
+  const framebuffer = pixels;
+  const shift = pixelShift;
+  const isGray = alignof<Mode>() !== WEIGH && shift === 0;
+  const end = quadsEnd;
+  let quad = quadList;
+  do {
+    const at = framebuffer + (quadPixel(quad) << shift);
+    const before = v128.load(at);
+    const lanes = isGray ? i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(before)) : before;
+    let after = inline.always(blendQuad<Mode>(lanes, source, strength, quadCoverage(quad)));
+    if (isGray) {
+      const levels = v128.and(after, i32x4.splat(255));
+      const halves = i16x8.narrow_i32x4_u(levels, levels);
+      after = i32x4.shuffle(i8x16.narrow_i16x8_u(halves, halves), before, 0, 5, 6, 7);
+    }
+    inline.always(storeInBand(at, after));
+    quad += QUAD_BYTES;
+  } while (quad < end);
+}
+
+/** The address of a mask of the first `count` bytes, for a count up to 16. */
+export function maskOfFirst(count: i32): usize {
+  return byteMasks + 16 - count;
 }
 
 /** Even unchanged bytes must not be stored past the band: another thread may be painting them. */

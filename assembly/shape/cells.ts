@@ -2,17 +2,20 @@
 //
 // An edge adds to a cell how much more of that pixel lies right of the edge than of the pixel
 // before, signed by the edge's direction. A running sum along the row then gives the coverage.
-// Heights and shares are integers, so the sum is the same wherever the clip starts it.
+// Areas are integers, so the sum is the same wherever the clip starts it.
 // Coordinates are measured from the top left corner of the command's box.
 import { word } from "../command";
+import { nearestInt } from "../floats";
 import { BOTTOM, LEFT, RIGHT, TOP } from "../layout";
 import { cells, touchedQuads } from "../memory";
 import { addQuad, addSpan, visibleLanes } from "../runs";
 import { bandBottom, bandTop, clipLeft, clipRight } from "../target";
-import { greater, lesser } from "./order";
 
-/** The steps in a pixel's side. Its area is 2²⁴. */
-const UNIT = 4096;
+// Positions are whole steps, 1024 to a pixel, which keeps the largest box within 31 bits.
+const STEP_BITS = 10;
+const STEPS = 1 << STEP_BITS;
+/** Areas are doubled, so that a trapezoid's is whole. */
+const AREA_BITS = 2 * STEP_BITS + 1;
 
 let boxLeft = 0;
 let boxTop = 0;
@@ -30,63 +33,83 @@ export function beginCells(command: usize): void {
   firstRow = max(bandTop - boxTop, 0);
   columnCount = min(word(command, RIGHT) + 1, clipRight) - boxLeft - firstColumn;
   rowCount = min(word(command, BOTTOM) + 1, bandBottom) - boxTop - firstRow;
-  // A spare cell ends each row, and takes what falls right of the clip.
-  cellStride = ((columnCount >> 2) + 1) << 4;
-  touchedStride = ((columnCount >> 8) + 1) << 3;
+  // Spare cells end each row, and take what falls right of the clip.
+  cellStride = (((columnCount + 1) >> 2) + 1) << 4;
+  touchedStride = (((columnCount + 1) >> 7) + 1) << 5;
 }
 
 /** A clockwise polygon adds its area with `sign` 1, and takes it away with −1. */
 export function addEdge(fromX: f64, fromY: f64, toX: f64, toY: f64, sign: i32): void {
-  const rises = toY < fromY;
-  const x0 = rises ? toX : fromX;
-  const y0 = lesser(fromY, toY);
-  const y1 = greater(fromY, toY);
-  const endRow = min(<i32>ceil(y1), firstRow + rowCount);
-  let row = max(<i32>y0, firstRow);
-  if (row >= endRow || y0 === y1) return;
+  const x0 = nearestInt(fromX * STEPS) - (firstColumn << STEP_BITS);
+  const y0 = nearestInt(fromY * STEPS) - (firstRow << STEP_BITS);
+  const x1 = nearestInt(toX * STEPS) - (firstColumn << STEP_BITS);
+  const y1 = nearestInt(toY * STEPS) - (firstRow << STEP_BITS);
+  const bottom = min(max(y0, y1), rowCount << STEP_BITS);
+  let enterY = max(min(y0, y1), 0);
+  if (enterY >= bottom) return;
 
-  const slope = (toX - fromX) / (toY - fromY);
-  const direction = rises ? sign : -sign;
-  const enterY = greater(y0, <f64>row);
-  let enterX = x0 + (enterY - y0) * slope;
-  let enterStep = <i32>((enterY - <f64>row) * UNIT);
-  for (; row < endRow; row++) {
-    const exitY = lesser(y1, <f64>(row + 1));
-    const exitX = x0 + (exitY - y0) * slope;
-    const height = (<i32>((exitY - <f64>row) * UNIT) - enterStep) * direction;
-    inline.always(addPiece(row - firstRow, lesser(enterX, exitX), greater(enterX, exitX), height));
+  const slope = <f64>(x1 - x0) / (y1 - y0);
+  const steepness = abs(<f64>(y1 - y0) / (x1 - x0));
+  const direction = select<i32>(sign, -sign, y1 < y0);
+  let enterX = x0 + nearestInt(slope * (enterY - y0));
+  do {
+    const exitY = min((enterY | (STEPS - 1)) + 1, bottom);
+    const exitX = x0 + nearestInt(slope * (exitY - y0));
+    inline.always(
+      addPiece(
+        enterY >> STEP_BITS,
+        min(enterX, exitX),
+        max(enterX, exitX),
+        exitY - enterY,
+        steepness,
+        direction,
+      ),
+    );
+    enterY = exitY;
     enterX = exitX;
-    enterStep = 0;
-  }
+  } while (enterY < bottom);
 }
 
 /** Adds the part of an edge that lies in one row, between `low` and `high`. */
-function addPiece(row: i32, low: f64, high: f64, height: i32): void {
-  const lowColumn = <i32>low;
-  const highColumn = <i32>high;
-  const lastColumn = min(highColumn, firstColumn + columnCount - 1);
-  let before = 0;
-  for (let column = max(lowColumn, firstColumn); column <= lastColumn; column++) {
-    // The piece passes left of this pixel, then through it from enter to exit.
-    const enter = greater(low, <f64>column);
-    const exit = lesser(high, <f64>(column + 1));
-    const rightOfPiece = <f64>(column + 1) - (enter + exit) * 0.5;
-    const share =
-      lowColumn === highColumn
-        ? rightOfPiece
-        : (enter - low + (exit - enter) * rightOfPiece) / (high - low);
-    const area = height * <i32>(share * UNIT + 0.5);
-    addToCell(row, column - firstColumn, area - before);
-    before = area;
+function addPiece(
+  row: i32,
+  low: i32,
+  high: i32,
+  height: i32,
+  steepness: f64,
+  direction: i32,
+): void {
+  const rowCells = cells + row * cellStride;
+  const touched = touchedQuads + row * touchedStride;
+  const clipEnd = columnCount << STEP_BITS;
+  const end = min(max(high, 0), clipEnd);
+  let x = min(max(low, 0), clipEnd);
+  // How much of the height lies left of x.
+  let passed = 0;
+  if (low < 0) {
+    passed = high <= 0 ? height : min(nearestInt(steepness * -low), height);
+    addTrapezoid(rowCells, touched, 0, 0, passed * direction);
   }
-  addToCell(row, max(lastColumn + 1 - firstColumn, 0), height * UNIT - before);
+  for (let next = (x | (STEPS - 1)) + 1; next < end; next += STEPS) {
+    const reached = min(nearestInt(steepness * (next - low)), height);
+    inline.always(addTrapezoid(rowCells, touched, x, next, (reached - passed) * direction));
+    passed = reached;
+    x = next;
+  }
+  const reached =
+    high > end && low < end ? min(nearestInt(steepness * (end - low)), height) : height;
+  inline.always(addTrapezoid(rowCells, touched, x, end, (reached - passed) * direction));
 }
 
-function addToCell(row: i32, column: i32, area: i32): void {
-  const cell = cells + row * cellStride + (column << 2);
-  store<i32>(cell, load<i32>(cell) + area);
-  const touched = touchedQuads + row * touchedStride + ((column >> 8) << 3);
-  store<u64>(touched, load<u64>(touched) | ((<u64>1) << (<u64>(column >> 2))));
+/** Adds the part of an edge that lies in one pixel. */
+function addTrapezoid(rowCells: usize, touched: usize, low: i32, high: i32, height: i32): void {
+  const column = low >> STEP_BITS;
+  const leftOfEdge = height * (low + high - (column << (STEP_BITS + 1)));
+  const cell = rowCells + (column << 2);
+  store<i32>(cell, load<i32>(cell) + (height << (STEP_BITS + 1)) - leftOfEdge);
+  store<i32>(cell, load<i32>(cell, 4) + leftOfEdge, 4);
+  store<u8>(touched + (column >> 2), 255);
+  store<u8>(touched + ((column + 1) >> 2), 255);
 }
 
 /** Lists the touched cells as quads and the stretches between as spans, and zeroes the cells. */
@@ -95,16 +118,21 @@ export function resolveCells(): void {
   const zero = i32x4.splat(0);
   for (let row = 0; row < rowCount; row++) {
     const y = boxTop + firstRow + row;
+    const rowCells = cells + row * cellStride;
     let sum = zero;
     let resolved = 0;
-    for (let offset = 0; offset < touchedStride; offset += 8) {
-      const touched = touchedQuads + row * touchedStride + offset;
-      for (let bits = load<u64>(touched); bits; bits &= bits - 1) {
-        const column = (offset << 5) + ((<i32>ctz(bits)) << 2);
-        if (column > resolved) addStretch(y, left + resolved, left + column, sum);
-        const quad = cells + row * cellStride + (column << 2);
-        let area = v128.load(quad);
-        v128.store(quad, zero);
+    for (let start = 0; start <= columnCount + 1; start += 128) {
+      const touched = touchedQuads + row * touchedStride + (start >> 2);
+      let bits = i8x16.bitmask(v128.load(touched)) | (i8x16.bitmask(v128.load(touched, 16)) << 16);
+      v128.store(touched, zero);
+      v128.store(touched, zero, 16);
+      for (; bits; bits &= bits - 1) {
+        const column = start + (ctz(bits) << 2);
+        if (i32x4.extract_lane(sum, 0) !== 0 && column > resolved) {
+          inline.always(addStretch(y, left + resolved, left + column, sum));
+        }
+        let area = v128.load(rowCells + (column << 2));
+        v128.store(rowCells + (column << 2), zero);
         area = i32x4.add(area, i32x4.shuffle(zero, area, 3, 4, 5, 6));
         area = i32x4.add(area, i32x4.shuffle(zero, area, 2, 3, 4, 5));
         area = i32x4.add(area, sum);
@@ -112,7 +140,6 @@ export function resolveCells(): void {
         sum = i32x4.shuffle(area, area, 3, 3, 3, 3);
         resolved = column + 4;
       }
-      store<u64>(touched, 0);
     }
   }
 }
@@ -122,13 +149,13 @@ function addStretch(y: i32, left: i32, right: i32, area: v128): void {
   const coverage = toCoverage(area);
   const level = i32x4.extract_lane(coverage, 0);
   if (level === 255) addSpan(y, left, right - 1);
-  else if (level > 0) for (let x = left; x < right; x += 4) addQuad(x, y, coverage);
+  else if (level > 0)
+    for (let x = left; x < min(right, clipRight); x += 4)
+      addQuad(x, y, v128.and(coverage, visibleLanes(x)));
 }
 
 function toCoverage(area: v128): v128 {
-  const share = i32x4.shr_s(
-    i32x4.min_s(i32x4.max_s(area, i32x4.splat(0)), i32x4.splat(1 << 24)),
-    8,
-  );
-  return i32x4.shr_s(i32x4.add(i32x4.sub(i32x4.shl(share, 8), share), i32x4.splat(1 << 15)), 16);
+  const share = i32x4.min_s(i32x4.max_s(area, i32x4.splat(0)), i32x4.splat(1 << AREA_BITS));
+  const scaled = i32x4.sub(i32x4.shl(share, 8), share);
+  return i32x4.shr_s(i32x4.add(scaled, i32x4.splat(1 << (AREA_BITS - 1))), AREA_BITS);
 }

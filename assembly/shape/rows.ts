@@ -1,19 +1,33 @@
 // A convex shape as a table of the first and last pixel of each row.
+import { ROW_TABLE_BYTES } from "../memory";
 
 /** Beyond any pixel. An empty row runs from FAR to −FAR. */
 export const FAR = 1 << 29;
 
 export function firstOf(rows: usize, row: i32): i32 {
-  return load<i32>(rows + (row << 3));
+  return load<i32>(rows + (row << 2));
 }
 
 export function lastOf(rows: usize, row: i32): i32 {
-  return load<i32>(rows + (row << 3), 4);
+  return load<i32>(rows + (row << 2), ROW_TABLE_BYTES);
 }
 
 export function setRow(rows: usize, row: i32, first: i32, last: i32): void {
-  store<i32>(rows + (row << 3), first);
-  store<i32>(rows + (row << 3), last, 4);
+  store<i32>(rows + (row << 2), first);
+  store<i32>(rows + (row << 2), last, ROW_TABLE_BYTES);
+}
+
+export function fourFirsts(rows: usize, row: i32): v128 {
+  return v128.load(rows + (row << 2));
+}
+
+export function fourLasts(rows: usize, row: i32): v128 {
+  return v128.load(rows + (row << 2), ROW_TABLE_BYTES);
+}
+
+export function setFourRows(rows: usize, row: i32, first: v128, last: v128): void {
+  v128.store(rows + (row << 2), first);
+  v128.store(rows + (row << 2), last, ROW_TABLE_BYTES);
 }
 
 export function clearRows(rows: usize, count: i32): void {

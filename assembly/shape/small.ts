@@ -8,9 +8,10 @@
 //
 // T(t) = sign(t)·(π/8 − the quarter disc's area beyond |t|) is needed once a column and once a row.
 import { geometry, word } from "../command";
+import { nearestInts } from "../floats";
 import { BOTTOM, CX, CY, LEFT, RIGHT, RX, RY, TOP } from "../layout";
 import { rowTerms } from "../memory";
-import { addQuad, visibleLanes } from "../runs";
+import { addQuad, fourFrom, visibleLanes } from "../runs";
 import { bandBottom, bandTop, clipLeft, clipRight } from "../target";
 
 // The four tables in rowTerms, each with a float for every line between rows.
@@ -47,22 +48,21 @@ export function smallRuns(command: usize): void {
     const term1 = inline.always(termOf(x1));
     const scale = v128.and(levels, visibleLanes(x));
     let above = inline.always(strip(x0, term0, x1, term1, rowTerms));
-    for (let row = 0; row < rowCount; row++) {
-      const below = inline.always(strip(x0, term0, x1, term1, rowTerms + ((row + 1) << 2)));
-      // Adding 2²³ leaves the nearest integer in the low bits. The error is far below half a level.
-      const level = f32x4.add(
-        f32x4.mul(f32x4.abs(f32x4.sub(below, above)), scale),
-        f32x4.splat(8388608),
-      );
-      inline.always(addQuad(x, top + row, v128.and(level, i32x4.splat(255))));
+    let terms = rowTerms;
+    let y = top;
+    do {
+      terms += 4;
+      const below = inline.always(strip(x0, term0, x1, term1, terms));
+      const coverage = nearestInts(f32x4.mul(f32x4.abs(f32x4.sub(below, above)), scale));
+      inline.always(addQuad(x, y, coverage));
       above = below;
-    }
+    } while (++y < top + rowCount);
   }
 }
 
 /** Four lines between pixels, from `line`, scaled to the unit circle and held within ±1. */
 function onUnitCircle(line: i32, centre: v128, perRadius: v128): v128 {
-  const lines = f32x4.convert_i32x4_s(i32x4.add(i32x4.splat(line), i32x4(0, 1, 2, 3)));
+  const lines = f32x4.convert_i32x4_s(fourFrom(line));
   const scaled = f32x4.mul(f32x4.sub(lines, centre), perRadius);
   return f32x4.pmin(f32x4.pmax(scaled, f32x4.splat(-1)), f32x4.splat(1));
 }
@@ -87,7 +87,10 @@ function termOf(t: v128): v128 {
 
 /** The signed area between two columns, from the centre to the line whose terms are at `terms`. */
 function strip(x0: v128, term0: v128, x1: v128, term1: v128, terms: usize): v128 {
-  return f32x4.sub(corner(x1, term1, terms), corner(x0, term0, terms));
+  return f32x4.sub(
+    inline.always(corner(x1, term1, terms)),
+    inline.always(corner(x0, term0, terms)),
+  );
 }
 
 function corner(x: v128, term: v128, terms: usize): v128 {

@@ -2,8 +2,10 @@
 import { flagsOf, geometry, word } from "../command";
 import { BOTTOM, LEFT, RIGHT, RX, RY, TEXTBOOK, TOP, WIDE } from "../layout";
 import { fillRows, holeRows, innerReaches, reaches, wordAt } from "../memory";
+import { fourFrom } from "../runs";
 import { midpointRows } from "./midpoint";
-import { FAR, setRow } from "./rows";
+import { fourReaches, MAX_LANE_SIZE } from "./midpoint-lanes";
+import { FAR, setFourRows, setRow } from "./rows";
 import { textbookRows } from "./textbook";
 
 /** Fills `fillRows` for `count` rows from `top`; the textbook walk fills `holeRows` too. */
@@ -17,6 +19,17 @@ export function uprightRows(command: usize, top: i32, count: i32): void {
 
   const firstY = 2 * top - cy;
   const lastY = firstY + 2 * (count - 1);
+  if (!(flags & TEXTBOOK) && b > 0 && max(a, b) <= MAX_LANE_SIZE) {
+    let row = 0;
+    do {
+      const y = i32x4.abs(i32x4.add(i32x4.shl(fourFrom(row), 1), i32x4.splat(firstY)));
+      const reach = inline.always(fourReaches(a, b, y));
+      const first = i32x4.shr_s(i32x4.sub(i32x4.splat(cx), reach), 1);
+      setFourRows(fillRows, row, first, i32x4.sub(i32x4.splat(cx), first));
+      row += 4;
+    } while (row < count);
+    return;
+  }
   const farthest = min(max(-firstY, lastY), b);
   const nearest = max(max(firstY, -lastY), b & 1);
   const walked = ((farthest - nearest) >> 1) + 1;

@@ -27,5 +27,7 @@ export interface Settings {
   /** SMOOTH, TEXTBOOK and the HIDE flags of assembly/layout.ts. */
   readonly flags: number;
   readonly blend: number;
+  /** Each ellipse is upright, whole and hard-edged, with either a fill or a one-pixel outline. */
+  readonly isPlain: boolean;
   readonly isChord: boolean;
 }

@@ -126,16 +126,23 @@ function loadColumn(column: Column, first: number, count: number, isUnchecked: b
     }
     return;
   }
+  // Any Uint32Array is a column of good colours.
+  if (isUnchecked && range === PACKED_COLOR && values instanceof Uint32Array) return;
   block.set(values.subarray(first, first + count), field);
   if (isUnchecked) {
-    const { min, max, isInteger } = range;
-    for (let row = 0; row < count; row++) {
-      const value = block[field + row];
-      if (!(value >= min && value <= max) || (isInteger && Math.floor(value) !== value)) {
-        checkNumber(value, name, range, first + row);
-      }
-    }
+    const row = firstOutOfRange(field, count, range);
+    if (row < count) checkNumber(block[field + row], name, range, first + row);
   } else if (range === GRAY_LEVEL) {
     for (let row = 0; row < count; row++) block[field + row] = packGray(block[field + row], 255);
   }
+}
+
+function firstOutOfRange(field: number, count: number, range: Range): number {
+  const min = +range.min;
+  const max = +range.max;
+  const end = field + count;
+  let at = field;
+  if (range.isInteger) while (at < end && block[at] >>> 0 === block[at] && block[at] <= max) at++;
+  else while (at < end && block[at] >= min && block[at] <= max) at++;
+  return at - field;
 }

@@ -9,19 +9,22 @@ export interface Range {
 
 export const MAX_RADIUS = 500_000;
 
-export function between(min: number, max: number, isInteger: boolean): Range {
-  const description = `${isInteger ? "an integer" : "a number"} from ${min} to ${max}`;
+export function between(
+  min: number,
+  max: number,
+  isInteger: boolean,
+  description = `${isInteger ? "an integer" : "a number"} from ${min} to ${max}`,
+): Range {
   return { min, max, isInteger, description };
 }
 
-export const FINITE: Range = {
-  ...between(-Number.MAX_VALUE, Number.MAX_VALUE, false),
-  description: "a finite number",
-};
-export const INTEGER: Range = {
-  ...between(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, true),
-  description: "a safe integer",
-};
+export const FINITE = between(-Number.MAX_VALUE, Number.MAX_VALUE, false, "a finite number");
+export const INTEGER = between(
+  Number.MIN_SAFE_INTEGER,
+  Number.MAX_SAFE_INTEGER,
+  true,
+  "a safe integer",
+);
 export const LENGTH = between(0, MAX_RADIUS, false);
 export const FRACTION = between(0, 1, false);
 
@@ -60,19 +63,33 @@ function refuseNumber(value: unknown, field: string, range: Range, index?: numbe
 
 /** Returns the position of `value` among the choices. The first is the default. */
 export function checkChoice(value: unknown, field: string, choices: readonly unknown[]): number {
-  const position = value === undefined ? 0 : choices.indexOf(value);
+  return value === undefined ? 0 : findChoice(value, field, choices);
+}
+
+export function findChoice(value: unknown, field: string, choices: readonly unknown[]): number {
+  const position = choices.indexOf(value);
   if (position >= 0) return position;
   throw new TypeError(mustBe(field, `one of ${choices.map(quote).join(", ")}`, value));
 }
 
-export function checkObject(value: unknown, name: string, fields?: ReadonlySet<string>): void {
+export function checkObject(value: unknown, name: string): void {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     throw new TypeError(mustBe(name, "an object", value));
   }
-  if (!fields) return;
-  for (const key in value) {
-    if (!fields.has(key)) {
-      throw new TypeError(`${name} has no field ${quote(key)}; it takes ${[...fields].join(", ")}`);
+}
+
+/** Makes a check that a value is an object with no other fields than these. */
+export function objectWith(name: string, fields: readonly string[]): (value: unknown) => void {
+  // Callers tend to pass the same keys in the same order, which saves looking them up.
+  const lastKeys = [...fields];
+  return (value) => {
+    checkObject(value, name);
+    let position = 0;
+    for (const key in value as object) {
+      if (key !== lastKeys[position] && !fields.includes(key)) {
+        throw new TypeError(`${name} has no field ${quote(key)}; it takes ${fields.join(", ")}`);
+      }
+      lastKeys[position++] = key;
     }
-  }
+  };
 }

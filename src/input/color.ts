@@ -4,14 +4,18 @@ import { between, checkNumber, mustBe } from "./check";
 
 extend([names]);
 
-export const PACKED_COLOR = {
-  ...between(0, 0xffffffff, true),
-  description: "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
-};
-export const GRAY_LEVEL = {
-  ...between(0, 255, true),
-  description: "a CSS colour or, on gray8, an integer from 0 to 255",
-};
+export const PACKED_COLOR = between(
+  0,
+  0xffffffff,
+  true,
+  "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
+);
+export const GRAY_LEVEL = between(
+  0,
+  255,
+  true,
+  "a CSS colour or, on gray8, an integer from 0 to 255",
+);
 
 const MAX_REMEMBERED = 4096;
 const remembered = new Map<string, number>();

@@ -2,16 +2,24 @@
 import { MAX_SIDE } from "../../assembly/layout";
 import type { Frame } from "../commands/target";
 import type { Box, Point, SurfaceOptions } from "../types";
-import { between, checkChoice, checkNumber, checkObject, INTEGER, type Range } from "./check";
+import {
+  between,
+  checkChoice,
+  checkNumber,
+  checkObject,
+  INTEGER,
+  objectWith,
+  type Range,
+} from "./check";
 
 const MAX_PIXELS = 2 ** 28;
 const SIDE = between(1, MAX_SIDE, true);
-const CLIP_SIDE = { ...INTEGER, min: 0, description: "an integer that is not negative" };
+const CLIP_SIDE = between(0, INTEGER.max, true, "an integer that is not negative");
 
 export const SURFACE_FIELDS = ["width", "height", "format", "backend", "origin"];
 
 export function checkFrame(options: SurfaceOptions, fields: readonly string[]): Frame {
-  checkObject(options, "options", new Set(fields));
+  objectWith("options", fields)(options);
   const width = checkNumber(options.width, "width", SIDE);
   const height = checkNumber(options.height, "height", SIDE);
   if (width * height > MAX_PIXELS) {

@@ -2,9 +2,9 @@
 import * as layout from "../../assembly/layout";
 import type { Settings } from "../commands/block";
 import type { EllipseColumns, StyleColumns } from "../types";
-import { checkChoice, checkObject, mustBe } from "./check";
+import { checkChoice, findChoice, mustBe, objectWith } from "./check";
 
-const ELLIPSE_FIELDS = new Set([
+const checkEllipseFields = objectWith("ellipse", [
   "cx",
   "cy",
   "rx",
@@ -14,7 +14,7 @@ const ELLIPSE_FIELDS = new Set([
   "endAngle",
   "quadrants",
 ]);
-const STYLE_FIELDS = new Set([
+const checkStyleFields = objectWith("style", [
   "fill",
   "stroke",
   "strokeWidth",
@@ -33,8 +33,8 @@ const ARC_FILLS = ["pie", "chord"];
 const ALGORITHMS = ["exact", "textbook"];
 
 export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Settings {
-  checkObject(ellipse, "ellipse", ELLIPSE_FIELDS);
-  checkObject(style, "style", STYLE_FIELDS);
+  checkEllipseFields(ellipse);
+  checkStyleFields(style);
   if (style.fill === undefined && style.stroke === undefined) {
     throw new TypeError("style must have a fill or a stroke, but has neither");
   }
@@ -49,6 +49,12 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
       (isTextbook ? layout.TEXTBOOK : 0) |
       (ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants)),
     blend: checkChoice(style.blend, "blend", BLENDS),
+    isPlain:
+      !isSmooth &&
+      ellipse.rotation === undefined &&
+      ellipse.startAngle === undefined &&
+      ellipse.endAngle === undefined &&
+      (style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1)),
     isChord: checkChoice(style.arcFill, "arcFill", ARC_FILLS) === 1,
   };
 }
@@ -57,7 +63,7 @@ function hiddenQuadrants(quadrants: unknown): number {
   if (!Array.isArray(quadrants)) throw new TypeError(mustBe("quadrants", "an array", quadrants));
   let hidden = layout.HIDE_ANY;
   for (const [index, name] of quadrants.entries()) {
-    const position = checkChoice(name ?? null, `quadrants[${index}]`, QUADRANTS);
+    const position = findChoice(name, `quadrants[${index}]`, QUADRANTS);
     hidden &= ~(layout.HIDE_TOP_LEFT << position);
   }
   return hidden;

@@ -11,17 +11,20 @@ import { checkTextbookRow } from "./textbook";
 /** Checks one ellipse and its style, and puts them in the block's first row. */
 export function loadSingle(ellipse: Ellipse, style: Style, isGray: boolean): Settings {
   const settings = checkSettings(ellipse, style);
-  const { cx, cy, rx, ry = rx, rotation = 0, startAngle = 0, endAngle = TURN } = ellipse;
-  const { fill, stroke, strokeWidth = 1, opacity = 1 } = style;
+  const { cx, cy, rx, ry, rotation, startAngle, endAngle } = ellipse;
+  const { fill, stroke, strokeWidth, opacity } = style;
   block[fields.CX] = checkNumber(cx, "cx", FINITE);
   block[fields.CY] = checkNumber(cy, "cy", FINITE);
   block[fields.RX] = checkNumber(rx, "rx", LENGTH);
-  block[fields.RY] = checkNumber(ry, "ry", LENGTH);
-  block[fields.ROTATION] = checkNumber(rotation, "rotation", FINITE);
-  block[fields.START_ANGLE] = checkNumber(startAngle, "startAngle", FINITE);
-  block[fields.END_ANGLE] = checkNumber(endAngle, "endAngle", FINITE);
-  block[fields.STROKE_WIDTH] = checkNumber(strokeWidth, "strokeWidth", LENGTH);
-  block[fields.OPACITY] = checkNumber(opacity, "opacity", FRACTION);
+  block[fields.RY] = ry === undefined ? rx : checkNumber(ry, "ry", LENGTH);
+  block[fields.ROTATION] = rotation === undefined ? 0 : checkNumber(rotation, "rotation", FINITE);
+  block[fields.START_ANGLE] =
+    startAngle === undefined ? 0 : checkNumber(startAngle, "startAngle", FINITE);
+  block[fields.END_ANGLE] =
+    endAngle === undefined ? TURN : checkNumber(endAngle, "endAngle", FINITE);
+  block[fields.STROKE_WIDTH] =
+    strokeWidth === undefined ? 1 : checkNumber(strokeWidth, "strokeWidth", LENGTH);
+  block[fields.OPACITY] = opacity === undefined ? 1 : checkNumber(opacity, "opacity", FRACTION);
   block[fields.FILL] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", isGray);
   block[fields.STROKE] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", isGray);
   if (settings.flags & TEXTBOOK) checkTextbookRow(0);

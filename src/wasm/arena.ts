@@ -35,6 +35,7 @@ export class Arena {
     this.#end = this.#next + pixelBytes;
     // The page already there is spare, for painters that read a vector past the last pixel.
     this.memory.grow(Math.ceil(this.#end / PAGE_BYTES));
+    kernel.initScratch();
 
     const { buffer } = this.memory;
     this.kernel = kernel;

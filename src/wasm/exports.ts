@@ -5,6 +5,7 @@ export interface Kernel {
   heapBase(): number;
   mapStaging(base: number): number;
   mapScratch(base: number): number;
+  initScratch(): void;
   commandsAddress(): number;
   numbersAddress(): number;
   setTarget(

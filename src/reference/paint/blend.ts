@@ -1,5 +1,6 @@
 // The arithmetic of painting. An rgba8 pixel is a 32-bit word with red in its low byte.
 import { ADD, COPY } from "../../../assembly/layout";
+import { nearestInt32 } from "../floats";
 
 const { fround } = Math;
 const EVEN_BYTES = 0x00ff00ff;
@@ -38,15 +39,10 @@ export function weigh(pixel: number, source: number, strength: number, blend: nu
   if (total === 0) return strength === 0 ? pixel : source;
 
   const perTotal = fround(1 / total);
-  let mean = nearest(total * PER_255) << 24;
+  let mean = nearestInt32(total * PER_255) << 24;
   for (let shift = 0; shift < 24; shift += 8) {
     const sum = ((source >> shift) & 255) * sourceWeight + ((pixel >> shift) & 255) * pixelWeight;
-    mean |= Math.min(nearest(fround(sum) * perTotal), 255) << shift;
+    mean |= Math.min(nearestInt32(fround(sum) * perTotal), 255) << shift;
   }
   return mean;
-}
-
-/** The nearest integer to a 32-bit float, halves going to the even one. */
-export function nearest(value: number): number {
-  return (fround(fround(value) + 2 ** 23) - 2 ** 23) | 0;
 }

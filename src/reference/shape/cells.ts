@@ -2,18 +2,22 @@
 //
 // An edge adds to a cell how much more of that pixel lies right of the edge than of the pixel
 // before, signed by the edge's direction. A running sum along the row then gives the coverage.
-// Heights and shares are integers, so the sum is the same wherever the clip starts it.
+// Areas are integers, so the sum is the same wherever the clip starts it.
 // Coordinates are measured from the top left corner of the command's box.
 import { BAND_PIXELS, MAX_BAND_ROWS } from "../../../assembly/layout";
 import type { Command } from "../command";
+import { nearestInt } from "../floats";
 import type { Band, RunSink } from "../runs";
 
-const { ceil, max, min } = Math;
+const { abs, max, min } = Math;
 
-/** The steps in a pixel's side. Its area is 2²⁴. */
-const UNIT = 4096;
+// Positions are whole steps, 1024 to a pixel, which keeps the largest box within 31 bits.
+const STEP_BITS = 10;
+const STEPS = 1 << STEP_BITS;
+/** Areas are doubled, so that a trapezoid's is whole. */
+const AREA_BITS = 2 * STEP_BITS + 1;
 
-const cells = new Int32Array(BAND_PIXELS + 32 * MAX_BAND_ROWS);
+const cells = new Int32Array(BAND_PIXELS + 64 * MAX_BAND_ROWS);
 /** A bit for each cell that an edge has added to. */
 const touchedCells = new Int32Array(cells.length / 32);
 
@@ -28,8 +32,8 @@ export function beginCells(command: Command, band: Band): void {
   firstRow = band.top - command.top;
   columnCount = band.right - band.left;
   rowCount = band.bottom - band.top;
-  // A spare cell ends each row, and takes what falls right of the clip.
-  stride = (columnCount + 32) & ~31;
+  // Spare cells end each row, and take what falls right of the clip.
+  stride = (columnCount + 33) & ~31;
 }
 
 /** A clockwise polygon adds its area with `sign` 1, and takes it away with −1. */
@@ -40,49 +44,69 @@ export function addEdge(
   toY: number,
   sign: number,
 ): void {
-  const rises = toY < fromY;
-  const x0 = rises ? toX : fromX;
-  const y0 = min(fromY, toY);
-  const y1 = max(fromY, toY);
-  const endRow = min(ceil(y1), firstRow + rowCount);
-  let row = max(y0 | 0, firstRow);
-  if (row >= endRow || y0 === y1) return;
+  const x0 = nearestInt(fromX * STEPS) - (firstColumn << STEP_BITS);
+  const y0 = nearestInt(fromY * STEPS) - (firstRow << STEP_BITS);
+  const x1 = nearestInt(toX * STEPS) - (firstColumn << STEP_BITS);
+  const y1 = nearestInt(toY * STEPS) - (firstRow << STEP_BITS);
+  const bottom = min(max(y0, y1), rowCount << STEP_BITS);
+  let enterY = max(min(y0, y1), 0);
+  if (enterY >= bottom) return;
 
-  const slope = (toX - fromX) / (toY - fromY);
-  const direction = rises ? sign : -sign;
-  const enterY = max(y0, row);
-  let enterX = x0 + (enterY - y0) * slope;
-  let enterStep = ((enterY - row) * UNIT) | 0;
-  for (; row < endRow; row++) {
-    const exitY = min(y1, row + 1);
-    const exitX = x0 + (exitY - y0) * slope;
-    const height = ((((exitY - row) * UNIT) | 0) - enterStep) * direction;
-    addPiece(row - firstRow, min(enterX, exitX), max(enterX, exitX), height);
+  const slope = (x1 - x0) / (y1 - y0);
+  const steepness = abs((y1 - y0) / (x1 - x0));
+  const direction = y1 < y0 ? sign : -sign;
+  let enterX = x0 + nearestInt(slope * (enterY - y0));
+  while (enterY < bottom) {
+    const exitY = min((enterY | (STEPS - 1)) + 1, bottom);
+    const exitX = x0 + nearestInt(slope * (exitY - y0));
+    addPiece(
+      enterY >> STEP_BITS,
+      min(enterX, exitX),
+      max(enterX, exitX),
+      exitY - enterY,
+      steepness,
+      direction,
+    );
+    enterY = exitY;
     enterX = exitX;
-    enterStep = 0;
   }
 }
 
 /** Adds the part of an edge that lies in one row, between `low` and `high`. */
-function addPiece(row: number, low: number, high: number, height: number): void {
-  const lowColumn = low | 0;
-  const highColumn = high | 0;
-  const lastColumn = min(highColumn, firstColumn + columnCount - 1);
-  let before = 0;
-  for (let column = max(lowColumn, firstColumn); column <= lastColumn; column++) {
-    // The piece passes left of this pixel, then through it from enter to exit.
-    const enter = max(low, column);
-    const exit = min(high, column + 1);
-    const rightOfPiece = column + 1 - (enter + exit) * 0.5;
-    const share =
-      lowColumn === highColumn
-        ? rightOfPiece
-        : (enter - low + (exit - enter) * rightOfPiece) / (high - low);
-    const area = Math.imul(height, share * UNIT + 0.5);
-    addToCell(row * stride + column - firstColumn, area - before);
-    before = area;
+function addPiece(
+  row: number,
+  low: number,
+  high: number,
+  height: number,
+  steepness: number,
+  direction: number,
+): void {
+  const clipEnd = columnCount << STEP_BITS;
+  const end = min(max(high, 0), clipEnd);
+  let x = min(max(low, 0), clipEnd);
+  // How much of the height lies left of x.
+  let passed = 0;
+  if (low < 0) {
+    passed = high <= 0 ? height : min(nearestInt(steepness * -low), height);
+    addTrapezoid(row, 0, 0, passed * direction);
   }
-  addToCell(row * stride + max(lastColumn + 1 - firstColumn, 0), height * UNIT - before);
+  for (let next = (x | (STEPS - 1)) + 1; next < end; next += STEPS) {
+    const reached = min(nearestInt(steepness * (next - low)), height);
+    addTrapezoid(row, x, next, (reached - passed) * direction);
+    passed = reached;
+    x = next;
+  }
+  const reached =
+    high > end && low < end ? min(nearestInt(steepness * (end - low)), height) : height;
+  addTrapezoid(row, x, end, (reached - passed) * direction);
+}
+
+/** Adds the part of an edge that lies in one pixel. */
+function addTrapezoid(row: number, low: number, high: number, height: number): void {
+  const column = low >> STEP_BITS;
+  const leftOfEdge = Math.imul(height, low + high - (column << (STEP_BITS + 1)));
+  addToCell(row * stride + column, (height << (STEP_BITS + 1)) - leftOfEdge);
+  addToCell(row * stride + column + 1, leftOfEdge);
 }
 
 function addToCell(cell: number, area: number): void {
@@ -99,7 +123,8 @@ export function resolveCells(band: Band, sink: RunSink): void {
       for (let bits = touchedCells[word]; bits !== 0; bits &= bits - 1) {
         const cell = word * 32 + 31 - Math.clz32(bits & -bits);
         const to = cell - row * stride;
-        addStretch(sink, band.top + row, band.left + from, band.left + to, toCoverage(area));
+        const right = band.left + min(to, columnCount);
+        addStretch(sink, band.top + row, band.left + from, right, toCoverage(area));
         area += cells[cell];
         cells[cell] = 0;
         from = to;
@@ -115,5 +140,5 @@ function addStretch(sink: RunSink, y: number, left: number, right: number, cover
 }
 
 function toCoverage(area: number): number {
-  return ((min(max(area, 0), 1 << 24) >> 8) * 255 + (1 << 15)) >> 16;
+  return (min(max(area, 0), 1 << AREA_BITS) * 255 + (1 << (AREA_BITS - 1))) >> AREA_BITS;
 }

@@ -37,18 +37,16 @@ export function traceContour(
     const top = min(y0, y1);
     const bottom = max(y0, y1);
     const isHidden = right < viewLeft || left > viewRight || bottom < viewTop || top > viewBottom;
-    const length = sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
-    if (
-      length <= tolerance ||
-      (isHidden && !(command.flags & SWEEP && crossesRay(command, x0, y0, x1, y1)))
-    ) {
+    const isShort = right - left + (bottom - top) <= tolerance;
+    if (isShort || (isHidden && !(command.flags & SWEEP && crossesRay(command, x0, y0, x1, y1)))) {
       vertices.push(x1, y1);
       return;
     }
 
-    const normalX = (y1 - y0) / length;
-    const normalY = (x0 - x1) / length;
-    const farthest = support(command, offset, normalX, normalY);
+    const perLength = 1 / sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    const normalX = (y1 - y0) * perLength;
+    const normalY = (x0 - x1) * perLength;
+    const farthest = support(command, offset, y1 - y0, x0 - x1, perLength);
     // On a straight side every point has the same normal, and rounding may pick one off the arc.
     const x = min(max(farthest.x, left), right);
     const y = min(max(farthest.y, top), bottom);
@@ -62,8 +60,8 @@ export function traceContour(
   }
 
   // Between these four extremes an arc stays within the box of its ends.
-  const right = support(command, offset, 1, 0);
-  const bottom = support(command, offset, 0, 1);
+  const right = support(command, offset, 1, 0, 1);
+  const bottom = support(command, offset, 0, 1, 1);
   const vertices = [right.x, right.y];
   addArc(right.x, right.y, bottom.x, bottom.y);
   addArc(bottom.x, bottom.y, -right.x, -right.y);
@@ -72,14 +70,20 @@ export function traceContour(
   return vertices;
 }
 
-/** The curve's farthest point in a direction of unit length. */
-function support(command: Command, offset: number, normalX: number, normalY: number): Point {
+/** The curve's farthest point in a direction, given one over the direction's length. */
+function support(
+  command: Command,
+  offset: number,
+  directionX: number,
+  directionY: number,
+  perLength: number,
+): Point {
   const { rx, ry, cos, sin } = command;
-  const u = normalX * cos + normalY * sin;
-  const v = normalY * cos - normalX * sin;
+  const u = directionX * cos + directionY * sin;
+  const v = directionY * cos - directionX * sin;
   const reach = sqrt(rx * rx * u * u + ry * ry * v * v);
-  const scaleX = reach > 0 ? (rx * rx) / reach + offset : offset;
-  const scaleY = reach > 0 ? (ry * ry) / reach + offset : offset;
+  const scaleX = (reach > 0 ? (rx * rx) / reach : 0) + offset * perLength;
+  const scaleY = (reach > 0 ? (ry * ry) / reach : 0) + offset * perLength;
   let x = u * scaleX;
   let y = v * scaleY;
   // Offset inwards past the long axis, the curve would cross itself. It ends in a corner there.

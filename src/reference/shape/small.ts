@@ -10,7 +10,7 @@
 // Each step is rounded to a 32-bit float, as in the kernel.
 import { SMALL_RADIUS } from "../../../assembly/layout";
 import type { Command } from "../command";
-import { nearest } from "../paint/blend";
+import { nearestInt32 } from "../floats";
 import type { Band, RunSink } from "../runs";
 
 const { abs, fround, max, min, sqrt } = Math;
@@ -40,7 +40,7 @@ export function smallRuns(command: Command, band: Band, sink: RunSink): void {
       const after = corner(columns[column + 1], columnTerms[column + 1], y, termY);
       const strip = fround(after - before);
       if (line > band.top) {
-        const coverage = nearest(abs(fround(strip - stripsAbove[column])) * levels);
+        const coverage = nearestInt32(abs(fround(strip - stripsAbove[column])) * levels);
         if (coverage > 0) sink.addPixel(band.left + column, line - 1, coverage);
       }
       stripsAbove[column] = strip;
