@@ -22,20 +22,24 @@ export const ROTATED = 8;
 export const SMOOTH = 16;
 /** A smooth, upright, uncut fill with both radii up to SMALL_RADIUS. */
 export const SMALL = 32;
+/** A smooth, uncut fill or thin stroke of moderate size, whose edges nowhere bend sharply. */
+export const GENTLE = 64;
 /** Keep the wedge between the start ray and the end ray. */
-export const SWEEP = 64;
+export const SWEEP = 128;
 /** The wedge is more than a half turn. */
-export const REFLEX = 128;
-export const HIDE_TOP_LEFT = 256;
-export const HIDE_TOP_RIGHT = 512;
-export const HIDE_BOTTOM_LEFT = 1024;
-export const HIDE_BOTTOM_RIGHT = 2048;
-export const FLAG_BITS = 12;
+export const REFLEX = 256;
+export const HIDE_TOP_LEFT = 512;
+export const HIDE_TOP_RIGHT = 1024;
+export const HIDE_BOTTOM_LEFT = 2048;
+export const HIDE_BOTTOM_RIGHT = 4096;
+export const FLAG_BITS = 13;
 
 export const HIDE_ANY = HIDE_TOP_LEFT | HIDE_TOP_RIGHT | HIDE_BOTTOM_LEFT | HIDE_BOTTOM_RIGHT;
 /** A command with none of these flags is described by its box alone. */
 export const HAS_GEOMETRY = WIDE | ROTATED | SMOOTH | SWEEP;
 export const SMALL_RADIUS = 16;
+/** An edge farther than this from a pixel's centre cannot touch the pixel. */
+export const HALF_DIAGONAL = 0.71;
 
 // Geometry, in 64-bit floats. The centre is measured from the centre of the box's top left pixel,
 // so that no rounding depends on the origin or the clip.

@@ -15,6 +15,7 @@ export const MAX_BIN_ENTRIES = 1 << 18;
 export const STAMP_INDEX_BYTES = 4 * 64 * 64 * 8;
 export const STAMP_STORE_BYTES = 1 << 21;
 
+const MAX_QUADS = BAND_PIXELS / 4 + 3 * MAX_BAND_ROWS;
 // A band's rows and one neighbour at each end, rounded up to whole vectors.
 export const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
 
@@ -30,8 +31,8 @@ export let holeRows: usize = 0;
 export let offsetRows: usize = 0;
 export let spanList: usize = 0;
 export let quadList: usize = 0;
-export let arcQueue: usize = 0;
-export let edgeList: usize = 0;
+export let probeList: usize = 0;
+export let vertexList: usize = 0;
 export let cells: usize = 0;
 export let touchedQuads: usize = 0;
 export let rowTerms: usize = 0;
@@ -70,10 +71,10 @@ export function mapScratch(base: usize): usize {
   offsetRows = reserve(2 * ROW_TABLE_BYTES);
   // A ring has two spans in a row. Cuts split them, and a smooth row has a few more.
   spanList = reserve(MAX_BAND_ROWS * 16 * 8);
-  quadList = reserve((BAND_PIXELS / 4 + 2 * MAX_BAND_ROWS) * 32);
-  // A convex curve of length L needs at most 4·√(2πL / 8·tolerance) edges: 21,000 in any band.
-  edgeList = reserve(32768 * 32);
-  arcQueue = reserve(32768 * 32);
+  quadList = reserve(MAX_QUADS * 32);
+  probeList = reserve(MAX_QUADS * 64);
+  // A convex curve of length L needs at most 4·√(2πL / 8·tolerance) vertices: 21,000 in any band.
+  vertexList = reserve(32768 * 16);
   cells = reserve((BAND_PIXELS + 8 * MAX_BAND_ROWS) * 4);
   touchedQuads = reserve(BAND_PIXELS / 4 + 64 * MAX_BAND_ROWS);
   rowTerms = reserve(4 * 64 * 4);

@@ -1,7 +1,8 @@
 // Lists the runs of any command in the current band.
 import { flagsOf } from "../command";
-import { SMALL, SMOOTH, SWEEP } from "../layout";
+import { GENTLE, SMALL, SMOOTH, SWEEP } from "../layout";
 import { clearRuns } from "../runs";
+import { gentleRuns } from "./gentle";
 import { hardSpans } from "./hard";
 import { smallRuns } from "./small";
 import { smoothRuns } from "./smooth";
@@ -12,6 +13,7 @@ export function listRuns(command: usize): void {
   clearRuns();
   if (flags & SWEEP) loadSweep(command);
   if (flags & SMALL) smallRuns(command);
+  else if (flags & GENTLE) gentleRuns(command);
   else if (flags & SMOOTH) smoothRuns(command);
   else hardSpans(command);
 }

@@ -17,9 +17,9 @@ import {
   STROKE,
   SWEEP,
 } from "../layout";
-import { edgeList } from "../memory";
+import { vertexList } from "../memory";
 import { addEdge, beginCells, resolveCells } from "./cells";
-import { EDGE_BYTES, edgesEnd, edgeX, edgeY, traceContour } from "./contour";
+import { traceContour, VERTEX_BYTES, vertexX, vertexY, verticesEnd } from "./contour";
 import { isInSweep, pastEnd, pastStart } from "./sweep";
 
 let flags = 0;
@@ -57,14 +57,11 @@ export function smoothRuns(command: usize): void {
 
 function addContour(command: usize, distance: f64, tolerance: f64): void {
   traceContour(command, distance, tolerance, true);
-  for (let edge = edgeList; edge < edgesEnd; edge += EDGE_BYTES) {
-    const x0 = edgeX(edge, 0);
-    const y0 = edgeY(edge, 0);
-    const x1 = edgeX(edge, 1);
-    const y1 = edgeY(edge, 1);
-    if (flags & SWEEP) cutToSweep(x0, y0, x1, y1);
-    else if (flags & HIDE_ANY) cutToQuadrants(x0, y0, x1, y1);
-    else inline.always(addEdge(cx + x0, cy + y0, cx + x1, cy + y1, sign));
+  for (let next = vertexList + VERTEX_BYTES; next < verticesEnd; next += VERTEX_BYTES) {
+    const x0 = vertexX(next - VERTEX_BYTES);
+    const y0 = vertexY(next - VERTEX_BYTES);
+    if (flags & SWEEP) cutToSweep(x0, y0, vertexX(next), vertexY(next));
+    else cutToQuadrants(x0, y0, vertexX(next), vertexY(next));
   }
 }
 

@@ -1,8 +1,8 @@
 // Widens an outline to the pixels whose centres lie between its two offset curves.
 import { geometry, word } from "../command";
 import { CX, CY, HALF_WIDTH, LEFT, TOP } from "../layout";
-import { edgeList, fillRows, holeRows, offsetRows } from "../memory";
-import { EDGE_BYTES, edgesEnd, edgeX, edgeY, traceContour } from "./contour";
+import { fillRows, holeRows, offsetRows, vertexList } from "../memory";
+import { traceContour, VERTEX_BYTES, vertexX, vertexY, verticesEnd } from "./contour";
 import { clearRows, firstOf, lastOf, narrowRow, widenRow } from "./rows";
 
 // The pixel rule lets a centre within 1/16 of a bound go either way.
@@ -26,11 +26,11 @@ function addOffsetCurve(command: usize, distance: f64, top: i32, count: i32, row
   const firstRow = top - word(command, TOP);
   traceContour(command, distance, TOLERANCE, false);
 
-  for (let edge = edgeList; edge < edgesEnd; edge += EDGE_BYTES) {
-    const x0 = cx + edgeX(edge, 0);
-    const y0 = cy + edgeY(edge, 0);
-    const x1 = cx + edgeX(edge, 1);
-    const y1 = cy + edgeY(edge, 1);
+  for (let next = vertexList + VERTEX_BYTES; next < verticesEnd; next += VERTEX_BYTES) {
+    const x0 = cx + vertexX(next - VERTEX_BYTES);
+    const y0 = cy + vertexY(next - VERTEX_BYTES);
+    const x1 = cx + vertexX(next);
+    const y1 = cy + vertexY(next);
     const lastY = min(<i32>floor(max(y0, y1)), firstRow + count - 1);
     for (let y = max(<i32>ceil(min(y0, y1)), firstRow); y <= lastY; y++) {
       const x = y0 === y1 ? x0 : x0 + ((<f64>y - y0) / (y1 - y0)) * (x1 - x0);

@@ -24,6 +24,11 @@ import type { Target } from "./target";
 /** A smooth fill this thin covers less than half a level of any pixel. */
 const MIN_SMOOTH_RADIUS = 1 / 1024;
 
+/** Beyond this, 32-bit floats are too coarse. */
+const MAX_GENTLE_RADIUS = 1024;
+/** A wider stroke has solid runs, which the polygon finds. */
+const MAX_GENTLE_HALF_WIDTH = 2;
+
 /** Stages the first `count` ellipses of the block. The target must not be empty. */
 export function encodeBlock(count: number, settings: Settings, target: Target, out: Staging): void {
   if (settings.isPlain) {
@@ -93,10 +98,9 @@ function encodePaint(
   target: Target,
   out: Staging,
 ): void {
-  const color = block[(isStroke ? STROKE : FILL) + row] | 0;
-  const alpha = ((color & 255) * block[OPACITY + row] + 0.5) | 0;
+  const color = fade(block[(isStroke ? STROKE : FILL) + row] | 0, block[OPACITY + row]);
   const sweep = sweepBetween(block[START_ANGLE + row], block[END_ANGLE + row]);
-  if (sweep === 0 || (alpha === 0 && settings.blend !== layout.COPY)) return;
+  if (sweep === 0 || ((color & 255) === 0 && settings.blend !== layout.COPY)) return;
 
   const rotation = block[ROTATION + row];
   const turns = rotation === 0 || block[RX + row] === block[RY + row] ? 0 : quarterTurns(rotation);
@@ -111,9 +115,7 @@ function encodePaint(
   if (turns < 0) flags |= layout.ROTATED;
   if (sweep < TURN) flags |= layout.SWEEP;
   if (halfWidth > 0.5 && !(flags & layout.SMOOTH)) flags |= layout.WIDE;
-  if (flags === layout.SMOOTH && rx <= layout.SMALL_RADIUS && ry <= layout.SMALL_RADIUS) {
-    flags |= layout.SMALL;
-  }
+  if (flags & layout.SMOOTH) flags |= coverageMethod(flags, rx, ry, halfWidth);
   if (flags & layout.SMOOTH && !isStroke && (rx < MIN_SMOOTH_RADIUS || ry < MIN_SMOOTH_RADIUS)) {
     return;
   }
@@ -132,10 +134,10 @@ function encodePaint(
     reachX = margin + (turns < 0 ? Math.sqrt((rx * cos) ** 2 + (ry * sin) ** 2) : rx);
     reachY = margin + (turns < 0 ? Math.sqrt((rx * sin) ** 2 + (ry * cos) ** 2) : ry);
   } else {
-    const spanX = Math.round(2 * rx);
-    const spanY = Math.round(2 * ry);
-    cx = spanX & 1 ? 0.5 : Math.round(cx);
-    cy = spanY & 1 ? 0.5 : Math.round(cy);
+    const spanX = snappedSpan(rx);
+    const spanY = snappedSpan(ry);
+    cx = snappedMiddle(cx, spanX) + (spanX & 1) / 2;
+    cy = snappedMiddle(cy, spanY) + (spanY & 1) / 2;
     rx = spanX / 2;
     ry = spanY / 2;
     const margin = flags & layout.WIDE ? Math.ceil(halfWidth) : 0;
@@ -178,6 +180,20 @@ function encodePaint(
   words[command + layout.TOP] = top;
   words[command + layout.RIGHT] = right;
   words[command + layout.BOTTOM] = bottom;
-  words[command + layout.COLOR] = (color & ~255) | alpha;
+  words[command + layout.COLOR] = color;
   words[command + layout.SHAPE] = flags | (at << layout.FLAG_BITS);
+}
+
+/** SMALL or GENTLE where one of these faster methods is accurate; else 0, for the polygon. */
+function coverageMethod(flags: number, rx: number, ry: number, halfWidth: number): number {
+  const major = rx > ry ? rx : ry;
+  const minor = rx > ry ? ry : rx;
+  if (flags === layout.SMOOTH && major <= layout.SMALL_RADIUS) return layout.SMALL;
+  const isGentle =
+    !(flags & (layout.SWEEP | layout.HIDE_ANY)) &&
+    major <= MAX_GENTLE_RADIUS &&
+    halfWidth <= MAX_GENTLE_HALF_WIDTH &&
+    // The tips bend most. Their radius must be twice the depth at which pixels are measured.
+    (minor * minor) / major >= 2 * (halfWidth + layout.HALF_DIAGONAL);
+  return isGentle ? layout.GENTLE : 0;
 }

@@ -1,11 +1,12 @@
 // The rasterizer in plain TypeScript. It draws each command whole, in input order.
-import { BAND_PIXELS, MAX_BAND_ROWS, SMALL, SMOOTH } from "../../assembly/layout";
+import { BAND_PIXELS, GENTLE, MAX_BAND_ROWS, SMALL, SMOOTH } from "../../assembly/layout";
 import type { Backend } from "../backend";
 import { BLOCK_SIZE } from "../commands/block";
 import { Staging } from "../commands/staging";
 import type { Target } from "../commands/target";
 import { Command } from "./command";
 import { Painter } from "./paint/painter";
+import { gentleRuns } from "./shape/gentle";
 import { hardSpans } from "./shape/hard";
 import { smallRuns } from "./shape/small";
 import { smoothRuns } from "./shape/smooth";
@@ -40,6 +41,7 @@ function drawCommand(command: Command, target: Target, painter: Painter): void {
   for (let top = Math.max(command.top, target.top); top < end; top += bandRows) {
     const band = { left, top, right, bottom: Math.min(top + bandRows, end) };
     if (command.flags & SMALL) smallRuns(command, band, painter);
+    else if (command.flags & GENTLE) gentleRuns(command, band, painter);
     else if (command.flags & SMOOTH) smoothRuns(command, band, painter);
     else hardSpans(command, band, painter);
   }
