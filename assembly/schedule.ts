@@ -31,11 +31,11 @@ import {
   clipRight,
   clipTop,
   enterBand,
-  pixelShift,
 } from "./target";
 
 /** So few commands gain nothing from sorting. */
 const MAX_UNSORTED = 8;
+const MIN_BUSY_COMMANDS = 128;
 const GROUP_SIZE = 64;
 
 /** Draws the first `count` commands of the staging area. Each must overlap the clip. */
@@ -111,8 +111,9 @@ export function drawBand(band: i32): void {
     return;
   }
   // `over` and `add` keep opaque pixels opaque, so one look at a busy band serves all its commands.
-  const isBusy = end - first >= 64 * COMMAND_BYTES;
-  setOpaqueBand(pixelShift !== 0 && blend !== COPY && isBusy && isBandOpaque());
+  // Reading the band in order also fills the cache faster than painting would, whatever the blend.
+  const isBusy = <i32>(end - first) >= MIN_BUSY_COMMANDS * COMMAND_BYTES;
+  setOpaqueBand(isBusy && isBandOpaque() && blend !== COPY);
   for (let command = first; command < end; ) {
     const groupEnd = min(command + GROUP_SIZE * COMMAND_BYTES, end);
     if (flagsOf(command) & HAS_GEOMETRY) fetchGeometry(command, groupEnd);
@@ -140,14 +141,17 @@ function drawInBand(command: usize): void {
   }
 }
 
+/** The answer means nothing on gray8, whose painters do not ask. */
 function isBandOpaque(): bool {
+  let common = i32x4.splat(-1);
   for (let y = bandTop; y < bandBottom; y++) {
     const end = addressOf(clipRight, y);
     let at = addressOf(clipLeft, y);
-    let common = i32x4.splat(-1);
-    for (; at + 16 <= end; at += 16) common = v128.and(common, v128.load(at));
+    for (; at + 64 <= end; at += 64) {
+      common = v128.and(common, v128.and(v128.load(at), v128.load(at, 16)));
+      common = v128.and(common, v128.and(v128.load(at, 32), v128.load(at, 48)));
+    }
     for (; at < end; at += 4) common = v128.and(common, v128.load32_splat(at));
-    if (!areOpaque(common)) return false;
   }
-  return true;
+  return areOpaque(common);
 }

@@ -76,8 +76,12 @@ export function paintStamp(command: usize): void {
 
   if (mode === STORE) {
     const wholeEnd = <usize>wordAt(stamp, 2 * endRow + WHOLE);
-    for (let vector = <usize>wordAt(stamp, 2 * firstRow + WHOLE); vector < wholeEnd; vector += 4) {
-      v128.store(corner + load<usize>(vector), source);
+    let vector = <usize>wordAt(stamp, 2 * firstRow + WHOLE);
+    if (vector < wholeEnd) {
+      do {
+        v128.store(corner + load<usize>(vector), source);
+        vector += 4;
+      } while (vector < wholeEnd);
     }
   }
   const first = <usize>wordAt(stamp, 2 * firstRow + MASKED);

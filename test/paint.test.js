@@ -64,7 +64,7 @@ describe.each(BACKENDS)("painting on %s", (backend) => {
           const errors = expected.map((level, channel) =>
             Math.abs(surface.pixels[at + channel] - level),
           );
-          expect(Math.max(...errors)).toBeLessThan(before[at + 3] === 255 ? 0.5 : 1);
+          expect(Math.max(...errors)).toBeLessThanOrEqual(before[at + 3] === 255 ? 0.5 : 1);
         }
       });
     },

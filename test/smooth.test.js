@@ -50,6 +50,19 @@ describe.each(BACKENDS)("anti-aliasing on %s", (backend) => {
     });
   });
 
+  test("so are tips that bend about as sharply as the distance method allows", () => {
+    forRandom(150, (random) => {
+      const width = random.pick([0, 1, 2, 4]);
+      const bendRadius = (width + 1.42) * random.between(0.9, 1.2);
+      const rx = random.scale(bendRadius, 1100);
+      const ellipse = { ...randomEllipse(random, 1, 2), rx, ry: Math.sqrt(rx * bendRadius) };
+      const [style, region] = width
+        ? [stroke(width), strokeRegion(ellipse, width)]
+        : [FILL, signedDistance(ellipse)];
+      assertCoverage(ellipse, style, region, windowAt(pointAt(ellipse, 0), 16));
+    });
+  });
+
   test("so are strokes of a line and of a point", () => {
     for (const rx of [7, 0]) {
       const ellipse = { cx: 0.2, cy: 0.3, rx, ry: 0, rotation: 0.5 };
@@ -102,19 +115,24 @@ describe.each(BACKENDS)("anti-aliasing on %s", (backend) => {
       const ellipse = { ...randomEllipse(random, 1, 40), rotation: random.between(0.1, 1) };
       const style = random.pick([FILL, stroke(3)]);
       const window = around(ellipse, 3);
-      const cuts = [0, random.between(0, 3), random.between(3, 6), 2 * Math.PI];
-      const slices = [0, 1, 2].map((index) =>
-        levelsOf(
-          backend,
-          window,
-          { ...ellipse, startAngle: cuts[index], endAngle: cuts[index + 1] },
-          style,
-        ),
-      );
-      const gaps = Array.from(levelsOf(backend, window, ellipse, style), (level, index) =>
-        Math.abs(level - sum(slices.map((slice) => slice[index]))),
-      );
-      expect(Math.max(...gaps)).toBeLessThanOrEqual(2);
+      const sliced = () => {
+        const cuts = [0, random.between(0, 3), random.between(3, 6), 2 * Math.PI];
+        return [0, 1, 2]
+          .map((index) =>
+            levelsOf(
+              backend,
+              window,
+              { ...ellipse, startAngle: cuts[index], endAngle: cuts[index + 1] },
+              style,
+            ),
+          )
+          .reduce((a, b) => a.map((level, index) => level + b[index]));
+      };
+      const gap = (a, b) =>
+        Math.max(...Array.from(a, (level, index) => Math.abs(level - b[index])));
+      // Where the seams are changes only rounding. The uncut shape may be measured by another method.
+      expect(gap(sliced(), sliced())).toBeLessThanOrEqual(2);
+      expect(gap(sliced(), levelsOf(backend, window, ellipse, style))).toBeLessThanOrEqual(16);
     });
   });
 

@@ -6,18 +6,18 @@ import { blend, pixelShift } from "../target";
 // How a colour meets the pixels. A painter's loop is compiled once for each mode.
 /** The colour replaces the pixel. */
 export const STORE = 0;
-/** `over` on pixels known to be opaque, which all of gray8 is. */
+/** Pixels known to be opaque, as all of gray8 is, move towards the colour. */
 export const MIX = 1;
-/** `add` on pixels known to be opaque. */
-export const SUM = 2;
-/** Any blend, on pixels of any alpha. */
-export const WEIGH = 3;
+/** So do pixels of any alpha. */
+export const WEIGH = 2;
+/** `add`, on any pixels. */
+export const SUM = 3;
 
 // Only types are known at compile time, so a mode travels as the type whose `alignof` it is.
 export type Store = u8;
 export type Mix = u16;
-export type Sum = u32;
-export type Weigh = u64;
+export type Weigh = u32;
+export type Sum = u64;
 
 let isOpaqueBand = false;
 
@@ -27,7 +27,7 @@ export function setOpaqueBand(isOpaque: bool): void {
 
 /** A colour given as 0xRRGGBBAA, repeated as the framebuffer would hold it. */
 export function sourceOf(color: i32): v128 {
-  // Except when copied, the colour's alpha is a weight, and what it weighs is opaque.
+  // Except when copied, the colour's alpha is a strength, and what it paints is opaque.
   const stored = blend === COPY ? color : color | 255;
   return i32x4.splat(pixelShift ? bswap(stored) : (color >>> 24) * 0x01010101);
 }
@@ -37,97 +37,91 @@ export function strengthOf(color: i32): i32 {
   return blend === COPY ? 255 : color & 255;
 }
 
+export function hidesPixels(color: i32): bool {
+  return blend !== ADD && strengthOf(color) === 255;
+}
+
 /** The mode for whole pixels. */
 export function wholeMode(color: i32): i32 {
   return hidesPixels(color) ? STORE : edgeMode();
 }
 
-export function hidesPixels(color: i32): bool {
-  return blend === COPY || (blend !== ADD && (color & 255) === 255);
-}
-
 /** The mode for partly covered pixels. */
 export function edgeMode(): i32 {
-  if (pixelShift && !isOpaqueBand) return WEIGH;
-  return blend === ADD ? SUM : MIX;
+  if (blend === ADD) return SUM;
+  return pixelShift && !isOpaqueBand ? WEIGH : MIX;
 }
 
-/** Paints whole pixels. In a loop, all that depends only on the colour is worked out before it. */
-export function blendWhole<Mode>(pixels: v128, source: v128, alpha: i32): v128 {
+/** Paints whole pixels. In a loop, what depends only on the colour is worked out before it. */
+export function blendWhole<Mode>(pixels: v128, source: v128, strength: i32): v128 {
   if (alignof<Mode>() === STORE) return source;
-  const weight = i16x8.splat(<i16>alpha);
-  if (alignof<Mode>() === WEIGH && !areOpaque(pixels))
-    return inline.always(weigh(pixels, source, i32x4.splat(alpha)));
-  return inline.always(blendOpaque<Mode>(pixels, source, weight));
+  return inline.always(blendBy<Mode>(pixels, source, i16x8.splat(<i16>strength)));
 }
 
 /** Paints four pixels, one to a 32-bit lane, each by its coverage. */
-export function blendQuad<Mode>(pixels: v128, source: v128, alpha: i32, coverage: v128): v128 {
-  const half = i16x8.splat(128);
-  const scaled = i16x8.add(i16x8.mul(coverage, i16x8.splat(<i16>alpha)), half);
-  const strength = i16x8.shr_u(i16x8.add(scaled, i16x8.shr_u(scaled, 8)), 8);
-  if (alignof<Mode>() === WEIGH && (blend === COPY || !areOpaque(pixels)))
-    return inline.always(weigh(pixels, source, strength));
+export function blendQuad<Mode>(pixels: v128, source: v128, strength: i32, coverage: v128): v128 {
+  const scaled = i16x8.add(
+    i16x8.mul(bothHalves(coverage), i16x8.splat(<i16>strength)),
+    i16x8.splat(128),
+  );
   return inline.always(
-    blendOpaque<Mode>(pixels, source, v128.or(strength, i32x4.shl(strength, 16))),
+    blendBy<Mode>(pixels, source, oddBytes(i16x8.add(scaled, oddBytes(scaled)))),
   );
 }
 
-/** Works on the even and the odd bytes apart, each with its weight in a 16-bit lane. */
-function blendOpaque<Mode>(pixels: v128, source: v128, weight: v128): v128 {
-  const half = i16x8.splat(128);
-  const even = i16x8.add(i16x8.mul(evenBytes(source), weight), half);
-  const odd = i16x8.add(i16x8.mul(oddBytes(source), weight), half);
-  if (alignof<Mode>() === SUM || (alignof<Mode>() === WEIGH && blend === ADD)) {
-    return i8x16.add_sat_u(pixels, divideBy255(even, odd));
+/** `strength` is in 16-bit lanes, the same in both halves of an rgba8 pixel. */
+function blendBy<Mode>(pixels: v128, source: v128, strength: v128): v128 {
+  if (alignof<Mode>() === SUM) {
+    if (pixelShift && !areOpaque(pixels)) return inline.always(lighten(pixels, source, strength));
+    return i8x16.add_sat_u(pixels, inline.always(mix(i32x4.splat(0), source, strength, strength)));
   }
-  const rest = v128.xor(weight, i16x8.splat(255));
-  return divideBy255(
-    i16x8.add(i16x8.mul(evenBytes(pixels), rest), even),
-    i16x8.add(i16x8.mul(oddBytes(pixels), rest), odd),
+  if (alignof<Mode>() === MIX || areOpaque(v128.and(pixels, source))) {
+    return inline.always(mix(pixels, source, strength, strength));
+  }
+  // With straight alpha, alpha moves by the strength, and colour by the source's share of the result.
+  // A copied colour with no alpha still has a trace of weight, and replaces what it wholly covers.
+  const amount = f32x4.convert_i32x4_s(i32x4.shr_u(strength, 16));
+  const sourceWeight = f32x4.mul(
+    amount,
+    f32x4.pmax(channel(source, 24), f32x4.splat(1.0 / 1024.0)),
   );
+  const pixelWeight = f32x4.mul(channel(pixels, 24), f32x4.sub(f32x4.splat(255), amount));
+  const total = f32x4.pmax(f32x4.add(sourceWeight, pixelWeight), f32x4.splat(1.0 / 1024.0));
+  const share = nearestInts(f32x4.div(f32x4.mul(sourceWeight, f32x4.splat(255)), total));
+  const greenAndAlpha = i16x8.shuffle(share, strength, 0, 9, 2, 11, 4, 13, 6, 15);
+  return inline.always(mix(pixels, source, bothHalves(share), greenAndAlpha));
 }
 
-/**
- * The straight-alpha blends, as a weighted mean of colour and pixel. The weights are in 255ths
- * squared, so on opaque pixels the sums are exact in a float and the result is that of MIX or SUM.
- */
-function weigh(pixels: v128, source: v128, strength: v128): v128 {
+/** round((source·weight + pixel·(255 − weight)) / 255), for the even and the odd bytes apart. */
+function mix(pixels: v128, source: v128, evenWeight: v128, oddWeight: v128): v128 {
+  const even = inline.always(mixTimes256(evenBytes(pixels), evenBytes(source), evenWeight));
+  const odd = inline.always(mixTimes256(oddBytes(pixels), oddBytes(source), oddWeight));
+  return v128.or(oddBytes(even), v128.andnot(odd, i16x8.splat(255)));
+}
+
+/** For t = n + 128, the high byte of t + (t >> 8) is exactly round(n / 255). */
+function mixTimes256(levels: v128, source: v128, weight: v128): v128 {
+  const fromSource = i16x8.add(i16x8.mul(source, weight), i16x8.splat(128));
+  const sum = i16x8.add(i16x8.mul(levels, v128.xor(weight, i16x8.splat(255))), fromSource);
+  return i16x8.add(sum, oddBytes(sum));
+}
+
+/** Canvas's `lighter`: premultiplied colours add, and so do alphas. Exact on opaque pixels too. */
+function lighten(pixels: v128, source: v128, strength: v128): v128 {
   const full = f32x4.splat(255);
-  const amount = f32x4.convert_i32x4_s(strength);
-  const sourceWeight = f32x4.mul(amount, channel(source, 24));
-  const pixelWeight = f32x4.mul(
-    channel(pixels, 24),
-    blend === ADD ? full : f32x4.sub(full, amount),
-  );
-  const total = f32x4.pmin(f32x4.add(sourceWeight, pixelWeight), f32x4.splat(255 * 255));
-  const perTotal = f32x4.div(f32x4.splat(1), total);
-
-  const red = inline.always(weighChannel(pixels, source, 0, sourceWeight, pixelWeight, perTotal));
-  const green = inline.always(weighChannel(pixels, source, 8, sourceWeight, pixelWeight, perTotal));
-  const blue = inline.always(weighChannel(pixels, source, 16, sourceWeight, pixelWeight, perTotal));
-  const opacity = i32x4.shl(nearestInts(f32x4.mul(total, f32x4.splat(<f32>(1.0 / 255.0)))), 24);
-  const mean = v128.or(v128.or(red, green), v128.or(blue, opacity));
-
-  // Where nothing has any weight there is no mean.
-  const zero = i32x4.splat(0);
-  const unweighted = v128.bitselect(pixels, source, i32x4.eq(strength, zero));
-  return v128.bitselect(unweighted, mean, i32x4.eq(total, zero));
-}
-
-function weighChannel(
-  pixels: v128,
-  source: v128,
-  shift: i32,
-  sourceWeight: v128,
-  pixelWeight: v128,
-  perTotal: v128,
-): v128 {
-  const sum = f32x4.add(
-    f32x4.mul(channel(source, shift), sourceWeight),
-    f32x4.mul(channel(pixels, shift), pixelWeight),
-  );
-  return i32x4.shl(nearestInts(f32x4.pmin(f32x4.mul(sum, perTotal), f32x4.splat(255))), shift);
+  const sourceAlpha = f32x4.convert_i32x4_s(i32x4.shr_u(strength, 16));
+  const pixelAlpha = channel(pixels, 24);
+  const alpha = f32x4.pmin(f32x4.add(sourceAlpha, pixelAlpha), full);
+  const perAlpha = f32x4.div(f32x4.splat(1), alpha);
+  let sum = i32x4.shl(nearestInts(alpha), 24);
+  for (let shift = 0; shift < 24; shift += 8) {
+    const light = f32x4.add(
+      f32x4.mul(channel(source, shift), sourceAlpha),
+      f32x4.mul(channel(pixels, shift), pixelAlpha),
+    );
+    sum = v128.or(sum, i32x4.shl(nearestInts(f32x4.pmin(f32x4.mul(light, perAlpha), full)), shift));
+  }
+  return v128.bitselect(pixels, sum, i32x4.eq(strength, i32x4.splat(0)));
 }
 
 function channel(pixels: v128, shift: i32): v128 {
@@ -138,18 +132,14 @@ export function areOpaque(pixels: v128): bool {
   return !v128.any_true(v128.andnot(i32x4.splat(0xff000000), pixels));
 }
 
+function bothHalves(lanes: v128): v128 {
+  return v128.or(lanes, i32x4.shl(lanes, 16));
+}
+
 function evenBytes(bytes: v128): v128 {
   return v128.and(bytes, i16x8.splat(255));
 }
 
 function oddBytes(bytes: v128): v128 {
   return i16x8.shr_u(bytes, 8);
-}
-
-/** For t = n + 128, (t + (t >> 8)) >> 8 is round(n / 255). Also puts the bytes back together. */
-function divideBy255(even: v128, odd: v128): v128 {
-  return v128.or(
-    oddBytes(i16x8.add(even, oddBytes(even))),
-    v128.andnot(i16x8.add(odd, oddBytes(odd)), i16x8.splat(255)),
-  );
 }

@@ -17,17 +17,15 @@ import {
   STROKE,
   STROKE_WIDTH,
 } from "./block";
+import { encodeBoxes } from "./boxes";
+import { coverageMethod } from "./coverage-method";
+import { fade, snappedMiddle, snappedSpan } from "./rounding";
 import type { Staging } from "./staging";
 import { encodeSweep } from "./sweep";
 import type { Target } from "./target";
 
 /** A smooth fill this thin covers less than half a level of any pixel. */
 const MIN_SMOOTH_RADIUS = 1 / 1024;
-
-/** Beyond this, 32-bit floats are too coarse. */
-const MAX_GENTLE_RADIUS = 1024;
-/** A wider stroke has solid runs, which the polygon finds. */
-const MAX_GENTLE_HALF_WIDTH = 2;
 
 /** Stages the first `count` ellipses of the block. The target must not be empty. */
 export function encodeBlock(count: number, settings: Settings, target: Target, out: Staging): void {
@@ -41,54 +39,6 @@ export function encodeBlock(count: number, settings: Settings, target: Target, o
       encodePaint(row, true, settings, target, out);
     }
   }
-}
-
-/** The common case in a loop of its own: what `encodePaint` would make is only a box and a colour. */
-function encodeBoxes(count: number, settings: Settings, target: Target, out: Staging): void {
-  const {
-    originX,
-    originY,
-    left: clipLeft,
-    top: clipTop,
-    right: clipRight,
-    bottom: clipBottom,
-  } = target;
-  const { words } = out;
-  const paint = block[FILL] === NO_PAINT ? STROKE : FILL;
-  const flags = settings.flags | (paint === STROKE ? layout.STROKE : 0);
-  const minAlpha = settings.blend === layout.COPY ? 0 : 1;
-  let command = out.commandCount * layout.COMMAND_WORDS;
-  for (let row = 0; row < count; row++) {
-    const spanX = snappedSpan(block[RX + row]);
-    const spanY = snappedSpan(block[RY + row]);
-    const left = snappedMiddle(block[CX + row], spanX) - originX - (spanX >> 1);
-    const top = snappedMiddle(block[CY + row], spanY) - originY - (spanY >> 1);
-    if (left + spanX < clipLeft || left >= clipRight || top + spanY < clipTop || top >= clipBottom)
-      continue;
-    const color = fade(block[paint + row] | 0, block[OPACITY + row]);
-    if ((color & 255) < minAlpha) continue;
-    words[command + layout.LEFT] = left | 0;
-    words[command + layout.TOP] = top | 0;
-    words[command + layout.RIGHT] = (left | 0) + spanX;
-    words[command + layout.BOTTOM] = (top | 0) + spanY;
-    words[command + layout.COLOR] = color;
-    words[command + layout.SHAPE] = flags;
-    command += layout.COMMAND_WORDS;
-  }
-  out.commandCount = command / layout.COMMAND_WORDS;
-}
-
-// Rounds like Math.round, which branches. Adding a whole half would round 0.49999999999999994 up.
-const snappedSpan = (radius: number): number => (((4 * radius) | 0) + 1) >> 1;
-
-/** The pixel at the centre of a snapped span, or just before its centre if the span is odd. */
-function snappedMiddle(centre: number, span: number): number {
-  const whole = Math.floor(centre);
-  return whole + (((centre - whole) * 2) & ~span & 1);
-}
-
-function fade(color: number, opacity: number): number {
-  return (color & ~255) | ((color & 255) * opacity + 0.5);
 }
 
 function encodePaint(
@@ -182,18 +132,4 @@ function encodePaint(
   words[command + layout.BOTTOM] = bottom;
   words[command + layout.COLOR] = color;
   words[command + layout.SHAPE] = flags | (at << layout.FLAG_BITS);
-}
-
-/** SMALL or GENTLE where one of these faster methods is accurate; else 0, for the polygon. */
-function coverageMethod(flags: number, rx: number, ry: number, halfWidth: number): number {
-  const major = rx > ry ? rx : ry;
-  const minor = rx > ry ? ry : rx;
-  if (flags === layout.SMOOTH && major <= layout.SMALL_RADIUS) return layout.SMALL;
-  const isGentle =
-    !(flags & (layout.SWEEP | layout.HIDE_ANY)) &&
-    major <= MAX_GENTLE_RADIUS &&
-    halfWidth <= MAX_GENTLE_HALF_WIDTH &&
-    // The tips bend most. Their radius must be twice the depth at which pixels are measured.
-    (minor * minor) / major >= 2 * (halfWidth + layout.HALF_DIAGONAL);
-  return isGentle ? layout.GENTLE : 0;
 }

@@ -86,10 +86,13 @@ export function objectWith(name: string, fields: readonly string[]): (value: unk
     checkObject(value, name);
     let position = 0;
     for (const key in value as object) {
-      if (key !== lastKeys[position] && !fields.includes(key)) {
-        throw new TypeError(`${name} has no field ${quote(key)}; it takes ${fields.join(", ")}`);
+      if (key !== lastKeys[position]) {
+        if (!fields.includes(key)) {
+          throw new TypeError(`${name} has no field ${quote(key)}; it takes ${fields.join(", ")}`);
+        }
+        lastKeys[position] = key;
       }
-      lastKeys[position++] = key;
+      position++;
     }
   };
 }

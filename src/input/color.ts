@@ -1,6 +1,7 @@
 import { colord, extend } from "colord";
 import names from "colord/plugins/names";
 import { between, checkNumber, mustBe } from "./check";
+import { parseCommonColor } from "./common-color";
 
 extend([names]);
 
@@ -22,7 +23,7 @@ const remembered = new Map<string, number>();
 
 /** Returns 0xRRGGBBAA, or undefined for text that is no colour. */
 export function parseColor(text: string): number | undefined {
-  let color = remembered.get(text);
+  let color = parseCommonColor(text) ?? remembered.get(text);
   if (color !== undefined) return color;
   const parsed = colord(text);
   if (!parsed.isValid()) return undefined;

@@ -1,6 +1,7 @@
 import { COMMAND_WORDS, MAX_COMMANDS, MAX_NUMBERS } from "../../assembly/layout";
 import { Staging } from "../commands/staging";
-import type { Kernel } from "./exports";
+import type { Target } from "../commands/target";
+import { aimKernel, type Kernel } from "./exports";
 import { instantiate } from "./instance";
 
 const PAGE_BYTES = 65536;
@@ -17,8 +18,11 @@ export class Arena {
   readonly memory: WebAssembly.Memory;
   readonly kernel: Kernel;
   readonly staging: Staging;
+  readonly stagingBase: number;
   /** Where each worker's scratch starts. */
   readonly workerScratch: number[] = [];
+  #target: Target | undefined;
+  #blend = 0;
   #next: number;
   readonly #end: number;
 
@@ -26,7 +30,8 @@ export class Arena {
   constructor(module: WebAssembly.Module, pixelBytes: number, workers: number) {
     this.memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: workers > 0 });
     const kernel = instantiate(module, this.memory);
-    let next = kernel.mapStaging(align(kernel.heapBase()));
+    this.stagingBase = align(kernel.heapBase());
+    let next = kernel.mapStaging(this.stagingBase);
     for (let worker = 0; worker < workers; worker++) {
       this.workerScratch.push(next);
       next = kernel.mapScratch(next);
@@ -43,6 +48,14 @@ export class Arena {
       new Int32Array(buffer, kernel.commandsAddress(), MAX_COMMANDS * COMMAND_WORDS),
       new Float64Array(buffer, kernel.numbersAddress(), MAX_NUMBERS),
     );
+  }
+
+  /** Points the kernel at a framebuffer. A target belongs to one, so the same target needs nothing. */
+  aim(address: number, target: Target, blend: number): void {
+    if (target === this.#target && blend === this.#blend) return;
+    this.#target = target;
+    this.#blend = blend;
+    aimKernel(this.kernel, address, target, blend);
   }
 
   hasRoomFor(bytes: number): boolean {

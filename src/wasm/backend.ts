@@ -2,7 +2,6 @@ import type { Backend } from "../backend";
 import type { Staging } from "../commands/staging";
 import type { Target } from "../commands/target";
 import { Arena } from "./arena";
-import { aimKernel, type Kernel } from "./exports";
 import { kernelModule } from "./module";
 
 // Chromium holds only about 120 memories at a time, so small surfaces share one.
@@ -21,19 +20,19 @@ export class WasmBackend implements Backend {
   readonly name = "wasm";
   readonly pixels: Uint8ClampedArray;
   readonly staging: Staging;
-  readonly #kernel: Kernel;
+  readonly #arena: Arena;
   readonly #address: number;
 
   constructor(arena: Arena, bytes: number) {
     this.pixels = arena.allocate(bytes);
     this.staging = arena.staging;
-    this.#kernel = arena.kernel;
+    this.#arena = arena;
     this.#address = this.pixels.byteOffset;
   }
 
   draw(target: Target, blend: number): void {
     if (this.staging.commandCount === 0) return;
-    aimKernel(this.#kernel, this.#address, target, blend);
-    this.#kernel.drawCommands(this.staging.commandCount);
+    this.#arena.aim(this.#address, target, blend);
+    this.#arena.kernel.drawCommands(this.staging.commandCount);
   }
 }

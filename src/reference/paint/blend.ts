@@ -1,10 +1,10 @@
 // The arithmetic of painting. An rgba8 pixel is a 32-bit word with red in its low byte.
-import { ADD, COPY } from "../../../assembly/layout";
+// Steps in floating point are rounded to 32 bits, as in the kernel.
+import { ADD } from "../../../assembly/layout";
 import { nearestInt32 } from "../floats";
 
-const { fround } = Math;
+const { fround, imul, max, min } = Math;
 const EVEN_BYTES = 0x00ff00ff;
-const PER_255 = fround(1 / 255);
 
 /** round(n / 255) for a product of two bytes. */
 export function divideBy255(n: number): number {
@@ -18,31 +18,38 @@ export function blendLevel(level: number, source: number, strength: number, blen
     : divideBy255(source * strength + level * (255 - strength));
 }
 
-/** `over` on an opaque pixel, two channels at a time. */
-export function mix(pixel: number, source: number, strength: number): number {
-  const rest = 255 - strength;
-  const even =
-    (Math.imul(source & EVEN_BYTES, strength) + Math.imul(pixel & EVEN_BYTES, rest) + 0x800080) | 0;
-  const green = ((source >> 8) & 255) * strength + ((pixel >> 8) & 255) * rest;
-  const redBlue = ((even + ((even >>> 8) & EVEN_BYTES)) >>> 8) & EVEN_BYTES;
-  return redBlue | (divideBy255(green) << 8) | 0xff000000;
+export function blendPixel(pixel: number, source: number, strength: number, blend: number): number {
+  if (blend === ADD) return lighten(pixel, source, strength);
+  if ((pixel & source) >>> 24 === 255) return mix(pixel, source, strength) | 0xff000000;
+  // With straight alpha, alpha moves by the strength, and colour by the source's share of the result.
+  // A copied colour with no alpha still has a trace of weight, and replaces what it wholly covers.
+  const sourceWeight = strength * max(source >>> 24, 1 / 1024);
+  const pixelWeight = (pixel >>> 24) * (255 - strength);
+  const share = nearestInt32(
+    (sourceWeight * 255) / max(fround(sourceWeight + pixelWeight), 1 / 1024),
+  );
+  return (
+    mix(pixel, source, share) | (blendLevel(pixel >>> 24, source >>> 24, strength, blend) << 24)
+  );
 }
 
-/**
- * Any blend on a pixel of any alpha, as a weighted mean of colour and pixel.
- * Each step is rounded to a 32-bit float, as in the kernel.
- */
-export function weigh(pixel: number, source: number, strength: number, blend: number): number {
-  const sourceWeight = strength * (blend === COPY ? source >>> 24 : 255);
-  const pixelWeight = (pixel >>> 24) * (blend === ADD ? 255 : 255 - strength);
-  const total = Math.min(sourceWeight + pixelWeight, 255 * 255);
-  if (total === 0) return strength === 0 ? pixel : source;
+/** round((source·weight + pixel·(255 − weight)) / 255) for the three colours, red and blue at once. */
+function mix(pixel: number, source: number, weight: number): number {
+  const rest = 255 - weight;
+  const even = (imul(source & EVEN_BYTES, weight) + imul(pixel & EVEN_BYTES, rest) + 0x800080) | 0;
+  const green = divideBy255(((source >> 8) & 255) * weight + ((pixel >> 8) & 255) * rest);
+  return (((even + ((even >>> 8) & EVEN_BYTES)) >>> 8) & EVEN_BYTES) | (green << 8);
+}
 
-  const perTotal = fround(1 / total);
-  let mean = nearestInt32(total * PER_255) << 24;
+/** Canvas's `lighter`: premultiplied colours add, and so do alphas. */
+function lighten(pixel: number, source: number, strength: number): number {
+  if (strength === 0) return pixel;
+  const alpha = min(strength + (pixel >>> 24), 255);
+  const perAlpha = fround(1 / alpha);
+  let sum = alpha << 24;
   for (let shift = 0; shift < 24; shift += 8) {
-    const sum = ((source >> shift) & 255) * sourceWeight + ((pixel >> shift) & 255) * pixelWeight;
-    mean |= Math.min(nearestInt32(fround(sum) * perTotal), 255) << shift;
+    const light = ((source >> shift) & 255) * strength + ((pixel >> shift) & 255) * (pixel >>> 24);
+    sum |= min(nearestInt32(light * perAlpha), 255) << shift;
   }
-  return mean;
+  return sum;
 }

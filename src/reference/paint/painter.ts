@@ -2,7 +2,7 @@
 import { ADD, COPY, OVER } from "../../../assembly/layout";
 import type { Target } from "../../commands/target";
 import type { RunSink } from "../runs";
-import { blendLevel, divideBy255, mix, weigh } from "./blend";
+import { blendLevel, blendPixel, divideBy255 } from "./blend";
 
 /** Below this, a loop is faster than a call to the engine's fill. */
 const MIN_NATIVE_FILL = 32;
@@ -26,8 +26,10 @@ export class Painter implements RunSink {
 
   /** Takes a colour as 0xRRGGBBAA. */
   setPaint(color: number): void {
+    // Except when copied, the colour's alpha is a strength, and what it paints is opaque.
+    const alpha = this.blend === COPY ? color & 255 : 255;
     const swapped =
-      (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8) | (color << 24);
+      (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8) | (alpha << 24);
     this.source = this.target.isGray ? color >>> 24 : swapped;
     this.strength = this.blend === COPY ? 255 : color & 255;
   }
@@ -57,10 +59,4 @@ export class Painter implements RunSink {
     if (target.isGray) levels[at] = blendLevel(levels[at], source, strength, blend);
     else words[at] = blendPixel(words[at], source, strength, blend);
   }
-}
-
-function blendPixel(pixel: number, source: number, strength: number, blend: number): number {
-  return blend === OVER && pixel >>> 24 === 255
-    ? mix(pixel, source, strength)
-    : weigh(pixel, source, strength, blend);
 }
