@@ -32,3 +32,15 @@ export function printMachine(packages = []) {
   ];
   console.log([...parts, ...packages.map((name) => `${name} ${versionOf(name)}`)].join(", "));
 }
+
+export function printAdapterTable(results) {
+  printTable(
+    "Plain Canvas calls, median ms.",
+    results.map(({ name, ms }) => ({
+      Scene: name,
+      Native: figure(ms.native),
+      Adapter: figure(ms.adapter),
+      "Adapter's lead": times(ms.native / ms.adapter),
+    })),
+  );
+}

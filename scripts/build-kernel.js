@@ -1,14 +1,30 @@
-// Compiles the kernel, and writes it as modules that src/ imports.
+// Compiles the kernel and the worker's script, and writes them as strings that src/ imports.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { buildSync } from "esbuild";
 
-async function embed(target, binary, file, name) {
+function embed(file, name, text) {
+  writeFileSync(
+    `src/generated/${file}.ts`,
+    `export const ${name}: string = ${JSON.stringify(text)};\n`,
+  );
+}
+
+async function compile(target, binary) {
   const { error } = await asc.main(["--target", target], { stderr: process.stderr });
   if (error) process.exit(1);
-  const base64 = readFileSync(`build/${binary}`).toString("base64");
-  writeFileSync(`src/generated/${file}`, `export const ${name}: string = "${base64}";\n`);
+  return readFileSync(binary).toString("base64");
 }
 
 mkdirSync("src/generated", { recursive: true });
-await embed("release", "kernel.wasm", "kernel.ts", "kernelBase64");
-await embed("shared", "kernel-shared.wasm", "kernel-shared.ts", "sharedKernelBase64");
+embed("kernel", "kernelBase64", await compile("release", "build/kernel.wasm"));
+embed("kernel-shared", "sharedKernelBase64", await compile("shared", "build/kernel-shared.wasm"));
+
+const worker = buildSync({
+  entryPoints: ["src/parallel/worker.ts"],
+  bundle: true,
+  minify: true,
+  globalName: "painter",
+  write: false,
+});
+embed("worker", "workerSource", worker.outputFiles[0].text);

@@ -5,7 +5,7 @@ import { checkClearColor, Framebuffer, fillClip } from "./framebuffer";
 import { checkBatch } from "./input/batch";
 import { checkFrame, SURFACE_FIELDS } from "./input/frame";
 import { loadSingle } from "./input/single";
-import { drawBatch, drawSingle } from "./pipeline";
+import { stageBatch, stageSingle } from "./pipeline";
 import type {
   Color,
   Ellipse,
@@ -36,11 +36,17 @@ class EllipseSurface extends Framebuffer implements Surface {
 
   draw(ellipse: Ellipse, style: Style): void {
     const { target } = this;
-    drawSingle(this.#backend, target, loadSingle(ellipse, style, target.isGray));
+    const settings = loadSingle(ellipse, style, target.isGray);
+    stageSingle(this.#backend.staging, target, settings);
+    this.#backend.draw(target, settings.blend);
   }
 
   drawMany(ellipses: EllipseColumns, style: StyleColumns): void {
     const { target } = this;
-    drawBatch(this.#backend, target, checkBatch(ellipses, style, target.isGray));
+    const batch = checkBatch(ellipses, style, target.isGray);
+    for (let next = 0; next < batch.count; ) {
+      next = stageBatch(this.#backend.staging, target, batch, next);
+      this.#backend.draw(target, batch.settings.blend);
+    }
   }
 }
