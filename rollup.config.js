@@ -6,6 +6,8 @@ import esbuild from "rollup-plugin-esbuild";
 const library = {
   index: "src/index.ts",
   png: "src/png.ts",
+  parallel: "src/parallel/web.ts",
+  canvas: "src/canvas/index.ts",
 };
 
 const outputs = (esm, cjs) => [
@@ -72,7 +74,7 @@ rmSync("dist", { recursive: true, force: true });
 
 export default [
   {
-    input: { ...library, workerd: "src/workerd.ts" },
+    input: { ...library, "parallel-node": "src/parallel/node.ts", workerd: "src/workerd.ts" },
     external: [/^node:/],
     plugins: [wasmFile, nodeResolve(), esbuild({ target: "es2022" }), licenses, esmOnly],
     output: outputs("js", "cjs"),

@@ -1,0 +1,73 @@
+import { sweepBetween, TURN } from "../commands/angles";
+import type { Matrix } from "./matrix";
+
+/** Canvas works in 32-bit floats, so angles this close are the same to it. */
+const ANGLE_SLACK = 1e-5;
+
+/** The arguments of a Canvas `ellipse` call. */
+export class Arc {
+  x = 0;
+  y = 0;
+  rx = 0;
+  ry = 0;
+  rotation = 0;
+  start = 0;
+  end = 0;
+  isAnticlockwise = false;
+
+  get isCircle(): boolean {
+    return this.rx === this.ry;
+  }
+
+  /** From 0 to TURN, or NaN where browsers disagree. */
+  get sweep(): number {
+    const { start, end } = this;
+    const forward = this.isAnticlockwise ? start - end : end - start;
+    if (forward >= TURN - ANGLE_SLACK) return TURN;
+    if (forward > -TURN + ANGLE_SLACK) return sweepBetween(0, forward);
+    // Against the standard, but much used: arc(x, y, r, 0, 2π, true) is a whole circle everywhere.
+    return forward === -TURN && (start === 0 || end === 0) ? TURN : NaN;
+  }
+
+  startsAt(x: number, y: number): boolean {
+    const u = this.rx * Math.cos(this.start);
+    const v = this.ry * Math.sin(this.start);
+    const cos = Math.cos(this.rotation);
+    const sin = Math.sin(this.rotation);
+    const gap = Math.abs(this.x + u * cos - v * sin - x) + Math.abs(this.y + u * sin + v * cos - y);
+    return gap <= 1e-9 * (this.rx + this.ry);
+  }
+
+  /** Becomes the clockwise arc that `source` draws under a transform that can be inverted. */
+  setTransformed(source: Arc, { a, b, c, d, e, f }: Matrix): void {
+    const { sweep } = source;
+    let start = source.isAnticlockwise ? source.end : source.start;
+    this.x = a * source.x + c * source.y + e;
+    this.y = b * source.x + d * source.y + f;
+    if (b === 0 && c === 0 && a > 0 && d > 0 && (a === d || source.rotation === 0)) {
+      this.rx = a * source.rx;
+      this.ry = d * source.ry;
+      this.rotation = source.rotation;
+    } else {
+      // The map from the unit circle is the sum of a turn and a reflection, each with a scale.
+      const cos = Math.cos(source.rotation);
+      const sin = Math.sin(source.rotation);
+      const ux = source.rx * (a * cos + c * sin);
+      const uy = source.rx * (b * cos + d * sin);
+      const vx = source.ry * (c * cos - a * sin);
+      const vy = source.ry * (d * cos - b * sin);
+      const turn = Math.hypot(ux + vy, uy - vx) / 2;
+      const reflection = Math.hypot(ux - vy, uy + vx) / 2;
+      const turnAngle = Math.atan2(uy - vx, ux + vy);
+      const reflectionAngle = Math.atan2(uy + vx, ux - vy);
+      this.rx = turn + reflection;
+      const isRound = Math.min(turn, reflection) <= 1e-7 * this.rx;
+      this.ry = isRound ? this.rx : Math.abs(turn - reflection);
+      this.rotation = (turnAngle + reflectionAngle) / 2;
+      start += (turnAngle - reflectionAngle) / 2;
+      if (reflection > turn) start = -start - sweep;
+    }
+    this.start = sweep === TURN ? 0 : start;
+    this.end = this.start + sweep;
+  }
+}

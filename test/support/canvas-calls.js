@@ -1,0 +1,138 @@
+// Random Canvas programs, and a measure of how far two pictures differ. Browsers run these too.
+
+const TURN = 2 * Math.PI;
+
+/** A list of [member, ...arguments]; a member that ends in "=" is assigned to. */
+export function randomProgram(random, side) {
+  const at = () => random.between(0, side);
+  const radius = () => random.between(3, 14);
+  const level = () => random.integer(0, 255);
+  const color = () =>
+    random.pick([
+      `rgb(${level()}, ${level()}, ${level()})`,
+      `rgba(${level()},${level()},${level()},0.5)`,
+      `hsl(${level()}, 70%, 40%)`,
+      "teal",
+      "#e33",
+      "no such colour",
+    ]);
+  const paint = () =>
+    random.pick([[["fill"]], [["fill"]], [["stroke"]], [["fill", "evenodd"], ["stroke"]]]);
+  const angles = () =>
+    random.pick([
+      [0, TURN],
+      [0, TURN],
+      [0, 7],
+      [0, TURN, true],
+      [1, 1 - TURN, true],
+      [random.between(-3, 3), random.between(-3, 3), random() < 0.5],
+    ]);
+
+  function ellipsePath() {
+    const [x, y, r] = [at(), at(), radius()];
+    const sweep = angles();
+    const isCircle = random() < 0.6;
+    const start = ["moveTo", x + r * Math.cos(sweep[0]), y + r * Math.sin(sweep[0])];
+    return [
+      ["beginPath"],
+      ...random.pick([[], [], [start], [["moveTo", x, y]]]),
+      isCircle
+        ? ["arc", x, y, r, ...sweep]
+        : ["ellipse", x, y, r, r * random.between(0.6, 1.5), random.between(0, 3), ...sweep],
+      ...random.pick([[], [], [["closePath"]], [["lineTo", x, y], ["closePath"]]]),
+    ];
+  }
+  // Long enough for a layer. They pile up, so most of the picture shows what came before them.
+  function swarm() {
+    const [x, y] = [at(), at()];
+    const near = (centre) => centre + 9 * random.integer(-2, 2);
+    const alpha = random.pick([0.03, 0.1]);
+    return [
+      ["save"],
+      ["globalAlpha=", alpha],
+      ["fillStyle=", color()],
+      ...Array.from({ length: 200 }, () => [
+        ["beginPath"],
+        ["arc", near(x), near(y), 4, 0, TURN],
+        ["fill"],
+      ]).flat(),
+      ["restore"],
+    ];
+  }
+  const steps = [
+    ...Array(10).fill(() => [["fillStyle=", color()], ...ellipsePath(), ...paint()]),
+    swarm,
+    swarm,
+    () => [...ellipsePath(), ["translate", 3, 2], ["scale", 1.2, 1.2], ...paint()],
+    () => [["save"], ["scale", 1.3, 0.8], ...ellipsePath(), ["restore"], ...paint()],
+    () => [...ellipsePath(), ...ellipsePath().slice(1), ...paint()],
+    () => paint(),
+    () => [
+      ["strokeStyle=", color()],
+      ["lineWidth=", random.pick([1.5, 2, 4, 0, NaN])],
+    ],
+    () => [["globalAlpha=", random.pick([1, 0.6, 2, NaN])]],
+    () => [["save"]],
+    () => [["restore"]],
+    () => [["restore"]],
+    () => [["translate", random.between(-9, 9), random.between(-9, 9)]],
+    () => [
+      ["translate", side / 2, side / 2],
+      random.pick([
+        ["rotate", random()],
+        ["scale", -1, 1],
+        ["transform", 1, 0.2, 0, 1, 0, 0],
+      ]),
+      ["translate", -side / 2, -side / 2],
+    ],
+    () => [random.pick([["resetTransform"], ["setTransform", 1, 0, 0, 1, 2, 2]])],
+    () => [
+      ["save"],
+      ["resetTransform"],
+      ["beginPath"],
+      ["rect", random.integer(0, 30), random.integer(0, 30), side - 30, side - 30],
+      ["clip"],
+    ],
+    () => [[random.pick(["fillRect", "clearRect", "strokeRect"]), at(), at(), 30, 20]],
+    () => [["beginPath"], ["moveTo", at(), at()], ["lineTo", at(), at()], ["stroke"]],
+    () => [["setLineDash", random.pick([[], [], [4, 3]])]],
+    () => [["lineCap=", random.pick(["butt", "round"])]],
+    () => [
+      [
+        "globalCompositeOperation=",
+        random.pick(["source-over", "source-over", "multiply", "destination-out"]),
+      ],
+    ],
+    () => [
+      ["shadowColor=", "gray"],
+      ["shadowOffsetX=", random.pick([0, 0, 5])],
+    ],
+    () => [["beginPath"], ["arc", at(), random.pick([NaN, Infinity]), 5, 0, TURN], ["fill"]],
+    () => [["getImageData", 0, 0, 1, 1]],
+  ];
+  return Array.from({ length: 50 }, () => random.pick(steps)()).flat();
+}
+
+export function run(context, program) {
+  for (const [member, ...args] of program) {
+    if (member.endsWith("=")) context[member.slice(0, -1)] = args[0];
+    else context[member](...args);
+  }
+}
+
+/**
+ * The largest mean difference over any 4 × 4 block, in premultiplied levels. Two smooth rasterizers
+ * differ on edge pixels; a shape that is missing, misplaced or out of order differs over blocks.
+ */
+export function blockDifference(a, b) {
+  const { width, height } = a.canvas;
+  const [first, second] = [a, b].map((context) => context.getImageData(0, 0, width, height).data);
+  const level = (data, at) => (at % 4 === 3 ? data[at] : (data[at] * data[at | 3]) / 255);
+  const columns = Math.ceil(width / 4);
+  const sums = new Float64Array(4 * columns * Math.ceil(height / 4));
+  for (let at = 0; at < first.length; at++) {
+    const [x, y] = [(at >> 2) % width, Math.floor(at / 4 / width)];
+    sums[4 * ((y >> 2) * columns + (x >> 2)) + (at % 4)] += level(first, at) - level(second, at);
+  }
+  return sums.reduce((worst, sum) => Math.max(worst, Math.abs(sum) / 16), 0);
+}
