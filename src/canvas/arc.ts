@@ -1,11 +1,13 @@
 import { sweepBetween, TURN } from "../commands/angles";
 import type { Matrix } from "./matrix";
+import type { NativeContext } from "./types";
 
 /** Canvas works in 32-bit floats, so angles this close are the same to it. */
 const ANGLE_SLACK = 1e-5;
 
-/** The arguments of a Canvas `ellipse` call. */
+/** The arguments of a Canvas `arc` or `ellipse` call. */
 export class Arc {
+  call: "arc" | "ellipse" = "arc";
   x = 0;
   y = 0;
   rx = 0;
@@ -27,6 +29,13 @@ export class Arc {
     if (forward > -TURN + ANGLE_SLACK) return sweepBetween(0, forward);
     // Against the standard, but much used: arc(x, y, r, 0, 2π, true) is a whole circle everywhere.
     return forward === -TURN && (start === 0 || end === 0) ? TURN : NaN;
+  }
+
+  /** Browsers treat `arc` and `ellipse` a little differently, so the same call must reach them. */
+  addTo(native: NativeContext): void {
+    const { x, y, rx, ry, rotation, start, end, isAnticlockwise } = this;
+    if (this.call === "arc") native.arc(x, y, rx, start, end, isAnticlockwise);
+    else native.ellipse(x, y, rx, ry, rotation, start, end, isAnticlockwise);
   }
 
   startsAt(x: number, y: number): boolean {

@@ -13,6 +13,7 @@ export function wrapContext(router: Router): NativeContext & Accelerated {
   const slow = forwardAll(router);
 
   function holdsArc(
+    call: "arc" | "ellipse",
     x: number,
     y: number,
     rx: number,
@@ -32,6 +33,7 @@ export function wrapContext(router: Router): NativeContext & Accelerated {
       isOrdinary(end);
     if (!areOrdinary || rx < 0 || ry < 0 || !path.accepts(ARC, state.current.matrix)) return false;
     const { arc } = path;
+    arc.call = call;
     arc.x = x;
     arc.y = y;
     arc.rx = rx;
@@ -81,7 +83,7 @@ export function wrapContext(router: Router): NativeContext & Accelerated {
       end: number,
       isAnticlockwise?: boolean,
     ): void {
-      if (holdsArc(x, y, radius, radius, 0, start, end, isAnticlockwise)) return;
+      if (holdsArc("arc", x, y, radius, radius, 0, start, end, isAnticlockwise)) return;
       slow.arc(x, y, radius, start, end, isAnticlockwise);
     },
     ellipse(
@@ -94,7 +96,7 @@ export function wrapContext(router: Router): NativeContext & Accelerated {
       end: number,
       isAnticlockwise?: boolean,
     ): void {
-      if (holdsArc(x, y, rx, ry, rotation, start, end, isAnticlockwise)) return;
+      if (holdsArc("ellipse", x, y, rx, ry, rotation, start, end, isAnticlockwise)) return;
       slow.ellipse(x, y, rx, ry, rotation, start, end, isAnticlockwise);
     },
     closePath(): void {

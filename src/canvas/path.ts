@@ -78,23 +78,11 @@ export class LazyPath {
   apply(native: NativeContext, state: LazyState): void {
     if (this.#isApplied) return;
     this.#isApplied = true;
-    const { arc } = this;
     const steps = this.#steps;
     native.beginPath();
     if (steps !== 0) state.applyMatrix(this.matrix);
     if (steps & MOVE) native.moveTo(this.moveX, this.moveY);
-    if (steps & ARC) {
-      native.ellipse(
-        arc.x,
-        arc.y,
-        arc.rx,
-        arc.ry,
-        arc.rotation,
-        arc.start,
-        arc.end,
-        arc.isAnticlockwise,
-      );
-    }
+    if (steps & ARC) this.arc.addTo(native);
     if (steps & LINE) native.lineTo(this.lineX, this.lineY);
     if (steps & CLOSE) native.closePath();
   }

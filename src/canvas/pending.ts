@@ -43,7 +43,7 @@ export class PendingEllipses {
     this.#styles[this.count++] = (width === 0 ? state.fillStyle : state.strokeStyle) as string;
 
     // Snapping can move a hard edge by up to a pixel, and a wide one by a little more.
-    const reach = (arc.rx > arc.ry ? arc.rx : arc.ry) + width / 2 + 2;
+    const reach = Math.max(arc.rx, arc.ry) + width / 2 + 2;
     if (arc.x - reach < this.#left) this.#left = arc.x - reach;
     if (arc.y - reach < this.#top) this.#top = arc.y - reach;
     if (arc.x + reach > this.#right) this.#right = arc.x + reach;
@@ -98,7 +98,10 @@ export class PendingEllipses {
         native.globalAlpha = last.globalAlpha = read(fields.OPACITY);
       native.beginPath();
       if (width === 0 && this.arcFill === "pie" && end - start < 2 * Math.PI) native.moveTo(x, y);
-      native.ellipse(x, y, read(fields.RX), read(fields.RY), read(fields.ROTATION), start, end);
+      const [rx, ry, rotation] = [read(fields.RX), read(fields.RY), read(fields.ROTATION)];
+      // Browsers have a faster way with a circle.
+      if (rx === ry && rotation === 0) native.arc(x, y, rx, start, end);
+      else native.ellipse(x, y, rx, ry, rotation, start, end);
       if (width === 0) {
         if (style !== last.fillStyle) native.fillStyle = last.fillStyle = style;
         native.fill();
