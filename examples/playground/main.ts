@@ -1,0 +1,5 @@
+import { startRace } from "./race";
+import { startWalk } from "./walk";
+
+startRace();
+startWalk();
