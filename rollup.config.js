@@ -74,8 +74,13 @@ rmSync("dist", { recursive: true, force: true });
 
 export default [
   {
-    input: { ...library, "parallel-node": "src/parallel/node.ts", workerd: "src/workerd.ts" },
-    external: [/^node:/],
+    input: {
+      ...library,
+      "parallel-node": "src/parallel/node.ts",
+      workerd: "src/workerd.ts",
+      cli: "src/cli/main.ts",
+    },
+    external: [/^node:/, "commander", "papaparse"],
     plugins: [wasmFile, nodeResolve(), esbuild({ target: "es2022" }), licenses, esmOnly],
     output: outputs("js", "cjs"),
   },

@@ -1,0 +1,17 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A fault in the input file. Whoever catches it adds the file's name. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    /** Such as `row 3, column "rx"`. */
+    readonly place?: string,
+  ) {
+    super(message);
+  }
+}
+
+export function fileError(verb: string, path: string, error: unknown): Error {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return new Error(`cannot ${verb} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}

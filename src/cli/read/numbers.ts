@@ -1,0 +1,58 @@
+// Numbers as people write them. A file has one decimal mark; the other groups thousands.
+import { quote } from "../../input/check";
+import { InputError } from "../errors";
+
+export type Mark = "." | ",";
+
+const WHOLE = /^-?\d+$/;
+const PLAIN = /^-?\d+(\.\d+)?$/;
+/** 1.234 or 1,234: a fraction or a thousand. */
+const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const WRITTEN_WITH: Record<Mark, RegExp> = {
+  ".": /^[-+]?((\d+|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
+  ",": /^[-+]?((\d+|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?|,\d+)(e[-+]?\d+)?$/i,
+};
+
+export class NumberReader {
+  #mark: Mark | undefined;
+  readonly #usualMark: Mark;
+
+  /** Without a given mark, the first cell that fits only one decides. */
+  constructor(mark: Mark | undefined, sample: readonly unknown[], hasSemicolons: boolean) {
+    this.#mark = mark;
+    this.#usualMark = hasSemicolons ? "," : ".";
+    for (const cell of sample) if (typeof cell === "string") this.#mark ??= onlyMarkOf(tidy(cell));
+  }
+
+  read(cell: string): number {
+    if ((this.#mark === "." ? PLAIN : WHOLE).test(cell)) return Number(cell);
+    const text = tidy(cell);
+    this.#mark ??= onlyMarkOf(text);
+    if (this.#mark === undefined && EITHER.test(text)) {
+      if (!text.includes(this.#usualMark)) {
+        throw new InputError(
+          `${quote(cell)} could be a fraction or thousands; give the decimal mark with --decimal`,
+        );
+      }
+      this.#mark = this.#usualMark;
+    }
+    const mark = this.#mark ?? ".";
+    if (WRITTEN_WITH[mark].test(text)) {
+      return Number(
+        mark === "." ? text.replace(/[, '’]/g, "") : text.replace(/[. '’]/g, "").replace(",", "."),
+      );
+    }
+    const clash = onlyMarkOf(text) ? ` in a file whose decimal mark is "${mark}"` : "";
+    throw new InputError(`${quote(cell)} is not a number${clash}`);
+  }
+}
+
+/** Evens out wide digits, no-break spaces and the typographic minus. */
+function tidy(cell: string): string {
+  return cell.normalize("NFKC").trim().replace("−", "-");
+}
+
+function onlyMarkOf(text: string): Mark | undefined {
+  const fitsPoint = WRITTEN_WITH["."].test(text);
+  return fitsPoint === WRITTEN_WITH[","].test(text) ? undefined : fitsPoint ? "." : ",";
+}

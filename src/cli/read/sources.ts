@@ -1,0 +1,98 @@
+// Where each field comes from: a column that a flag or its own name picks, or a flag's constant.
+import { checkNumber, quote } from "../../input/check";
+import { parseColor } from "../../input/color";
+import { InputError } from "../errors";
+import { FIELDS, type Field } from "../fields";
+import { normalName, type Table } from "./table";
+
+const COLUMN_PREFIX = "column:";
+
+/** As commander names them. */
+export type FieldFlags = Partial<Record<"x" | "y" | Exclude<Field["name"], "cx" | "cy">, string>>;
+
+export interface Source {
+  column?: number;
+  constant?: number;
+}
+
+/** How many fields would find a column among these names. */
+export function countUsed(flags: FieldFlags, names: readonly string[]): number {
+  const present = new Set(names.map(normalName));
+  return FIELDS.filter((field) => {
+    const flag = flagOf(field, flags);
+    return (
+      constantOf(field, flag) === undefined &&
+      wantedNames(field, flag).some((name) => present.has(normalName(name)))
+    );
+  }).length;
+}
+
+/** One for each of FIELDS. */
+export function findSources(
+  flags: FieldFlags,
+  { names, seenNames }: Table,
+  hint: string,
+): Source[] {
+  return FIELDS.map((field) => {
+    const flag = flagOf(field, flags);
+    const column = findColumn(wantedNames(field, flag), names);
+    const constant = constantOf(field, flag);
+    if (column !== undefined && constant !== undefined) {
+      throw new InputError(
+        `--${field.flag} ${flag} is both a column and a constant; write ${COLUMN_PREFIX}${flag}, or spell the constant another way`,
+      );
+    }
+    if (
+      column === undefined &&
+      constant === undefined &&
+      (flag !== undefined || field.isRequired)
+    ) {
+      const problem =
+        flag === undefined
+          ? `it has no column ${quote(field.name)}; name a column or a constant with --${field.flag}`
+          : `--${field.flag} ${quote(flag)} is neither a column nor a ${field.range ? "number" : "colour"}`;
+      const listed =
+        seenNames.slice(0, 12).map(quote).join(", ") + (seenNames.length > 12 ? ", …" : "");
+      throw new InputError(`${problem}. Its columns are ${listed}${hint}`);
+    }
+    if (constant !== undefined && field.range)
+      checkNumber(constant, `--${field.flag}`, field.range);
+    return { column, constant };
+  });
+}
+
+function flagOf({ name }: Field, flags: FieldFlags): string | undefined {
+  return flags[name === "cx" ? "x" : name === "cy" ? "y" : name];
+}
+
+function wantedNames({ name, aliases = [] }: Field, flag: string | undefined): string[] {
+  if (flag === undefined) return [name, ...aliases];
+  return [flag.startsWith(COLUMN_PREFIX) ? flag.slice(COLUMN_PREFIX.length) : flag];
+}
+
+function constantOf({ range }: Field, flag: string | undefined): number | undefined {
+  if (flag === undefined || flag.trim() === "") return undefined;
+  if (!range) return colorOf(flag);
+  return Number.isNaN(Number(flag)) ? undefined : Number(flag);
+}
+
+/** A CSS colour, or 0xRRGGBBAA as text. */
+export function colorOf(text: string): number | undefined {
+  return /^\s*0x[\da-f]{8}\s*$/i.test(text) ? Number(text) : parseColor(text);
+}
+
+/** The first wanted name that is there. An exact spelling settles between lookalikes. */
+function findColumn(wanted: string[], names: readonly string[]): number | undefined {
+  for (const name of wanted) {
+    const alike = [...names.keys()].filter(
+      (column) => normalName(names[column]) === normalName(name),
+    );
+    const exact = alike.filter((column) => names[column] === name);
+    if (exact.length === 1 || alike.length === 1) return exact[0] ?? alike[0];
+    if (alike.length > 1)
+      throw new InputError(
+        `columns ${alike[0] + 1} and ${alike[1] + 1} are both named ${quote(name)}`,
+      );
+  }
+  return undefined;
+}

@@ -1,0 +1,29 @@
+import type { InputError } from "../errors";
+
+/** Any input format, as named columns and rows of cells. */
+export interface Table {
+  names: readonly string[];
+  /** The names that the file was seen to have, for messages. */
+  seenNames: readonly string[];
+  /** The first rows, to tell how numbers are written. */
+  sample: readonly (readonly unknown[])[];
+  /** Whether it is separated by semicolons, which hints at decimal commas. */
+  hasSemicolons: boolean;
+  /** `onInvalid` gets the rows that the format itself rules out. Rows are numbered as the user sees them. */
+  read(
+    onRow: (cells: readonly unknown[], row: number) => void,
+    onInvalid: (error: InputError) => void,
+  ): Promise<void>;
+}
+
+/** Column names match whatever their letter case, spaces, dashes and underscores. */
+export function normalName(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s"_\-\u200b]/g, "");
+}
+
+export function isBlank(cell: unknown): boolean {
+  return cell === undefined || cell === null || (typeof cell === "string" && cell.trim() === "");
+}

@@ -1,0 +1,107 @@
+// A file as text: decoded, without a byte-order mark, and with \n for every line end.
+import { isUtf8 } from "node:buffer";
+import { createReadStream, statSync } from "node:fs";
+import { extname } from "node:path";
+import { fileError, InputError } from "../errors";
+
+export const MAX_ROW_LENGTH = 2 ** 20;
+const HEAD_BYTES = 2 ** 18;
+
+export interface Text {
+  /** The start of the text, to tell its format by. */
+  head: string;
+  /** All of it, the head too. */
+  chunks: AsyncIterable<string>;
+  /** In lower case, with its dot. */
+  extension: string;
+  /** Unknown for a pipe. */
+  byteCount: number | undefined;
+  isEncodingGuessed: boolean;
+  shareRead(): number | undefined;
+}
+
+export async function openText(file: string, encoding: string | undefined): Promise<Text> {
+  let bytesRead = 0;
+  async function* readBytes(): AsyncGenerator<Buffer> {
+    try {
+      for await (const bytes of file === "-" ? process.stdin : createReadStream(file)) {
+        bytesRead += bytes.length;
+        yield bytes;
+      }
+    } catch (error) {
+      throw fileError("read", file, error);
+    }
+  }
+  const source = readBytes();
+  const first: Buffer[] = [];
+  for (let next = await source.next(); !next.done; next = await source.next()) {
+    first.push(next.value);
+    if (bytesRead >= HEAD_BYTES) break;
+  }
+
+  const headBytes = Buffer.concat(first);
+  const detected = detectEncoding(headBytes);
+  const decode = createDecoder(encoding ?? detected);
+  const head = decode(headBytes);
+  if (isBinary(head))
+    throw new InputError(
+      "it is not text; save it as CSV, TSV, JSON or JSON Lines, in UTF-8 or UTF-16",
+    );
+  async function* chunks(): AsyncGenerator<string> {
+    yield head;
+    for await (const bytes of source) yield decode(bytes);
+    yield decode(undefined);
+  }
+  const byteCount = (file !== "-" && statSync(file).size) || undefined;
+  return {
+    head,
+    chunks: chunks(),
+    extension: extname(file).toLowerCase(),
+    byteCount,
+    isEncodingGuessed: encoding === undefined && detected === "windows-1252",
+    shareRead: () => byteCount && bytesRead / byteCount,
+  };
+}
+
+/** Numbers and colours are the same in every code page, so a wrong guess can only miss a name. */
+function detectEncoding(head: Buffer): string {
+  // With no byte-order mark, UTF-16 shows by the zero bytes of its line ends and digits.
+  const zeros = [0, 0];
+  for (const [index, byte] of head.subarray(0, 1024).entries()) if (byte === 0) zeros[index % 2]++;
+  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
+  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
+  if (zeros[0] + zeros[1] > Math.min(head.length, 1024) / 16)
+    return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+  // The head may end in the middle of a character.
+  const lastLineEnd =
+    head.length < HEAD_BYTES
+      ? head.length
+      : Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r"), 0);
+  const hasMark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
+  return hasMark || isUtf8(head.subarray(0, lastLineEnd)) ? "utf-8" : "windows-1252";
+}
+
+/** Text has no more than a stray control character, its white space aside. */
+function isBinary(head: string): boolean {
+  return (head.slice(0, 1024).match(/(?![\s\x80-\x9f])\p{Cc}/gu)?.length ?? 0) > 8;
+}
+
+/** The decoder takes undefined at the end. */
+function createDecoder(encoding: string): (bytes: Buffer | undefined) => string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding);
+  } catch {
+    throw new Error(
+      `--encoding ${encoding} is not known; try a name such as windows-1251 or shift_jis`,
+    );
+  }
+  let endedInReturn = false;
+  return (bytes) => {
+    const text = decoder.decode(bytes, { stream: bytes !== undefined });
+    const rest = endedInReturn && text[0] === "\n" ? text.slice(1) : text;
+    if (text !== "") endedInReturn = text.endsWith("\r");
+    // Old DOS programs end a file with Ctrl-Z.
+    return rest.replace(/\r\n?/g, "\n").replaceAll("\x1a", "");
+  };
+}
