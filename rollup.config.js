@@ -1,29 +1,28 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
 import esbuild from "rollup-plugin-esbuild";
 
-const library = {
+const typedEntries = {
   index: "src/index.ts",
   png: "src/png.ts",
   parallel: "src/parallel/web.ts",
   canvas: "src/canvas/index.ts",
 };
+const entries = { ...typedEntries, "parallel-node": "src/parallel/node.ts" };
+const esmOnlyEntries = { workerd: "src/workerd.ts", cli: "src/cli/main.ts" };
 
-const outputs = (esm, cjs) => [
-  {
-    dir: "dist",
-    format: "es",
-    entryFileNames: `[name].${esm}`,
-    chunkFileNames: `chunks/[name].${esm}`,
-  },
-  {
-    dir: "dist",
-    format: cjs === "cjs" ? "cjs" : "es",
-    entryFileNames: `[name].${cjs}`,
-    chunkFileNames: `chunks/[name].${cjs}`,
-  },
-];
+const output = (format, extension) => ({
+  dir: "dist",
+  format,
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `chunks/[name].${extension}`,
+});
+
+// All that the main entry needs goes in one file, as each further one delays the first pixel.
+const manualChunks = { core: [resolve(entries.index)] };
 
 /** Leaves the import of the .wasm file to workerd, and ships that file. */
 const wasmFile = {
@@ -42,11 +41,10 @@ const wasmFile = {
 const licenses = {
   name: "licenses",
   generateBundle() {
-    const folderOf = (id) => id.match(/node_modules\/(@[^/]+\/)?[^/]+/)?.[0];
-    const folders = new Set(
-      [...this.getModuleIds()].map((id) => folderOf(id.replaceAll("\\", "/"))).filter(Boolean),
-    );
-    const notices = [...folders].sort().map((folder) => {
+    const folderOf = (id) =>
+      id.replaceAll("\\", "/").match(/.*(node_modules\/(@[^/]+\/)?[^/]+)/)?.[1];
+    const ownIds = [...this.getModuleIds()].map((id) => id.replace(process.cwd(), ""));
+    const notices = [...new Set(ownIds.map(folderOf).filter(Boolean))].sort().map((folder) => {
       // The loader is published without the licence file of its repository.
       const home = folder.endsWith("@assemblyscript/loader")
         ? "node_modules/assemblyscript"
@@ -62,27 +60,33 @@ const licenses = {
   },
 };
 
-/** Only the entries that `require` can ask for are needed as CommonJS. */
-const esmOnly = {
-  name: "esm-only",
-  generateBundle({ format }, bundle) {
-    if (format === "cjs") for (const name of ["workerd.cjs", "cli.cjs"]) delete bundle[name];
-  },
-};
+// Names stay for stack traces, and lines stay short because Node prints the one that threw.
+const compile = () => [
+  nodeResolve(),
+  esbuild({ target: "es2022" }),
+  terser({
+    compress: false,
+    keep_fnames: true,
+    keep_classnames: true,
+    format: { max_line_len: 120 },
+  }),
+];
+const external = [/^node:/, "commander", "papaparse"];
 
 rmSync("dist", { recursive: true, force: true });
 
 export default [
   {
-    input: {
-      ...library,
-      "parallel-node": "src/parallel/node.ts",
-      workerd: "src/workerd.ts",
-      cli: "src/cli/main.ts",
-    },
-    external: [/^node:/, "commander", "papaparse"],
-    plugins: [wasmFile, nodeResolve(), esbuild({ target: "es2022" }), licenses, esmOnly],
-    output: outputs("js", "cjs"),
+    input: { ...entries, ...esmOnlyEntries },
+    external,
+    plugins: [wasmFile, ...compile(), licenses],
+    output: { ...output("es", "js"), manualChunks },
   },
-  { input: library, plugins: [dts()], output: outputs("d.ts", "d.cts") },
+  {
+    input: entries,
+    external,
+    plugins: compile(),
+    output: { ...output("cjs", "cjs"), manualChunks },
+  },
+  { input: typedEntries, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
 ];

@@ -72,7 +72,7 @@ export function blendQuad<Mode>(pixels: v128, source: v128, strength: i32, cover
 /** `strength` is in 16-bit lanes, the same in both halves of an rgba8 pixel. */
 function blendBy<Mode>(pixels: v128, source: v128, strength: v128): v128 {
   if (alignof<Mode>() === SUM) {
-    if (pixelShift && !areOpaque(pixels)) return inline.always(lighten(pixels, source, strength));
+    if (pixelShift && !areOpaque(pixels)) return lighten(pixels, source, strength);
     return i8x16.add_sat_u(pixels, inline.always(mix(i32x4.splat(0), source, strength, strength)));
   }
   if (alignof<Mode>() === MIX || areOpaque(v128.and(pixels, source))) {
