@@ -97,7 +97,7 @@ describe.each(BACKENDS)("rotated, hard-edged ellipses on %s", (backend) => {
   test.each([0.1, 1e-170, Number.MIN_VALUE])(
     "a speck of radius %d keeps its centre's pixel",
     (rx) => {
-      const speck = { cx: 1.3, cy: 0.7, rx, ry: 0, rotation: 1 };
+      const speck = { cx: 0.6, cy: 0.7, rx, ry: 0, rotation: 1 };
       const window = { x: 0, y: 0, width: 3, height: 3 };
       expect(picture(levelsOf(backend, window, speck, FILL), 3)).toEqual(["...", ".#.", "..."]);
     },

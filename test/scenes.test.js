@@ -62,6 +62,59 @@ describe("Wasm and JS give the same bytes", () => {
     });
   });
 
+  test("on extreme values", () => {
+    forRandom(1500, (random) => {
+      const size = () =>
+        random.pick([
+          0,
+          5e-324,
+          1e-170,
+          1e-20,
+          1e-3,
+          0.5,
+          1,
+          16,
+          1024,
+          500_000,
+          random.scale(1e-4, 500_000),
+        ]);
+      const angle = () =>
+        random.pick([0, 1e-300, 2e-12, Math.PI, 1e9, -1e308, 1e308, random.between(-7, 7)]);
+      const [rx, ry, strokeWidth, rotation] = [size(), size(), size(), angle()];
+      // Either the centre or a tip is in view.
+      const away = random.pick([0, rx, rx + strokeWidth / 2]);
+      const near = () => random.pick([8, 8.5, 16 * random()]);
+      const ellipses = {
+        cx: near() - away * Math.cos(rotation),
+        cy: near() - away * Math.sin(rotation),
+        rx,
+        ry,
+        rotation,
+        ...random.pick([
+          {},
+          {},
+          { startAngle: angle(), endAngle: angle() },
+          { quadrants: ["top-left", "bottom-right"] },
+        ]),
+      };
+      const style = {
+        fill: 40,
+        stroke: 100,
+        strokeWidth,
+        blend: "add",
+        antialias: random() < 0.5,
+        arcFill: random.pick(["pie", "chord"]),
+      };
+      const scene = {
+        options: { width: 17, height: 17, format: "gray8" },
+        calls: [{ ellipses, style }],
+      };
+      const pixels = render(scene, { backend: "wasm" });
+      assertSame(pixels, render(scene, { backend: "js" }), scene.calls);
+      expect(Math.max(...pixels)).toBeLessThanOrEqual(140);
+    });
+  });
+
   test.each([
     [32768, 9],
     [3, 32768],

@@ -88,6 +88,14 @@ describe.each(BACKENDS)("upright, hard-edged ellipses on %s", (backend) => {
     assertExact(ellipse, windowAt({ x: 0.6 * rx, y: 0.8 * ry }));
   });
 
+  test("radii about the limit of 32-bit lanes follow the rule", () => {
+    forRandom(600, (random) => {
+      const radius = () => random.pick([random.between(280, 320), random.between(0, 900)]);
+      const ellipse = { cx: 0, cy: 0, rx: radius(), ry: radius() };
+      assertExact(ellipse, windowAt(pointAt(ellipse, random.between(0, 7))));
+    });
+  });
+
   test("tall shapes follow the rule across many bands", () => {
     forRandom(4, (random) => {
       const ellipse = { cx: 0, cy: 0, rx: random.between(20, 330), ry: random.between(260, 400) };
@@ -138,6 +146,16 @@ describe.each(BACKENDS)("upright, hard-edged ellipses on %s", (backend) => {
     const justUnderHalf = { cx: 0.49999999999999994, cy: 0.5, rx: 0 };
     const window = { x: 0, y: 0, width: 2, height: 2 };
     expect(picture(levelsOf(backend, window, justUnderHalf, FILL), 2)).toEqual(["..", "#."]);
+  });
+
+  test.each([-1e-20, -Number.MIN_VALUE, 1e-20])("a centre of %d snaps by the rule", (cx) => {
+    const window = { x: -2, y: 0, width: 5, height: 1 };
+    // Naming a rotation takes the ellipse through the general encoder.
+    for (const rotation of [undefined, 0]) {
+      const row = (rx) =>
+        picture(levelsOf(backend, window, { cx, cy: 0, rx, ry: 0, rotation }, FILL), 5)[0];
+      expect([row(1), row(0.5)]).toEqual([".###.", cx < 0 ? ".##.." : "..##."]);
+    }
   });
 
   test("a radius and its box are one shape", () => {

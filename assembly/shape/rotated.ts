@@ -41,9 +41,10 @@ export function rotatedRows(command: usize, top: i32, count: i32): void {
       first = min(first, shear * y - reach);
       last = max(last, shear * y + reach);
     }
-    const firstX = <i32>ceil(cx + first);
-    const lastX = <i32>floor(cx + last);
-    if (firstX <= lastX) widenRow(fillRows, row, left + firstX, left + lastX);
+    // Compared as floats: a speck too small to square gives NaN, and keeps only its centre's pixel.
+    const firstX = ceil(cx + first);
+    const lastX = floor(cx + last);
+    if (firstX <= lastX) widenRow(fillRows, row, left + <i32>firstX, left + <i32>lastX);
   }
 
   const centreRow = <i32>floor(cy + 0.5) - firstRow;

@@ -24,8 +24,8 @@ import type { Staging } from "./staging";
 import { encodeSweep } from "./sweep";
 import type { Target } from "./target";
 
-/** A smooth fill this thin covers less than half a level of any pixel. */
-const MIN_SMOOTH_RADIUS = 1 / 1024;
+/** A smooth shape that reaches no farther than this covers less than half a level of any pixel. */
+const MIN_SMOOTH_REACH = 1 / 4096;
 
 /** Stages the first `count` ellipses of the block. The target must not be empty. */
 export function encodeBlock(count: number, settings: Settings, target: Target, out: Staging): void {
@@ -65,9 +65,9 @@ function encodePaint(
   if (turns < 0) flags |= layout.ROTATED;
   if (sweep < TURN) flags |= layout.SWEEP;
   if (halfWidth > 0.5 && !(flags & layout.SMOOTH)) flags |= layout.WIDE;
-  if (flags & layout.SMOOTH) flags |= coverageMethod(flags, rx, ry, halfWidth);
-  if (flags & layout.SMOOTH && !isStroke && (rx < MIN_SMOOTH_RADIUS || ry < MIN_SMOOTH_RADIUS)) {
-    return;
+  if (flags & layout.SMOOTH) {
+    if ((isStroke ? halfWidth : Math.min(rx, ry)) < MIN_SMOOTH_REACH) return;
+    flags |= coverageMethod(flags, rx, ry, halfWidth);
   }
 
   // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
@@ -86,8 +86,8 @@ function encodePaint(
   } else {
     const spanX = snappedSpan(rx);
     const spanY = snappedSpan(ry);
-    cx = snappedMiddle(cx, spanX) + (spanX & 1) / 2;
-    cy = snappedMiddle(cy, spanY) + (spanY & 1) / 2;
+    cx = snappedMiddle(block[CX + row], spanX) - wholeX + (spanX & 1) / 2;
+    cy = snappedMiddle(block[CY + row], spanY) - wholeY + (spanY & 1) / 2;
     rx = spanX / 2;
     ry = spanY / 2;
     const margin = flags & layout.WIDE ? Math.ceil(halfWidth) : 0;

@@ -8,7 +8,7 @@ export function snappedSpan(radius: number): number {
 /** The pixel at the centre of a snapped span, or just before its centre if the span is odd. */
 export function snappedMiddle(centre: number, span: number): number {
   const whole = Math.floor(centre);
-  return whole + (((centre - whole) * 2) & ~span & 1);
+  return whole + (+(centre - whole >= 0.5) & ~span);
 }
 
 /** Scales the alpha of 0xRRGGBBAA. */
