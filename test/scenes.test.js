@@ -62,6 +62,37 @@ describe("Wasm and JS give the same bytes", () => {
     });
   });
 
+  test("on more small sizes than the stamp cache holds", () => {
+    const sizes = Array.from({ length: 33 * 33 }, (_, index) => index);
+    const ellipses = {
+      cx: sizes.map((index) => 20 + 34 * (index % 33)),
+      cy: sizes.map((index) => 20 + 34 * Math.floor(index / 33)),
+      rx: sizes.map((index) => (index % 33) / 2),
+      ry: sizes.map((index) => Math.floor(index / 33) / 2),
+    };
+    const fills = [
+      undefined,
+      ["top-left", "top-right"],
+      undefined,
+      ["top-left", "bottom-right"],
+      undefined,
+    ].map((quadrants) => ({ ellipses: { ...ellipses, quadrants }, style: { fill: "#f004" } }));
+    // The outlines are cached first, and must not be used after the fills have taken their place.
+    const outlines = { ellipses, style: { stroke: "#00f8" } };
+    assertBackendsAgree({
+      options: { width: 1160, height: 1160 },
+      calls: [outlines, ...fills, outlines],
+    });
+  });
+
+  test("on a busy batch that erases an opaque background", () => {
+    const random = seeded(2);
+    const column = () => Array.from({ length: 500 }, () => 60 * random());
+    const style = { fill: "#f004", blend: "copy", antialias: true };
+    const calls = [{ ellipses: { cx: column(), cy: column(), rx: 2 }, style }];
+    assertBackendsAgree({ options: { width: 60, height: 60 }, background: "white", calls });
+  });
+
   test("on extreme values", () => {
     forRandom(1500, (random) => {
       const size = () =>

@@ -86,8 +86,8 @@ function addPiece(
   let x = min(max(low, 0), clipEnd);
   // How much of the height lies left of x.
   let passed = 0;
-  if (low < 0) {
-    passed = high <= 0 ? height : min(nearestInt(steepness * -low), height);
+  if (low < 0 && high > 0) {
+    passed = min(nearestInt(steepness * -low), height);
     addTrapezoid(rowCells, touched, 0, 0, passed * direction);
   }
   for (let next = (x | (STEPS - 1)) + 1; next < end; next += STEPS) {
