@@ -4,7 +4,7 @@ import { Bench } from "tinybench";
  * The median milliseconds of each contender's `draw`. They take turns over several rounds, so that
  * a slow spell of the machine does not fall on one of them.
  */
-export async function medians(contenders, { rounds = 3, time = 150 } = {}) {
+export async function medians(contenders, { rounds = 5, time = 150 } = {}) {
   const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     const bench = new Bench({
