@@ -10,7 +10,7 @@ import {
 } from "./layout";
 
 export const COMMAND_BYTES = COMMAND_WORDS * 4;
-export const MAX_BANDS = MAX_SIDE / (BAND_PIXELS / MAX_SIDE);
+const MAX_BANDS = MAX_SIDE / (BAND_PIXELS / MAX_SIDE);
 export const MAX_BIN_ENTRIES = 1 << 18;
 export const STAMP_INDEX_BYTES = 4 * 64 * 64 * 8;
 export const STAMP_STORE_BYTES = 1 << 21;
@@ -32,6 +32,7 @@ export let offsetRows: usize = 0;
 export let spanList: usize = 0;
 export let quadList: usize = 0;
 export let probeList: usize = 0;
+export let pixelList: usize = 0;
 export let vertexList: usize = 0;
 export let cells: usize = 0;
 export let touchedQuads: usize = 0;
@@ -42,6 +43,8 @@ export let stampIndex: usize = 0;
 export let stampStore: usize = 0;
 /** Sixteen bytes of ones, then sixteen of zeros. */
 export let byteMasks: usize = 0;
+/** Takes stores that are cheaper to make than to skip. */
+export let discard: usize = 0;
 
 let cursor: usize = 0;
 
@@ -72,6 +75,8 @@ export function mapScratch(base: usize): usize {
   // A ring has two spans in a row. Cuts split them, and a smooth row has a few more.
   spanList = reserve(MAX_BAND_ROWS * 16 * 8);
   quadList = reserve(MAX_QUADS * 32);
+  // Two pixels for each row of a band, and for each of up to 301 columns on either side.
+  pixelList = reserve((MAX_BAND_ROWS + 2 * 304) * 8);
   probeList = reserve(MAX_QUADS * 64);
   // A convex curve of length L needs at most 4·√(2πL / 8·tolerance) vertices: 21,000 in any band.
   vertexList = reserve(32768 * 16);
@@ -83,6 +88,7 @@ export function mapScratch(base: usize): usize {
   stampIndex = reserve(STAMP_INDEX_BYTES);
   stampStore = reserve(STAMP_STORE_BYTES);
   byteMasks = reserve(32);
+  discard = reserve(8);
   return cursor;
 }
 

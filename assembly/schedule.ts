@@ -7,8 +7,8 @@ import {
   binEntries,
   COMMAND_BYTES,
   commands,
+  discard,
   MAX_BIN_ENTRIES,
-  rowTerms,
   setWord,
   wordAt,
 } from "./memory";
@@ -127,7 +127,7 @@ function fetchGeometry(first: usize, end: usize): void {
   for (let command = first; command < end; command += COMMAND_BYTES) {
     sum += geometry(command, CX) + geometry(command, RY);
   }
-  store<f64>(rowTerms, sum); // or the reads would be optimised away
+  store<f64>(discard, sum); // or the reads would be optimised away
 }
 
 function drawInBand(command: usize): void {

@@ -96,6 +96,18 @@ describe.each(BACKENDS)("upright, hard-edged ellipses on %s", (backend) => {
     });
   });
 
+  test("opaque outlines follow the rule, whole and clipped", () => {
+    forRandom(500, (random) => {
+      const ellipse = { cx: 0, cy: 0, rx: random.scale(0.5, 320), ry: random.scale(0.5, 320) };
+      const isSmall = ellipse.rx * ellipse.ry < 1500;
+      const window = isSmall
+        ? around(ellipse)
+        : windowAt(pointAt(ellipse, random.between(0, 7)), 40);
+      const expected = levelsBy(outlineOf(uprightFill(ellipse)), window);
+      assertSame(levelsOf(backend, window, ellipse, { stroke: 1 }), expected, { ellipse, window });
+    });
+  });
+
   test("tall shapes follow the rule across many bands", () => {
     forRandom(4, (random) => {
       const ellipse = { cx: 0, cy: 0, rx: random.between(20, 330), ry: random.between(260, 400) };

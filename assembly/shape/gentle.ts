@@ -36,23 +36,9 @@ const PROBE_BYTES = 64;
 export function gentleRuns(command: usize): void {
   const top = max(word(command, TOP), bandTop);
   const count = min(word(command, BOTTOM) + 1, bandBottom) - top;
-  const rx = geometry(command, RX);
-  const ry = geometry(command, RY);
-  const minor = min(rx, ry);
   const reach = geometry(command, HALF_WIDTH) + HALF_DIAGONAL;
-  // The first holds all within `reach` of the ellipse, and the second nothing that near its curve.
-  const grown = 1 + reach / minor;
-  const padding = reach * minor;
-  chordRows(
-    command,
-    Math.sqrt(grown * (rx * rx + padding)),
-    Math.sqrt(grown * (ry * ry + padding)),
-    top,
-    count,
-    fillRows,
-  );
-  const shrunk = 1 - reach / minor;
-  chordRows(command, rx * shrunk, ry * shrunk, top, count, holeRows);
+  boundRows(command, reach, top, count, fillRows);
+  boundRows(command, -reach, top, count, holeRows);
 
   const left = max(word(command, LEFT), clipLeft);
   const right = min(word(command, RIGHT), clipRight - 1);
@@ -74,8 +60,16 @@ export function gentleRuns(command: usize): void {
   addCoverage(command, end);
 }
 
-/** The pixels whose centres are in an ellipse with the command's centre and rotation. */
-function chordRows(command: usize, rx: f64, ry: f64, top: i32, count: i32, rows: usize): void {
+/**
+ * The pixels whose centres are in an ellipse that holds all within `reach` of the command's, or for
+ * a negative reach, nothing that near its curve. It is tight at the ends of the short axis.
+ */
+function boundRows(command: usize, reach: f64, top: i32, count: i32, rows: usize): void {
+  const a = geometry(command, RX);
+  const b = geometry(command, RY);
+  const minor = min(a, b);
+  const rx = Math.sqrt((1 + reach / minor) * (a * a + reach * minor));
+  const ry = Math.sqrt((1 + reach / minor) * (b * b + reach * minor));
   const cx = geometry(command, CX);
   const cy = geometry(command, CY);
   const cos = geometry(command, COS);
@@ -85,21 +79,15 @@ function chordRows(command: usize, rx: f64, ry: f64, top: i32, count: i32, rows:
   const reachSquared = rx * rx * sin * sin + ry * ry * cos * cos;
   const shear = ((rx - ry) * (rx + ry) * sin * cos) / reachSquared;
   const chordScale = (rx * ry) / reachSquared;
-  for (let row = 0; row < count; row++) {
+  let row = 0;
+  do {
     const y = <f64>(firstRow + row) - cy;
-    if (y * y < reachSquared) {
-      const half = chordScale * Math.sqrt(reachSquared - y * y);
-      const middle = cx + shear * y;
-      setRow(
-        rows,
-        row,
-        left + nearestInt(ceil(middle - half)),
-        left + nearestInt(floor(middle + half)),
-      );
-    } else {
-      setRow(rows, row, FAR, -FAR);
-    }
-  }
+    const half = chordScale * Math.sqrt(abs(reachSquared - y * y));
+    const first = left + nearestInt(ceil(cx + shear * y - half));
+    const last = left + nearestInt(floor(cx + shear * y + half));
+    const isCrossed = y * y < reachSquared;
+    setRow(rows, row, select<i32>(first, FAR, isCrossed), select<i32>(last, -FAR, isCrossed));
+  } while (++row < count);
 }
 
 function addProbes(end: usize, y: i32, first: i32, last: i32): usize {

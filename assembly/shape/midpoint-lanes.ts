@@ -1,10 +1,30 @@
-// The loop of midpoint.ts for four rows at once. Each row seeks its own start, which leaves it one
-// decision to make and no branch to mispredict.
+// The tests of midpoint.ts on four grid lines at once. Each line seeks its own start, which leaves it
+// one decision to make and no branch to mispredict.
 import { nearestInts } from "../floats";
 import { FAR } from "./rows";
 
 /** Up to this doubled radius, F near the curve fits 32 bits. */
 export const MAX_LANE_SIZE = 600;
+
+/** For four rows, the outermost x with F(x − 1, y) ≤ 0. Swapping the radii gives it for columns. */
+export function fourCrossings(a: i32, b: i32, y: v128): v128 {
+  const bb = i32x4.splat(b * b);
+  const size = i32x4.abs(y);
+  const room = i32x4.sub(bb, i32x4.dot_i16x8_s(size, size));
+  // The midpoint nearest to the curve is either the last one inside it or the first one outside.
+  const curve = f32x4.mul(f32x4.splat(<f32>a / <f32>b), f32x4.sqrt(f32x4.convert_i32x4_s(room)));
+  const parity = i32x4.splat(~a & 1);
+  const nearest = nearestInts(
+    f32x4.mul(f32x4.add(curve, f32x4.splat(<f32>(~a & 1))), f32x4.splat(0.5)),
+  );
+  const midpoint = i32x4.abs(i32x4.sub(i32x4.add(nearest, nearest), parity));
+  const level = i32x4.sub(
+    i32x4.mul(bb, i32x4.dot_i16x8_s(midpoint, midpoint)),
+    i32x4.mul(i32x4.splat(a * a), room),
+  );
+  const isOut = i32x4.gt_s(level, i32x4.splat(0));
+  return i32x4.add(midpoint, v128.or(isOut, i32x4.splat(1)));
+}
 
 /** The outermost x of four rows, or −FAR where a row is beyond the ellipse. */
 export function fourReaches(a: i32, b: i32, y: v128): v128 {

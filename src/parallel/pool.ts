@@ -2,7 +2,7 @@
 // worker, and those for both Node and browsers need a worker file that bundlers must be told of.
 import type { Job, Setup } from "./worker";
 
-export interface Thread {
+interface Thread {
   post(message: Setup | Job): void;
   /** Whether the thread keeps the process alive. */
   hold(isHeld: boolean): void;

@@ -32,7 +32,7 @@ export function outlineOf(isIn) {
 }
 
 /** A point in the frame where the ellipse is the unit circle. */
-export function toUnitCircle({ cx, cy, rx, ry = rx, rotation = 0 }, x, y) {
+function toUnitCircle({ cx, cy, rx, ry = rx, rotation = 0 }, x, y) {
   const cos = Math.cos(rotation);
   const sin = Math.sin(rotation);
   return [((x - cx) * cos + (y - cy) * sin) / rx, ((y - cy) * cos - (x - cx) * sin) / ry];

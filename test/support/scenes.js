@@ -2,7 +2,7 @@
 
 const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"];
 
-export function randomCall(random, { width, height, format }, count) {
+function randomCall(random, { width, height, format }, count) {
   const column = (make) => Array.from({ length: count }, make);
   const sometimes = (chance, make) => (random() < chance ? make() : undefined);
   const isTextbook = random() < 0.08;

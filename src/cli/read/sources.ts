@@ -10,7 +10,7 @@ const COLUMN_PREFIX = "column:";
 /** As commander names them. */
 export type FieldFlags = Partial<Record<"x" | "y" | Exclude<Field["name"], "cx" | "cy">, string>>;
 
-export interface Source {
+interface Source {
   column?: number;
   constant?: number;
 }

@@ -11,21 +11,9 @@ import { FAR, fillRows, holeRows, type Rows } from "./rows";
 const { abs, ceil, floor, fround: f, max, min, sqrt } = Math;
 
 export function gentleRuns(command: Command, band: Band, sink: RunSink): void {
-  const { rx, ry } = command;
-  const minor = min(rx, ry);
   const reach = command.halfWidth + HALF_DIAGONAL;
-  // The first holds all within `reach` of the ellipse, and the second nothing that near its curve.
-  const grown = 1 + reach / minor;
-  const padding = reach * minor;
-  chordRows(
-    command,
-    sqrt(grown * (rx * rx + padding)),
-    sqrt(grown * (ry * ry + padding)),
-    band,
-    fillRows,
-  );
-  const shrunk = 1 - reach / minor;
-  chordRows(command, rx * shrunk, ry * shrunk, band, holeRows);
+  boundRows(command, reach, band, fillRows);
+  boundRows(command, -reach, band, holeRows);
 
   for (let y = band.top, row = 0; y < band.bottom; y++, row++) {
     let first = max(fillRows.first[row], band.left);
@@ -39,9 +27,15 @@ export function gentleRuns(command: Command, band: Band, sink: RunSink): void {
   }
 }
 
-/** The pixels whose centres are in an ellipse with the command's centre and rotation. */
-function chordRows(command: Command, rx: number, ry: number, band: Band, rows: Rows): void {
-  const { cx, cy, cos, sin, left } = command;
+/**
+ * The pixels whose centres are in an ellipse that holds all within `reach` of the command's, or for
+ * a negative reach, nothing that near its curve. It is tight at the ends of the short axis.
+ */
+function boundRows(command: Command, reach: number, band: Band, rows: Rows): void {
+  const { cx, cy, rx: a, ry: b, cos, sin, left } = command;
+  const minor = min(a, b);
+  const rx = sqrt((1 + reach / minor) * (a * a + reach * minor));
+  const ry = sqrt((1 + reach / minor) * (b * b + reach * minor));
   const reachSquared = rx * rx * sin * sin + ry * ry * cos * cos;
   const shear = ((rx - ry) * (rx + ry) * sin * cos) / reachSquared;
   const chordScale = (rx * ry) / reachSquared;
