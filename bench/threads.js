@@ -30,7 +30,7 @@ for (const name of [
     clear: () => surface.clear("white"),
     draw: scene.isOneByOne ? drawEach : () => surface.drawMany(scene.ellipses, scene.style),
   };
-  const ms = await medians({ one, many }, { rounds: 15 });
+  const ms = await medians({ one, many }, { rounds: 40, time: 20 });
   if (!one.pixels().every((byte, at) => byte === surface.pixels[at]))
     throw new Error(`${name} differs`);
   rows.push({
