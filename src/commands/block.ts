@@ -27,7 +27,7 @@ export interface Settings {
   /** SMOOTH, TEXTBOOK and the HIDE flags of assembly/layout.ts. */
   readonly flags: number;
   readonly blend: number;
-  /** Each ellipse is upright, whole and hard-edged, with either a fill or a one-pixel outline. */
+  /** Each ellipse is upright and whole, with either a fill or a stroke of width 1. */
   readonly isPlain: boolean;
   readonly isChord: boolean;
 }

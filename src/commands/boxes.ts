@@ -4,7 +4,7 @@ import { fade, snappedMiddle, snappedSpan } from "./rounding";
 import type { Staging } from "./staging";
 import type { Target } from "./target";
 
-/** The common case in a loop of its own: a plain ellipse's command is only a box and a colour. */
+/** The common case in a loop of its own: a plain, hard ellipse's command is only a box and a colour. */
 export function encodeBoxes(count: number, settings: Settings, target: Target, out: Staging): void {
   const {
     originX,
@@ -14,11 +14,9 @@ export function encodeBoxes(count: number, settings: Settings, target: Target, o
     right: clipRight,
     bottom: clipBottom,
   } = target;
-  const { words } = out;
   const paint = block[FILL] === NO_PAINT ? STROKE : FILL;
   const flags = settings.flags | (paint === STROKE ? layout.STROKE : 0);
   const minAlpha = settings.blend === layout.COPY ? 0 : 1;
-  let command = out.commandCount * layout.COMMAND_WORDS;
   for (let row = 0; row < count; row++) {
     const spanX = snappedSpan(block[RX + row]);
     const spanY = snappedSpan(block[RY + row]);
@@ -28,13 +26,6 @@ export function encodeBoxes(count: number, settings: Settings, target: Target, o
       continue;
     const color = fade(block[paint + row] | 0, block[OPACITY + row]);
     if ((color & 255) < minAlpha) continue;
-    words[command + layout.LEFT] = left | 0;
-    words[command + layout.TOP] = top | 0;
-    words[command + layout.RIGHT] = (left | 0) + spanX;
-    words[command + layout.BOTTOM] = (top | 0) + spanY;
-    words[command + layout.COLOR] = color;
-    words[command + layout.SHAPE] = flags;
-    command += layout.COMMAND_WORDS;
+    out.add(left | 0, top | 0, (left | 0) + spanX, (top | 0) + spanY, color, flags);
   }
-  out.commandCount = command / layout.COMMAND_WORDS;
 }

@@ -18,22 +18,26 @@ import {
   STROKE_WIDTH,
 } from "./block";
 import { encodeBoxes } from "./boxes";
-import { coverageMethod } from "./coverage-method";
+import { isGentle, MIN_SMOOTH_REACH } from "./coverage-method";
 import { fade, snappedMiddle, snappedSpan } from "./rounding";
+import { encodeSmall, isSmall } from "./small";
 import type { Staging } from "./staging";
 import { encodeSweep } from "./sweep";
 import type { Target } from "./target";
 
-/** A smooth shape that reaches no farther than this covers less than half a level of any pixel. */
-const MIN_SMOOTH_REACH = 1 / 4096;
-
 /** Stages the first `count` ellipses of the block. The target must not be empty. */
 export function encodeBlock(count: number, settings: Settings, target: Target, out: Staging): void {
-  if (settings.isPlain) {
+  if (settings.isPlain && !(settings.flags & layout.SMOOTH)) {
     encodeBoxes(count, settings, target, out);
     return;
   }
+  const mayBeSmall =
+    settings.isPlain && settings.flags === layout.SMOOTH && block[FILL] !== NO_PAINT;
   for (let row = 0; row < count; row++) {
+    if (mayBeSmall && isSmall(row)) {
+      encodeSmall(row, false, target, out);
+      continue;
+    }
     if (block[FILL + row] !== NO_PAINT) encodePaint(row, false, settings, target, out);
     if (block[STROKE + row] !== NO_PAINT && block[STROKE_WIDTH + row] > 0) {
       encodePaint(row, true, settings, target, out);
@@ -65,9 +69,13 @@ function encodePaint(
   if (turns < 0) flags |= layout.ROTATED;
   if (sweep < TURN) flags |= layout.SWEEP;
   if (halfWidth > 0.5 && !(flags & layout.SMOOTH)) flags |= layout.WIDE;
+  if (flags === layout.SMOOTH && isSmall(row)) {
+    encodeSmall(row, isSwapped, target, out);
+    return;
+  }
   if (flags & layout.SMOOTH) {
     if ((isStroke ? halfWidth : Math.min(rx, ry)) < MIN_SMOOTH_REACH) return;
-    flags |= coverageMethod(flags, rx, ry, halfWidth);
+    if (isGentle(flags, rx, ry, halfWidth)) flags |= layout.GENTLE;
   }
 
   // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
@@ -80,7 +88,7 @@ function encodePaint(
   let reachY: number;
   if (flags & (layout.SMOOTH | layout.ROTATED)) {
     // Room for a hard pixel's plus sign, or for the polygon that lies astride a smooth curve.
-    const margin = halfWidth + (flags & layout.SMALL ? 0 : 0.25);
+    const margin = halfWidth + 0.25;
     reachX = margin + (turns < 0 ? Math.sqrt((rx * cos) ** 2 + (ry * sin) ** 2) : rx);
     reachY = margin + (turns < 0 ? Math.sqrt((rx * sin) ** 2 + (ry * cos) ** 2) : ry);
   } else {
@@ -104,7 +112,7 @@ function encodePaint(
   if (right < target.left || left >= target.right) return;
   if (bottom < target.top || top >= target.bottom) return;
 
-  const { words, numbers } = out;
+  const { numbers } = out;
   const at = out.numberCount;
   if (flags & layout.HAS_GEOMETRY) {
     numbers[at + layout.CX] = cx - boxX;
@@ -114,7 +122,7 @@ function encodePaint(
     numbers[at + layout.COS] = cos;
     numbers[at + layout.SIN] = sin;
     numbers[at + layout.HALF_WIDTH] = halfWidth;
-    out.numberCount += flags & layout.SMALL ? layout.SMALL_NUMBERS : layout.WHOLE_NUMBERS;
+    out.numberCount += layout.WHOLE_NUMBERS;
   }
   if (flags & layout.SWEEP) {
     const start = block[START_ANGLE + row];
@@ -125,11 +133,5 @@ function encodePaint(
     out.numberCount = at + layout.SWEEP_NUMBERS;
   }
 
-  const command = out.commandCount++ * layout.COMMAND_WORDS;
-  words[command + layout.LEFT] = left;
-  words[command + layout.TOP] = top;
-  words[command + layout.RIGHT] = right;
-  words[command + layout.BOTTOM] = bottom;
-  words[command + layout.COLOR] = color;
-  words[command + layout.SHAPE] = flags | (at << layout.FLAG_BITS);
+  out.add(left, top, right, bottom, color, flags | (at << layout.FLAG_BITS));
 }

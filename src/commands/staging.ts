@@ -1,4 +1,13 @@
-import { COMMAND_WORDS, SWEEP_NUMBERS } from "../../assembly/layout";
+import {
+  BOTTOM,
+  COLOR,
+  COMMAND_WORDS,
+  LEFT,
+  RIGHT,
+  SHAPE,
+  SWEEP_NUMBERS,
+  TOP,
+} from "../../assembly/layout";
 
 /** Commands on their way to a backend, in the layout of assembly/layout.ts. */
 export class Staging {
@@ -20,6 +29,24 @@ export class Staging {
   reset(): void {
     this.commandCount = 0;
     this.numberCount = 0;
+  }
+
+  add(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    color: number,
+    shape: number,
+  ): void {
+    const { words } = this;
+    const command = this.commandCount++ * COMMAND_WORDS;
+    words[command + LEFT] = left;
+    words[command + TOP] = top;
+    words[command + RIGHT] = right;
+    words[command + BOTTOM] = bottom;
+    words[command + COLOR] = color;
+    words[command + SHAPE] = shape;
   }
 
   /** Whether this many more ellipses fit, even with a fill and a stroke each. */

@@ -50,7 +50,6 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
       (ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants)),
     blend: checkChoice(style.blend, "blend", BLENDS),
     isPlain:
-      !isSmooth &&
       ellipse.rotation === undefined &&
       ellipse.startAngle === undefined &&
       ellipse.endAngle === undefined &&

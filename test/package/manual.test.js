@@ -60,8 +60,8 @@ describe("the manual", () => {
     );
   });
 
-  test.each(blocks("console"))("%s prints what it shows", (_, session) => {
-    for (const [, command, shown] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+  test.each(blocks("console"))("%s prints what it shows", (_, transcript) => {
+    for (const [, command, shown] of transcript.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       expect(
         run(app, "sh", "-c", `PATH="$PWD/node_modules/.bin:$PATH"; (${command}) 2>&1; true`),
       ).toBe(shown);
