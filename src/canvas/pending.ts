@@ -1,4 +1,5 @@
 // Fills and strokes that wait to be drawn, in the canvas's own pixels.
+import { TURN } from "../commands/angles";
 import * as fields from "../commands/block";
 import { BLOCK_SIZE, block, NO_PAINT } from "../commands/block";
 import type { Box } from "../types";
@@ -97,7 +98,7 @@ export class PendingEllipses {
       if (read(fields.OPACITY) !== last.globalAlpha)
         native.globalAlpha = last.globalAlpha = read(fields.OPACITY);
       native.beginPath();
-      if (width === 0 && this.arcFill === "pie" && end - start < 2 * Math.PI) native.moveTo(x, y);
+      if (width === 0 && this.arcFill === "pie" && end - start < TURN) native.moveTo(x, y);
       const [rx, ry, rotation] = [read(fields.RX), read(fields.RY), read(fields.ROTATION)];
       // Browsers have a faster way with a circle.
       if (rx === ry && rotation === 0) native.arc(x, y, rx, start, end);

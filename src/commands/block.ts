@@ -1,5 +1,6 @@
 // A block of checked ellipses, field by field. Whatever arrays the caller used, the encoder reads
 // this one typed array, so its loop is compiled once and no number is boxed on the way.
+import { TURN } from "./angles";
 
 export const BLOCK_SIZE = 512;
 
@@ -19,6 +20,17 @@ export const FILL = 9 * FIELD_SIZE;
 export const STROKE = 10 * FIELD_SIZE;
 
 export const NO_PAINT = -1;
+
+/** What a field is when the caller leaves it out. `ry` is then `rx`. */
+export const DEFAULTS = {
+  rotation: 0,
+  startAngle: 0,
+  endAngle: TURN,
+  strokeWidth: 1,
+  opacity: 1,
+  fill: NO_PAINT,
+  stroke: NO_PAINT,
+} as const;
 
 export const block = new Float64Array(11 * FIELD_SIZE);
 

@@ -23,7 +23,7 @@ import { fade, snappedMiddle, snappedSpan } from "./rounding";
 import { encodeSmall, isSmall } from "./small";
 import type { Staging } from "./staging";
 import { encodeSweep } from "./sweep";
-import type { Target } from "./target";
+import { misses, type Target } from "./target";
 
 /** Stages the first `count` ellipses of the block. The target must not be empty. */
 export function encodeBlock(count: number, settings: Settings, target: Target, out: Staging): void {
@@ -109,8 +109,7 @@ function encodePaint(
   const top = wholeY - target.originY + boxY;
   const right = left - boxX + Math.floor(cx + reachX + 0.5);
   const bottom = top - boxY + Math.floor(cy + reachY + 0.5);
-  if (right < target.left || left >= target.right) return;
-  if (bottom < target.top || top >= target.bottom) return;
+  if (misses(target, left, top, right, bottom)) return;
 
   const { numbers } = out;
   const at = out.numberCount;

@@ -4,7 +4,7 @@ import { block, CX, CY, FILL, OPACITY, RX, RY } from "./block";
 import { MIN_SMOOTH_REACH } from "./coverage-method";
 import { fade } from "./rounding";
 import type { Staging } from "./staging";
-import type { Target } from "./target";
+import { misses, type Target } from "./target";
 
 export function isSmall(row: number): boolean {
   return block[RX + row] <= layout.SMALL_RADIUS && block[RY + row] <= layout.SMALL_RADIUS;
@@ -25,8 +25,7 @@ export function encodeSmall(row: number, isSwapped: boolean, target: Target, out
   const top = wholeY - target.originY + (boxY - 2 * layout.SMALL_RADIUS);
   const right = left + (((cx + rx + 0.5) | 0) - boxX);
   const bottom = top + (((cy + ry + 0.5) | 0) - boxY);
-  if (right < target.left || left >= target.right) return;
-  if (bottom < target.top || top >= target.bottom) return;
+  if (misses(target, left, top, right, bottom)) return;
   if (rx < MIN_SMOOTH_REACH || ry < MIN_SMOOTH_REACH) return;
 
   const { numbers, numberCount: at } = out;

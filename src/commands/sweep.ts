@@ -4,9 +4,9 @@ import { axisOf } from "./angles";
 
 // Rays are turned back by this much. A pixel exactly on one then lies just after it, in the slice
 // that starts there, however the angle was rounded.
-const RAY_LEAD = 1e-10;
+export const RAY_LEAD = 1e-10;
 // A zero radius would collapse all rays onto one line.
-const MIN_RADIUS = 1e-6;
+export const MIN_RADIUS = 1e-6;
 
 export interface Arc {
   rx: number;

@@ -42,3 +42,14 @@ export function createTarget({ width, height, format, origin }: Frame, clip: Box
 export function isEmpty(target: Target): boolean {
   return target.left >= target.right || target.top >= target.bottom;
 }
+
+/** Whether a box, with inclusive bounds, is wholly outside the clip. */
+export function misses(
+  target: Target,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): boolean {
+  return right < target.left || left >= target.right || bottom < target.top || top >= target.bottom;
+}

@@ -1,4 +1,5 @@
 import { axisOf, TURN } from "../commands/angles";
+import { MIN_RADIUS, RAY_LEAD } from "../commands/sweep";
 import { checkEllipse } from "../input/single";
 import type { Ellipse } from "../types";
 import { spans } from "./spans";
@@ -8,13 +9,14 @@ import { unclippedSpans } from "./unclipped";
 export function points(ellipse: Ellipse): Int32Array {
   const outline = unclippedSpans(ellipse, { stroke: "black" });
   if (outline.length === 0) return outline;
-  const { cx, cy, rx, ry, rotation, startAngle } = checkEllipse(ellipse);
+  const checked = checkEllipse(ellipse);
+  const { cx, cy, rx, ry, rotation } = checked;
   const path = borderOf(spans({ cx, cy, rx, ry, rotation }));
   const { count, indexOf } = indexPixels(outline);
   const indices = Int32Array.from({ length: path.length / 2 }, (_, step) =>
     indexOf(path[2 * step], path[2 * step + 1]),
   );
-  const start = startOf(path, indices, angleMeter(ellipse, startAngle));
+  const start = startOf(path, indices, angleMeter(checked));
 
   // The path goes out along a one-pixel tail and back; only the first visit counts.
   const pairs = new Int32Array(2 * count);
@@ -74,13 +76,13 @@ function indexPixels(triples: Int32Array): {
 }
 
 /** Measures a pixel's parametric angle from `startAngle`, the outermost of a ray being first. */
-function angleMeter(ellipse: Ellipse, startAngle: number): (x: number, y: number) => number {
-  const { cx, cy, rx, ry = rx, rotation = 0 } = ellipse;
+function angleMeter(ellipse: ReturnType<typeof checkEllipse>): (x: number, y: number) => number {
+  const { cx, cy, rx, ry, rotation, startAngle } = ellipse;
   const [cos, sin] = axisOf(rotation);
   return (x, y) => {
-    const u = ((x - cx) * cos + (y - cy) * sin) / Math.max(rx, 1e-6);
-    const v = ((y - cy) * cos - (x - cx) * sin) / Math.max(ry, 1e-6);
-    const angle = (Math.atan2(v, u) - (startAngle % TURN) + 2 * TURN + 1e-10) % TURN;
+    const u = ((x - cx) * cos + (y - cy) * sin) / Math.max(rx, MIN_RADIUS);
+    const v = ((y - cy) * cos - (x - cx) * sin) / Math.max(ry, MIN_RADIUS);
+    const angle = (Math.atan2(v, u) - (startAngle % TURN) + 2 * TURN + RAY_LEAD) % TURN;
     return angle - 1e-9 * Math.min(Math.hypot(u, v), 2);
   };
 }

@@ -1,8 +1,7 @@
 // A batch is checked from end to end before any of it is drawn, then read a block at a time.
 import { TEXTBOOK } from "../../assembly/layout";
-import { TURN } from "../commands/angles";
 import * as fields from "../commands/block";
-import { BLOCK_SIZE, block, NO_PAINT, type Settings } from "../commands/block";
+import { BLOCK_SIZE, block, DEFAULTS, type Settings } from "../commands/block";
 import type { EllipseColumns, StyleColumns } from "../types";
 import { checkNumber, FINITE, FRACTION, LENGTH, mustBe, type Range } from "./check";
 import { checkColor, GRAY_LEVEL, PACKED_COLOR, packGray } from "./color";
@@ -46,13 +45,13 @@ export function checkBatch(ellipses: EllipseColumns, style: StyleColumns, isGray
   add("cy", fields.CY, FINITE, ellipses.cy);
   add("rx", fields.RX, LENGTH, ellipses.rx);
   add("ry", fields.RY, LENGTH, ellipses.ry === undefined ? ellipses.rx : ellipses.ry);
-  add("rotation", fields.ROTATION, FINITE, ellipses.rotation, 0);
-  add("startAngle", fields.START_ANGLE, FINITE, ellipses.startAngle, 0);
-  add("endAngle", fields.END_ANGLE, FINITE, ellipses.endAngle, TURN);
-  add("strokeWidth", fields.STROKE_WIDTH, LENGTH, style.strokeWidth, 1);
-  add("opacity", fields.OPACITY, FRACTION, style.opacity, 1);
-  add("fill", fields.FILL, color, style.fill, NO_PAINT);
-  add("stroke", fields.STROKE, color, style.stroke, NO_PAINT);
+  add("rotation", fields.ROTATION, FINITE, ellipses.rotation, DEFAULTS.rotation);
+  add("startAngle", fields.START_ANGLE, FINITE, ellipses.startAngle, DEFAULTS.startAngle);
+  add("endAngle", fields.END_ANGLE, FINITE, ellipses.endAngle, DEFAULTS.endAngle);
+  add("strokeWidth", fields.STROKE_WIDTH, LENGTH, style.strokeWidth, DEFAULTS.strokeWidth);
+  add("opacity", fields.OPACITY, FRACTION, style.opacity, DEFAULTS.opacity);
+  add("fill", fields.FILL, color, style.fill, DEFAULTS.fill);
+  add("stroke", fields.STROKE, color, style.stroke, DEFAULTS.stroke);
 
   const batch = { count: commonLength(columns), settings, constants, columns };
   loadConstants(batch);

@@ -1,7 +1,6 @@
 import { TEXTBOOK } from "../../assembly/layout";
-import { TURN } from "../commands/angles";
 import * as fields from "../commands/block";
-import { block, NO_PAINT, type Settings } from "../commands/block";
+import { block, DEFAULTS, type Settings } from "../commands/block";
 import type { Ellipse, Style } from "../types";
 import { checkNumber, FINITE, FRACTION, LENGTH } from "./check";
 import { checkColor } from "./color";
@@ -17,16 +16,21 @@ export function loadSingle(ellipse: Ellipse, style: Style, isGray: boolean): Set
   block[fields.CY] = checkNumber(cy, "cy", FINITE);
   block[fields.RX] = checkNumber(rx, "rx", LENGTH);
   block[fields.RY] = ry === undefined ? rx : checkNumber(ry, "ry", LENGTH);
-  block[fields.ROTATION] = rotation === undefined ? 0 : checkNumber(rotation, "rotation", FINITE);
+  block[fields.ROTATION] =
+    rotation === undefined ? DEFAULTS.rotation : checkNumber(rotation, "rotation", FINITE);
   block[fields.START_ANGLE] =
-    startAngle === undefined ? 0 : checkNumber(startAngle, "startAngle", FINITE);
+    startAngle === undefined ? DEFAULTS.startAngle : checkNumber(startAngle, "startAngle", FINITE);
   block[fields.END_ANGLE] =
-    endAngle === undefined ? TURN : checkNumber(endAngle, "endAngle", FINITE);
+    endAngle === undefined ? DEFAULTS.endAngle : checkNumber(endAngle, "endAngle", FINITE);
   block[fields.STROKE_WIDTH] =
-    strokeWidth === undefined ? 1 : checkNumber(strokeWidth, "strokeWidth", LENGTH);
-  block[fields.OPACITY] = opacity === undefined ? 1 : checkNumber(opacity, "opacity", FRACTION);
-  block[fields.FILL] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", isGray);
-  block[fields.STROKE] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", isGray);
+    strokeWidth === undefined
+      ? DEFAULTS.strokeWidth
+      : checkNumber(strokeWidth, "strokeWidth", LENGTH);
+  block[fields.OPACITY] =
+    opacity === undefined ? DEFAULTS.opacity : checkNumber(opacity, "opacity", FRACTION);
+  block[fields.FILL] = fill === undefined ? DEFAULTS.fill : checkColor(fill, "fill", isGray);
+  block[fields.STROKE] =
+    stroke === undefined ? DEFAULTS.stroke : checkColor(stroke, "stroke", isGray);
   if (settings.flags & TEXTBOOK) checkTextbookRow(0);
   return settings;
 }

@@ -1,6 +1,5 @@
 // From a file's text to checked rows of numbers, one for each of FIELDS.
-import { TURN } from "../../commands/angles";
-import { NO_PAINT } from "../../commands/block";
+import { DEFAULTS, NO_PAINT } from "../../commands/block";
 import { checkNumber, quote } from "../../input/check";
 import { PACKED_COLOR } from "../../input/color";
 import { InputError } from "../errors";
@@ -23,15 +22,6 @@ interface Listener {
 }
 
 const BLACK = 0x000000ff;
-const DEFAULTS: Partial<Record<Field["name"], number>> = {
-  rotation: 0,
-  startAngle: 0,
-  endAngle: TURN,
-  fill: NO_PAINT,
-  stroke: NO_PAINT,
-  strokeWidth: 1,
-  opacity: 1,
-};
 
 export async function readRows(
   text: Text,
@@ -52,9 +42,10 @@ export async function readRows(
   );
   const numbers = new NumberReader(flags.decimal, numberCells, table.hasSemicolons);
 
+  const defaults: Partial<Record<Field["name"], number>> = DEFAULTS;
   const start = Float64Array.from(
     FIELDS,
-    ({ name }, at) => sources[at].constant ?? DEFAULTS[name] ?? NaN,
+    ({ name }, at) => sources[at].constant ?? defaults[name] ?? NaN,
   );
   const row = start.slice();
   await table.read((cells, rowNumber) => {
