@@ -17,6 +17,7 @@ const esmOnlyEntries = { workerd: "src/workerd.ts", cli: "src/cli/main.ts" };
 const output = (format, extension) => ({
   dir: "dist",
   format,
+  hoistTransitiveImports: false,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `chunks/[name].${extension}`,
 });
@@ -32,7 +33,7 @@ const wasmFile = {
     this.emitFile({
       type: "asset",
       fileName: "kernel.wasm",
-      source: readFileSync("build/kernel.wasm"),
+      source: readFileSync("src/generated/kernel.wasm"),
     });
   },
 };

@@ -4,7 +4,7 @@ export { locate } from "./geometry/locate";
 export { points } from "./geometry/points";
 export { spans } from "./geometry/spans";
 export { trace } from "./geometry/trace";
-export { createSurface } from "./surface";
+export { createSurface } from "./surface/surface";
 export type {
   Box,
   Color,
@@ -17,4 +17,4 @@ export type {
   Surface,
   SurfaceOptions,
   TraceRow,
-} from "./types";
+} from "./surface/types";

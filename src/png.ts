@@ -1,6 +1,7 @@
 import { encode } from "fast-png";
 import { checkObject, mustBe } from "./input/check";
-import type { Surface } from "./types";
+import { FORMATS } from "./input/formats";
+import type { Surface } from "./surface/types";
 
 /** The surface as a PNG file: 8-bit RGBA for rgba8, 8-bit grayscale for gray8. */
 export function encodePng(
@@ -8,7 +9,7 @@ export function encodePng(
 ): Uint8Array<ArrayBuffer> {
   checkObject(surface, "surface");
   const { width, height, format, pixels } = surface;
-  const channels = format === "gray8" ? 1 : 4;
+  const channels = (FORMATS[format] ?? FORMATS.rgba8).pixelBytes;
   if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== width * height * channels) {
     throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
   }

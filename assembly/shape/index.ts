@@ -1,19 +1,17 @@
-// Lists the runs of any command in the current band.
-import { flagsOf } from "../command";
-import { GENTLE, SMALL, SMOOTH, SWEEP } from "../layout";
-import { clearRuns } from "../runs";
-import { gentleRuns } from "./gentle";
-import { hardSpans } from "./hard";
-import { smallRuns } from "./small";
-import { smoothRuns } from "./smooth";
-import { loadSweep } from "./sweep";
+import { Band } from "../records/band";
+import { Command } from "../records/command";
+import { Method } from "../records/layout";
+import { Runs } from "../runs/runs";
+import { hardSpans } from "./hard/index";
+import { closedFormRuns } from "./smooth/closed-form";
+import { distanceRuns } from "./smooth/distance";
+import { polygonRuns } from "./smooth/polygon";
 
-export function listRuns(command: usize): void {
-  const flags = flagsOf(command);
-  clearRuns();
-  if (flags & SWEEP) loadSweep(command);
-  if (flags & SMALL) smallRuns(command);
-  else if (flags & GENTLE) gentleRuns(command);
-  else if (flags & SMOOTH) smoothRuns(command);
-  else hardSpans(command);
+/** Lists the runs of any command in a band. */
+export function listRuns(command: Command, band: Band, runs: Runs): void {
+  runs.clear();
+  if (command.method === Method.ClosedForm) closedFormRuns(command, band, runs);
+  else if (command.method === Method.Distance) distanceRuns(command, band, runs);
+  else if (command.method === Method.Polygon) polygonRuns(command, band, runs);
+  else hardSpans(command, band, runs);
 }

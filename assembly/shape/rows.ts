@@ -1,43 +1,61 @@
-// A convex shape as a table of the first and last pixel of each row.
-import { ROW_TABLE_BYTES } from "../memory";
+import { assertFits } from "../records/checks";
+import { MAX_BAND_ROWS } from "../records/layout";
+import { reserveView } from "../records/scratch";
 
 /** Beyond any pixel. An empty row runs from FAR to −FAR. */
 export const FAR = 1 << 29;
+/** A word for each row of a band and one neighbour at each end, rounded up to whole vectors. */
+export const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
 
-export function firstOf(rows: usize, row: i32): i32 {
-  return load<i32>(rows + (row << 2));
-}
+/** A convex shape as a table of the first and last pixel of each row. */
+@unmanaged
+@final
+export class Rows {
+  static reserve(): Rows {
+    return reserveView<Rows>(2 * ROW_TABLE_BYTES);
+  }
 
-export function lastOf(rows: usize, row: i32): i32 {
-  return load<i32>(rows + (row << 2), ROW_TABLE_BYTES);
-}
+  @inline first(row: i32): i32 {
+    return load<i32>(this.at(row));
+  }
 
-export function setRow(rows: usize, row: i32, first: i32, last: i32): void {
-  store<i32>(rows + (row << 2), first);
-  store<i32>(rows + (row << 2), last, ROW_TABLE_BYTES);
-}
+  @inline last(row: i32): i32 {
+    return load<i32>(this.at(row), ROW_TABLE_BYTES);
+  }
 
-export function fourFirsts(rows: usize, row: i32): v128 {
-  return v128.load(rows + (row << 2));
-}
+  @inline set(row: i32, first: i32, last: i32): void {
+    store<i32>(this.at(row), first);
+    store<i32>(this.at(row), last, ROW_TABLE_BYTES);
+  }
 
-export function fourLasts(rows: usize, row: i32): v128 {
-  return v128.load(rows + (row << 2), ROW_TABLE_BYTES);
-}
+  @inline fourFirsts(row: i32): v128 {
+    return v128.load(this.at(row));
+  }
 
-export function setFourRows(rows: usize, row: i32, first: v128, last: v128): void {
-  v128.store(rows + (row << 2), first);
-  v128.store(rows + (row << 2), last, ROW_TABLE_BYTES);
-}
+  @inline fourLasts(row: i32): v128 {
+    return v128.load(this.at(row), ROW_TABLE_BYTES);
+  }
 
-export function clearRows(rows: usize, count: i32): void {
-  for (let row = 0; row < count; row++) setRow(rows, row, FAR, -FAR);
-}
+  @inline setFour(row: i32, first: v128, last: v128): void {
+    v128.store(this.at(row), first);
+    v128.store(this.at(row), last, ROW_TABLE_BYTES);
+  }
 
-export function widenRow(rows: usize, row: i32, first: i32, last: i32): void {
-  setRow(rows, row, min(first, firstOf(rows, row)), max(last, lastOf(rows, row)));
-}
+  clear(count: i32): void {
+    for (let row = 0; row < count; row++) this.set(row, FAR, -FAR);
+  }
 
-export function narrowRow(rows: usize, row: i32, first: i32, last: i32): void {
-  setRow(rows, row, max(first, firstOf(rows, row)), min(last, lastOf(rows, row)));
+  @inline widen(row: i32, first: i32, last: i32): void {
+    this.set(row, min(first, this.first(row)), max(last, this.last(row)));
+  }
+
+  @inline narrow(row: i32, first: i32, last: i32): void {
+    this.set(row, max(first, this.first(row)), min(last, this.last(row)));
+  }
+
+  @inline private at(row: i32): usize {
+    const address = changetype<usize>(this) + (row << 2);
+    assertFits(address + 16, changetype<usize>(this), ROW_TABLE_BYTES);
+    return address;
+  }
 }

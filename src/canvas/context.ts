@@ -1,5 +1,6 @@
 // The wrapped context. The members that plots call for each point stay in JavaScript when their
 // arguments are ordinary. With any others they go native, so that Canvas's own rules hold.
+
 import { forwardAll } from "./forward";
 import { IDENTITY, Matrix } from "./matrix";
 import { ARC, CLOSE, LINE, MOVE } from "./path";

@@ -1,9 +1,10 @@
 // Passes every member of the native context through, after whatever must come first.
+
 import type { Router } from "./router";
 import { EFFECTS } from "./state";
 
 type Members = Record<string, unknown>;
-export type Method = (...args: unknown[]) => unknown;
+export type Call = (...args: unknown[]) => unknown;
 
 const PATH_STEPS = [
   "moveTo",
@@ -25,7 +26,7 @@ const INDEPENDENT =
   /^(measureText|create(?!Pattern)|getLineDash|getContextAttributes|isContextLost)/;
 
 /** An object with the native context's prototype, and its own version of each member. */
-export function forwardAll(router: Router): Record<string, Method> {
+export function forwardAll(router: Router): Record<string, Call> {
   const prototype = Object.getPrototypeOf(router.native);
   const wrapper = Object.create(prototype);
   const native = router.native as unknown as Members;
@@ -42,11 +43,11 @@ export function forwardAll(router: Router): Record<string, Method> {
   return wrapper;
 }
 
-function forwardMethod(router: Router, name: string): Method {
+function forwardMethod(router: Router, name: string): Call {
   const { state, native } = router;
-  const call: Method = (...args) => (native as unknown as Record<string, Method>)[name](...args);
+  const call: Call = (...args) => (native as unknown as Record<string, Call>)[name](...args);
   const around =
-    (before: () => void, after?: () => void): Method =>
+    (before: () => void, after?: () => void): Call =>
     (...args) => {
       before();
       const result = call(...args);

@@ -1,5 +1,5 @@
 // Watches the ways to a canvas's pixels and size that do not go through its context.
-import type { Method } from "./forward";
+import type { Call } from "./forward";
 import type { Router } from "./router";
 import type { CanvasLike } from "./types";
 
@@ -76,7 +76,7 @@ function wrapMethod(
   name: string,
   wrap: (call: () => unknown, args: unknown[]) => unknown,
 ): void {
-  const original = (owner as Record<string, Method | undefined>)[name];
+  const original = (owner as Record<string, Call | undefined>)[name];
   if (typeof original !== "function") return;
   function value(this: unknown, ...args: unknown[]): unknown {
     return wrap(() => original?.apply(this, args), args);

@@ -1,12 +1,11 @@
 // Puts the kernel's pixels on a canvas. They are drawn on a transparent layer, which goes on as an
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
-import { OVER, SMOOTH } from "../../assembly/layout";
-import type { Backend } from "../backend";
-import { chooseBackend } from "../choose-backend";
-import { BLOCK_SIZE } from "../commands/block";
-import { encodeBlock } from "../commands/encode";
-import { createTarget } from "../commands/target";
-import type { Box } from "../types";
+
+import { FORMATS } from "../input/formats";
+import { type Backend, drawBatch } from "../surface/backend";
+import { chooseBackend } from "../surface/choose-backend";
+import { byteLength, createTarget } from "../surface/target";
+import type { Box } from "../surface/types";
 import type { PendingEllipses } from "./pending";
 import type { NativeContext } from "./types";
 
@@ -41,27 +40,15 @@ export class Layer {
     isSmooth: boolean,
     canvas: HTMLCanvasElement,
   ): Uint8ClampedArray<ArrayBuffer> {
-    const bytes = 4 * box.width * box.height;
+    const frame = { ...box, format: FORMATS.rgba8, origin: box };
+    const bytes = byteLength(frame);
     if (!this.#backend || this.#backend.pixels.length < bytes) {
       // With room to grow, as memory that was handed out is not used again.
-      this.#backend = chooseBackend(Math.min(4 * bytes, 4 * canvas.width * canvas.height), "auto");
+      const area = Math.min(4 * box.width * box.height, canvas.width * canvas.height);
+      this.#backend = chooseBackend({ ...frame, width: area, height: 1 }, "auto");
     }
-    const backend = this.#backend;
-    const pixels = backend.pixels.subarray(0, bytes).fill(0);
-    const target = createTarget({ ...box, format: "rgba8", origin: box }, null);
-    const settings = {
-      flags: isSmooth ? SMOOTH : 0,
-      blend: OVER,
-      isPlain: false,
-      isChord: pending.arcFill === "chord",
-    };
-    for (let next = 0; next < pending.count; ) {
-      backend.staging.reset();
-      for (; next < pending.count && backend.staging.hasRoomFor(BLOCK_SIZE); next += BLOCK_SIZE) {
-        encodeBlock(pending.loadBlock(next), settings, target, backend.staging);
-      }
-      backend.draw(target, OVER);
-    }
+    const pixels = this.#backend.pixels.subarray(0, bytes).fill(0);
+    drawBatch(this.#backend, createTarget(frame, null), pending.toBatch(isSmooth));
     return pixels as Uint8ClampedArray<ArrayBuffer>;
   }
 }

@@ -1,6 +1,7 @@
 // The current path, held back for as long as it may be one ellipse or one slice of it:
 // [moveTo] (arc | ellipse) [lineTo] [closePath], all under one transform.
-import { TURN } from "../commands/angles";
+
+import { TURN } from "../encode/angles";
 import { Arc } from "./arc";
 import { IDENTITY, type Matrix } from "./matrix";
 import type { LazyState } from "./state";

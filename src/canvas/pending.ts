@@ -1,8 +1,11 @@
 // Fills and strokes that wait to be drawn, in the canvas's own pixels.
-import { TURN } from "../commands/angles";
-import * as fields from "../commands/block";
-import { BLOCK_SIZE, block, NO_PAINT } from "../commands/block";
-import type { Box } from "../types";
+
+import { TURN } from "../encode/angles";
+import type { Batch } from "../input/batch";
+import { FIELDS, type FieldName, NO_PAINT } from "../input/fields";
+import { FORMATS } from "../input/formats";
+import { checkSettings } from "../input/settings";
+import type { Box } from "../surface/types";
 import type { Arc } from "./arc";
 import type { State } from "./state";
 import type { NativeContext } from "./types";
@@ -10,14 +13,24 @@ import type { NativeContext } from "./types";
 /** Canvas has pixel centres at halves, and the kernel at whole numbers. */
 const CENTRE = 0.5;
 
+type Columns = Record<FieldName, Float64Array>;
+
+function createColumns(rows: number, from?: Columns): Columns {
+  const entries = FIELDS.map(({ name }) => {
+    const column = new Float64Array(rows);
+    if (from) column.set(from[name]);
+    return [name, column];
+  });
+  return Object.fromEntries(entries);
+}
+
 export class PendingEllipses {
   count = 0;
   /** All filled arcs among them are closed in this one way. */
   arcFill: "pie" | "chord" | undefined;
   /** Roughly how many nanoseconds the kernel would save over the native context. */
   saving = 0;
-  /** Laid out like the encoder's block, and kept for the next ellipses. */
-  readonly #blocks: Float64Array[] = [];
+  #columns = createColumns(256);
   readonly #styles: string[] = [];
   #left = Infinity;
   #top = Infinity;
@@ -26,21 +39,20 @@ export class PendingEllipses {
 
   /** A width of 0 means a fill. */
   add(arc: Arc, state: State, width: number): void {
-    const row = this.count % BLOCK_SIZE;
-    const index = (this.count - row) / BLOCK_SIZE;
-    if (index === this.#blocks.length) this.#blocks.push(new Float64Array(block.length));
-    const rows = this.#blocks[index];
-    rows[fields.CX + row] = arc.x - CENTRE;
-    rows[fields.CY + row] = arc.y - CENTRE;
-    rows[fields.RX + row] = arc.rx;
-    rows[fields.RY + row] = arc.ry;
-    rows[fields.ROTATION + row] = arc.rotation;
-    rows[fields.START_ANGLE + row] = arc.start;
-    rows[fields.END_ANGLE + row] = arc.end;
-    rows[fields.STROKE_WIDTH + row] = width;
-    rows[fields.OPACITY + row] = state.globalAlpha;
-    rows[fields.FILL + row] = width === 0 ? state.fillColor : NO_PAINT;
-    rows[fields.STROKE + row] = width === 0 ? NO_PAINT : state.strokeColor;
+    const row = this.count;
+    if (row === this.#columns.cx.length) this.#columns = createColumns(4 * row, this.#columns);
+    const columns = this.#columns;
+    columns.cx[row] = arc.x - CENTRE;
+    columns.cy[row] = arc.y - CENTRE;
+    columns.rx[row] = arc.rx;
+    columns.ry[row] = arc.ry;
+    columns.rotation[row] = arc.rotation;
+    columns.startAngle[row] = arc.start;
+    columns.endAngle[row] = arc.end;
+    columns.strokeWidth[row] = width;
+    columns.opacity[row] = state.globalAlpha;
+    columns.fill[row] = width === 0 ? state.fillColor : NO_PAINT;
+    columns.stroke[row] = width === 0 ? NO_PAINT : state.strokeColor;
     this.#styles[this.count++] = (width === 0 ? state.fillStyle : state.strokeStyle) as string;
 
     // Snapping can move a hard edge by up to a pixel, and a wide one by a little more.
@@ -75,10 +87,13 @@ export class PendingEllipses {
     };
   }
 
-  /** Copies the ellipses from `first` into the encoder's block, and returns how many. */
-  loadBlock(first: number): number {
-    block.set(this.#blocks[first / BLOCK_SIZE]);
-    return Math.min(BLOCK_SIZE, this.count - first);
+  toBatch(antialias: boolean): Batch {
+    const settings = checkSettings(
+      { cx: 0, cy: 0, rx: 0, rotation: 0 },
+      { fill: 0, antialias, arcFill: this.arcFill },
+    );
+    const values = FIELDS.map(({ name }) => this.#columns[name]);
+    return { count: this.count, format: FORMATS.rgba8, settings, values };
   }
 
   /** Draws them natively. Needs an identity transform, and changes the path and the state. */
@@ -87,19 +102,18 @@ export class PendingEllipses {
     native.lineCap = "butt";
     const last = { globalAlpha: NaN, lineWidth: NaN, fillStyle: "", strokeStyle: "" };
     for (let index = 0; index < this.count; index++) {
-      const rows = this.#blocks[Math.floor(index / BLOCK_SIZE)];
-      const read = (field: number): number => rows[field + (index % BLOCK_SIZE)];
+      const read = (name: FieldName): number => this.#columns[name][index];
       const style = this.#styles[index];
-      const width = read(fields.STROKE_WIDTH);
-      const x = read(fields.CX) + CENTRE;
-      const y = read(fields.CY) + CENTRE;
-      const start = read(fields.START_ANGLE);
-      const end = read(fields.END_ANGLE);
-      if (read(fields.OPACITY) !== last.globalAlpha)
-        native.globalAlpha = last.globalAlpha = read(fields.OPACITY);
+      const width = read("strokeWidth");
+      const x = read("cx") + CENTRE;
+      const y = read("cy") + CENTRE;
+      const start = read("startAngle");
+      const end = read("endAngle");
+      if (read("opacity") !== last.globalAlpha)
+        native.globalAlpha = last.globalAlpha = read("opacity");
       native.beginPath();
       if (width === 0 && this.arcFill === "pie" && end - start < TURN) native.moveTo(x, y);
-      const [rx, ry, rotation] = [read(fields.RX), read(fields.RY), read(fields.ROTATION)];
+      const [rx, ry, rotation] = [read("rx"), read("ry"), read("rotation")];
       // Browsers have a faster way with a circle.
       if (rx === ry && rotation === 0) native.arc(x, y, rx, start, end);
       else native.ellipse(x, y, rx, ry, rotation, start, end);

@@ -2,10 +2,11 @@
 //
 // While ellipses are pending, the native context has no effects set, has the clip that they were
 // drawn under, and holds no path that the lazy path could not give it again.
-import { MAX_SIDE } from "../../assembly/layout";
-import { TURN } from "../commands/angles";
-import { NO_PAINT } from "../commands/block";
+
+import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
+import { TURN } from "../encode/angles";
 import { MAX_RADIUS } from "../input/check";
+import { NO_PAINT } from "../input/fields";
 import { Arc } from "./arc";
 import { Layer } from "./layer";
 import { LazyPath } from "./path";
@@ -101,8 +102,8 @@ export class Router {
     if (pending.count === 0) return;
     const { native, stats } = this;
     const box = pending.boxWithin(
-      Math.min(native.canvas.width, MAX_SIDE),
-      Math.min(native.canvas.height, MAX_SIDE),
+      Math.min(native.canvas.width, MAX_SURFACE_SIDE),
+      Math.min(native.canvas.height, MAX_SURFACE_SIDE),
     );
     this.#wasRunShort = this.isSmooth && pending.saving < Layer.cost(box);
     native.save();
@@ -150,8 +151,8 @@ export class Router {
       ry <= MAX_RADIUS &&
       Number.isFinite(x + y) &&
       // A canvas can be larger than a surface.
-      (Math.max(x, y) + 2 * reach < MAX_SIDE ||
-        Math.max(this.native.canvas.width, this.native.canvas.height) <= MAX_SIDE)
+      (Math.max(x, y) + 2 * reach < MAX_SURFACE_SIDE ||
+        Math.max(this.native.canvas.width, this.native.canvas.height) <= MAX_SURFACE_SIDE)
     );
   }
 

@@ -1,8 +1,9 @@
 // The drawing state. What plots change for each point is kept here, and reaches the native context
 // only when that has something to draw. All else is set on the native context at once.
-import { NO_PAINT } from "../commands/block";
+
 import { parseColor } from "../input/color";
 import { parseCommonColor } from "../input/common-color";
+import { NO_PAINT } from "../input/fields";
 import { Matrix } from "./matrix";
 import type { NativeContext } from "./types";
 

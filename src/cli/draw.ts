@@ -1,8 +1,10 @@
-import { axisOf } from "../commands/angles";
+import { axisOf } from "../encode/angles";
 import { checkColor } from "../input/color";
+import { createBlock } from "../input/fields";
+import { FORMATS } from "../input/formats";
 import { loadSingle } from "../input/single";
-import { createSurface } from "../surface";
-import type { Ellipse, Style } from "../types";
+import { createSurface } from "../surface/surface";
+import type { Ellipse, Style } from "../surface/types";
 import type { SharedFlags, Size } from "./fields";
 import { writePng } from "./output";
 
@@ -18,8 +20,8 @@ export function runDraw(rx: number, ry: number, flags: DrawFlags): void {
   const { output, background, rotation, startAngle, endAngle, quadrants, ...paint } = flags;
   const style = paint.fill === undefined ? { stroke: "black", ...paint } : paint;
   const shape = { cx: 0, cy: 0, rx, ry, rotation, startAngle, endAngle, quadrants };
-  loadSingle(shape, style, false);
-  checkColor(background, "--background", false);
+  loadSingle(createBlock(), shape, style, FORMATS.rgba8);
+  checkColor(background, "--background", FORMATS.rgba8);
   const size = sizeFor(rx, ry, rotation ?? 0, style);
   const ellipse = { ...shape, cx: (size.width - 1) / 2, cy: (size.height - 1) / 2 };
 

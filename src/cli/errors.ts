@@ -15,3 +15,8 @@ export function fileError(verb: string, path: string, error: unknown): Error {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return new Error(`cannot ${verb} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
+
+/** Messages quote the user's files, whose control characters must not reach the terminal. */
+export function tell(message: string): void {
+  process.stderr.write(`${message.replace(/\p{Cc}+/gu, " ")}\n`);
+}

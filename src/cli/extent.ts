@@ -1,4 +1,4 @@
-import { NO_PAINT } from "../commands/block";
+import { NO_PAINT } from "../input/fields";
 import { AT, type Size } from "./fields";
 import type { Chunk, Column } from "./spool";
 

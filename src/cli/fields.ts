@@ -1,76 +1,41 @@
-// The fields of an ellipse and its style that can differ from row to row.
-import { FINITE, FRACTION, LENGTH, type Range } from "../input/check";
-import type { Ellipse, Style } from "../types";
+// What the command line adds to the table of fields.
 
-export type FieldName =
-  Exclude<keyof Ellipse, "quadrants"> | "fill" | "stroke" | "strokeWidth" | "opacity";
+import { FIELDS, type Field, type FieldName } from "../input/fields";
+import type { Ellipse, Style } from "../surface/types";
 
-export interface Field {
-  name: FieldName;
-  flag: string;
+interface Flag {
   help: string;
-  /** A colour has none. */
-  range?: Range;
+  /** The flag's name, if it is not the field's. */
+  short?: "x" | "y";
   /** Other names of its column, for files that have none with its own. */
   aliases?: string[];
-  isRequired?: boolean;
-  /** `draw` has no flag for it. */
-  isPlacement?: boolean;
 }
 
-export const FIELDS: readonly Field[] = [
-  {
-    name: "cx",
-    flag: "x",
-    help: "the centre's x",
-    range: FINITE,
-    aliases: ["x"],
-    isRequired: true,
-    isPlacement: true,
-  },
-  {
-    name: "cy",
-    flag: "y",
-    help: "the centre's y",
-    range: FINITE,
-    aliases: ["y"],
-    isRequired: true,
-    isPlacement: true,
-  },
-  {
-    name: "rx",
-    flag: "rx",
-    help: "the horizontal radius",
-    range: LENGTH,
-    aliases: ["r", "radius"],
-    isRequired: true,
-    isPlacement: true,
-  },
-  {
-    name: "ry",
-    flag: "ry",
-    help: "the vertical radius (default: rx)",
-    range: LENGTH,
-    isPlacement: true,
-  },
-  { name: "rotation", flag: "rotation", help: "radians, clockwise", range: FINITE },
-  {
-    name: "startAngle",
-    flag: "start-angle",
-    help: "where an arc starts, in radians",
-    range: FINITE,
-  },
-  { name: "endAngle", flag: "end-angle", help: "where an arc ends, in radians", range: FINITE },
-  { name: "fill", flag: "fill", help: "a CSS colour for the inside" },
-  { name: "stroke", flag: "stroke", help: "a CSS colour for the outline" },
-  {
-    name: "strokeWidth",
-    flag: "stroke-width",
-    help: "the outline's width in pixels",
-    range: LENGTH,
-  },
-  { name: "opacity", flag: "opacity", help: "from 0 to 1", range: FRACTION },
-];
+const FLAGS: Record<FieldName, Flag> = {
+  cx: { help: "the centre's x", short: "x", aliases: ["x"] },
+  cy: { help: "the centre's y", short: "y", aliases: ["y"] },
+  rx: { help: "the horizontal radius", aliases: ["r", "radius"] },
+  ry: { help: "the vertical radius (default: rx)" },
+  rotation: { help: "radians, clockwise" },
+  startAngle: { help: "where an arc starts, in radians" },
+  endAngle: { help: "where an arc ends, in radians" },
+  fill: { help: "a CSS colour for the inside" },
+  stroke: { help: "a CSS colour for the outline" },
+  strokeWidth: { help: "the outline's width in pixels" },
+  opacity: { help: "from 0 to 1" },
+};
+
+export interface FlagField extends Field, Flag {
+  flag: string;
+  isRequired: boolean;
+}
+
+export const FLAG_FIELDS: readonly FlagField[] = FIELDS.map((field) => ({
+  ...field,
+  ...FLAGS[field.name],
+  flag: FLAGS[field.name].short ?? field.name.replace(/[A-Z]/g, "-$&").toLowerCase(),
+  isRequired: field.fallback === undefined && field.name !== "ry",
+}));
 
 /** Where each field is in FIELDS, and so in a row. */
 export const AT = Object.fromEntries(FIELDS.map(({ name }, at) => [name, at])) as Record<

@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { encodePng } from "../png";
-import type { Surface } from "../types";
+import type { Surface } from "../surface/types";
 import { fileError } from "./errors";
 
 /** Fails now, rather than after a long input has been read. */

@@ -1,9 +1,10 @@
-import { NO_PAINT } from "../commands/block";
 import { checkColor } from "../input/color";
+import { NO_PAINT } from "../input/fields";
+import { FORMATS } from "../input/formats";
 import { checkSettings } from "../input/settings";
-import { createSurface } from "../surface";
-import type { Surface } from "../types";
-import { InputError } from "./errors";
+import { createSurface } from "../surface/surface";
+import type { Surface } from "../surface/types";
+import { InputError, tell } from "./errors";
 import { Extent } from "./extent";
 import type { SharedFlags, Size } from "./fields";
 import { checkOutput, writePng } from "./output";
@@ -24,7 +25,7 @@ const FIT_SIZE = { width: 800, height: 600 };
 
 export async function runRender(file: string, flags: RenderFlags): Promise<void> {
   const { output, background, quadrants, fit } = flags;
-  checkColor(background, "--background", false);
+  checkColor(background, "--background", FORMATS.rgba8);
   checkSettings({ cx: 0, cy: 0, rx: 0, quadrants }, { fill: 0 });
   checkOutput(output, file);
   const size = flags.size ?? (fit ? FIT_SIZE : undefined);
@@ -62,12 +63,12 @@ export async function runRender(file: string, flags: RenderFlags): Promise<void>
     progress.clear();
   }
   if (firstSkipped) {
-    console.error(
+    tell(
       `Skipped ${skipped} of ${skipped + spool.count} rows. The first: ${describe(firstSkipped)}`,
     );
   }
   if (!fit && !extent.touches(size ?? extent.size)) {
-    console.error("No ellipse is inside the picture. --fit scales them into it.");
+    tell("No ellipse is inside the picture. --fit scales them into it.");
   }
 }
 

@@ -2,8 +2,8 @@
 import { mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { FIELDS, type FieldName } from "../input/fields";
 import { fileError } from "./errors";
-import { FIELDS, type FieldName } from "./fields";
 
 export const CHUNK_ROWS = 32768;
 const MAX_MEMORY_BYTES = 32 * 2 ** 20;

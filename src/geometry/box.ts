@@ -1,6 +1,6 @@
 import { between, MAX_RADIUS } from "../input/check";
 import { checkBox } from "../input/frame";
-import type { Box, Ellipse } from "../types";
+import type { Box, Ellipse } from "../surface/types";
 
 const SIDE = between(1, 2 * MAX_RADIUS + 1, true);
 

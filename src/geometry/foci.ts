@@ -1,8 +1,8 @@
-import { axisOf } from "../commands/angles";
+import { axisOf } from "../encode/angles";
 import { between, checkNumber, FINITE, MAX_RADIUS, mustBe } from "../input/check";
 import { checkPoint } from "../input/frame";
 import { checkEllipse } from "../input/single";
-import type { Ellipse, Point } from "../types";
+import type { Ellipse, Point } from "../surface/types";
 
 const DISTANCE_SUM = between(0, 2 * MAX_RADIUS, false);
 

@@ -1,7 +1,7 @@
-import { axisOf, quarterTurns } from "../commands/angles";
+import { axisOf, quarterTurns } from "../encode/angles";
 import { checkNumber, FINITE } from "../input/check";
 import { checkEllipse } from "../input/single";
-import type { Ellipse } from "../types";
+import type { Ellipse } from "../surface/types";
 
 /**
  * Where a point lies against the whole true curve: nothing is snapped, and arcs and quadrants play

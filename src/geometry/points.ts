@@ -1,7 +1,7 @@
-import { axisOf, TURN } from "../commands/angles";
-import { MIN_RADIUS, RAY_LEAD } from "../commands/sweep";
-import { checkEllipse } from "../input/single";
-import type { Ellipse } from "../types";
+import { axisOf, TURN } from "../encode/angles";
+import { MIN_RADIUS, RAY_LEAD } from "../encode/sweep";
+import { type CheckedEllipse, checkEllipse } from "../input/single";
+import type { Ellipse } from "../surface/types";
 import { spans } from "./spans";
 import { unclippedSpans } from "./unclipped";
 
@@ -76,7 +76,7 @@ function indexPixels(triples: Int32Array): {
 }
 
 /** Measures a pixel's parametric angle from `startAngle`, the outermost of a ray being first. */
-function angleMeter(ellipse: ReturnType<typeof checkEllipse>): (x: number, y: number) => number {
+function angleMeter(ellipse: CheckedEllipse): (x: number, y: number) => number {
   const { cx, cy, rx, ry, rotation, startAngle } = ellipse;
   const [cos, sin] = axisOf(rotation);
   return (x, y) => {

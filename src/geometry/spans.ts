@@ -1,4 +1,4 @@
-import type { Ellipse } from "../types";
+import type { Ellipse } from "../surface/types";
 import { unclippedSpans } from "./unclipped";
 
 /** The hard-edged fill as y, firstX, lastX triples, top to bottom. An arc is filled as a pie. */

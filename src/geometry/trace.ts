@@ -1,6 +1,6 @@
 import { between, checkNumber, MAX_RADIUS } from "../input/check";
-import { textbookWalk } from "../reference/shape/textbook";
-import type { TraceRow } from "../types";
+import { textbookWalk } from "../reference/shape/hard/textbook";
+import type { TraceRow } from "../surface/types";
 
 const RADIUS = between(0, MAX_RADIUS, true);
 

@@ -1,27 +1,32 @@
 // The hard-edged spans of an ellipse, with no surface to clip them.
-import { MAX_BAND_ROWS } from "../../assembly/layout";
-import { encodeBlock } from "../commands/encode";
-import { Staging } from "../commands/staging";
-import type { Target } from "../commands/target";
+
+import { MAX_BAND_ROWS } from "../../assembly/records/layout";
+import { stageSingle } from "../encode/stage";
+import { Staging } from "../encode/staging";
 import { between, checkNumber, MAX_RADIUS } from "../input/check";
+import { FORMATS } from "../input/formats";
 import { loadSingle } from "../input/single";
 import { Command } from "../reference/command";
-import { hardSpans } from "../reference/shape/hard";
-import type { Ellipse, Style } from "../types";
+import { hardSpans } from "../reference/shape/hard/index";
+import type { Target } from "../surface/target";
+import type { Ellipse, Style } from "../surface/types";
 
 /** Leaves room for the radius in an Int32Array. */
 const CENTRE = between(-(2 ** 31) + MAX_RADIUS + 2, 2 ** 31 - MAX_RADIUS - 2, false);
 const REACH = MAX_RADIUS + 2;
 
+let staging: Staging | undefined;
+
 /** Returns y, first x, last x triples, from top to bottom and left to right. */
 export function unclippedSpans(ellipse: Ellipse, style: Style): Int32Array {
-  const settings = loadSingle(ellipse, style, false);
+  staging ??= Staging.withRoomFor(1);
+  const format = FORMATS.rgba8;
+  const settings = loadSingle(staging.block, ellipse, style, format);
   const originX = Math.floor(checkNumber(ellipse.cx, "cx", CENTRE));
   const originY = Math.floor(checkNumber(ellipse.cy, "cy", CENTRE));
   const around = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
-  const target: Target = { width: 0, isGray: false, originX, originY, ...around };
-  const staging = Staging.withRoomFor(1);
-  encodeBlock(1, settings, target, staging);
+  const target: Target = { width: 0, format, originX, originY, ...around };
+  stageSingle(staging, target, settings);
   if (staging.commandCount === 0) return new Int32Array(0);
 
   const command = new Command().read(staging, 0);

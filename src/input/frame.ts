@@ -1,7 +1,8 @@
 // Checks a surface's options, and the points and boxes of the API.
-import { MAX_SIDE } from "../../assembly/layout";
-import type { Frame } from "../commands/target";
-import type { Box, Point, SurfaceOptions } from "../types";
+
+import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
+import type { Frame } from "../surface/target";
+import type { Box, Point, SurfaceOptions } from "../surface/types";
 import {
   between,
   checkChoice,
@@ -11,9 +12,10 @@ import {
   objectWith,
   type Range,
 } from "./check";
+import { FORMATS } from "./formats";
 
 const MAX_PIXELS = 2 ** 28;
-const SIDE = between(1, MAX_SIDE, true);
+const SIDE = between(1, MAX_SURFACE_SIDE, true);
 const CLIP_SIDE = between(0, INTEGER.max, true, "an integer that is not negative");
 
 export const SURFACE_FIELDS = ["width", "height", "format", "backend", "origin"];
@@ -27,10 +29,10 @@ export function checkFrame(options: SurfaceOptions, fields: readonly string[]): 
       `width × height must be at most ${MAX_PIXELS} pixels, but is ${width} × ${height}`,
     );
   }
-  checkChoice(options.format, "format", ["rgba8", "gray8"]);
+  checkChoice(options.format, "format", Object.keys(FORMATS));
   checkChoice(options.backend, "backend", ["auto", "wasm", "js"]);
   const { format = "rgba8", origin = { x: 0, y: 0 } } = options;
-  return { width, height, format, origin: checkPoint(origin, "origin", INTEGER) };
+  return { width, height, format: FORMATS[format], origin: checkPoint(origin, "origin", INTEGER) };
 }
 
 // Points and boxes may have other fields: a DOMPoint or a DOMRect will do.

@@ -1,36 +1,34 @@
 // Checks what is the same for every ellipse of a call.
-import * as layout from "../../assembly/layout";
-import type { Settings } from "../commands/block";
-import type { EllipseColumns, StyleColumns } from "../types";
+import { type BlendCode, HIDE_ANY, HIDE_TOP_LEFT } from "../../assembly/records/layout";
+import type { EllipseColumns, StyleColumns } from "../surface/types";
 import { checkChoice, findChoice, mustBe, objectWith } from "./check";
+import { FIELDS, type Field } from "./fields";
 
-const checkEllipseFields = objectWith("ellipse", [
-  "cx",
-  "cy",
-  "rx",
-  "ry",
-  "rotation",
-  "startAngle",
-  "endAngle",
-  "quadrants",
-]);
-const checkStyleFields = objectWith("style", [
-  "fill",
-  "stroke",
-  "strokeWidth",
-  "opacity",
-  "blend",
-  "antialias",
-  "arcFill",
-  "algorithm",
-]);
+export interface Settings {
+  readonly blend: BlendCode;
+  readonly isSmooth: boolean;
+  readonly isTextbook: boolean;
+  readonly isChord: boolean;
+  /** The HIDE flags of the layout. */
+  readonly hidden: number;
+  /** Each ellipse is upright and has no angles, with either a fill or a stroke of width 1. */
+  readonly isOneUprightPaint: boolean;
+}
 
-// These two are in the order of their constants in assembly/layout.ts.
-const BLENDS = ["over", "copy", "add"];
+/** The values of each choice. The first is the default, and blends are in the order of their codes. */
+export const CHOICES = {
+  blend: ["over", "copy", "add"],
+  antialias: [false, true],
+  arcFill: ["pie", "chord"],
+  algorithm: ["exact", "textbook"],
+} as const;
+/** In the order of the HIDE flags. */
 const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"];
-const BOOLEANS = [false, true];
-const ARC_FILLS = ["pie", "chord"];
-const ALGORITHMS = ["exact", "textbook"];
+
+const namesOf = (owner: Field["owner"]): string[] =>
+  FIELDS.filter((field) => field.owner === owner).map(({ name }) => name);
+const checkEllipseFields = objectWith("ellipse", [...namesOf("ellipse"), "quadrants"]);
+const checkStyleFields = objectWith("style", [...namesOf("style"), ...Object.keys(CHOICES)]);
 
 export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Settings {
   checkEllipseFields(ellipse);
@@ -38,32 +36,30 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
   if (style.fill === undefined && style.stroke === undefined) {
     throw new TypeError("style must have a fill or a stroke, but has neither");
   }
-  const isSmooth = checkChoice(style.antialias, "antialias", BOOLEANS) === 1;
-  const isTextbook = checkChoice(style.algorithm, "algorithm", ALGORITHMS) === 1;
+  const isSmooth = checkChoice(style.antialias, "antialias", CHOICES.antialias) === 1;
+  const isTextbook = checkChoice(style.algorithm, "algorithm", CHOICES.algorithm) === 1;
   if (isSmooth && isTextbook) {
     throw new RangeError(mustBe("antialias", 'false with algorithm "textbook"', true));
   }
   return {
-    flags:
-      (isSmooth ? layout.SMOOTH : 0) |
-      (isTextbook ? layout.TEXTBOOK : 0) |
-      (ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants)),
-    blend: checkChoice(style.blend, "blend", BLENDS),
-    isPlain:
+    blend: checkChoice(style.blend, "blend", CHOICES.blend),
+    isSmooth,
+    isTextbook,
+    isChord: checkChoice(style.arcFill, "arcFill", CHOICES.arcFill) === 1,
+    hidden: ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants),
+    isOneUprightPaint:
       ellipse.rotation === undefined &&
       ellipse.startAngle === undefined &&
       ellipse.endAngle === undefined &&
       (style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1)),
-    isChord: checkChoice(style.arcFill, "arcFill", ARC_FILLS) === 1,
   };
 }
 
 function hiddenQuadrants(quadrants: unknown): number {
   if (!Array.isArray(quadrants)) throw new TypeError(mustBe("quadrants", "an array", quadrants));
-  let hidden = layout.HIDE_ANY;
+  let hidden = HIDE_ANY;
   for (const [index, name] of quadrants.entries()) {
-    const position = findChoice(name, `quadrants[${index}]`, QUADRANTS);
-    hidden &= ~(layout.HIDE_TOP_LEFT << position);
+    hidden &= ~(HIDE_TOP_LEFT << findChoice(name, `quadrants[${index}]`, QUADRANTS));
   }
   return hidden;
 }

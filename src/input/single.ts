@@ -1,50 +1,77 @@
-import { TEXTBOOK } from "../../assembly/layout";
-import * as fields from "../commands/block";
-import { block, DEFAULTS, type Settings } from "../commands/block";
-import type { Ellipse, Style } from "../types";
-import { checkNumber, FINITE, FRACTION, LENGTH } from "./check";
+import type { Ellipse, Style } from "../surface/types";
+import { checkNumber, type Range } from "./check";
 import { checkColor } from "./color";
-import { checkSettings } from "./settings";
+import {
+  type Block,
+  CX,
+  CY,
+  END_ANGLE,
+  FIELD,
+  FILL,
+  type Field,
+  NO_PAINT,
+  OPACITY,
+  ROTATION,
+  RX,
+  RY,
+  START_ANGLE,
+  STROKE,
+  STROKE_WIDTH,
+} from "./fields";
+import type { PixelFormat } from "./formats";
+import { checkSettings, type Settings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 
-/** Checks one ellipse and its style, and puts them in the block's first row. */
-export function loadSingle(ellipse: Ellipse, style: Style, isGray: boolean): Settings {
+export type CheckedEllipse = Required<Omit<Ellipse, "quadrants">>;
+
+/**
+ * Checks one ellipse and its style, and puts them in a block's first row. Each field is read by its
+ * name, as engines make that much faster than a loop over the table.
+ */
+export function loadSingle(
+  block: Block,
+  ellipse: Ellipse,
+  style: Style,
+  format: PixelFormat,
+): Settings {
   const settings = checkSettings(ellipse, style);
-  const { cx, cy, rx, ry, rotation, startAngle, endAngle } = ellipse;
+  const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
   const { fill, stroke, strokeWidth, opacity } = style;
-  block[fields.CX] = checkNumber(cx, "cx", FINITE);
-  block[fields.CY] = checkNumber(cy, "cy", FINITE);
-  block[fields.RX] = checkNumber(rx, "rx", LENGTH);
-  block[fields.RY] = ry === undefined ? rx : checkNumber(ry, "ry", LENGTH);
-  block[fields.ROTATION] =
-    rotation === undefined ? DEFAULTS.rotation : checkNumber(rotation, "rotation", FINITE);
-  block[fields.START_ANGLE] =
-    startAngle === undefined ? DEFAULTS.startAngle : checkNumber(startAngle, "startAngle", FINITE);
-  block[fields.END_ANGLE] =
-    endAngle === undefined ? DEFAULTS.endAngle : checkNumber(endAngle, "endAngle", FINITE);
-  block[fields.STROKE_WIDTH] =
-    strokeWidth === undefined
-      ? DEFAULTS.strokeWidth
-      : checkNumber(strokeWidth, "strokeWidth", LENGTH);
-  block[fields.OPACITY] =
-    opacity === undefined ? DEFAULTS.opacity : checkNumber(opacity, "opacity", FRACTION);
-  block[fields.FILL] = fill === undefined ? DEFAULTS.fill : checkColor(fill, "fill", isGray);
-  block[fields.STROKE] =
-    stroke === undefined ? DEFAULTS.stroke : checkColor(stroke, "stroke", isGray);
-  if (settings.flags & TEXTBOOK) checkTextbookRow(0);
+  block[CX] = check(FIELD.cx, cx);
+  block[CY] = check(FIELD.cy, cy);
+  block[RX] = check(FIELD.rx, rx);
+  block[RY] = check(FIELD.ry, ry);
+  block[ROTATION] = optional(FIELD.rotation, rotation);
+  block[START_ANGLE] = optional(FIELD.startAngle, startAngle);
+  block[END_ANGLE] = optional(FIELD.endAngle, endAngle);
+  block[STROKE_WIDTH] = optional(FIELD.strokeWidth, strokeWidth);
+  block[OPACITY] = optional(FIELD.opacity, opacity);
+  block[FILL] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", format);
+  block[STROKE] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", format);
+  if (settings.isTextbook) checkTextbookRow(block, 0);
   return settings;
 }
 
 /** Checks an ellipse that is not being drawn, and fills in its defaults. */
-export function checkEllipse(ellipse: Ellipse): Required<Omit<Ellipse, "quadrants">> {
-  loadSingle(ellipse, { fill: 0 }, false);
+export function checkEllipse(ellipse: Ellipse): CheckedEllipse {
+  checkSettings(ellipse, { fill: 0 });
+  const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
   return {
-    cx: block[fields.CX],
-    cy: block[fields.CY],
-    rx: block[fields.RX],
-    ry: block[fields.RY],
-    rotation: block[fields.ROTATION],
-    startAngle: block[fields.START_ANGLE],
-    endAngle: block[fields.END_ANGLE],
+    cx: check(FIELD.cx, cx),
+    cy: check(FIELD.cy, cy),
+    rx: check(FIELD.rx, rx),
+    ry: check(FIELD.ry, ry),
+    rotation: optional(FIELD.rotation, rotation),
+    startAngle: optional(FIELD.startAngle, startAngle),
+    endAngle: optional(FIELD.endAngle, endAngle),
   };
+}
+
+// Both are kept this short so that engines always inline them, and box no number.
+function optional(field: Field, value: unknown): number {
+  return value === undefined ? (field.fallback as number) : check(field, value);
+}
+
+function check(field: Field, value: unknown): number {
+  return checkNumber(value, field.name, field.range as Range);
 }

@@ -1,21 +1,20 @@
-import { quarterTurns } from "../commands/angles";
-import { block, CX, CY, NO_PAINT, ROTATION, RX, RY, STROKE, STROKE_WIDTH } from "../commands/block";
+import { quarterTurns } from "../encode/angles";
 import { mustBe } from "./check";
+import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
 
-const INTEGER_FIELDS = Object.entries({ cx: CX, cy: CY, rx: RX, ry: RY });
+/** Refuses a row of a block that the textbook walk is not defined for. */
+export function checkTextbookRow(block: Block, row: number, index?: number): void {
+  const read = ({ at }: Field): number => block[at + row];
+  const refuse = (field: Field, wanted: string): RangeError =>
+    new RangeError(mustBe(field.name, `${wanted} with algorithm "textbook"`, read(field), index));
 
-/** Refuses a row of the block that the textbook walk is not defined for. */
-export function checkTextbookRow(row: number, index?: number): void {
-  const refuse = (name: string, wanted: string, field: number): RangeError =>
-    new RangeError(mustBe(name, `${wanted} with algorithm "textbook"`, block[field + row], index));
-
-  for (const [name, field] of INTEGER_FIELDS) {
-    if (!Number.isInteger(block[field + row])) throw refuse(name, "an integer", field);
+  for (const field of [FIELD.cx, FIELD.cy, FIELD.rx, FIELD.ry]) {
+    if (!Number.isInteger(read(field))) throw refuse(field, "an integer");
   }
-  if (block[RX + row] !== block[RY + row] && quarterTurns(block[ROTATION + row]) < 0) {
-    throw refuse("rotation", "a multiple of π/2", ROTATION);
+  if (read(FIELD.rx) !== read(FIELD.ry) && quarterTurns(read(FIELD.rotation)) < 0) {
+    throw refuse(FIELD.rotation, "a multiple of π/2");
   }
-  if (block[STROKE + row] !== NO_PAINT && block[STROKE_WIDTH + row] !== 1) {
-    throw refuse("strokeWidth", "1", STROKE_WIDTH);
+  if (read(FIELD.stroke) !== NO_PAINT && read(FIELD.strokeWidth) !== 1) {
+    throw refuse(FIELD.strokeWidth, "1");
   }
 }

@@ -1,15 +1,16 @@
-import type { Backend } from "../backend";
-import { chooseBackend } from "../choose-backend";
-import { byteLength, type Frame, type Target } from "../commands/target";
-import { checkClearColor, Framebuffer, fillClip } from "../framebuffer";
+import type { BlendCode } from "../../assembly/records/layout";
+import { stageBatch, stageSingle } from "../encode/stage";
 import { type Batch, checkBatch, copyBatch } from "../input/batch";
 import { between, checkNumber } from "../input/check";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
 import { loadSingle } from "../input/single";
-import { stageBatch, stageSingle } from "../pipeline";
-import type { Color, Ellipse, EllipseColumns, Style, StyleColumns } from "../types";
+import type { Backend } from "../surface/backend";
+import { chooseBackend } from "../surface/choose-backend";
+import { checkClearColor, Framebuffer } from "../surface/framebuffer";
+import { byteLength, type Frame, type Target } from "../surface/target";
+import type { Color, Ellipse, EllipseColumns, Style, StyleColumns } from "../surface/types";
 import type { Platform, Pool } from "./pool";
-import { Team } from "./team";
+import { Threads } from "./threads";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";
 
 const THREADS = between(1, 64, true);
@@ -26,44 +27,47 @@ export async function createOn(
   const frame = checkFrame(options, [...SURFACE_FIELDS, "threads"]);
   const { threads = Math.min(platform.cores, MAX_DEFAULT_THREADS), backend } = options;
   checkNumber(threads, "threads", THREADS);
-  const bytes = byteLength(frame);
   const canShare = threads > 1 && backend !== "js" && platform.canShareMemory;
   // A policy may forbid workers or Wasm. `threads` then reports the one thread that is left.
-  const team = canShare
-    ? await Team.start(platform, bytes, threads).catch(() => undefined)
+  const workers = canShare
+    ? await Threads.start(platform, byteLength(frame), threads).catch(() => undefined)
     : undefined;
-  const surface = new QueuedSurface(frame, team?.backend ?? chooseBackend(bytes, backend), team);
-  if (team) abandoned?.register(surface, team.pool);
+  const surface = new QueuedSurface(
+    frame,
+    workers?.backend ?? chooseBackend(frame, backend),
+    workers,
+  );
+  if (workers) abandoned?.register(surface, workers.pool);
   return surface;
 }
 
 class QueuedSurface extends Framebuffer implements ParallelSurface {
   readonly #backend: Backend;
-  readonly #team: Team | undefined;
+  readonly #workers: Threads | undefined;
   /** Settles when all calls so far have, and is undefined once they have. */
   #queue: Promise<unknown> | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(frame: Frame, backend: Backend, team: Team | undefined) {
+  constructor(frame: Frame, backend: Backend, workers: Threads | undefined) {
     super(frame, backend);
     this.#backend = backend;
-    this.#team = team;
+    this.#workers = workers;
   }
 
   get threads(): number {
-    return this.#team?.pool.isWorking ? this.#team.pool.size : 1;
+    return this.#workers?.pool.isWorking ? this.#workers.pool.size : 1;
   }
 
   async clear(color?: Color): Promise<void> {
     const target = this.#openTarget();
     const value = checkClearColor(color, target);
-    const fill = (): void => fillClip(this.pixels, target, value);
+    const fill = (): void => this.fill(target, value);
     return this.#queue ? this.#track(this.#queue.then(fill)) : fill();
   }
 
   async draw(ellipse: Ellipse, style: Style): Promise<void> {
     const target = this.#openTarget();
-    const settings = loadSingle(ellipse, style, target.isGray);
+    const settings = loadSingle(this.#backend.staging.block, ellipse, style, target.format);
     if (this.#queue) return this.drawMany(ellipse, style);
     stageSingle(this.#backend.staging, target, settings);
     const painting = this.#paint(target, settings.blend);
@@ -72,7 +76,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface {
 
   async drawMany(ellipses: EllipseColumns, style: StyleColumns): Promise<void> {
     const target = this.#openTarget();
-    const batch = checkBatch(ellipses, style, target.isGray);
+    const batch = checkBatch(this.#backend.staging.block, ellipses, style, target.format);
     if (this.#queue) {
       const copy = copyBatch(batch);
       return this.#track(this.#queue.then(() => this.#drawFrom(0, copy, target, true)));
@@ -83,7 +87,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface {
 
   close(): Promise<void> {
     this.#closing ??= Promise.resolve(this.#queue).then(async () => {
-      await this.#team?.pool.stop();
+      await this.#workers?.pool.stop();
     });
     return this.#closing;
   }
@@ -112,8 +116,8 @@ class QueuedSurface extends Framebuffer implements ParallelSurface {
     return undefined;
   }
 
-  #paint(target: Target, blend: number): Promise<void> | undefined {
-    if (this.#team?.isWorthWaking(target)) return this.#team.draw(target, blend);
+  #paint(target: Target, blend: BlendCode): Promise<void> | undefined {
+    if (this.#workers?.isWorthWaking(target)) return this.#workers.draw(target, blend);
     this.#backend.draw(target, blend);
     return undefined;
   }

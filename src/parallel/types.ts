@@ -6,7 +6,7 @@ import type {
   StyleColumns,
   Surface,
   SurfaceOptions,
-} from "../types";
+} from "../surface/types";
 
 export interface ParallelSurfaceOptions extends SurfaceOptions {
   /** How many threads paint. Defaults to the number of cores, up to 8. */

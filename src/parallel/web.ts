@@ -1,4 +1,5 @@
 // The parallel entry for everywhere but Node.
+
 import { workerSource } from "../generated/worker";
 import type { Platform } from "./pool";
 import { createOn } from "./surface";

@@ -1,21 +1,16 @@
 // What a worker runs. The build bundles this file into a string, so no bundler has a file to lose.
-import type { Target } from "../commands/target";
-import { aimKernel, type Kernel } from "../wasm/exports";
-import { instantiate } from "../wasm/instance";
+import { type Aim, instantiate, type Kernel } from "../wasm/instance";
 
 export interface Setup {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
-  stagingBase: number;
-  scratchBase: number;
+  scratchAddress: number;
   /** The next band that no worker has taken. */
   nextBand: Int32Array;
 }
 
 export interface Job {
-  address: number;
-  target: Target;
-  blend: number;
+  aim: Aim;
 }
 
 let kernel: Kernel;
@@ -24,14 +19,11 @@ let nextBand: Int32Array;
 /** The first message is the setup. Each later one says that the bins are ready to be painted. */
 export function handle(message: Setup | Job): void {
   if ("module" in message) {
-    kernel = instantiate(message.module, message.memory);
-    kernel.mapStaging(message.stagingBase);
-    kernel.mapScratch(message.scratchBase);
-    kernel.initScratch();
+    kernel = instantiate(message.module, message.memory, message.scratchAddress);
     nextBand = message.nextBand;
     return;
   }
-  aimKernel(kernel, message.address, message.target, message.blend);
+  kernel.setTarget(...message.aim);
   const take = (): number => Atomics.add(nextBand, 0, 1);
   for (let band = take(); band < kernel.bandCount(); band = take()) kernel.drawBand(band);
 }

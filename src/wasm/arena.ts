@@ -1,8 +1,15 @@
-import { COMMAND_WORDS, MAX_COMMANDS, MAX_NUMBERS } from "../../assembly/layout";
-import { Staging } from "../commands/staging";
-import type { Target } from "../commands/target";
-import { aimKernel, type Kernel } from "./exports";
-import { instantiate } from "./instance";
+import {
+  BlendCode,
+  COMMAND_WORDS,
+  COMMANDS_ADDRESS,
+  MAX_COMMANDS,
+  MAX_NUMBERS,
+  NUMBERS_ADDRESS,
+  STAGING_END,
+} from "../../assembly/records/layout";
+import { Staging } from "../encode/staging";
+import type { Target } from "../surface/target";
+import { aimAt, instantiate, type Kernel } from "./instance";
 
 const PAGE_BYTES = 65536;
 const MAX_PAGES = 32768;
@@ -18,44 +25,37 @@ export class Arena {
   readonly memory: WebAssembly.Memory;
   readonly kernel: Kernel;
   readonly staging: Staging;
-  readonly stagingBase: number;
   /** Where each worker's scratch starts. */
-  readonly workerScratch: number[] = [];
+  readonly workerScratch: number[];
   #target: Target | undefined;
-  #blend = 0;
+  #blend = BlendCode.Over;
   #next: number;
   readonly #end: number;
 
   /** With workers, the memory is shared, and `module` must be the kernel built for that. */
   constructor(module: WebAssembly.Module, pixelBytes: number, workers: number) {
     this.memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: workers > 0 });
-    const kernel = instantiate(module, this.memory);
-    this.stagingBase = align(kernel.heapBase());
-    let next = kernel.mapStaging(this.stagingBase);
-    for (let worker = 0; worker < workers; worker++) {
-      this.workerScratch.push(next);
-      next = kernel.mapScratch(next);
-    }
-    this.#next = kernel.mapScratch(next);
+    this.kernel = instantiate(module, this.memory, STAGING_END);
+    const scratchOf = (thread: number): number => STAGING_END + thread * this.kernel.scratchBytes();
+    this.workerScratch = Array.from({ length: workers }, (_, worker) => scratchOf(worker + 1));
+    this.#next = scratchOf(workers + 1);
     this.#end = this.#next + pixelBytes;
     // The page already there is spare, for painters that read a vector past the last pixel.
     this.memory.grow(Math.ceil(this.#end / PAGE_BYTES));
-    kernel.initScratch();
 
     const { buffer } = this.memory;
-    this.kernel = kernel;
     this.staging = new Staging(
-      new Int32Array(buffer, kernel.commandsAddress(), MAX_COMMANDS * COMMAND_WORDS),
-      new Float64Array(buffer, kernel.numbersAddress(), MAX_NUMBERS),
+      new Int32Array(buffer, COMMANDS_ADDRESS, MAX_COMMANDS * COMMAND_WORDS),
+      new Float64Array(buffer, NUMBERS_ADDRESS, MAX_NUMBERS),
     );
   }
 
   /** Points the kernel at a framebuffer. A target belongs to one, so the same target needs nothing. */
-  aim(address: number, target: Target, blend: number): void {
+  aim(address: number, target: Target, blend: BlendCode): void {
     if (target === this.#target && blend === this.#blend) return;
     this.#target = target;
     this.#blend = blend;
-    aimKernel(this.kernel, address, target, blend);
+    this.kernel.setTarget(...aimAt(address, target, blend));
   }
 
   hasRoomFor(bytes: number): boolean {
@@ -64,11 +64,7 @@ export class Arena {
 
   allocate(bytes: number): Uint8ClampedArray {
     const pixels = new Uint8ClampedArray(this.memory.buffer, this.#next, bytes);
-    this.#next = align(this.#next + bytes);
+    this.#next = Math.ceil((this.#next + bytes) / ALIGNMENT) * ALIGNMENT;
     return pixels;
   }
-}
-
-function align(address: number): number {
-  return Math.ceil(address / ALIGNMENT) * ALIGNMENT;
 }

@@ -1,6 +1,7 @@
-import type { Backend } from "../backend";
-import type { Staging } from "../commands/staging";
-import type { Target } from "../commands/target";
+import type { BlendCode } from "../../assembly/records/layout";
+import type { Staging } from "../encode/staging";
+import type { Backend } from "../surface/backend";
+import { byteLength, type Frame, type Target } from "../surface/target";
 import { Arena } from "./arena";
 import { kernelModule } from "./module";
 
@@ -10,7 +11,8 @@ const MAX_SMALL_BYTES = SHARED_ARENA_BYTES / 4;
 
 let openArena: Arena | undefined;
 
-export function createWasmBackend(bytes: number): Backend {
+export function createWasmBackend(frame: Frame): Backend {
+  const bytes = byteLength(frame);
   if (bytes > MAX_SMALL_BYTES) return new WasmBackend(new Arena(kernelModule(), bytes, 0), bytes);
   if (!openArena?.hasRoomFor(bytes)) openArena = new Arena(kernelModule(), SHARED_ARENA_BYTES, 0);
   return new WasmBackend(openArena, bytes);
@@ -30,7 +32,7 @@ export class WasmBackend implements Backend {
     this.#address = this.pixels.byteOffset;
   }
 
-  draw(target: Target, blend: number): void {
+  draw(target: Target, blend: BlendCode): void {
     if (this.staging.commandCount === 0) return;
     this.#arena.aim(this.#address, target, blend);
     this.#arena.kernel.drawCommands(this.staging.commandCount);

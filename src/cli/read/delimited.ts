@@ -9,7 +9,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const MAX_TITLE_ROWS = 100;
 
 /** The header is the first row that names the most of the columns in use, whatever separates them. */
-export function openDelimited(text: Text, countUsed: (names: string[]) => number): Table {
+export function openDelimited(text: Text, countKnown: (names: string[]) => number): Table {
   const candidates = DELIMITERS.flatMap((delimiter) => {
     const rows = Papa.parse<string[]>(text.head, { delimiter, newline: "\n" }).data;
     return rows.slice(0, MAX_TITLE_ROWS).map((names, index) => ({
@@ -17,7 +17,7 @@ export function openDelimited(text: Text, countUsed: (names: string[]) => number
       rows,
       index,
       names,
-      used: countUsed(names),
+      used: countKnown(names),
       width: names.filter((name) => !isBlank(name)).length,
     }));
   });

@@ -1,7 +1,8 @@
 // JSON, which is read whole, and JSON Lines, which is streamed.
+
 import { quote } from "../../input/check";
 import { InputError } from "../errors";
-import { FIELDS } from "../fields";
+import { FLAG_FIELDS } from "../fields";
 import { normalName, type Table } from "./table";
 import { MAX_ROW_LENGTH, type Text } from "./text";
 
@@ -36,7 +37,7 @@ function tableOf(known: unknown[], forEach: (visit: Visit) => Promise<void>): Ta
   const keys = new Set<string>();
   for (const record of records) for (const key in record) keys.add(key);
   const seenNames = [...keys];
-  for (const { name, isRequired } of FIELDS) if (!isRequired) keys.add(name);
+  for (const { name, isRequired } of FLAG_FIELDS) if (!isRequired) keys.add(name);
   const names: string[] = [];
   const columnByName = new Map<string, number>();
   for (const key of keys) {

@@ -1,4 +1,5 @@
 // Numbers as people write them. A file has one decimal mark; the other groups thousands.
+
 import { quote } from "../../input/check";
 import { InputError } from "../errors";
 

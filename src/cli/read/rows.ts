@@ -1,9 +1,10 @@
-// From a file's text to checked rows of numbers, one for each of FIELDS.
-import { DEFAULTS, NO_PAINT } from "../../commands/block";
+// From a file's text to checked rows of numbers, one for each of FLAG_FIELDS.
+
 import { checkNumber, quote } from "../../input/check";
-import { PACKED_COLOR } from "../../input/color";
+import { NO_PAINT } from "../../input/fields";
+import { FORMATS } from "../../input/formats";
 import { InputError } from "../errors";
-import { AT, FIELDS, type Field } from "../fields";
+import { AT, FLAG_FIELDS, type FlagField } from "../fields";
 import { openDelimited } from "./delimited";
 import { looksLikeJson, openJson } from "./json";
 import { type Mark, NumberReader } from "./numbers";
@@ -35,17 +36,16 @@ export async function readRows(
   const hint = text.isEncodingGuessed ? " (read as windows-1252; see --encoding)" : "";
   const sources = findSources(flags, table, hint);
   const columns = sources.flatMap(({ column }, at) =>
-    column === undefined ? [] : [{ column, at, field: FIELDS[at] }],
+    column === undefined ? [] : [{ column, at, field: FLAG_FIELDS[at] }],
   );
   const numberCells = table.sample.flatMap((cells) =>
     columns.filter(({ field }) => field.range).map(({ column }) => cells[column]),
   );
   const numbers = new NumberReader(flags.decimal, numberCells, table.hasSemicolons);
 
-  const defaults: Partial<Record<Field["name"], number>> = DEFAULTS;
   const start = Float64Array.from(
-    FIELDS,
-    ({ name }, at) => sources[at].constant ?? defaults[name] ?? NaN,
+    FLAG_FIELDS,
+    ({ fallback }, at) => sources[at].constant ?? fallback ?? NaN,
   );
   const row = start.slice();
   await table.read((cells, rowNumber) => {
@@ -68,7 +68,7 @@ export async function readRows(
 /** Returns undefined for an empty cell of an optional field. */
 function readCell(
   cell: unknown,
-  { name, range, isRequired }: Field,
+  { name, range, isRequired }: FlagField,
   numbers: NumberReader,
 ): number | undefined {
   if (cell instanceof InputError) throw cell;
@@ -76,7 +76,7 @@ function readCell(
     if (isRequired) throw new InputError("it is empty");
     return undefined;
   }
-  if (typeof cell !== "string") return checkNumber(cell, name, range ?? PACKED_COLOR);
+  if (typeof cell !== "string") return checkNumber(cell, name, range ?? FORMATS.rgba8.paints);
   if (range) return checkNumber(numbers.read(cell), name, range);
   const color = colorOf(cell);
   if (color === undefined) throw new InputError(`${quote(cell)} is not a CSS colour`);

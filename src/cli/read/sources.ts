@@ -1,14 +1,16 @@
 // Where each field comes from: a column that a flag or its own name picks, or a flag's constant.
+
 import { checkNumber, quote } from "../../input/check";
 import { parseColor } from "../../input/color";
+import type { FieldName } from "../../input/fields";
 import { InputError } from "../errors";
-import { FIELDS, type Field } from "../fields";
+import { FLAG_FIELDS, type FlagField } from "../fields";
 import { normalName, type Table } from "./table";
 
 const COLUMN_PREFIX = "column:";
 
 /** As commander names them. */
-export type FieldFlags = Partial<Record<"x" | "y" | Exclude<Field["name"], "cx" | "cy">, string>>;
+export type FieldFlags = Partial<Record<"x" | "y" | FieldName, string>>;
 
 interface Source {
   column?: number;
@@ -18,7 +20,7 @@ interface Source {
 /** How many fields would find a column among these names. */
 export function countUsed(flags: FieldFlags, names: readonly string[]): number {
   const present = new Set(names.map(normalName));
-  return FIELDS.filter((field) => {
+  return FLAG_FIELDS.filter((field) => {
     const flag = flagOf(field, flags);
     return (
       constantOf(field, flag) === undefined &&
@@ -27,13 +29,13 @@ export function countUsed(flags: FieldFlags, names: readonly string[]): number {
   }).length;
 }
 
-/** One for each of FIELDS. */
+/** One for each of FLAG_FIELDS. */
 export function findSources(
   flags: FieldFlags,
   { names, seenNames }: Table,
   hint: string,
 ): Source[] {
-  return FIELDS.map((field) => {
+  return FLAG_FIELDS.map((field) => {
     const flag = flagOf(field, flags);
     const column = findColumn(wantedNames(field, flag), names);
     const constant = constantOf(field, flag);
@@ -61,16 +63,16 @@ export function findSources(
   });
 }
 
-function flagOf({ name }: Field, flags: FieldFlags): string | undefined {
-  return flags[name === "cx" ? "x" : name === "cy" ? "y" : name];
+function flagOf({ name, short }: FlagField, flags: FieldFlags): string | undefined {
+  return flags[short ?? name];
 }
 
-function wantedNames({ name, aliases = [] }: Field, flag: string | undefined): string[] {
+function wantedNames({ name, aliases = [] }: FlagField, flag: string | undefined): string[] {
   if (flag === undefined) return [name, ...aliases];
   return [flag.startsWith(COLUMN_PREFIX) ? flag.slice(COLUMN_PREFIX.length) : flag];
 }
 
-function constantOf({ range }: Field, flag: string | undefined): number | undefined {
+function constantOf({ range }: FlagField, flag: string | undefined): number | undefined {
   if (flag === undefined || flag.trim() === "") return undefined;
   if (!range) return colorOf(flag);
   return Number.isNaN(Number(flag)) ? undefined : Number(flag);

@@ -1,62 +1,53 @@
 // Paints spans and partly covered pixels. It knows nothing of ellipses.
-import { ADD, COPY, OVER } from "../../../assembly/layout";
-import type { Target } from "../../commands/target";
+import { BlendCode } from "../../../assembly/records/layout";
+import type { Target } from "../../surface/target";
 import type { RunSink } from "../runs";
-import { blendLevel, blendPixel, divideBy255 } from "./blend";
 
-/** Below this, a loop is faster than a call to the engine's fill. */
-const MIN_NATIVE_FILL = 32;
+/** A framebuffer in one format. Stretches are in pixels, and coverage is from 0 to 255. */
+export interface PixelStore {
+  /** The source is the colour 0xRRGGBBxx with that alpha. Whole pixels move by `strength` of 255. */
+  setPaint(color: number, alpha: number, strength: number): void;
+  fill(start: number, end: number): void;
+  mix(start: number, end: number, coverage: number): void;
+  add(start: number, end: number, coverage: number): void;
+  /** The pixels as straight 8-bit RGBA. */
+  toRgba8(): Uint8ClampedArray;
+}
 
 export class Painter implements RunSink {
-  private readonly words: Int32Array;
   private target!: Target;
-  private blend = OVER;
-  private source = 0;
-  /** How far a whole pixel moves towards the source. */
-  private strength = 0;
+  private blend = BlendCode.Over;
+  private isAdded = false;
+  private replaces = false;
 
-  constructor(private readonly levels: Uint8ClampedArray) {
-    this.words = new Int32Array(levels.buffer, 0, levels.length >> 2);
-  }
+  constructor(private readonly store: PixelStore) {}
 
-  setTarget(target: Target, blend: number): void {
+  setTarget(target: Target, blend: BlendCode): void {
     this.target = target;
     this.blend = blend;
+    this.isAdded = blend === BlendCode.Add;
   }
 
-  /** Takes a colour as 0xRRGGBBAA. */
-  setPaint(color: number): void {
+  setPaint(color: number, alpha: number): void {
     // Except when copied, the colour's alpha is a strength, and what it paints is opaque.
-    const alpha = this.blend === COPY ? color & 255 : 255;
-    const swapped =
-      (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8) | (alpha << 24);
-    this.source = this.target.isGray ? color >>> 24 : swapped;
-    this.strength = this.blend === COPY ? 255 : color & 255;
+    const isCopied = this.blend === BlendCode.Copy;
+    this.store.setPaint(color, isCopied ? alpha : 255, isCopied ? 255 : alpha);
+    this.replaces = isCopied || (alpha === 255 && !this.isAdded);
   }
 
   addSpan(y: number, first: number, last: number): void {
-    const { target, levels, words, source, strength, blend } = this;
+    const { target, store } = this;
     const start = y * target.width + Math.max(first, target.left);
     const end = y * target.width + Math.min(last + 1, target.right);
-    const replaces = strength === 255 && blend !== ADD;
-    if (replaces && end - start >= MIN_NATIVE_FILL) {
-      (target.isGray ? levels : words).fill(source, start, end);
-    } else if (target.isGray) {
-      for (let at = start; at < end; at++)
-        levels[at] = blendLevel(levels[at], source, strength, blend);
-    } else if (replaces) {
-      for (let at = start; at < end; at++) words[at] = source;
-    } else {
-      for (let at = start; at < end; at++)
-        words[at] = blendPixel(words[at], source, strength, blend);
-    }
+    if (start >= end) return;
+    if (this.replaces) store.fill(start, end);
+    else if (this.isAdded) store.add(start, end, 255);
+    else store.mix(start, end, 255);
   }
 
   addPixel(x: number, y: number, coverage: number): void {
-    const { target, levels, words, source, blend } = this;
-    const at = y * target.width + x;
-    const strength = divideBy255(this.strength * coverage);
-    if (target.isGray) levels[at] = blendLevel(levels[at], source, strength, blend);
-    else words[at] = blendPixel(words[at], source, strength, blend);
+    const at = y * this.target.width + x;
+    if (this.isAdded) this.store.add(at, at + 1, coverage);
+    else this.store.mix(at, at + 1, coverage);
   }
 }

@@ -3,8 +3,9 @@
 // The curve is convex, so the point of an arc farthest from its chord is the point whose normal is
 // the chord's. Splitting there needs no trigonometry, and gives the error exactly. An arc that
 // cannot be seen stays a chord, which changes no visible pixel.
-import { SWEEP } from "../../../assembly/layout";
-import type { Point } from "../../types";
+
+import { SWEEP } from "../../../assembly/records/layout";
+import type { Point } from "../../surface/types";
 import type { Command } from "../command";
 import type { Band } from "../runs";
 import { crossesRay } from "./sweep";
@@ -38,7 +39,7 @@ export function traceContour(
     const bottom = max(y0, y1);
     const isHidden = right < viewLeft || left > viewRight || bottom < viewTop || top > viewBottom;
     const isShort = right - left + (bottom - top) <= tolerance;
-    if (isShort || (isHidden && !(command.flags & SWEEP && crossesRay(command, x0, y0, x1, y1)))) {
+    if (isShort || (isHidden && !(command.cuts & SWEEP && crossesRay(command, x0, y0, x1, y1)))) {
       vertices.push(x1, y1);
       return;
     }

@@ -1,4 +1,4 @@
-import { MAX_BAND_ROWS } from "../../../assembly/layout";
+import { MAX_BAND_ROWS } from "../../../assembly/records/layout";
 
 /** Beyond any pixel. An empty row runs from FAR to −FAR. */
 export const FAR = 1 << 29;

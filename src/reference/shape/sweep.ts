@@ -1,5 +1,6 @@
 // The wedge of an arc, as the sides of two lines through the centre.
-import { REFLEX } from "../../../assembly/layout";
+
+import { REFLEX } from "../../../assembly/records/layout";
 import type { Command } from "../command";
 
 /** Not negative for the half turn that follows the start ray. */
@@ -13,7 +14,7 @@ export function pastEnd(command: Command, x: number, y: number): number {
 }
 
 export function isInSweep(command: Command, isPastStart: boolean, isPastEnd: boolean): boolean {
-  return command.flags & REFLEX ? isPastStart || !isPastEnd : isPastStart && !isPastEnd;
+  return command.cuts & REFLEX ? isPastStart || !isPastEnd : isPastStart && !isPastEnd;
 }
 
 export function crossesRay(

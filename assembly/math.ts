@@ -1,0 +1,24 @@
+// Wasm's scalar min, max and conversions branch to handle NaN, which never occurs here.
+
+export function lesser(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+export function greater(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one. */
+export function nearestInt(value: f64): i32 {
+  return <i32>reinterpret<i64>(value + 6755399441055744.0);
+}
+
+/** The nearest integer to each lane, for values from 0 to 2²³: the same trick on 32-bit floats. */
+export function nearestInts(values: v128): v128 {
+  const shift = f32x4.splat(8388608);
+  return v128.xor(f32x4.add(values, shift), shift);
+}
+
+export function fourFrom(first: i32): v128 {
+  return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
+}

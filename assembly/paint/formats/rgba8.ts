@@ -1,0 +1,83 @@
+import { nearestInt, nearestInts } from "../../math";
+import { addBytes, bothHalves, byteStrength, mixBytes, weigh } from "./bytes";
+
+/** Four bytes a pixel, with straight alpha. */
+@unmanaged
+@final
+export class Rgba8 {
+  @inline get pixelShift(): i32 {
+    return 2;
+  }
+
+  /** A vector of pixels of the colour 0xRRGGBBxx, with an alpha from 0 to 255. */
+  @inline source(color: i32, alpha: f32): v128 {
+    return i32x4.splat(bswap((color & ~255) | nearestInt(alpha)));
+  }
+
+  /** The weight of a paint on whole pixels, for an alpha from 0 to 255. */
+  @inline strength(alpha: f32): v128 {
+    return byteStrength(alpha);
+  }
+
+  /** Its weights on partly covered ones, for coverages from 0 to 255 in 16-bit lanes. */
+  @inline weigh(strength: v128, coverage: v128): v128 {
+    return weigh(strength, coverage);
+  }
+
+  /** Moves a vector of pixels towards the source. */
+  @inline mix(pixels: v128, source: v128, weight: v128): v128 {
+    return areOpaque(v128.and(pixels, source))
+      ? mixBytes(pixels, source, weight, weight)
+      : mixStraight(pixels, source, weight);
+  }
+
+  @inline add(pixels: v128, source: v128, weight: v128): v128 {
+    return areOpaque(pixels) ? addBytes(pixels, source, weight) : lighten(pixels, source, weight);
+  }
+
+  /** Blends four pixels. Each has its weight in both halves of a 32-bit lane. */
+  @inline blendQuad<Blend>(blend: Blend, from: usize, to: usize, source: v128, weight: v128): void {
+    v128.store(to, blend.apply<Rgba8>(this, v128.load(from), source, weight));
+  }
+}
+
+/**
+ * Alpha moves by the weight, and colour by the source's share of the result. A copied colour with
+ * no alpha still has a trace of weight, so that it replaces what it wholly covers.
+ */
+/* @inline */ function mixStraight(pixels: v128, source: v128, weight: v128): v128 {
+  const trace = f32x4.splat(1.0 / 1024.0);
+  const amount = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
+  const fromSource = f32x4.mul(amount, f32x4.pmax(channel(source, 24), trace));
+  const fromPixel = f32x4.mul(channel(pixels, 24), f32x4.sub(f32x4.splat(255), amount));
+  const total = f32x4.pmax(f32x4.add(fromSource, fromPixel), trace);
+  const share = nearestInts(f32x4.div(f32x4.mul(fromSource, f32x4.splat(255)), total));
+  const greenAndAlpha = i16x8.shuffle(share, weight, 0, 9, 2, 11, 4, 13, 6, 15);
+  return mixBytes(pixels, source, bothHalves(share), greenAndAlpha);
+}
+
+/** Canvas's `lighter`: premultiplied colours add, and so do alphas. Exact on opaque pixels too. */
+function lighten(pixels: v128, source: v128, weight: v128): v128 {
+  const full = f32x4.splat(255);
+  const sourceAlpha = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
+  const pixelAlpha = channel(pixels, 24);
+  const alpha = f32x4.pmin(f32x4.add(sourceAlpha, pixelAlpha), full);
+  const perAlpha = f32x4.div(f32x4.splat(1), alpha);
+  let sum = i32x4.shl(nearestInts(alpha), 24);
+  for (let shift = 0; shift < 24; shift += 8) {
+    const light = f32x4.add(
+      f32x4.mul(channel(source, shift), sourceAlpha),
+      f32x4.mul(channel(pixels, shift), pixelAlpha),
+    );
+    sum = v128.or(sum, i32x4.shl(nearestInts(f32x4.pmin(f32x4.mul(light, perAlpha), full)), shift));
+  }
+  return v128.bitselect(pixels, sum, i32x4.eq(weight, i32x4.splat(0)));
+}
+
+function channel(pixels: v128, shift: i32): v128 {
+  return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255)));
+}
+
+export function areOpaque(pixels: v128): bool {
+  return !v128.any_true(v128.andnot(i32x4.splat(0xff000000), pixels));
+}

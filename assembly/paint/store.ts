@@ -1,0 +1,87 @@
+// The loops for a paint that replaces pixels. Only the size of a pixel matters to them.
+import { Band } from "../records/band";
+import { Points } from "../runs/points";
+import { Runs, SPAN_BYTES, Span } from "../runs/runs";
+
+export function storeSpans(band: Band, runs: Runs, source: v128): void {
+  const pixels = band.pixels;
+  const shift = band.pixelShift;
+  const end = runs.spansEnd;
+  let at = runs.spans;
+  do {
+    const span = changetype<Span>(at);
+    band.assertOwns(pixels + (span.pixel << shift), span.count << shift);
+    storeBytes(pixels + (span.pixel << shift), span.count << shift, source);
+    at += SPAN_BYTES;
+  } while (at < end);
+}
+
+/** Storing a pixel twice does no harm, so stores overlap, and nothing is read or masked. */
+/* @inline */ function storeBytes(start: usize, count: i32, source: v128): void {
+  const end = start + count;
+  if (count >= 16) {
+    v128.store(start, source);
+    v128.store(end - 16, source);
+    if (count <= 32) return;
+    let at = (start + 16) & ~15;
+    for (; at + 64 <= end; at += 64) {
+      v128.store(at, source);
+      v128.store(at, source, 16);
+      v128.store(at, source, 32);
+      v128.store(at, source, 48);
+    }
+    v128.store(min(at, end - 16), source);
+    v128.store(min(at + 16, end - 16), source);
+    v128.store(min(at + 32, end - 16), source);
+  } else if (count >= 4) {
+    v128.store32_lane(start, source, 0);
+    v128.store32_lane(start + ((count >> 3) << 2), source, 0);
+    v128.store32_lane(end - 4 - ((count >> 3) << 2), source, 0);
+    v128.store32_lane(end - 4, source, 0);
+  } else if (count > 0) {
+    v128.store8_lane(start, source, 0);
+    v128.store8_lane(start + (count >> 1), source, 0);
+    v128.store8_lane(end - 1, source, 0);
+  }
+}
+
+/** Apart from the listing, as a store whose address comes late holds up the loads behind it. */
+export function storePoints<Format>(band: Band, points: Points, source: v128): void {
+  const spare = changetype<usize>(points);
+  const end = points.end;
+  for (let at = points.first; at < end; at += 16) {
+    storePoint<Format>(band, spare, load<usize>(at), source);
+    storePoint<Format>(band, spare, load<usize>(at, 4), source);
+    storePoint<Format>(band, spare, load<usize>(at, 8), source);
+    storePoint<Format>(band, spare, load<usize>(at, 12), source);
+  }
+}
+
+/* @inline */ function storePoint<Format>(
+  band: Band,
+  spare: usize,
+  offset: usize,
+  source: v128,
+): void {
+  const shift = changetype<Format>(0).pixelShift;
+  const at = spare + (offset << shift);
+  if (offset) band.assertOwns(at, 1 << shift);
+  if (shift === 0) store<u8>(at, i32x4.extract_lane(source, 0));
+  else store<i32>(at, i32x4.extract_lane(source, 0));
+}
+
+/** Stores a stretch of a stamp's list of whole vectors. */
+/* @inline */ export function storeVectors(
+  band: Band,
+  corner: usize,
+  first: usize,
+  end: usize,
+  source: v128,
+): void {
+  let vector = first;
+  do {
+    band.assertOwns(corner + load<usize>(vector), 16);
+    v128.store(corner + load<usize>(vector), source);
+    vector += 4;
+  } while (vector < end);
+}

@@ -1,0 +1,59 @@
+import { BAND_PIXELS, BlendCode, FormatCode, MAX_BAND_ROWS } from "./layout";
+
+/** A framebuffer, its clip, and the rows being painted. Right and bottom bounds are exclusive. */
+@unmanaged
+@final
+export class Band {
+  pixels: usize;
+  surfaceWidth: i32;
+  format: FormatCode;
+  /** log2 of the bytes in a pixel. */
+  pixelShift: i32;
+  blend: BlendCode;
+  left: i32;
+  right: i32;
+  clipTop: i32;
+  clipBottom: i32;
+  /** log2 of the rows in a band. */
+  rowShift: i32;
+  top: i32;
+  bottom: i32;
+  /** The address after the band. */
+  end: usize;
+  /** Whether every pixel of the band is known to be opaque. */
+  isOpaque: bool;
+
+  setClip(left: i32, top: i32, right: i32, bottom: i32): void {
+    this.left = left;
+    this.right = right;
+    this.clipTop = top;
+    this.clipBottom = bottom;
+    this.rowShift = min(ctz(BAND_PIXELS) - (32 - clz(right - left - 1)), ctz(MAX_BAND_ROWS));
+  }
+
+  /** The number of the band that holds row `y`, or is nearest to it. */
+  @inline indexOf(y: i32): i32 {
+    return (min(max(y, this.clipTop), this.clipBottom - 1) - this.clipTop) >> this.rowShift;
+  }
+
+  /** Moves to the band that starts at row `top`. */
+  @inline enter(top: i32): void {
+    this.top = top;
+    this.bottom = min(top + (1 << this.rowShift), this.clipBottom);
+    this.end = this.addressOf(0, this.bottom);
+    this.isOpaque = false;
+  }
+
+  @inline addressOf(x: i32, y: i32): usize {
+    return this.pixels + ((y * this.surfaceWidth + x) << this.pixelShift);
+  }
+
+  /** Another thread may own the next band. Painters must not store there, even what they read. */
+  @inline assertOwns(address: usize, bytes: i32): void {
+    if (ASC_NO_ASSERT) return;
+    assert(
+      address >= this.addressOf(0, this.top) && address + bytes <= this.end,
+      "a painter stored outside its band",
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import { Band } from "../records/band";
+import { assertFits } from "../records/checks";
+import { MAX_BAND_ROWS } from "../records/layout";
+import { reserveView } from "../records/scratch";
+
+/** Two points for each row of a band, and for each of up to 301 columns on either side. */
+const LIST_BYTES = (MAX_BAND_ROWS + 2 * 304) * 8;
+
+/**
+ * Single pixels, which may repeat, so only a paint that replaces pixels can take them. Each is an
+ * offset in pixels from `spare`. Clipped points get the offset 0, which is cheaper than a branch.
+ */
+@unmanaged
+@final
+export class Points {
+  spare: u64;
+  end: usize;
+
+  static reserve(): Points {
+    return reserveView<Points>(16 + LIST_BYTES);
+  }
+
+  @inline get first(): usize {
+    return changetype<usize>(this) + 16;
+  }
+
+  @inline offsetOf(band: Band, x: i32, y: i32): i32 {
+    return <i32>((band.addressOf(x, y) - changetype<usize>(this)) >> band.pixelShift);
+  }
+
+  /** Stores four offsets at `at` in the list. A point is clipped if its `room` is negative. */
+  @inline put(at: usize, offsets: v128, room: v128): void {
+    assertFits(at + 16, this.first, LIST_BYTES);
+    v128.store(at, v128.andnot(offsets, i32x4.shr_s(room, 31)));
+  }
+}

@@ -1,0 +1,95 @@
+// Where shapes and painters meet. A shape lists its pixels in the current band, each once:
+// whole pixels as spans, and partly covered ones as quads, four neighbours in a row.
+import { fourFrom } from "../math";
+import { Band } from "../records/band";
+import { assertFits } from "../records/checks";
+import { BAND_PIXELS, MAX_BAND_ROWS } from "../records/layout";
+import { reserveView } from "../records/scratch";
+
+@unmanaged
+@final
+export class Span {
+  /** The index in the framebuffer of the first pixel. */
+  pixel: i32;
+  count: i32;
+}
+
+@unmanaged
+@final
+export class Quad {
+  /** From 0 to 255 in each 32-bit lane, and 0 in lanes past the clip. */
+  coverage: v128;
+  pixel: i32;
+}
+
+export const SPAN_BYTES = 8;
+export const QUAD_BYTES = 32;
+export const MAX_QUADS = BAND_PIXELS / 4 + 3 * MAX_BAND_ROWS;
+/** A ring has two spans in a row. Cuts split them, and a smooth row has a few more. */
+export const SPAN_LIST_BYTES = 16 * MAX_BAND_ROWS * SPAN_BYTES;
+
+@unmanaged
+@final
+export class Runs {
+  spansEnd: usize;
+  quadsEnd: usize;
+
+  static reserve(): Runs {
+    return reserveView<Runs>(64 + SPAN_LIST_BYTES + MAX_QUADS * QUAD_BYTES);
+  }
+
+  @inline get spans(): usize {
+    return changetype<usize>(this) + 64;
+  }
+
+  @inline get quads(): usize {
+    return this.spans + SPAN_LIST_BYTES;
+  }
+
+  @inline clear(): void {
+    this.spansEnd = this.spans;
+    this.quadsEnd = this.quads;
+  }
+
+  /** Adds what the clip leaves of the pixels from `first` to `last`, inclusive. */
+  @inline addSpan(band: Band, y: i32, first: i32, last: i32): void {
+    const left = max(first, band.left);
+    this.addPixels(y * band.surfaceWidth + left, min(last + 1, band.right) - left);
+  }
+
+  @inline addPixels(pixel: i32, count: i32): void {
+    const end = this.spansEnd;
+    assertFits(end + SPAN_BYTES, this.spans, SPAN_LIST_BYTES);
+    changetype<Span>(end).pixel = pixel;
+    changetype<Span>(end).count = count;
+    this.spansEnd = end + select<i32>(SPAN_BYTES, 0, count > 0);
+  }
+
+  /** As `addSpan`, for up to four rows from `y`. An empty span stays in the list. */
+  @inline addFourSpans(band: Band, y: i32, rows: i32, first: v128, last: v128): void {
+    const lastVisible = i32x4.splat(band.right - 1);
+    const left = i32x4.max_s(first, i32x4.splat(band.left));
+    const length = i32x4.sub(i32x4.min_s(last, lastVisible), left);
+    const count = i32x4.max_s(i32x4.add(length, i32x4.splat(1)), i32x4.splat(0));
+    const rowStart = i32x4.mul(fourFrom(y), i32x4.splat(band.surfaceWidth));
+    const pixel = i32x4.add(rowStart, i32x4.min_s(left, lastVisible));
+    const end = this.spansEnd;
+    assertFits(end + 4 * SPAN_BYTES, this.spans, SPAN_LIST_BYTES);
+    v128.store(end, i32x4.shuffle(pixel, count, 0, 4, 1, 5));
+    v128.store(end, i32x4.shuffle(pixel, count, 2, 6, 3, 7), 16);
+    this.spansEnd = end + min(rows, 4) * SPAN_BYTES;
+  }
+
+  @inline addQuad(band: Band, x: i32, y: i32, coverage: v128): void {
+    const end = this.quadsEnd;
+    assertFits(end + QUAD_BYTES, this.quads, MAX_QUADS * QUAD_BYTES);
+    changetype<Quad>(end).coverage = coverage;
+    changetype<Quad>(end).pixel = y * band.surfaceWidth + x;
+    this.quadsEnd = end + select<i32>(QUAD_BYTES, 0, v128.any_true(coverage));
+  }
+}
+
+/** All ones in the lanes of the quad at `x` that are left of the clip's right side. */
+export function visibleLanes(band: Band, x: i32): v128 {
+  return i32x4.lt_s(fourFrom(x), i32x4.splat(band.right));
+}

@@ -1,0 +1,129 @@
+// Opaque shapes that pile up hide most of each other. Drawn last to first through a bitmap of the
+// pixels already final, each pixel is stored once, and most shapes are never worked out at all.
+import { Painter } from "../paint/painter";
+import { Band } from "../records/band";
+import { assertFits, countPath } from "../records/checks";
+import { COMMAND_BYTES, Command, commandAt } from "../records/command";
+import { BAND_PIXELS, MAX_BAND_ROWS, MAX_SURFACE_SIDE, Part } from "../records/layout";
+import { Path } from "../records/paths";
+import { reserve } from "../records/scratch";
+import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
+import { listRuns } from "../shape/index";
+
+// The bitmap costs about as much for each span as storing this many bytes,
+const MIN_MEAN_ROW_BYTES = 128;
+// and pays when the shapes' boxes cover the band this many times.
+const MIN_OVERDRAW = 5;
+const SHAPES_PER_SUMMARY = 8;
+const BITMAP_BYTES = BAND_PIXELS / 8 + 16 * MAX_BAND_ROWS;
+
+const coveredPixels = reserve(BITMAP_BYTES);
+const coveredColumns = reserve(MAX_SURFACE_SIDE / 8 + 16);
+const visible = Runs.reserve();
+
+@unmanaged
+@final
+export class FrontToBack {
+  /** Draws nothing, and returns false, unless most of what the commands paint is hidden. */
+  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
+    const band = painter.band;
+    if (!isMostlyHidden(band, first, end, painter.replacingAlpha)) return false;
+    countPath(Path.Occlusion);
+    const bytes = strideOf(band) * (band.bottom - band.top);
+    assertFits(coveredPixels + bytes, coveredPixels, BITMAP_BYTES);
+    memory.fill(coveredPixels, 0, bytes);
+    memory.fill(coveredColumns, 0, strideOf(band));
+    for (let at = end - COMMAND_BYTES, drawn = 0; at >= first; at -= COMMAND_BYTES) {
+      const command = commandAt(at);
+      if (areColumnsCovered(command, band)) continue;
+      listRuns(command, band, runs);
+      for (let span = runs.spans; span < runs.spansEnd; ) {
+        span = listVisible(band, span, runs.spansEnd);
+        painter.runs(visible, command);
+      }
+      if (++drawn % SHAPES_PER_SUMMARY === 0) findCoveredColumns(band);
+    }
+    return true;
+  }
+}
+
+function isMostlyHidden(band: Band, first: usize, end: usize, replacingAlpha: f32): bool {
+  let bytes: i64 = 0;
+  let rows: i64 = 0;
+  for (let at = first; at < end; at += COMMAND_BYTES) {
+    const command = commandAt(at);
+    if (command.isSmooth || command.alpha < replacingAlpha) return false;
+    const height = min(command.bottom + 1, band.bottom) - max(command.top, band.top);
+    const width = min(command.right + 1, band.right) - max(command.left, band.left);
+    if (command.part === Part.Fill) bytes += (width * height) << band.pixelShift;
+    rows += height;
+    // A long bin is judged by its start, where that speaks against the bitmap.
+    if (at === first + 255 * COMMAND_BYTES && bytes < rows * MIN_MEAN_ROW_BYTES) return false;
+  }
+  const bandBytes = ((band.right - band.left) * (band.bottom - band.top)) << band.pixelShift;
+  return bytes > bandBytes * MIN_OVERDRAW && bytes >= rows * MIN_MEAN_ROW_BYTES;
+}
+
+/** The bytes in a row of the bitmap. */
+function strideOf(band: Band): i32 {
+  return ((band.right - band.left + 127) >> 7) << 4;
+}
+
+/** The bits from `from` up to `to` that fall in the 64 from `base`. */
+function bitsBetween(base: i32, from: i32, to: i32): u64 {
+  return ((<u64>-1) << (<u64>max(from - base, 0))) & (<u64>-1 >> <u64>max(base + 64 - to, 0));
+}
+
+function areColumnsCovered(command: Command, band: Band): bool {
+  const from = max(command.left, band.left) - band.left;
+  const to = min(command.right + 1, band.right) - band.left;
+  for (let base = from & ~63; base < to; base += 64) {
+    if (bitsBetween(base, from, to) & ~load<u64>(coveredColumns + (base >> 3))) return false;
+  }
+  return true;
+}
+
+/**
+ * Lists the uncovered parts of the spans from `first` in `visible`, and covers them. If the list
+ * fills up, it returns the span that it was at. Otherwise it returns `end`.
+ */
+function listVisible(band: Band, first: usize, end: usize): usize {
+  const stride = strideOf(band);
+  // A word of the bitmap has at most 32 gaps.
+  const nearlyFull = visible.spans + SPAN_LIST_BYTES - 32 * SPAN_BYTES;
+  visible.clear();
+  for (let at = first; at < end; at += SPAN_BYTES) {
+    const span = changetype<Span>(at);
+    const y = span.pixel / band.surfaceWidth;
+    const rowStart = y * band.surfaceWidth + band.left;
+    const row = coveredPixels + (y - band.top) * stride;
+    const from = span.pixel - rowStart;
+    const to = from + span.count;
+    for (let base = from & ~63; base < to; base += 64) {
+      const covered = load<u64>(row + (base >> 3));
+      let open = bitsBetween(base, from, to) & ~covered;
+      if (!open) continue;
+      if (visible.spansEnd > nearlyFull) return at;
+      store<u64>(row + (base >> 3), covered | open);
+      do {
+        // Adding the lowest bit carries through the lowest run of ones.
+        const carried = open + (open & -open);
+        visible.addPixels(rowStart + base + <i32>ctz(open), <i32>(ctz(carried) - ctz(open)));
+        open &= carried;
+      } while (open);
+    }
+  }
+  return end;
+}
+
+/** Finds the columns that are final in every row of the band. */
+function findCoveredColumns(band: Band): void {
+  const stride = strideOf(band);
+  const size = stride * (band.bottom - band.top);
+  for (let column = 0; column < stride; column += 16) {
+    let common = i32x4.splat(-1);
+    for (let at = column; at < size; at += stride)
+      common = v128.and(common, v128.load(coveredPixels + at));
+    v128.store(coveredColumns + column, common);
+  }
+}

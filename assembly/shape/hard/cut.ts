@@ -1,0 +1,64 @@
+// Cuts hard-edged spans to the chosen quadrants and to the sweep.
+import { Band } from "../../records/band";
+import { Command, Geometry } from "../../records/command";
+import {
+  HIDE_BOTTOM_LEFT,
+  HIDE_BOTTOM_RIGHT,
+  HIDE_TOP_LEFT,
+  HIDE_TOP_RIGHT,
+  SWEEP,
+} from "../../records/layout";
+import { Runs } from "../../runs/runs";
+import { FAR } from "../rows";
+
+export function addCutSpan(
+  command: Command,
+  band: Band,
+  runs: Runs,
+  y: i32,
+  from: i32,
+  to: i32,
+): void {
+  const cuts = command.cuts;
+  const geometry = command.geometry;
+  const left = command.left;
+  const top = command.top;
+  const cx = command.hasGeometry ? geometry.cx : <f64>(command.right - left) / 2;
+  const cy = command.hasGeometry ? geometry.cy : <f64>(command.bottom - top) / 2;
+  const dy = <f64>(y - top) - cy;
+
+  // A pixel on an axis is in both of its neighbouring quadrants.
+  const showsLeft = (dy <= 0 && !(cuts & HIDE_TOP_LEFT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_LEFT));
+  const showsRight =
+    (dy <= 0 && !(cuts & HIDE_TOP_RIGHT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_RIGHT));
+  if (!showsLeft && !showsRight) return;
+  const first = showsLeft ? from : max(from, left + <i32>ceil(cx));
+  const last = showsRight ? to : min(to, left + <i32>floor(cx));
+  if (!(cuts & SWEEP)) {
+    runs.addSpan(band, y, first, last);
+    return;
+  }
+
+  // The lines of the two rays split the row in three, and each part is wholly in or out.
+  const startCut = left + crossing(geometry, geometry.startX / geometry.startY, cx, dy);
+  const endCut = left + crossing(geometry, geometry.endX / geometry.endY, cx, dy);
+  const startPointsDown = geometry.startY > 0;
+  const endPointsDown = geometry.endY > 0;
+  let runStart = first;
+  for (let x = first; x <= last; ) {
+    const next = min(min(x < startCut ? startCut : FAR, x < endCut ? endCut : FAR), last + 1);
+    if (!command.isInSweep(x < startCut === startPointsDown, x < endCut === endPointsDown)) {
+      runs.addSpan(band, y, runStart, x - 1);
+      runStart = next;
+    }
+    x = next;
+  }
+  runs.addSpan(band, y, runStart, last);
+}
+
+/** The first pixel of a row on or right of a ray's line. Slices that share a ray share this cut. */
+function crossing(geometry: Geometry, slope: f64, cx: f64, dy: f64): i32 {
+  const dx = geometry.pivotX + slope * (dy - geometry.pivotY);
+  // The whole part of cx stays apart, or it would swallow the pivot's tiny offset.
+  return <i32>floor(cx) + <i32>ceil(min(max(cx - floor(cx) + dx, <f64>-FAR), <f64>FAR));
+}

@@ -1,0 +1,80 @@
+// The spans of a hard-edged ellipse in the current band.
+import { Band } from "../../records/band";
+import { Command } from "../../records/command";
+import { Method, Part } from "../../records/layout";
+import { Runs } from "../../runs/runs";
+import { Rows } from "../rows";
+import { addCutSpan } from "./cut";
+import { rotatedRows } from "./rotated";
+import { uprightRows } from "./upright";
+import { widenStroke } from "./wide";
+
+/** The shape, and what its stroke leaves open. */
+const fill = Rows.reserve();
+const hole = Rows.reserve();
+
+const WHOLE_ROW = 0;
+const LEFT_OF_HOLE = 1;
+const RIGHT_OF_HOLE = 2;
+
+export function hardSpans(command: Command, band: Band, runs: Runs): void {
+  const isFill = command.part === Part.Fill;
+  // The tables have a row more at each end, as an outline depends on the rows beside it.
+  const top = max(command.top, band.top) - 1;
+  const count = min(command.bottom + 1, band.bottom) + 1 - top;
+
+  if (command.method === Method.Rotated) rotatedRows(command, top, count, fill);
+  else uprightRows(command, top, count, fill, hole);
+  if (!isFill && command.method !== Method.Textbook) findInterior(count);
+  if (command.part === Part.Stroke) widenStroke(command, band, top, count, fill, hole);
+
+  if (command.cuts) {
+    addCutRows(command, band, runs, top, count);
+  } else if (isFill) {
+    addRows(WHOLE_ROW, band, runs, top, count);
+  } else {
+    addRows(LEFT_OF_HOLE, band, runs, top, count);
+    addRows(RIGHT_OF_HOLE, band, runs, top, count);
+  }
+}
+
+/** The outline's hole: the pixels whose four neighbours are all in the fill. */
+function findInterior(count: i32): void {
+  const one = i32x4.splat(1);
+  for (let row = 1; row < count - 1; row += 4) {
+    const first = i32x4.max_s(fill.fourFirsts(row - 1), fill.fourFirsts(row + 1));
+    const last = i32x4.min_s(fill.fourLasts(row - 1), fill.fourLasts(row + 1));
+    hole.setFour(
+      row,
+      i32x4.max_s(first, i32x4.add(fill.fourFirsts(row), one)),
+      i32x4.min_s(last, i32x4.sub(fill.fourLasts(row), one)),
+    );
+  }
+}
+
+/** A row with no hole counts as left of it. */
+/* @inline */ function addRows(side: i32, band: Band, runs: Runs, top: i32, count: i32): void {
+  const one = i32x4.splat(1);
+  for (let row = 1; row < count - 1; row += 4) {
+    let first = fill.fourFirsts(row);
+    let last = fill.fourLasts(row);
+    const isSolid = i32x4.gt_s(hole.fourFirsts(row), hole.fourLasts(row));
+    if (side === LEFT_OF_HOLE) {
+      last = v128.bitselect(last, i32x4.sub(hole.fourFirsts(row), one), isSolid);
+    } else if (side === RIGHT_OF_HOLE) {
+      first = i32x4.add(v128.bitselect(last, hole.fourLasts(row), isSolid), one);
+    }
+    runs.addFourSpans(band, top + row, count - 1 - row, first, last);
+  }
+}
+
+function addCutRows(command: Command, band: Band, runs: Runs, top: i32, count: i32): void {
+  for (let row = 1; row < count - 1; row++) {
+    let first = fill.first(row);
+    if (command.part !== Part.Fill && hole.first(row) <= hole.last(row)) {
+      addCutSpan(command, band, runs, top + row, first, hole.first(row) - 1);
+      first = hole.last(row) + 1;
+    }
+    addCutSpan(command, band, runs, top + row, first, fill.last(row));
+  }
+}

@@ -1,0 +1,66 @@
+// Mirrors one walked quadrant into the rows of an upright ellipse.
+
+import { fourFrom } from "../../math";
+import { countPath } from "../../records/checks";
+import { Command } from "../../records/command";
+import { Method, Part } from "../../records/layout";
+import { Path } from "../../records/paths";
+import { reserve, wordAt } from "../../records/scratch";
+import { FAR, ROW_TABLE_BYTES, Rows } from "../rows";
+import { midpointRows } from "./midpoint";
+import { fourReaches, MAX_LANE_SIZE } from "./midpoint-lanes";
+import { textbookRows } from "./textbook";
+
+const reaches = reserve(ROW_TABLE_BYTES);
+const innerReaches = reserve(ROW_TABLE_BYTES);
+
+/** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
+export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, hole: Rows): void {
+  const isTextbook = command.method === Method.Textbook;
+  const isWide = command.part === Part.Stroke;
+  // Doubled, as in midpoint.ts. Only a wide stroke's box is larger than its ellipse.
+  const cx = command.left + command.right;
+  const cy = command.top + command.bottom;
+  const a = isWide ? <i32>(2 * command.geometry.rx) : cx - 2 * command.left;
+  const b = isWide ? <i32>(2 * command.geometry.ry) : cy - 2 * command.top;
+
+  const firstY = 2 * top - cy;
+  const lastY = firstY + 2 * (count - 1);
+  if (!isTextbook && b > 0 && max(a, b) <= MAX_LANE_SIZE) {
+    countPath(Path.MidpointLanes);
+    let row = 0;
+    do {
+      const y = i32x4.abs(i32x4.add(i32x4.shl(fourFrom(row), 1), i32x4.splat(firstY)));
+      const reach = fourReaches(a, b, y);
+      const first = i32x4.shr_s(i32x4.sub(i32x4.splat(cx), reach), 1);
+      fill.setFour(row, first, i32x4.sub(i32x4.splat(cx), first));
+      row += 4;
+    } while (row < count);
+    return;
+  }
+  const farthest = min(max(-firstY, lastY), b);
+  const nearest = max(max(firstY, -lastY), b & 1);
+  const walked = ((farthest - nearest) >> 1) + 1;
+
+  if (isTextbook) {
+    textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
+  } else if (walked > 0) {
+    midpointRows(a, b, farthest, walked, reaches);
+  }
+
+  for (let row = 0; row < count; row++) {
+    const index = (farthest - abs(firstY + 2 * row)) >> 1;
+    if (index < 0) {
+      fill.set(row, FAR, -FAR);
+    } else if (isTextbook) {
+      mirror(fill, row, cx, 2 * wordAt(reaches, index));
+      mirror(hole, row, cx, 2 * wordAt(innerReaches, index) - 2);
+    } else {
+      mirror(fill, row, cx, wordAt(reaches, index));
+    }
+  }
+}
+
+function mirror(rows: Rows, row: i32, cx: i32, reach: i32): void {
+  rows.set(row, (cx - reach) >> 1, (cx + reach) >> 1);
+}

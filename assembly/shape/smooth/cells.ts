@@ -1,0 +1,202 @@
+// The area that a polygon covers in each pixel.
+//
+// An edge adds to a cell how much more of that pixel lies right of the edge than of the pixel
+// before, signed by the edge's direction. A running sum along the row then gives the coverage.
+// Areas are integers, so the sum is the same wherever the clip starts it.
+// Coordinates are measured from the top left corner of the command's box.
+
+import { nearestInt } from "../../math";
+import { Band } from "../../records/band";
+import { assertFits } from "../../records/checks";
+import { Command } from "../../records/command";
+import { BAND_PIXELS, MAX_BAND_ROWS } from "../../records/layout";
+import { reserveView } from "../../records/scratch";
+import { Runs, visibleLanes } from "../../runs/runs";
+
+// Positions are whole steps, 1024 to a pixel, which keeps the largest box within 31 bits.
+const STEP_BITS = 10;
+const STEPS = 1 << STEP_BITS;
+/** Areas are doubled, so that a trapezoid's is whole. */
+const AREA_BITS = 2 * STEP_BITS + 1;
+const AREA_BYTES = (BAND_PIXELS + 8 * MAX_BAND_ROWS) * 4;
+const TOUCHED_BYTES = BAND_PIXELS / 4 + 64 * MAX_BAND_ROWS;
+
+@unmanaged
+@final
+export class Cells {
+  /** A clockwise polygon adds its area while this is 1, and takes it away while it is −1. */
+  sign: i32;
+  private boxLeft: i32;
+  private boxTop: i32;
+  private firstColumn: i32;
+  private firstRow: i32;
+  private columnCount: i32;
+  private rowCount: i32;
+  private cellStride: i32;
+  private touchedStride: i32;
+
+  static reserve(): Cells {
+    return reserveView<Cells>(64 + AREA_BYTES + TOUCHED_BYTES);
+  }
+
+  @inline private get areas(): usize {
+    return changetype<usize>(this) + 64;
+  }
+
+  /** A byte for each four cells, which is set once an edge has added to them. */
+  @inline private get touchedQuads(): usize {
+    return this.areas + AREA_BYTES;
+  }
+
+  begin(command: Command, band: Band): void {
+    this.boxLeft = command.left;
+    this.boxTop = command.top;
+    this.firstColumn = max(band.left - this.boxLeft, 0);
+    this.firstRow = max(band.top - this.boxTop, 0);
+    this.columnCount = min(command.right + 1, band.right) - this.boxLeft - this.firstColumn;
+    this.rowCount = min(command.bottom + 1, band.bottom) - this.boxTop - this.firstRow;
+    // Spare cells end each row, and take what falls right of the clip.
+    this.cellStride = (((this.columnCount + 1) >> 2) + 1) << 4;
+    this.touchedStride = (((this.columnCount + 1) >> 7) + 1) << 5;
+    assertFits(this.areas + this.rowCount * this.cellStride, this.areas, AREA_BYTES);
+    assertFits(this.rowCount * this.touchedStride, 0, TOUCHED_BYTES);
+  }
+
+  addEdge(fromX: f64, fromY: f64, toX: f64, toY: f64): void {
+    const x0 = nearestInt(fromX * STEPS) - (this.firstColumn << STEP_BITS);
+    const y0 = nearestInt(fromY * STEPS) - (this.firstRow << STEP_BITS);
+    const x1 = nearestInt(toX * STEPS) - (this.firstColumn << STEP_BITS);
+    const y1 = nearestInt(toY * STEPS) - (this.firstRow << STEP_BITS);
+    const bottom = min(max(y0, y1), this.rowCount << STEP_BITS);
+    let enterY = max(min(y0, y1), 0);
+    if (enterY >= bottom) return;
+
+    const slope = <f64>(x1 - x0) / (y1 - y0);
+    const steepness = abs(<f64>(y1 - y0) / (x1 - x0));
+    const direction = select<i32>(this.sign, -this.sign, y1 < y0);
+    let enterX = x0 + nearestInt(slope * (enterY - y0));
+    do {
+      const exitY = min((enterY | (STEPS - 1)) + 1, bottom);
+      const exitX = x0 + nearestInt(slope * (exitY - y0));
+      this.addPiece(
+        enterY >> STEP_BITS,
+        min(enterX, exitX),
+        max(enterX, exitX),
+        exitY - enterY,
+        steepness,
+        direction,
+      );
+      enterY = exitY;
+      enterX = exitX;
+    } while (enterY < bottom);
+  }
+
+  /** Adds the part of an edge that lies in one row, between `low` and `high`. */
+  @inline private addPiece(
+    row: i32,
+    low: i32,
+    high: i32,
+    height: i32,
+    steepness: f64,
+    direction: i32,
+  ): void {
+    const rowCells = this.areas + row * this.cellStride;
+    const touched = this.touchedQuads + row * this.touchedStride;
+    const clipEnd = this.columnCount << STEP_BITS;
+    const end = min(max(high, 0), clipEnd);
+    let x = min(max(low, 0), clipEnd);
+    // How much of the height lies left of x.
+    let passed = 0;
+    if (low < 0 && high > 0) {
+      passed = min(nearestInt(steepness * -low), height);
+      addTrapezoid(rowCells, touched, 0, 0, passed * direction);
+    }
+    for (let next = (x | (STEPS - 1)) + 1; next < end; next += STEPS) {
+      const reached = min(nearestInt(steepness * (next - low)), height);
+      addTrapezoid(rowCells, touched, x, next, (reached - passed) * direction);
+      passed = reached;
+      x = next;
+    }
+    const reached =
+      high > end && low < end ? min(nearestInt(steepness * (end - low)), height) : height;
+    addTrapezoid(rowCells, touched, x, end, (reached - passed) * direction);
+  }
+
+  /** Lists the touched cells as quads and the stretches between as spans, and zeroes the cells. */
+  resolve(band: Band, runs: Runs): void {
+    const left = this.boxLeft + this.firstColumn;
+    const zero = i32x4.splat(0);
+    for (let row = 0; row < this.rowCount; row++) {
+      const y = this.boxTop + this.firstRow + row;
+      const rowCells = this.areas + row * this.cellStride;
+      let sum = zero;
+      let resolved = 0;
+      for (let start = 0; start <= this.columnCount + 1; start += 128) {
+        const touched = this.touchedQuads + row * this.touchedStride + (start >> 2);
+        let bits =
+          i8x16.bitmask(v128.load(touched)) | (i8x16.bitmask(v128.load(touched, 16)) << 16);
+        v128.store(touched, zero);
+        v128.store(touched, zero, 16);
+        for (; bits; bits &= bits - 1) {
+          const column = start + (ctz(bits) << 2);
+          if (i32x4.extract_lane(sum, 0) !== 0 && column > resolved) {
+            addStretch(band, runs, y, left + resolved, left + column, sum);
+          }
+          let area = v128.load(rowCells + (column << 2));
+          v128.store(rowCells + (column << 2), zero);
+          area = i32x4.add(area, i32x4.shuffle(zero, area, 3, 4, 5, 6));
+          area = i32x4.add(area, i32x4.shuffle(zero, area, 2, 3, 4, 5));
+          area = i32x4.add(area, sum);
+          runs.addQuad(
+            band,
+            left + column,
+            y,
+            v128.and(toCoverage(area), visibleLanes(band, left + column)),
+          );
+          sum = i32x4.shuffle(area, area, 3, 3, 3, 3);
+          resolved = column + 4;
+        }
+      }
+    }
+  }
+}
+
+/** Adds the part of an edge that lies in one pixel. */
+/* @inline */ function addTrapezoid(
+  rowCells: usize,
+  touched: usize,
+  low: i32,
+  high: i32,
+  height: i32,
+): void {
+  const column = low >> STEP_BITS;
+  const leftOfEdge = height * (low + high - (column << (STEP_BITS + 1)));
+  const cell = rowCells + (column << 2);
+  store<i32>(cell, load<i32>(cell) + (height << (STEP_BITS + 1)) - leftOfEdge);
+  store<i32>(cell, load<i32>(cell, 4) + leftOfEdge, 4);
+  store<u8>(touched + (column >> 2), 255);
+  store<u8>(touched + ((column + 1) >> 2), 255);
+}
+
+/** Adds pixels that no edge has touched. Only a level edge leaves them partly covered. */
+/* @inline */ function addStretch(
+  band: Band,
+  runs: Runs,
+  y: i32,
+  left: i32,
+  right: i32,
+  area: v128,
+): void {
+  const coverage = toCoverage(area);
+  const level = i32x4.extract_lane(coverage, 0);
+  if (level === 255) runs.addSpan(band, y, left, right - 1);
+  else if (level > 0)
+    for (let x = left; x < min(right, band.right); x += 4)
+      runs.addQuad(band, x, y, v128.and(coverage, visibleLanes(band, x)));
+}
+
+function toCoverage(area: v128): v128 {
+  const share = i32x4.min_s(i32x4.max_s(area, i32x4.splat(0)), i32x4.splat(1 << AREA_BITS));
+  const scaled = i32x4.sub(i32x4.shl(share, 8), share);
+  return i32x4.shr_s(i32x4.add(scaled, i32x4.splat(1 << (AREA_BITS - 1))), AREA_BITS);
+}

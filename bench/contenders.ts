@@ -1,0 +1,77 @@
+// A contender prepares a scene outside the clock. These run in Node and in a browser.
+import { createSurface, type Surface } from "midpoint-ellipse";
+import type { Contender } from "./measure";
+import { channelsOf, RING_COLOR, type Scene, type Shape, shapesOf } from "./scenes";
+
+export function ours(
+  backend: Surface["backend"],
+  scene: Scene,
+  create = createSurface,
+): Contender & { surface: Surface } {
+  const surface = create({ ...scene.frame, backend, format: scene.format });
+  const paint = scene.strokeWidth ? "stroke" : "fill";
+  const calls = !scene.isOneByOne
+    ? []
+    : shapesOf(scene).map(({ cx, cy, rx, ry, rotation, color }) => ({
+        ellipse: scene.isRotated ? { cx, cy, rx, ry, rotation } : { cx, cy, rx, ry },
+        style: { ...scene.style, [paint]: color } as object,
+      }));
+  return {
+    surface,
+    clear: () => surface.clear(scene.isTransparent ? undefined : "white"),
+    draw() {
+      if (scene.isOneByOne) for (const { ellipse, style } of calls) surface.draw(ellipse, style);
+      else surface.drawMany(scene.ellipses, scene.style);
+    },
+    pixels: () => surface.toImageData().data,
+  };
+}
+
+/** Read back from JSON, a string is flat, as a literal would be. */
+function cssOf([r, g, b, a]: Shape["rgba"]): string {
+  return JSON.parse(
+    a === 255 ? `"rgb(${r},${g},${b})"` : `"rgba(${r},${g},${b},${(a / 255).toFixed(3)})"`,
+  );
+}
+
+export type Between = (context: CanvasRenderingContext2D, shape: Shape, index: number) => void;
+
+/** Plain Canvas 2D calls. `between` is called after each ellipse. */
+export function canvas2d(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  between?: Between,
+): Contender {
+  const { width, height } = scene.frame;
+  const shapes = shapesOf(scene);
+  const hasOneColor = scene.color !== undefined;
+  const styles = (hasOneColor ? shapes.slice(0, 1) : shapes).map(({ rgba }) => cssOf(rgba));
+  const paint = scene.strokeWidth ? "strokeStyle" : "fillStyle";
+  return {
+    clear() {
+      context.reset();
+      context.fillStyle = "white";
+      if (!scene.isTransparent) context.fillRect(0, 0, width, height);
+      context.getImageData(0, 0, 1, 1);
+    },
+    draw() {
+      context.lineWidth = scene.strokeWidth ?? 1;
+      context.strokeStyle = cssOf(channelsOf(RING_COLOR));
+      context[paint] = styles[0];
+      for (let index = 0; index < shapes.length; index++) {
+        const { cx, cy, rx, ry, rotation } = shapes[index];
+        context.beginPath();
+        if (scene.areCircles) context.arc(cx + 0.5, cy + 0.5, rx, 0, 2 * Math.PI);
+        else context.ellipse(cx + 0.5, cy + 0.5, rx, ry, rotation, 0, 2 * Math.PI);
+        if (!hasOneColor && scene.strokeWidth) context.strokeStyle = styles[index];
+        else if (!hasOneColor) context.fillStyle = styles[index];
+        if (!scene.strokeWidth) context.fill();
+        if (scene.strokeWidth || scene.isRinged) context.stroke();
+        between?.(context, shapes[index], index);
+      }
+      // A canvas defers its work until a pixel is read.
+      context.getImageData(0, 0, 1, 1);
+    },
+    pixels: () => context.getImageData(0, 0, width, height).data,
+  };
+}

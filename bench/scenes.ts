@@ -1,0 +1,127 @@
+// The benchmark's scenes. They are seeded, and their centres are uniform over the frame.
+import type { StyleColumns, Surface } from "midpoint-ellipse";
+import { seeded } from "../test/support/random";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Centres {
+  cx: Float32Array;
+  cy: Float32Array;
+}
+
+export interface Recipe {
+  count: number;
+  /** The least and the greatest. */
+  radii: [number, number];
+  /** Circles, whose radius runs over `radii` with the cube of a uniform number. */
+  areCircles?: boolean;
+  /** 0xRRGGBB for all. Without it, each ellipse has its own. */
+  color?: number;
+  alpha?: number;
+  /** The colour is a stroke's, and there is no fill. */
+  strokeWidth?: number;
+  /** The fill gets an opaque stroke of width 1. */
+  isRinged?: boolean;
+  isSmooth?: boolean;
+  isFractional?: boolean;
+  isRotated?: boolean;
+  isOneByOne?: boolean;
+  isTransparent?: boolean;
+  format?: Surface["format"];
+  seed?: number;
+  frame?: Size;
+  /** In place of the uniform ones. */
+  centres?: Centres;
+}
+
+export interface Scene extends Recipe {
+  alpha: number;
+  frame: Size;
+  ellipses: Centres & { rx: Float32Array | number; ry?: Float32Array; rotation?: Float32Array };
+  colors: Uint32Array | number;
+  style: StyleColumns;
+}
+
+export interface Shape {
+  cx: number;
+  cy: number;
+  rx: number;
+  ry: number;
+  rotation: number;
+  color: number;
+  rgba: [number, number, number, number];
+}
+
+export const FRAME: Size = { width: 1920, height: 1080 };
+export const RING_COLOR = 0x1d3557ff;
+
+const MARKERS: Recipe = { count: 100_000, radii: [2, 8] };
+const BLOBS: Recipe = { count: 1000, radii: [32, 256] };
+
+export const RECIPES: Record<string, Recipe> = {
+  markers: MARKERS,
+  "markers-alpha": { ...MARKERS, alpha: 128 },
+  outlines: { count: 10_000, radii: [8, 128], strokeWidth: 1 },
+  blobs: BLOBS,
+  "blobs-alpha": { ...BLOBS, alpha: 128 },
+  "markers-smooth": { ...MARKERS, alpha: 128, isSmooth: true, isFractional: true },
+  rotated: { count: 10_000, radii: [8, 64], strokeWidth: 2, isSmooth: true, isRotated: true },
+  "one-by-one": { ...MARKERS, isOneByOne: true },
+  sparse: { ...BLOBS, count: 30 },
+};
+export const SCENE_NAMES = [...Object.keys(RECIPES), "zip-codes"];
+
+export function makeScene(recipe: Recipe): Scene {
+  const { count, radii, alpha = 255, seed = 1, frame = FRAME, centres, strokeWidth } = recipe;
+  const random = seeded(seed);
+  const pick = recipe.isFractional ? random.between : random.integer;
+  const column = (make: () => number): Float32Array => Float32Array.from({ length: count }, make);
+  const [least, most] = radii;
+  const circleRadii = (): Float32Array | number =>
+    least === most ? least : column(() => least + (most - least) * random() ** 3);
+  const ellipses = {
+    cx: centres?.cx ?? column(() => pick(0, frame.width - 1)),
+    cy: centres?.cy ?? column(() => pick(0, frame.height - 1)),
+    ...(recipe.areCircles
+      ? { rx: circleRadii() }
+      : { rx: column(() => pick(...radii)), ry: column(() => pick(...radii)) }),
+    ...(recipe.isRotated && { rotation: column(() => random.between(0, 2 * Math.PI)) }),
+  };
+  const colors =
+    recipe.color === undefined
+      ? Uint32Array.from({ length: count }, () => random.integer(0, 0xffffff) * 256 + alpha)
+      : recipe.color * 256 + alpha;
+  const style = {
+    ...(strokeWidth ? { stroke: colors, strokeWidth } : { fill: colors }),
+    ...(recipe.isRinged && { stroke: RING_COLOR }),
+    ...(recipe.isSmooth && { antialias: true }),
+  };
+  return { ...recipe, alpha, frame, ellipses, colors, style };
+}
+
+export function sceneNamed(name: string, zipCodes: () => Centres): Scene {
+  if (name in RECIPES) return makeScene(RECIPES[name]);
+  if (name !== "zip-codes") throw new Error(`no scene "${name}"; try ${SCENE_NAMES.join(", ")}`);
+  const { cx, cy } = zipCodes();
+  const centres = { cx: cx.map(Math.round), cy: cy.map(Math.round) };
+  return makeScene({ count: cx.length, radii: [2, 2], alpha: 64, centres });
+}
+
+export function channelsOf(color: number): Shape["rgba"] {
+  return [color >>> 24, (color >>> 16) & 255, (color >>> 8) & 255, color & 255];
+}
+
+/** An object for each ellipse, for contenders that draw one at a time. */
+export function shapesOf({ ellipses, colors, count }: Scene): Shape[] {
+  const { cx, cy, rx, ry = rx, rotation = 0 } = ellipses;
+  return Array.from({ length: count }, (_, index) => {
+    const at = (column: ArrayLike<number> | number): number =>
+      typeof column === "number" ? column : column[index];
+    const color = at(colors);
+    const rgba = channelsOf(color);
+    return { cx: at(cx), cy: at(cy), rx: at(rx), ry: at(ry), rotation: at(rotation), color, rgba };
+  });
+}

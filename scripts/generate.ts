@@ -1,0 +1,50 @@
+// Compiles the kernel and the worker's script into the strings that src/ imports.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { ifChanged } from "./stamp";
+
+const INPUTS = ["assembly", "asconfig.json", "package-lock.json", "scripts/generate.ts"];
+/** The start of the memory's import: its name, its kind, and the flags of its limits. */
+const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
+
+/** Biome cannot parse a decorator on a function, so the kernel writes `@inline` in a comment. */
+function readFile(file: string, folder: string): string | null {
+  const path = join(folder, file);
+  return existsSync(path)
+    ? readFileSync(path, "utf8").replaceAll("/* @inline */", "@inline")
+    : null;
+}
+
+/** Writes `<folder>/kernel.wasm` and `<folder>/kernel.ts` for a target of asconfig.json. */
+export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
+  return ifChanged(`${folder}/.stamp`, INPUTS, async () => {
+    const asc = await import("assemblyscript/asc");
+    const flags = ["--target", target, "--outFile", `${folder}/kernel.wasm`];
+    const { error } = await asc.main(flags, { stderr: process.stderr, readFile });
+    if (error) throw error;
+    const binary = readFileSync(`${folder}/kernel.wasm`);
+    const importAt = binary.indexOf(MEMORY_IMPORT);
+    if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
+    writeFileSync(
+      `${folder}/kernel.ts`,
+      `export const kernelHex: string = "${binary.toString("hex")}";
+export const memoryFlagsAt = ${importAt + MEMORY_IMPORT.length - 1};\n`,
+    );
+  });
+}
+
+export function generateWorker(): void {
+  const [{ text }] = buildSync({
+    entryPoints: ["src/parallel/worker.ts"],
+    bundle: true,
+    minify: true,
+    globalName: "painter",
+    write: false,
+  }).outputFiles;
+  const file = "src/generated/worker.ts";
+  const module = `export const workerSource: string = ${JSON.stringify(text)};\n`;
+  mkdirSync("src/generated", { recursive: true });
+  // Writing the same text again would wake the test watcher.
+  if (!existsSync(file) || readFileSync(file, "utf8") !== module) writeFileSync(file, module);
+}

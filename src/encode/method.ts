@@ -1,0 +1,34 @@
+import { HALF_DIAGONAL, MAX_CLOSED_FORM_RADIUS, Method, Part } from "../../assembly/records/layout";
+import type { Settings } from "../input/settings";
+import type { Shape } from "./shape";
+
+/** A smooth shape that reaches no farther than this covers less than half a level of any pixel. */
+export const MIN_SMOOTH_REACH = 1 / 4096;
+
+/** Beyond this, 32-bit floats are too coarse. */
+const MAX_DISTANCE_RADIUS = 1024;
+/** A wider stroke has solid runs, which the polygon finds. */
+const MAX_DISTANCE_HALF_WIDTH = 2;
+
+export function chooseMethod(shape: Shape, settings: Settings): Method {
+  if (!settings.isSmooth) return shape.isRotated ? Method.Rotated : uprightMethod(settings);
+  if (shape.cuts !== 0) return Method.Polygon;
+  const { rx, ry, halfWidth } = shape;
+  if (shape.part === Part.Fill && !shape.isRotated && fitsClosedForm(rx, ry))
+    return Method.ClosedForm;
+  const major = Math.max(rx, ry);
+  const minor = Math.min(rx, ry);
+  // The tips bend most. Their radius must be twice the depth at which pixels are measured.
+  const bendsGently = (minor * minor) / major >= 2 * (halfWidth + HALF_DIAGONAL);
+  return bendsGently && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH
+    ? Method.Distance
+    : Method.Polygon;
+}
+
+export function uprightMethod(settings: Settings): Method {
+  return settings.isTextbook ? Method.Textbook : Method.Midpoint;
+}
+
+export function fitsClosedForm(rx: number, ry: number): boolean {
+  return rx <= MAX_CLOSED_FORM_RADIUS && ry <= MAX_CLOSED_FORM_RADIUS;
+}

@@ -1,0 +1,17 @@
+// Snapping and opacity. Both round halves up, without the branch that Math.round takes.
+
+/** round(2·radius): the distance from a snapped ellipse's first pixel to its last. */
+export function snappedSpan(radius: number): number {
+  return (((4 * radius) | 0) + 1) >> 1;
+}
+
+/** The pixel at the centre of a snapped span, or just before its centre if the span is odd. */
+export function snappedMiddle(centre: number, span: number): number {
+  const whole = Math.floor(centre);
+  return whole + (+(centre - whole >= 0.5) & ~span);
+}
+
+/** The alpha of 0xRRGGBBAA, times an opacity. */
+export function alphaOf(color: number, opacity: number): number {
+  return ((color & 255) * opacity + 0.5) | 0;
+}

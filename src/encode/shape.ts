@@ -1,0 +1,71 @@
+import { Method, Part } from "../../assembly/records/layout";
+import { type Block, CX, CY, ROTATION, RX, RY } from "../input/fields";
+import type { Target } from "../surface/target";
+import { quarterTurns } from "./angles";
+import { snappedMiddle, snappedSpan } from "./rounding";
+
+/** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
+export class Shape {
+  rx = 0.5;
+  ry = 0.5;
+  cos = 0.5;
+  sin = 0.5;
+  isRotated = false;
+  /** A quarter turn has swapped the radii. */
+  isSwapped = false;
+  part = Part.Fill;
+  halfWidth = 0.5;
+  cuts = 0;
+  /** The box, which may lie anywhere in the plane, and the centre from its top left pixel. */
+  left = 0.5;
+  top = 0.5;
+  right = 0.5;
+  bottom = 0.5;
+  cx = 0.5;
+  cy = 0.5;
+
+  /** Picks the symmetry: a circle or a quarter turn is upright. */
+  orient(block: Block, row: number): void {
+    const rotation = block[ROTATION + row];
+    const turns =
+      rotation === 0 || block[RX + row] === block[RY + row] ? 0 : quarterTurns(rotation);
+    this.isRotated = turns < 0;
+    this.isSwapped = turns === 1 || turns === 3;
+    this.rx = block[(this.isSwapped ? RY : RX) + row];
+    this.ry = block[(this.isSwapped ? RX : RY) + row];
+    this.cos = turns < 0 ? Math.cos(rotation) : 1;
+    this.sin = turns < 0 ? Math.sin(rotation) : 0;
+  }
+
+  /** Finds the box, and snaps a hard, upright ellipse to it. */
+  place(block: Block, row: number, method: Method, target: Target): void {
+    // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
+    // is the same wherever it is in the plane.
+    const wholeX = Math.floor(block[CX + row]);
+    const wholeY = Math.floor(block[CY + row]);
+    let cx = block[CX + row] - wholeX;
+    let cy = block[CY + row] - wholeY;
+    // Room for a hard pixel's plus sign, or for the polygon that lies astride a smooth curve.
+    let margin = this.halfWidth + 0.25;
+    if (method <= Method.Textbook) {
+      const spanX = snappedSpan(this.rx);
+      const spanY = snappedSpan(this.ry);
+      cx = snappedMiddle(block[CX + row], spanX) - wholeX + (spanX & 1) / 2;
+      cy = snappedMiddle(block[CY + row], spanY) - wholeY + (spanY & 1) / 2;
+      this.rx = spanX / 2;
+      this.ry = spanY / 2;
+      margin = this.part === Part.Stroke ? Math.ceil(this.halfWidth) : 0;
+    }
+    const { rx, ry, cos, sin, isRotated } = this;
+    const reachX = margin + (isRotated ? Math.sqrt((rx * cos) ** 2 + (ry * sin) ** 2) : rx);
+    const reachY = margin + (isRotated ? Math.sqrt((rx * sin) ** 2 + (ry * cos) ** 2) : ry);
+    const boxX = Math.floor(cx - reachX + 0.5);
+    const boxY = Math.floor(cy - reachY + 0.5);
+    this.left = wholeX - target.originX + boxX;
+    this.top = wholeY - target.originY + boxY;
+    this.right = this.left - boxX + Math.floor(cx + reachX + 0.5);
+    this.bottom = this.top - boxY + Math.floor(cy + reachY + 0.5);
+    this.cx = cx - boxX;
+    this.cy = cy - boxY;
+  }
+}

@@ -1,0 +1,62 @@
+// Turns an arc's angles into the rays and the pivot that the backends cut along.
+import * as layout from "../../assembly/records/layout";
+import { axisOf, sweepBetween } from "./angles";
+
+// Rays are turned back by this much. A pixel exactly on one then lies just after it, in the slice
+// that starts there, however the angle was rounded.
+export const RAY_LEAD = 1e-10;
+// A zero radius would collapse all rays onto one line.
+export const MIN_RADIUS = 1e-6;
+
+export interface Arc {
+  rx: number;
+  ry: number;
+  rotation: number;
+  start: number;
+  end: number;
+}
+
+/** Writes the sweep's numbers for the geometry at `at`, and returns its cuts. */
+export function encodeSweep(
+  numbers: Float64Array,
+  at: number,
+  arc: Arc,
+  isChord: boolean,
+  isSmooth: boolean,
+): number {
+  const [cos, sin] = axisOf(arc.rotation);
+  const rx = Math.max(arc.rx, MIN_RADIUS);
+  const ry = Math.max(arc.ry, MIN_RADIUS);
+  // Stores the point (u, v) of the unit circle as it lies on the screen.
+  const store = (field: number, u: number, v: number): void => {
+    numbers[at + field] = rx * u * cos - ry * v * sin;
+    // Hard cuts divide by y, and need to know which way a level ray leans.
+    numbers[at + field + 1] = rx * u * sin + ry * v * cos || Math.sign(u * cos - v * sin) * 1e-100;
+  };
+  const storeRay = (field: number, angle: number): void => {
+    const u = Math.cos(angle);
+    const v = Math.sin(angle);
+    store(field, u + v * RAY_LEAD, v - u * RAY_LEAD);
+  };
+
+  const sweep = sweepBetween(arc.start, arc.end);
+  const middle = Math.atan2(Math.sin(arc.start), Math.cos(arc.start)) + sweep / 2;
+  const u = Math.cos(middle);
+  const v = Math.sin(middle);
+  if (isChord) store(layout.PIVOT_X, u * Math.cos(sweep / 2), v * Math.cos(sweep / 2));
+  // A hair away from angle 0, so that the centre pixel has that angle.
+  else store(layout.PIVOT_X, -1e-30, 0);
+
+  if (isChord && !isSmooth) {
+    // A chord is a half turn about its own midpoint. It is moved a hair up and left, so that the
+    // pixels exactly on it all go to one side.
+    numbers[at + layout.PIVOT_X] -= 1e-8;
+    numbers[at + layout.PIVOT_Y] -= Math.PI * 1e-8;
+    store(layout.START_X, v, -u);
+    store(layout.END_X, -v, u);
+    return layout.SWEEP;
+  }
+  storeRay(layout.START_X, arc.start);
+  storeRay(layout.END_X, arc.end);
+  return sweep > Math.PI ? layout.SWEEP | layout.REFLEX : layout.SWEEP;
+}

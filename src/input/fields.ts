@@ -1,0 +1,76 @@
+// The one table of the fields that can differ from ellipse to ellipse, and the block that holds
+// their checked values. Single calls, batches, the Canvas entry and the command line all use it.
+
+import { TURN } from "../encode/angles";
+import { FINITE, FRACTION, LENGTH, type Range } from "./check";
+
+export const NO_PAINT = -1;
+export const BLOCK_ROWS = 512;
+/** The padding keeps the fields out of each other's cache sets. */
+const FIELD_SIZE = BLOCK_ROWS + 8;
+
+interface Definition {
+  readonly owner: "ellipse" | "style";
+  /** A paint has none, as the format says what it may be. */
+  readonly range?: Range;
+  /** What it is when left out. `ry` is then `rx`; the other fields without one are required. */
+  readonly fallback?: number;
+}
+
+const DEFINITIONS = {
+  cx: { owner: "ellipse", range: FINITE },
+  cy: { owner: "ellipse", range: FINITE },
+  rx: { owner: "ellipse", range: LENGTH },
+  ry: { owner: "ellipse", range: LENGTH },
+  rotation: { owner: "ellipse", range: FINITE, fallback: 0 },
+  startAngle: { owner: "ellipse", range: FINITE, fallback: 0 },
+  endAngle: { owner: "ellipse", range: FINITE, fallback: TURN },
+  fill: { owner: "style", fallback: NO_PAINT },
+  stroke: { owner: "style", fallback: NO_PAINT },
+  strokeWidth: { owner: "style", range: LENGTH, fallback: 1 },
+  opacity: { owner: "style", range: FRACTION, fallback: 1 },
+} satisfies Record<string, Definition>;
+
+export type FieldName = keyof typeof DEFINITIONS;
+
+export interface Field extends Definition {
+  readonly name: FieldName;
+  /** Where its values start in a block. */
+  readonly at: number;
+}
+
+export const FIELDS: readonly Field[] = Object.entries<Definition>(DEFINITIONS).map(
+  ([name, { owner, range, fallback }], index) => ({
+    name: name as FieldName,
+    at: index * FIELD_SIZE,
+    owner,
+    range,
+    fallback,
+  }),
+);
+
+export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field])) as Readonly<
+  Record<FieldName, Field>
+>;
+
+export const CX = FIELD.cx.at;
+export const CY = FIELD.cy.at;
+export const RX = FIELD.rx.at;
+export const RY = FIELD.ry.at;
+export const ROTATION = FIELD.rotation.at;
+export const START_ANGLE = FIELD.startAngle.at;
+export const END_ANGLE = FIELD.endAngle.at;
+export const FILL = FIELD.fill.at;
+export const STROKE = FIELD.stroke.at;
+export const STROKE_WIDTH = FIELD.strokeWidth.at;
+export const OPACITY = FIELD.opacity.at;
+
+/**
+ * Up to BLOCK_ROWS checked ellipses, field by field. Whatever arrays the caller used, the encoder
+ * reads this one type, so its loop is compiled once and no number is boxed on the way.
+ */
+export type Block = Float64Array;
+
+export function createBlock(): Block {
+  return new Float64Array(FIELDS.length * FIELD_SIZE);
+}

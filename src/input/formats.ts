@@ -1,0 +1,54 @@
+// The one table of pixel formats.
+
+import { FormatCode } from "../../assembly/records/layout";
+import { Gray8 } from "../reference/paint/formats/gray8";
+import { Rgba8 } from "../reference/paint/formats/rgba8";
+import type { PixelStore } from "../reference/paint/painter";
+import type { Format } from "../surface/types";
+import { between, type Range } from "./check";
+
+export interface PixelFormat {
+  readonly name: Format;
+  readonly code: FormatCode;
+  readonly pixelBytes: number;
+  /** The numbers that a paint may be. */
+  readonly paints: Range;
+  /** A command's colour for a paint given as a number. Without it, the number is the colour. */
+  readonly fromNumber?: (paint: number) => number;
+  /** The same for a CSS colour, given as 0xRRGGBBAA. */
+  readonly fromCss?: (color: number) => number;
+  readonly Store: new (pixels: Uint8ClampedArray) => PixelStore;
+}
+
+const gray = (level: number, alpha: number): number => level * 0x01010100 + alpha;
+
+/** With the weights of Rec. 709, which CSS's grayscale() uses too. */
+function luma(color: number): number {
+  return Math.round(
+    0.2126 * (color >>> 24) + 0.7152 * ((color >>> 16) & 255) + 0.0722 * ((color >>> 8) & 255),
+  );
+}
+
+export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
+  rgba8: {
+    name: "rgba8",
+    code: FormatCode.Rgba8,
+    pixelBytes: 4,
+    paints: between(
+      0,
+      0xffffffff,
+      true,
+      "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
+    ),
+    Store: Rgba8,
+  },
+  gray8: {
+    name: "gray8",
+    code: FormatCode.Gray8,
+    pixelBytes: 1,
+    paints: between(0, 255, true, "a CSS colour or, on gray8, an integer from 0 to 255"),
+    fromNumber: (level) => gray(level, 255),
+    fromCss: (color) => gray(luma(color), color & 255),
+    Store: Gray8,
+  },
+};

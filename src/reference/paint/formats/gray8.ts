@@ -1,0 +1,39 @@
+import type { PixelStore } from "../painter";
+import { divideBy255, mixLevel } from "./bytes";
+
+export class Gray8 implements PixelStore {
+  private source = 0;
+  private strength = 0;
+
+  constructor(private readonly levels: Uint8ClampedArray) {}
+
+  setPaint(color: number, _alpha: number, strength: number): void {
+    this.source = color >>> 24;
+    this.strength = strength | 0;
+  }
+
+  fill(start: number, end: number): void {
+    this.levels.fill(this.source, start, end);
+  }
+
+  mix(start: number, end: number, coverage: number): void {
+    const { levels, source } = this;
+    const weight = divideBy255(this.strength * coverage);
+    for (let at = start; at < end; at++) levels[at] = mixLevel(levels[at], source, weight);
+  }
+
+  add(start: number, end: number, coverage: number): void {
+    const light = divideBy255(this.source * divideBy255(this.strength * coverage));
+    for (let at = start; at < end; at++) this.levels[at] += light;
+  }
+
+  toRgba8(): Uint8ClampedArray {
+    const { levels } = this;
+    const data = new Uint8ClampedArray(levels.length * 4);
+    for (let index = 0, at = 0; index < levels.length; index++, at += 4) {
+      data[at] = data[at + 1] = data[at + 2] = levels[index];
+      data[at + 3] = 255;
+    }
+    return data;
+  }
+}

@@ -1,0 +1,60 @@
+// Cuts hard-edged spans to the chosen quadrants and to the sweep.
+
+import {
+  HIDE_BOTTOM_LEFT,
+  HIDE_BOTTOM_RIGHT,
+  HIDE_TOP_LEFT,
+  HIDE_TOP_RIGHT,
+  SWEEP,
+} from "../../../../assembly/records/layout";
+import type { Command } from "../../command";
+import type { SpanSink } from "../../runs";
+import { FAR } from "../rows";
+import { isInSweep } from "../sweep";
+
+const { ceil, floor, max, min } = Math;
+
+/** A sink that passes on what the command's cuts leave of each span. */
+export function cutting(command: Command, sink: SpanSink): SpanSink {
+  return { addSpan: (y, first, last) => addCutSpan(command, sink, y, first, last) };
+}
+
+function addCutSpan(command: Command, sink: SpanSink, y: number, from: number, to: number): void {
+  const { cuts, left, cx } = command;
+  const dy = y - command.top - command.cy;
+
+  // A pixel on an axis is in both of its neighbouring quadrants.
+  const showsLeft = (dy <= 0 && !(cuts & HIDE_TOP_LEFT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_LEFT));
+  const showsRight =
+    (dy <= 0 && !(cuts & HIDE_TOP_RIGHT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_RIGHT));
+  if (!showsLeft && !showsRight) return;
+  const first = showsLeft ? from : max(from, left + ceil(cx));
+  const last = showsRight ? to : min(to, left + floor(cx));
+  if (!(cuts & SWEEP)) {
+    sink.addSpan(y, first, last);
+    return;
+  }
+
+  // The lines of the two rays split the row in three, and each part is wholly in or out.
+  const startCut = left + crossing(command, command.startX / command.startY, dy);
+  const endCut = left + crossing(command, command.endX / command.endY, dy);
+  const startPointsDown = command.startY > 0;
+  const endPointsDown = command.endY > 0;
+  let runStart = first;
+  for (let x = first; x <= last; ) {
+    const next = min(x < startCut ? startCut : FAR, x < endCut ? endCut : FAR, last + 1);
+    if (!isInSweep(command, x < startCut === startPointsDown, x < endCut === endPointsDown)) {
+      sink.addSpan(y, runStart, x - 1);
+      runStart = next;
+    }
+    x = next;
+  }
+  sink.addSpan(y, runStart, last);
+}
+
+/** The first pixel of a row on or right of a ray's line. Slices that share a ray share this cut. */
+function crossing({ cx, pivotX, pivotY }: Command, slope: number, dy: number): number {
+  const dx = pivotX + slope * (dy - pivotY);
+  // The whole part of cx stays apart, or it would swallow the pivot's tiny offset.
+  return floor(cx) + ceil(min(max(cx - floor(cx) + dx, -FAR), FAR));
+}

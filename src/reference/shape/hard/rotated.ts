@@ -1,0 +1,50 @@
+// The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
+import type { Command } from "../../command";
+import { fillRows } from "../rows";
+
+const { abs, ceil, floor, max, min, sqrt } = Math;
+
+/** Fills `fillRows` for `count` rows from `top`. */
+export function rotatedRows(command: Command, top: number, count: number): void {
+  const { cx, cy, rx, ry, cos, sin, left } = command;
+  const firstRow = top - command.top;
+
+  // Each horizontal chord is centred on the line x = shear·y.
+  const reachX = sqrt(rx * rx * cos * cos + ry * ry * sin * sin);
+  const reachY = sqrt(rx * rx * sin * sin + ry * ry * cos * cos);
+  const skew = (rx - ry) * (rx + ry) * sin * cos;
+  const shear = skew / (reachY * reachY);
+  const chordScale = (rx * ry) / (reachY * reachY);
+  const rightmostY = skew / reachX;
+
+  fillRows.clear(count);
+  for (let row = 0; row < count; row++) {
+    const y = firstRow + row - cy;
+    const above = max(y - 0.5, -reachY);
+    const below = min(y + 0.5, reachY);
+    if (above > below) continue;
+
+    // The upright bar of the plus sign meets whatever the ellipse has between above and below.
+    const rightY = min(max(rightmostY, above), below);
+    const leftY = min(max(-rightmostY, above), below);
+    let last = shear * rightY + chordScale * halfChord(reachY, rightY);
+    let first = shear * leftY - chordScale * halfChord(reachY, leftY);
+    // The level bar meets the chord through the row's centres from half a pixel away.
+    if (abs(y) <= reachY) {
+      const reach = chordScale * halfChord(reachY, y) + 0.5;
+      first = min(first, shear * y - reach);
+      last = max(last, shear * y + reach);
+    }
+    const firstX = ceil(cx + first);
+    const lastX = floor(cx + last);
+    if (firstX <= lastX) fillRows.widen(row, left + firstX, left + lastX);
+  }
+
+  const centreRow = floor(cy + 0.5) - firstRow;
+  const centreX = left + floor(cx + 0.5);
+  if (centreRow >= 0 && centreRow < count) fillRows.widen(centreRow, centreX, centreX);
+}
+
+function halfChord(reachY: number, y: number): number {
+  return sqrt((reachY - y) * (reachY + y));
+}

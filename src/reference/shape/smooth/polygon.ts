@@ -1,0 +1,107 @@
+// The runs of an anti-aliased ellipse in one band: its contours, cut to the sweep and the
+// quadrants, go into the cells.
+
+import {
+  HIDE_ANY,
+  HIDE_BOTTOM_LEFT,
+  HIDE_BOTTOM_RIGHT,
+  HIDE_TOP_LEFT,
+  HIDE_TOP_RIGHT,
+  Part,
+  SWEEP,
+} from "../../../../assembly/records/layout";
+import type { Command } from "../../command";
+import type { Band, RunSink } from "../../runs";
+import { traceContour } from "../contour";
+import { isInSweep, pastEnd, pastStart } from "../sweep";
+import { addEdge, beginCells, resolveCells } from "./cells";
+
+const { max, min } = Math;
+
+/** 1 while the outer contour is added, and −1 while a stroke's inner one is taken away. */
+let sign = 0;
+
+export function polygonRuns(command: Command, band: Band, sink: RunSink): void {
+  const { part, rx, ry, halfWidth } = command;
+  const thickness = part === Part.Stroke ? halfWidth : min(rx, ry);
+  // The polygon is off by a third of this. Thin shapes need less, to keep their weight even, and
+  // so do large ones, where one edge's error would last for many pixels.
+  const tolerance = min(max(thickness / 8, 1 / 512), max(rx, ry) < 100 ? 0.1 : 0.025);
+
+  beginCells(command, band);
+  sign = 1;
+  addContour(command, traceContour(command, band, halfWidth, tolerance, true));
+  if (part === Part.Stroke) {
+    sign = -1;
+    addContour(command, traceContour(command, band, -halfWidth, tolerance, true));
+  }
+  resolveCells(band, sink);
+}
+
+function addContour(command: Command, vertices: number[]): void {
+  const cut = command.cuts & SWEEP ? cutToSweep : cutToQuadrants;
+  for (let next = 2; next < vertices.length; next += 2) {
+    cut(command, vertices[next - 2], vertices[next - 1], vertices[next], vertices[next + 1]);
+  }
+}
+
+/** Where the contour enters or leaves the sweep, an edge from or to the pivot closes it. */
+function cutToSweep(command: Command, x0: number, y0: number, x1: number, y1: number): void {
+  let isPastStart = pastStart(command, x0, y0) >= 0;
+  let isPastEnd = pastEnd(command, x0, y0) >= 0;
+  let startAt = signChange(pastStart(command, x0, y0), pastStart(command, x1, y1));
+  let endAt = signChange(pastEnd(command, x0, y0), pastEnd(command, x1, y1));
+  let isIn = isInSweep(command, isPastStart, isPastEnd);
+  let fromX = x0;
+  let fromY = y0;
+  for (let at = min(startAt, endAt); at <= 1; at = min(startAt, endAt)) {
+    if (at === startAt) {
+      isPastStart = !isPastStart;
+      startAt = Infinity;
+    } else {
+      isPastEnd = !isPastEnd;
+      endAt = Infinity;
+    }
+    if (isIn === isInSweep(command, isPastStart, isPastEnd)) continue;
+    const x = x0 + at * (x1 - x0);
+    const y = y0 + at * (y1 - y0);
+    if (isIn) {
+      cutToQuadrants(command, fromX, fromY, x, y);
+      cutToQuadrants(command, x, y, command.pivotX, command.pivotY);
+    } else {
+      cutToQuadrants(command, command.pivotX, command.pivotY, x, y);
+    }
+    isIn = !isIn;
+    fromX = x;
+    fromY = y;
+  }
+  if (isIn) cutToQuadrants(command, fromX, fromY, x1, y1);
+}
+
+/** How far along an edge a linear quantity changes sign. */
+function signChange(from: number, to: number): number {
+  return from >= 0 === to >= 0 ? Infinity : from / (from - to);
+}
+
+/** An edge in a hidden quadrant is pressed onto the vertical axis, where it bounds its neighbour. */
+function cutToQuadrants(command: Command, x0: number, y0: number, x1: number, y1: number): void {
+  const { cuts } = command;
+  const cx = command.cx + 0.5;
+  const cy = command.cy + 0.5;
+  if (!(cuts & HIDE_ANY)) {
+    addEdge(cx + x0, cy + y0, cx + x1, cy + y1, sign);
+  } else if ((y0 < 0 && y1 > 0) || (y0 > 0 && y1 < 0)) {
+    const x = x0 + signChange(y0, y1) * (x1 - x0);
+    cutToQuadrants(command, x0, y0, x, 0);
+    cutToQuadrants(command, x, 0, x1, y1);
+  } else if ((x0 < 0 && x1 > 0) || (x0 > 0 && x1 < 0)) {
+    const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
+    cutToQuadrants(command, x0, y0, 0, y);
+    cutToQuadrants(command, 0, y, x1, y1);
+  } else {
+    const leftFlag = y0 + y1 < 0 ? HIDE_TOP_LEFT : HIDE_BOTTOM_LEFT;
+    const rightFlag = y0 + y1 < 0 ? HIDE_TOP_RIGHT : HIDE_BOTTOM_RIGHT;
+    if (cuts & (x0 + x1 < 0 ? leftFlag : rightFlag)) addEdge(cx, cy + y0, cx, cy + y1, sign);
+    else addEdge(cx + x0, cy + y0, cx + x1, cy + y1, sign);
+  }
+}

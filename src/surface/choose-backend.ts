@@ -1,0 +1,17 @@
+import { createReferenceBackend } from "../reference/backend";
+import { createWasmBackend } from "../wasm/backend";
+import type { Backend } from "./backend";
+import type { Frame } from "./target";
+import type { SurfaceOptions } from "./types";
+
+/** A backend with a framebuffer of zeros. */
+export function chooseBackend(frame: Frame, choice: SurfaceOptions["backend"]): Backend {
+  if (choice === "js") return createReferenceBackend(frame);
+  try {
+    return createWasmBackend(frame);
+  } catch (cause) {
+    if (choice !== "wasm") return createReferenceBackend(frame);
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(`backend "wasm" cannot run here: ${reason}`, { cause });
+  }
+}

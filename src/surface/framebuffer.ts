@@ -1,0 +1,69 @@
+// What plain and parallel surfaces have in common: the pixels, their frame and the clip.
+
+import { checkColor } from "../input/color";
+import { checkClip } from "../input/frame";
+import type { PixelStore } from "../reference/paint/painter";
+import type { Backend } from "./backend";
+import { createTarget, type Frame, type Target } from "./target";
+import type { Box, Color, Format, SurfaceImageData } from "./types";
+
+export class Framebuffer {
+  readonly width: number;
+  readonly height: number;
+  readonly format: Format;
+  readonly backend: "wasm" | "js";
+  readonly pixels: Uint8ClampedArray;
+  readonly #frame: Frame;
+  readonly #store: PixelStore;
+  #clip: Box | null = null;
+  #target: Target;
+
+  constructor(frame: Frame, backend: Backend) {
+    this.width = frame.width;
+    this.height = frame.height;
+    this.format = frame.format.name;
+    this.backend = backend.name;
+    this.pixels = backend.pixels;
+    this.#frame = frame;
+    this.#store = new frame.format.Store(backend.pixels);
+    this.#target = createTarget(frame, null);
+  }
+
+  get clip(): Box | null {
+    return this.#clip;
+  }
+
+  set clip(box: Box | null) {
+    this.#clip = checkClip(box);
+    this.#target = createTarget(this.#frame, this.#clip);
+  }
+
+  protected get target(): Target {
+    return this.#target;
+  }
+
+  toImageData(): SurfaceImageData {
+    const data = this.#store.toRgba8();
+    // ImageData refuses shared memory.
+    const isShared = data.buffer[Symbol.toStringTag] === "SharedArrayBuffer";
+    return createImageData(isShared ? data.slice() : data, this.width, this.height);
+  }
+
+  /** Sets a clip to a checked colour. The engine's own fill is as fast as Wasm's. */
+  protected fill({ width, left, top, right, bottom }: Target, color: number): void {
+    const store = this.#store;
+    store.setPaint(color, color & 255, 255);
+    if (right - left === width) store.fill(top * width, bottom * width);
+    else for (let y = top; y < bottom; y++) store.fill(y * width + left, y * width + right);
+  }
+}
+
+function createImageData(data: Uint8ClampedArray, width: number, height: number): ImageData {
+  return typeof ImageData === "function"
+    ? new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height)
+    : ({ data, width, height } as ImageData);
+}
+
+export function checkClearColor(color: Color | undefined, target: Target): number {
+  return color === undefined ? 0 : checkColor(color, "color", target.format);
+}

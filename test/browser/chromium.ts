@@ -1,0 +1,61 @@
+// A static server on localhost, and Chromium.
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, extname, join, resolve } from "node:path";
+import { build } from "esbuild";
+import { type Browser, chromium } from "playwright-core";
+
+const TYPES: Record<string, string> = {
+  ".ts": "text/javascript",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+};
+
+/** TypeScript is served as one bundle with all that it imports. */
+async function load(file: string): Promise<Uint8Array | undefined> {
+  if (extname(file) !== ".ts") return readFile(file).catch(() => undefined);
+  const options = { bundle: true, format: "esm", write: false } as const;
+  return (await build({ entryPoints: [resolve(file)], ...options })).outputFiles[0].contents;
+}
+
+/** `?isolated` makes a page cross-origin isolated, and `?csp=…` gives it that policy. */
+export async function serve(root: string): Promise<{ url: string; close(): void }> {
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url ?? "", "http://localhost");
+    if (searchParams.has("isolated")) {
+      response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
+      response.setHeader("Cross-Origin-Embedder-Policy", "require-corp");
+    }
+    const policy = searchParams.get("csp");
+    if (policy) response.setHeader("Content-Security-Policy", policy);
+    const body = await load(join(root, pathname));
+    response.writeHead(body ? 200 : 404, {
+      "Content-Type": TYPES[extname(pathname)] ?? "text/plain",
+    });
+    response.end(body);
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+export function launchChromium(): Promise<Browser> {
+  const candidates = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) =>
+      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+    );
+  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+  if (!executablePath)
+    throw new Error("Chromium is not on the PATH: install it, or set CHROMIUM to its path");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}

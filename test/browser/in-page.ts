@@ -1,0 +1,165 @@
+// Runs in the page, on the built package, and returns what it saw for the test to judge.
+import { accelerate } from "../../dist/canvas.js";
+import { createSurface } from "../../dist/index.js";
+import { createParallelSurface } from "../../dist/parallel.js";
+import { blockDifference, randomProgram, run } from "../support/canvas-calls";
+import { seeded } from "../support/random";
+import { paintScene, randomScene } from "../support/scenes";
+
+const createCanvas = (kind, width, height = width) =>
+  kind === "offscreen"
+    ? new OffscreenCanvas(width, height)
+    : Object.assign(document.createElement("canvas"), { width, height });
+const pixelAt = (context, x, y) => [...context.getImageData(x, y, 1, 1).data];
+
+/** Node runs this too. */
+export async function hashScenes({ count, limits, isParallel, options }) {
+  const hashes = [];
+  let surface;
+  for (let seed = 0; seed < count; seed++) {
+    const scene = randomScene(seeded(seed), limits);
+    surface = await (isParallel ? createParallelSurface : createSurface)({
+      ...scene.options,
+      ...options,
+    });
+    await Promise.all(paintScene(surface, scene));
+    hashes.push(
+      new Uint32Array(await crypto.subtle.digest("SHA-1", surface.pixels.slice())).join(),
+    );
+    if (seed < count - 1) await surface.close?.();
+  }
+  const { backend, threads } = surface;
+  await surface.close?.();
+  return { hashes, backend, threads };
+}
+
+export function manySurfaces() {
+  const surfaces = Array.from({ length: 1000 }, () => createSurface({ width: 400, height: 300 }));
+  for (const [index, surface] of surfaces.entries()) {
+    surface.draw({ cx: 0, cy: 0, rx: 2 }, { fill: index, blend: "copy" });
+  }
+  return surfaces.map(({ backend, pixels }) => `${backend} ${pixels[2] * 256 + pixels[3]}`);
+}
+
+export async function showImageData(isParallel) {
+  const size = { width: 9, height: 9 };
+  const surface = isParallel
+    ? await createParallelSurface({ ...size, threads: 2 })
+    : createSurface(size);
+  await surface.draw({ cx: 4, cy: 4, rx: 3 }, { fill: "red" });
+  const image = surface.toImageData();
+  const context = createCanvas("element", 9).getContext("2d");
+  context.putImageData(image, 0, 0);
+  surface.pixels[0] = 7;
+  return {
+    isImageData: image instanceof ImageData,
+    isLive: image.data[0] === 7,
+    centre: pixelAt(context, 4, 4),
+  };
+}
+
+export function demandWasm() {
+  try {
+    return createSurface({ width: 1, height: 1, backend: "wasm" }).backend;
+  } catch (error) {
+    return error.message;
+  }
+}
+
+export async function breakWorker() {
+  const surface = await createParallelSurface({ width: 2000, height: 2000, threads: 2 });
+  const { postMessage } = Worker.prototype;
+  // A message that is no job makes the worker throw.
+  Worker.prototype.postMessage = function () {
+    Worker.prototype.postMessage = postMessage;
+    this.postMessage({});
+  };
+  const everywhere = { cx: 0, cy: 0, rx: 9000 };
+  const message = await surface.draw(everywhere, { fill: "#f008" }).catch((error) => error.message);
+  await surface.draw(everywhere, { fill: "blue" });
+  return { message, threads: surface.threads, last: [...surface.pixels.subarray(-4)] };
+}
+
+export function comparePrograms(kind) {
+  const total = { kernel: 0, tooFew: 0, native: 0, layers: 0 };
+  const differences = Array.from({ length: 100 }, (_, seed) => {
+    const program = randomProgram(seeded(seed), 120);
+    const contexts = [
+      createCanvas(kind, 120).getContext("2d"),
+      accelerate(createCanvas(kind, 120)),
+    ];
+    for (const context of contexts) run(context, program);
+    const difference = blockDifference(...contexts);
+    for (const name in total) total[name] += contexts[1].stats[name];
+    return difference;
+  });
+  return { worst: Math.max(...differences), ...total };
+}
+
+/** The centre pixel of a pending red disc, as each way out of the canvas shows it. */
+export async function readBacks() {
+  const load = (src) =>
+    new Promise((resolve) => {
+      const image = Object.assign(new Image(), { src, onload: () => resolve(image) });
+    });
+  const ways = {
+    toDataURL: ["element", (canvas) => load(canvas.toDataURL())],
+    toBlob: [
+      "element",
+      (canvas) => new Promise((resolve) => canvas.toBlob(resolve)).then(createImageBitmap),
+    ],
+    convertToBlob: ["offscreen", (canvas) => canvas.convertToBlob().then(createImageBitmap)],
+    transferToImageBitmap: ["offscreen", (canvas) => canvas.transferToImageBitmap()],
+    drawImage: [
+      "offscreen",
+      (canvas) => {
+        const copy = createCanvas("element", 20);
+        copy.getContext("2d").drawImage(canvas, 0, 0);
+        return copy;
+      },
+    ],
+    resize: ["element", (canvas) => Object.assign(canvas, { width: 20 })],
+    setAttribute: ["element", (canvas) => canvas.setAttribute("height", "30") ?? canvas],
+  };
+  const seen = {};
+  for (const [name, [kind, read]] of Object.entries(ways)) {
+    const context = accelerate(createCanvas(kind, 20), { antialias: false });
+    run(context, [["fillStyle=", "red"], ["beginPath"], ["arc", 10, 10, 6, 0, 7], ["fill"]]);
+    const viewer = createCanvas("element", 20).getContext("2d");
+    viewer.drawImage(await read(context.canvas), 0, 0);
+    seen[name] = pixelAt(viewer, 10, 10).join();
+  }
+  return seen;
+}
+
+export function negativeRadius() {
+  try {
+    return accelerate(createCanvas("element", 9)).arc(1, 1, -1, 0, 1);
+  } catch (error) {
+    return error.name;
+  }
+}
+
+export async function compareCharts(type) {
+  const { Chart } = await import("chart.js/auto");
+  const canvases = [0, 1].map(() => document.body.appendChild(createCanvas("element", 600)));
+  const { stats } = accelerate(canvases[1]);
+  for (const canvas of canvases) {
+    const random = seeded(1);
+    const data = Array.from({ length: 2000 }, () => ({
+      x: random(),
+      y: random(),
+      r: random.between(2, 7),
+    }));
+    const datasets = [{ label: "points", data, backgroundColor: "#4e79a780", borderColor: "#333" }];
+    new Chart(canvas, {
+      type,
+      data: { datasets },
+      options: { animation: false, responsive: false },
+    }).stop();
+  }
+  return {
+    difference: blockDifference(...canvases.map((canvas) => canvas.getContext("2d"))),
+    ...stats,
+  };
+}

@@ -1,0 +1,122 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { launchChromium, serve } from "./chromium";
+import { hashScenes } from "./in-page";
+
+const RED = [255, 0, 0, 255];
+const SMALL_SCENES = { count: 300 };
+const BUSY_SCENES = { count: 8, limits: { maxSide: 1500, maxCount: 3000 } };
+const NO_WASM = "csp=script-src 'self'";
+
+let server;
+let browser;
+beforeAll(async () => {
+  [server, browser] = await Promise.all([serve("."), launchChromium()]);
+});
+afterAll(async () => {
+  await browser.close();
+  server.close();
+});
+
+async function inPage(name, argument, query = "") {
+  const page = await browser.newPage();
+  await page.goto(`${server.url}/test/browser/blank.html?${query}`);
+  // As text, since the test runner rewrites an import() in a function.
+  const result = await page.evaluate(
+    `import("./in-page.ts").then((page) => page.${name}(${JSON.stringify(argument)}))`,
+  );
+  await page.close();
+  return result;
+}
+
+test.each(["wasm", "js"])("%s gives the bytes that it gives in Node", async (backend) => {
+  const { hashes } = await hashScenes(SMALL_SCENES);
+  expect(await inPage("hashScenes", { ...SMALL_SCENES, options: { backend } })).toEqual({
+    hashes,
+    backend,
+  });
+});
+
+test("1,000 live surfaces are all on Wasm", async () => {
+  expect(await inPage("manySurfaces")).toEqual(
+    Array.from({ length: 1000 }, (_, index) => `wasm ${index}`),
+  );
+});
+
+test("toImageData makes no copy", async () => {
+  expect(await inPage("showImageData", false)).toEqual({
+    isImageData: true,
+    isLive: true,
+    centre: RED,
+  });
+});
+
+test("under a policy that forbids Wasm, auto takes JS, and wasm says why it cannot", async () => {
+  const { hashes } = await hashScenes(SMALL_SCENES);
+  expect(await inPage("hashScenes", SMALL_SCENES, NO_WASM)).toEqual({ hashes, backend: "js" });
+  expect(await inPage("demandWasm", null, NO_WASM)).toMatch(
+    /^backend "wasm" cannot run here: .*Content Security/i,
+  );
+});
+
+describe("the parallel surface", () => {
+  test.each([
+    ["on an isolated page", "isolated", 3, "wasm"],
+    ["on an ordinary page", "", 1, "wasm"],
+    ["where workers are forbidden", "isolated&csp=worker-src 'none'", 1, "wasm"],
+    ["where Wasm is forbidden", `isolated&${NO_WASM}`, 1, "js"],
+  ])("gives the bytes of Node %s", async (_, query, threads, backend) => {
+    const { hashes } = await hashScenes(BUSY_SCENES);
+    const request = { ...BUSY_SCENES, isParallel: true, options: { threads: 3 } };
+    expect(await inPage("hashScenes", request, query)).toEqual({ hashes, backend, threads });
+  });
+
+  test("copies its shared pixels into an ImageData", async () => {
+    expect(await inPage("showImageData", true, "isolated")).toEqual({
+      isImageData: true,
+      isLive: false,
+      centre: RED,
+    });
+  });
+
+  test("rejects the call of a worker that fails, and goes on", async () => {
+    expect(await inPage("breakWorker", null, "isolated")).toEqual({
+      message: expect.stringContaining("a painting thread died"),
+      threads: 1,
+      last: [0, 0, 255, 255],
+    });
+  });
+});
+
+describe("the Canvas adapter", () => {
+  test.each(["element", "offscreen"])(
+    "gives the native picture of random programs on an %s canvas",
+    async (kind) => {
+      const { worst, ...counts } = await inPage("comparePrograms", kind);
+      expect(worst).toBeLessThan(24);
+      expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
+    },
+  );
+
+  test("flushes before every read-back, and resets on a resize", async () => {
+    const [red, none] = [RED.join(), "0,0,0,0"];
+    expect(await inPage("readBacks")).toEqual({
+      toDataURL: red,
+      toBlob: red,
+      convertToBlob: red,
+      transferToImageBitmap: red,
+      drawImage: red,
+      resize: none,
+      setAttribute: none,
+    });
+  });
+
+  test("throws Canvas's own error for a negative radius", async () => {
+    expect(await inPage("negativeRadius")).toBe("IndexSizeError");
+  });
+
+  test.each(["scatter", "bubble"])("draws an unmodified Chart.js %s chart", async (type) => {
+    const { difference, kernel } = await inPage("compareCharts", type);
+    expect(kernel).toBeGreaterThanOrEqual(3900);
+    expect(difference).toBeLessThan(40);
+  });
+});

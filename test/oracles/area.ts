@@ -1,0 +1,94 @@
+// Distance by a numeric nearest point, and area by dense sampling of that distance.
+import type { Box, Ellipse, Point } from "midpoint-ellipse";
+
+/** Negative inside, and never more than the distance to its edge. */
+export type Region = (x: number, y: number) => number;
+
+/** The distance from a point to the curve, negative inside. */
+export function signedDistance({ cx, cy, rx, ry = rx, rotation = 0 }: Ellipse): Region {
+  const cos = Math.cos(rotation);
+  const sin = Math.sin(rotation);
+  return (x, y) => {
+    const u = Math.abs((x - cx) * cos + (y - cy) * sin);
+    const v = Math.abs((y - cy) * cos - (x - cx) * sin);
+    // Along the quadrant (rx(1 − t²), 2·ry·t) / (1 + t²), the distance falls and then rises.
+    let [low, high, nearU, nearV] = [0, 1, 0, 0];
+    for (let step = 0; step < 36; step++) {
+      const t = (low + high) / 2;
+      const c = (1 - t * t) / (1 + t * t);
+      const s = (2 * t) / (1 + t * t);
+      nearU = rx * c;
+      nearV = ry * s;
+      if ((u - nearU) * -rx * s + (v - nearV) * ry * c > 0) low = t;
+      else high = t;
+    }
+    const distance = Math.sqrt((u - nearU) ** 2 + (v - nearV) ** 2);
+    return (u * ry) ** 2 + (v * rx) ** 2 < (rx * ry) ** 2 ? -distance : distance;
+  };
+}
+
+export function strokeRegion(ellipse: Ellipse, width: number): Region {
+  const distance = signedDistance(ellipse);
+  return (x, y) => Math.abs(distance(x, y)) - width / 2;
+}
+
+export function pointAt({ cx, cy, rx, ry = rx, rotation = 0 }: Ellipse, angle: number): Point {
+  const [u, v] = [rx * Math.cos(angle), ry * Math.sin(angle)];
+  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+  return { x: cx + u * cos - v * sin, y: cy + u * sin + v * cos };
+}
+
+/** What lies to the right, on screen, of the way from one point to another. */
+export function halfPlane(from: Point, to: Point): Region {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  return (x, y) => ((to.y - from.y) * (x - from.x) - (to.x - from.x) * (y - from.y)) / length;
+}
+
+export const intersection =
+  (a: Region, b: Region): Region =>
+  (x, y) =>
+    Math.max(a(x, y), b(x, y));
+export const union =
+  (a: Region, b: Region): Region =>
+  (x, y) =>
+    Math.min(a(x, y), b(x, y));
+
+/** For an end angle less than a turn after the start. */
+export function wedge(ellipse: Required<Ellipse>): Region {
+  const { cx, cy, startAngle, endAngle } = ellipse;
+  const combine = endAngle - startAngle > Math.PI ? union : intersection;
+  return combine(
+    halfPlane({ x: cx, y: cy }, pointAt(ellipse, startAngle)),
+    halfPlane(pointAt(ellipse, endAngle), { x: cx, y: cy }),
+  );
+}
+
+/** The share of a pixel's square in a region, sampled 32 times a side wherever an edge is near. */
+export function coverage(region: Region, x: number, y: number, size = 1): number {
+  const distance = region(x, y);
+  if (Math.abs(distance) > size * Math.SQRT1_2) return distance < 0 ? 1 : 0;
+  if (size <= 1 / 32) return Math.min(Math.max(0.5 - distance / size, 0), 1);
+  const step = size / 4;
+  return (
+    (coverage(region, x - step, y - step, size / 2) +
+      coverage(region, x + step, y - step, size / 2) +
+      coverage(region, x - step, y + step, size / 2) +
+      coverage(region, x + step, y + step, size / 2)) /
+    4
+  );
+}
+
+/** In levels of 255: the worst error, and the sum over the pixels that either side calls an edge. */
+export function coverageError(levels: ArrayLike<number>, window: Box, region: Region) {
+  const error = { worst: 0, sum: 0, edgePixels: 0 };
+  for (let index = 0; index < levels.length; index++) {
+    const x = window.x + (index % window.width);
+    const truth = 255 * coverage(region, x, window.y + Math.floor(index / window.width));
+    const difference = Math.abs(levels[index] - truth);
+    error.worst = Math.max(error.worst, difference);
+    if (difference === 0 && (truth === 0 || truth === 255)) continue;
+    error.sum += difference;
+    error.edgePixels++;
+  }
+  return error;
+}

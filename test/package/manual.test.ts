@@ -1,0 +1,57 @@
+// The examples in the README and docs/, on the installed package. All are type-checked. Blocks marked
+// `js` are also run in Node, those marked `ts` are for browsers, and `console` blocks are replayed.
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { beforeAll, describe, expect, inject, test } from "vitest";
+import { compile, projectFiles, run } from "./installed";
+
+const { app } = inject("installed");
+
+describe("the manual", () => {
+  const pages = projectFiles("*.md");
+  const blocks = (language) =>
+    pages.flatMap((page) =>
+      [
+        ...readFileSync(page, "utf8").matchAll(
+          new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"),
+        ),
+      ].map((match, index) => [`${page} ${index + 1}`, match[1]]),
+    );
+
+  beforeAll(() => {
+    cpSync("node_modules/vega-datasets/data/zipcodes.csv", join(app, "zipcodes.csv"));
+    cpSync("node_modules/@napi-rs", join(app, "node_modules/@napi-rs"), { recursive: true });
+  });
+
+  test("its examples have the right types", () => {
+    const files = [...blocks("js"), ...blocks("ts")].map(([, code], index) => {
+      writeFileSync(join(app, `example-${index}.mts`), code);
+      return `example-${index}.mts`;
+    });
+    expect(files.length).toBeGreaterThan(5);
+    expect(compile(app, ...files)).toBe("");
+  });
+
+  // A `// →` comment gives what the line prints.
+  test.each(blocks("js"))("%s runs in Node", (_, code) => {
+    const printed = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join("");
+    expect(run(app, "env", "-u", "FORCE_COLOR", "node", "--input-type=module", "-e", code)).toBe(
+      printed,
+    );
+  });
+
+  test.each(blocks("console"))("%s prints what it shows", (_, transcript) => {
+    for (const [, command, shown] of transcript.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      expect(
+        run(app, "sh", "-c", `PATH="$PWD/node_modules/.bin:$PATH"; (${command}) 2>&1; true`),
+      ).toBe(shown);
+    }
+  });
+
+  test.each(pages)("the links in %s lead to files", (page) => {
+    const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+      ([, target]) => join(dirname(page), target),
+    );
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
+});

@@ -1,0 +1,170 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createSurface } from "midpoint-ellipse";
+import { createParallelSurface } from "midpoint-ellipse/parallel";
+import { createParallelSurface as createOnWeb } from "midpoint-ellipse/parallel-web";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { assertSame, picture, sum } from "./support/harness";
+import { watchPaths } from "./support/paths";
+import { seeded } from "./support/random";
+import { paintScene, randomScene } from "./support/scenes";
+
+const SIZE = { width: 2001, height: 1500 };
+const BIG = { cx: 600, cy: 450, rx: 3000 };
+
+let workers;
+const noteWorker = (worker) => workers.push(worker);
+beforeEach(() => {
+  workers = [];
+  process.on("worker", noteWorker);
+});
+afterEach(() => process.off("worker", noteWorker));
+
+async function assertLikeOneThread(options, paint) {
+  const surface = await createParallelSurface({ threads: 3, ...options });
+  expect(surface.threads).toBe(3);
+  const expected = createSurface(options);
+  paint(expected);
+  const paths = watchPaths(surface);
+  await Promise.all([...paint(surface), surface.close()]);
+  assertSame(surface.pixels, expected.pixels, options);
+  return paths();
+}
+
+test("random scenes have the bytes of one thread, with no call awaited", async () => {
+  const paths = [];
+  for (let seed = 0; seed < 16; seed++) {
+    const scene = randomScene(seeded(seed), { maxSide: 1500, maxCount: 3000 });
+    paths.push(
+      ...(await assertLikeOneThread(scene.options, (surface) => paintScene(surface, scene))),
+    );
+  }
+  expect(paths).toContain("WorkerBand");
+});
+
+test.each(["rgba8", "gray8"])(
+  "no %s paint is lost where one band ends and the next begins",
+  async (format) => {
+    // A vector stored past a band's last pixel would race with the thread that has the next band.
+    const random = seeded(3);
+    const column = (make) => Float32Array.from({ length: 400_000 }, make);
+    const ellipses = {
+      cx: column(() => random.pick([0, 4])),
+      cy: column(() => 256 * random.integer(1, 40) - random.integer(0, 1)),
+      rx: 0.4,
+    };
+    for (const antialias of [false, true]) {
+      const style = {
+        fill: column(() => random.integer(0, 255)),
+        opacity: 0.004,
+        blend: "add",
+        antialias,
+      };
+      style.fill =
+        format === "gray8"
+          ? style.fill.map((level) => (level < 6 ? 255 : 0))
+          : Uint32Array.from(style.fill, (level) => (level < 6 ? 0xffffffff : 0xff));
+      const paths = await assertLikeOneThread({ width: 5, height: 10_500, format }, (surface) => [
+        surface.drawMany(ellipses, style),
+      ]);
+      expect(paths).toContain("WorkerBand");
+    }
+  },
+);
+
+test("calls take their input and the clip as they were when made", async () => {
+  await assertLikeOneThread(SIZE, (surface) => {
+    const cx = Float32Array.from({ length: 300_000 }, (_, index) => index % 1200);
+    const cy = Buffer.from(cx.map((_, index) => index / 1200));
+    const ellipse = { cx: 5, cy: 5, rx: 4 };
+    const calls = [
+      surface.drawMany({ cx, cy, rx: 1 }, { fill: "#f008" }),
+      surface.draw(ellipse, { fill: "blue" }),
+    ];
+    surface.clip = { x: 10, y: 10, width: 600, height: 600 };
+    calls.push(surface.clear("white"), surface.drawMany({ cx, cy, rx: 0 }, { fill: "#0f08" }));
+    surface.clip = null;
+    cx.fill(0);
+    cy.fill(0);
+    ellipse.cx = 900;
+    return calls;
+  });
+});
+
+test("a small call on an idle surface wakes no worker", async () => {
+  const surface = await createParallelSurface({ width: 3, height: 1, format: "gray8", threads: 2 });
+  const posts = workers.map((worker) => vi.spyOn(worker, "postMessage"));
+  await surface.draw({ cx: 1, cy: 0, rx: 0 }, { fill: 1 });
+  expect(picture(surface.pixels, 3)).toEqual([".#."]);
+  expect(posts.map((post) => post.mock.calls.length)).toEqual([0, 0]);
+  await surface.close();
+});
+
+test("a refused call rejects, changes nothing, and leaves the surface working", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  await expect(surface.drawMany({ ...BIG, cx: [1, NaN] }, { fill: "red" })).rejects.toThrow(
+    /^cx\[1\]/,
+  );
+  await expect(surface.draw({ ...BIG, cx: [1] }, { fill: "red" })).rejects.toThrow(TypeError);
+  expect(sum(surface.pixels)).toBe(0);
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect(sum(surface.pixels)).toBe(SIZE.width * SIZE.height);
+  expect(surface.toImageData().data.buffer).toBeInstanceOf(ArrayBuffer);
+  await surface.close();
+  await expect(surface.clear()).rejects.toThrow("closed");
+  await expect(createParallelSurface({ ...SIZE, threads: 0 })).rejects.toThrow(/^threads/);
+});
+
+test("a worker that dies rejects its call, and later calls go on with one thread", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  vi.spyOn(workers[0], "postMessage").mockImplementation(() => workers[0].terminate());
+  const doomed = surface.draw(BIG, { fill: "#f008" });
+  const next = surface.draw(BIG, { fill: 1, blend: "copy" });
+  await expect(doomed).rejects.toThrow("a painting thread died");
+  await next;
+  expect(surface.threads).toBe(1);
+  expect(sum(surface.pixels)).toBe(SIZE.width * SIZE.height);
+  expect(workers.map((worker) => worker.threadId)).toEqual([-1, -1]);
+  await surface.close();
+});
+
+test("a worker that dies while idle loses nothing", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  await workers[1].terminate();
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect([surface.threads, sum(surface.pixels)]).toEqual([1, SIZE.width * SIZE.height]);
+});
+
+test("the workers of a dropped surface end", async () => {
+  await createParallelSurface({ ...SIZE, threads: 2 }).then(() => {});
+  const exits = workers.map((worker) => once(worker, "exit"));
+  const collecting = setInterval(globalThis.gc, 20);
+  expect(await Promise.all(exits)).toHaveLength(2);
+  clearInterval(collecting);
+});
+
+test("Node waits for a call, but not for an idle surface", () => {
+  const program = `
+    import { createParallelSurface } from "midpoint-ellipse/parallel";
+    globalThis.surface = await createParallelSurface({ width: 2000, height: 2000, threads: 2 });
+    surface.draw({ cx: 0, cy: 0, rx: 9000 }, { fill: "#f008" }).then(() => console.log(surface.threads, surface.pixels.at(-4)));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], {
+    timeout: 60_000,
+    env: { NO_COLOR: "1" },
+  });
+  expect(String(output)).toBe("2 255\n");
+});
+
+test.each([
+  ["one thread is asked for", createParallelSurface, { threads: 1 }],
+  ["the backend is js", createParallelSurface, { threads: 2, backend: "js" }],
+  ["the page is not isolated", createOnWeb, { threads: 2 }],
+])("there is one thread when %s", async (_, create, options) => {
+  const surface = await create({ ...SIZE, ...options });
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect([surface.threads, workers.length, sum(surface.pixels)]).toEqual([
+    1,
+    0,
+    SIZE.width * SIZE.height,
+  ]);
+});

@@ -1,0 +1,44 @@
+// The unit tests import the library from a bundle with the checked kernel in it. Bundled, the
+// reference also runs several times as fast as through the test runner's module loader.
+import { resolve } from "node:path";
+import { build } from "esbuild";
+import { generateKernel, generateWorker } from "../../scripts/generate";
+
+const FOLDER = resolve("build/checked");
+const ENTRIES = {
+  index: "src/index.ts",
+  png: "src/png.ts",
+  canvas: "src/canvas/index.ts",
+  parallel: "src/parallel/node.ts",
+  "parallel-web": "src/parallel/web.ts",
+  cli: "src/cli/program.ts",
+};
+
+async function bundle() {
+  await generateKernel("checked", FOLDER);
+  generateWorker();
+  const kernel = { path: `${FOLDER}/kernel.ts` };
+  await build({
+    entryPoints: ENTRIES,
+    outdir: FOLDER,
+    bundle: true,
+    splitting: true,
+    sourcemap: true,
+    format: "esm",
+    platform: "node",
+    external: ["commander", "papaparse"],
+    mainFields: ["module", "main"],
+    plugins: [
+      {
+        name: "checked-kernel",
+        setup: (bundler) => bundler.onResolve({ filter: /generated\/kernel$/ }, () => kernel),
+      },
+    ],
+  });
+}
+
+/** Vitest's global set-up. */
+export async function setup(project) {
+  await bundle();
+  project.onTestsRerun(bundle);
+}

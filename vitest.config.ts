@@ -1,0 +1,40 @@
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import { defineConfig } from "vitest/config";
+
+// test/support/checked-build.ts writes the entries here.
+const FOLDER = resolve("build/checked");
+
+export default defineConfig({
+  test: {
+    testTimeout: 300_000,
+    hookTimeout: 120_000,
+    execArgv: ["--expose-gc"],
+    forceRerunTriggers: ["**/assembly/**", "**/src/**"],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["test/*.test.ts"],
+          maxWorkers: availableParallelism(),
+          globalSetup: "test/support/checked-build.ts",
+          alias: [
+            { find: /^midpoint-ellipse$/, replacement: `${FOLDER}/index.js` },
+            { find: /^midpoint-ellipse\/(.*)$/, replacement: `${FOLDER}/$1.js` },
+          ],
+          server: { deps: { external: [/\/build\/checked\//, /\/dist\//] } },
+        },
+      },
+      { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "package",
+          include: ["test/package/*.test.ts"],
+          globalSetup: "test/package/installed.ts",
+        },
+      },
+    ],
+  },
+});
