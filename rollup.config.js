@@ -7,11 +7,15 @@ import esbuild from "rollup-plugin-esbuild";
 
 const typedEntries = {
   index: "src/index.ts",
-  png: "src/png.ts",
+  png: "src/png/web.ts",
   parallel: "src/parallel/web.ts",
   canvas: "src/canvas/index.ts",
 };
-const entries = { ...typedEntries, "parallel-node": "src/parallel/node.ts" };
+const entries = {
+  ...typedEntries,
+  "parallel-node": "src/parallel/node.ts",
+  "png-node": "src/png/node.ts",
+};
 const esmOnlyEntries = { workerd: "src/workerd.ts", cli: "src/cli/main.ts" };
 
 const output = (format, extension) => ({

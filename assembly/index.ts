@@ -1,3 +1,16 @@
 // The kernel's exports. src/wasm/instance.ts gives them their types.
+export { describeColumn, firstOutOfRange } from "./encode/columns";
+export { toRgba8 } from "./paint/convert";
 export { scratchBytes } from "./records/scratch";
-export { bandCount, drawBand, drawCommands, setTarget, sortCommands } from "./schedule/draw";
+export { areBinsFull, binnedWork } from "./schedule/bins";
+export {
+  bandCount,
+  drawBand,
+  drawBins,
+  drawCommands,
+  emptyBins,
+  encodeMarks,
+  setTarget,
+  sortCommands,
+  sortMarks,
+} from "./schedule/index";

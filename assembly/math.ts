@@ -13,10 +13,10 @@ export function nearestInt(value: f64): i32 {
   return <i32>reinterpret<i64>(value + 6755399441055744.0);
 }
 
-/** The nearest integer to each lane, for values from 0 to 2²³: the same trick on 32-bit floats. */
+/** The nearest integer to each lane, for sizes below 2²²: the same trick on 32-bit floats. */
 export function nearestInts(values: v128): v128 {
-  const shift = f32x4.splat(8388608);
-  return v128.xor(f32x4.add(values, shift), shift);
+  const shift = f32x4.splat(12582912);
+  return i32x4.sub(f32x4.add(values, shift), shift);
 }
 
 export function fourFrom(first: i32): v128 {

@@ -36,7 +36,7 @@ function skiaLevels(
 
 function smoothRows(): object[] {
   const rows = [];
-  for (const paint of ["Fills", "Strokes"]) {
+  for (const paint of ["Fills", "Strokes", "Circles"]) {
     const errors: Record<string, ReturnType<typeof coverageError>[]> = {
       "midpoint-ellipse": [],
       "Skia (@napi-rs/canvas)": [],
@@ -51,7 +51,9 @@ function smoothRows(): object[] {
         ry: random.scale(0.5, 40),
         rotation,
       };
-      const strokeWidth = paint === "Strokes" ? random.scale(1, 8) : undefined;
+      if (paint === "Circles") ellipse.ry = ellipse.rx;
+      const isStroked = paint === "Strokes" || (paint === "Circles" && shape % 2 === 1);
+      const strokeWidth = isStroked ? random.scale(1, 8) : undefined;
       const style = { [strokeWidth ? "stroke" : "fill"]: 255, strokeWidth, antialias: true };
       const region = strokeWidth ? strokeRegion(ellipse, strokeWidth) : signedDistance(ellipse);
       const reach = Math.ceil(Math.max(ellipse.rx, ellipse.ry)) + 6;

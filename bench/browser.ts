@@ -23,11 +23,12 @@ try {
   const { cx, cy } = zipCodeCentres(FRAME.width, FRAME.height);
   const scenes = await inPage("measureScenes", { cx: [...cx], cy: [...cy] });
   printTable(
-    "Median ms. Canvas 2D can only draw smooth edges.",
+    "Median ms. A whole frame is cleared, drawn and put on the canvas.",
     scenes.map(({ name, ms }) => ({
       Scene: name,
       Wasm: figure(ms.wasm),
-      JS: figure(ms.js),
+      "Whole frame": figure(ms.frame),
+      "Sprite loop": figure(ms.sprites),
       "Canvas 2D": figure(ms.canvas),
       "Lead over Canvas": times(ms.canvas / ms.wasm),
     })),

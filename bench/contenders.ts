@@ -1,5 +1,5 @@
 // A contender prepares a scene outside the clock. These run in Node and in a browser.
-import { createSurface, type Surface } from "midpoint-ellipse";
+import { createSurface, type Format, type Surface } from "midpoint-ellipse";
 import type { Contender } from "./measure";
 import { channelsOf, RING_COLOR, type Scene, type Shape, shapesOf } from "./scenes";
 
@@ -7,7 +7,7 @@ export function ours(
   backend: Surface["backend"],
   scene: Scene,
   create = createSurface,
-): Contender & { surface: Surface } {
+): Contender & { surface: Surface<Format> } {
   const surface = create({ ...scene.frame, backend, format: scene.format });
   const paint = scene.strokeWidth ? "stroke" : "fill";
   const calls = !scene.isOneByOne

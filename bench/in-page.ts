@@ -4,6 +4,7 @@ import { canvas2d, ours } from "./contenders";
 import { checkPictures, medians } from "./measure";
 import type { Result } from "./report";
 import { FRAME, SCENE_NAMES, type Size, sceneNamed } from "./scenes";
+import { spriteLoop } from "./sprite-loop";
 
 const createCanvas = ({ width, height }: Size): HTMLCanvasElement =>
   Object.assign(document.createElement("canvas"), { width, height });
@@ -16,13 +17,18 @@ export async function measureScenes({ cx, cy }: Record<string, number[]>): Promi
     const context = createCanvas(FRAME).getContext("2d", {
       willReadFrequently: true,
     }) as CanvasRenderingContext2D;
-    const contenders = {
-      wasm: ours("wasm", scene),
-      js: ours("js", scene),
-      canvas: canvas2d(context, scene),
-    };
+    const wasm = ours("wasm", scene);
+    const sprites = spriteLoop(scene);
+    const contenders = { wasm, ...(sprites && { sprites }), canvas: canvas2d(context, scene) };
     checkPictures(contenders, FRAME);
-    results.push({ name, ms: await medians(contenders) });
+    const drawFrame = (): void => {
+      wasm.clear();
+      wasm.draw();
+      context.putImageData(wasm.surface.toImageData(), 0, 0);
+      context.getImageData(0, 0, 1, 1);
+    };
+    const frame = { clear: () => context.reset(), draw: drawFrame };
+    results.push({ name, ms: await medians({ ...contenders, frame }) });
   }
   return results;
 }

@@ -16,31 +16,35 @@ export interface Contender extends Timed {
 
 export type Times = Record<string, number>;
 
+/** A contender that takes longer than this is timed only once. */
+const SLOW_MS = 2000;
+
 /**
  * The median milliseconds of each contender's `draw`. They take turns over several rounds, so that
  * a slow spell of the machine does not fall on one of them.
  */
 export async function medians(
   contenders: Record<string, Timed>,
-  { rounds = 5, time = 150 } = {},
+  { rounds = 3, time = 200 } = {},
 ): Promise<Times> {
   const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, [] as number[]]));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round <= rounds; round++) {
     const bench = new Bench({
       time,
       iterations: 1,
-      warmup: round === 0,
-      warmupTime: time,
-      warmupIterations: 1,
+      warmup: false,
       retainSamples: true,
       throws: true,
     });
     for (const [name, { clear, draw, isAsync = false }] of Object.entries(contenders)) {
+      if (samples[name][0] > SLOW_MS) continue;
       bench.add(name, draw, { beforeEach: clear as () => void, async: isAsync });
     }
     await bench.run();
+    // The first round warms up, except for those that are timed only once.
     for (const { name, result } of bench.tasks) {
-      if ("latency" in result) samples[name].push(...(result.latency.samples ?? []));
+      const times = ("latency" in result && result.latency.samples) || [];
+      if (round > 0 || (times[0] ?? 0) > SLOW_MS) samples[name].push(...times);
     }
   }
   return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)]));
@@ -51,9 +55,14 @@ export function median(values: number[]): number {
 }
 
 /** The fastest of several ways to draw a scene, if there is any. */
-export async function fastestOf(ways: Contender[]): Promise<Contender | undefined> {
+export function fastestOf(ways: Contender[]): Contender | undefined {
   if (ways.length < 2) return ways[0];
-  const ms = Object.values(await medians(Object.fromEntries(ways.entries()), { rounds: 2 }));
+  const ms = ways.map(({ clear, draw }) => {
+    clear();
+    const start = performance.now();
+    draw();
+    return performance.now() - start;
+  });
   return ways[ms.indexOf(Math.min(...ms))];
 }
 

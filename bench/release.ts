@@ -21,7 +21,10 @@ const earlier = await importBuildOf(values.ref);
 function compareBytes(): void {
   const rows = ["Hard", "Smooth"].map((Edges) => ({ Edges, Calls: 0, "Calls that differ": 0 }));
   for (let seed = 0; seed < 3000; seed++) {
-    const scene = randomScene(seeded(seed), seed % 30 ? {} : { maxSide: 900, maxCount: 700 });
+    const scene = randomScene(seeded(seed), {
+      formats: ["rgba8", "gray8"],
+      ...(seed % 30 === 0 && { maxSide: 900, maxCount: 700 }),
+    });
     for (const call of scene.calls) {
       const [now, before] = [createSurface, earlier.createSurface].map((create) => {
         const surface = create({ ...scene.options, backend });

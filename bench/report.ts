@@ -9,7 +9,7 @@ export interface Result {
 
 /** About three significant digits, or a dash for what was not measured. */
 export function figure(value: number | undefined): string {
-  if (value === undefined) return "–";
+  if (value === undefined || Number.isNaN(value)) return "–";
   return value >= 100 ? Math.round(value).toLocaleString("en") : value.toFixed(value >= 10 ? 1 : 2);
 }
 

@@ -34,7 +34,7 @@ async function measureHere(
 if (process.argv.length > 2) {
   console.log(JSON.stringify(await measureHere(process.argv[2], Number(process.argv[3]))));
 } else {
-  const rows = ["markers", "markers-smooth"].flatMap((name) =>
+  const rows = ["markers", "scatter"].flatMap((name) =>
     [1e5, 1e6, 1e7].map((count) => {
       const { ms, megabytes } = JSON.parse(
         String(

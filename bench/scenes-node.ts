@@ -1,91 +1,65 @@
-// npm run bench [-- scene ...] [--chart FILE]: every scene, beside the peers and the JS backend.
+// npm run bench [-- scene ...] [--runs N] [--chart FILE]: every scene, beside its rivals and the JS
+// backend. With several runs, each figure is the median of theirs.
 import { parseArgs } from "node:util";
-import { createSurface } from "midpoint-ellipse";
 import { zipCodeCentres } from "../examples/zip-code-data";
+import { writeChart } from "./chart";
 import { ours } from "./contenders";
-import { type Contender, checkPictures, fastestOf, medians } from "./measure";
+import { type Contender, checkPictures, fastestOf, median, medians, type Times } from "./measure";
 import { PEERS } from "./peers/index";
-import { figure, printMachine, printTable, type Result, times } from "./report";
-import { FRAME, SCENE_NAMES, type Scene, sceneNamed } from "./scenes";
+import { figure, printMachine, printTable, times } from "./report";
+import { FRAME, SCENE_NAMES, sceneNamed } from "./scenes";
+import { spriteLoop } from "./sprite-loop";
+import { timeWholeJob } from "./whole-job";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { chart: { type: "string" } },
+  options: { chart: { type: "string" }, runs: { type: "string", default: "1" } },
 });
-const FRAME_PIXELS = FRAME.width * FRAME.height;
+const SPRITES = "sprite loop";
 
-/** Counts every paint of a pixel, a few ellipses at a time so that no count passes 255. */
-function paintedPixels({ ellipses, style, strokeWidth, count }: Scene): number {
-  const surface = createSurface({ ...FRAME, format: "gray8" });
-  const counting = { ...style, [strokeWidth ? "stroke" : "fill"]: 1, blend: "add" as const };
-  let total = 0;
-  for (let first = 0; first < count; first += 255) {
-    const part = Object.entries(ellipses).map(([name, column]) => [
-      name,
-      typeof column === "number" ? column : column.subarray(first, first + 255),
-    ]);
-    surface.clear();
-    surface.drawMany(Object.fromEntries(part), counting);
-    const { pixels } = surface;
-    for (let index = 0; index < pixels.length; index++) total += pixels[index];
-  }
-  return total;
-}
-
-async function run(name: string): Promise<Result & { fastest: string; overdraw: number }> {
+async function prepare(name: string): Promise<() => Promise<Times> | Times> {
+  if (name === "whole-job") return timeWholeJob;
   const scene = sceneNamed(name, () => zipCodeCentres(FRAME.width, FRAME.height));
-  const peers: [string, Contender][] = [];
-  for (const [peer, waysFor] of Object.entries(PEERS)) {
-    const best = await fastestOf(waysFor(scene));
-    if (best) peers.push([peer, best]);
-  }
-  const contenders = {
+  const contenders: Record<string, Contender> = {
     wasm: ours("wasm", scene),
     js: ours("js", scene),
-    wasmLoop: ours("wasm", { ...scene, isOneByOne: true }),
-    jsLoop: ours("js", { ...scene, isOneByOne: true }),
-    ...Object.fromEntries(peers),
   };
+  const sprites = spriteLoop(scene);
+  if (sprites) contenders[SPRITES] = sprites;
+  for (const [peer, waysFor] of Object.entries(PEERS)) {
+    const best = fastestOf(waysFor(scene));
+    if (best) contenders[peer] = best;
+  }
   checkPictures(contenders, FRAME);
-  const plain = new Int32Array(FRAME_PIXELS);
-  const ms = await medians({
-    ...contenders,
-    fill: { clear: () => plain.fill(-1), draw: () => plain.fill(0x12345678) },
-  });
-  const [fastest] = peers.map(([peer]) => peer).sort((a, b) => ms[a] - ms[b]);
-  return { name, ms, fastest, overdraw: paintedPixels(scene) / FRAME_PIXELS };
+  return () => medians(contenders);
 }
 
 printMachine(Object.keys(PEERS));
-const results = [];
-for (const name of positionals.length > 0 ? positionals : SCENE_NAMES) {
+const rows = [];
+const bars = [];
+for (const name of positionals.length > 0 ? positionals : [...SCENE_NAMES, "whole-job"]) {
   console.error(`${name}…`);
-  results.push(await run(name));
-}
-
-printTable(
-  "Median ms, one thread. @napi-rs/canvas can only draw smooth edges.",
-  results.map(({ name, ms, fastest }) => ({
+  const measure = await prepare(name);
+  const runs: Times[] = [];
+  while (runs.length < Number(values.runs)) runs.push(await measure());
+  const ms = (who: string): number => median(runs.map((run) => run[who]));
+  const leadOver = (who: string): number => median(runs.map((run) => run[who] / run.wasm));
+  const [fastest] = Object.keys(PEERS)
+    .filter((peer) => peer in runs[0])
+    .sort((a, b) => ms(a) - ms(b));
+  const hasSprites = SPRITES in runs[0];
+  rows.push({
     Scene: name,
-    Wasm: figure(ms.wasm),
-    JS: figure(ms.js),
-    ...Object.fromEntries(Object.keys(PEERS).map((peer) => [peer, figure(ms[peer])])),
-    "Lead over fastest peer": times(ms[fastest] / ms.wasm),
-  })),
-);
-printTable(
-  `Where the speed comes from. A plain fill paints ${figure(FRAME_PIXELS / results[0].ms.fill / 1000)} Mpx/s.`,
-  results.map(({ name, ms, overdraw }) => ({
-    Scene: name,
-    Overdraw: figure(overdraw),
-    "Painted Mpx/s": figure((overdraw * FRAME_PIXELS) / ms.wasm / 1000),
-    "Time ÷ plain fill": times(ms.wasm / (ms.fill * overdraw)),
-    "Lead over JS": times(ms.js / ms.wasm),
-    "From Wasm": times(ms.jsLoop / ms.wasmLoop),
-    "From scheduling": times(ms.js / ms.wasm / (ms.jsLoop / ms.wasmLoop)),
-  })),
-);
-if (values.chart) {
-  const { writeChart } = await import("./chart");
-  writeChart(values.chart, results);
+    Wasm: figure(ms("wasm")),
+    JS: figure(ms("js")),
+    "Sprite loop": figure(ms(SPRITES)),
+    Lead: hasSprites ? times(leadOver(SPRITES)) : "–",
+    "Fastest package": fastest,
+    "Its time": figure(ms(fastest)),
+    "Lead over it": times(leadOver(fastest)),
+  });
+  const rival = hasSprites && ms(SPRITES) < ms(fastest) ? SPRITES : fastest;
+  bars.push({ name, rival, lead: leadOver(rival) });
 }
+printTable("Median ms, one thread.", rows);
+if (values.chart) writeChart(values.chart, bars);

@@ -1,5 +1,5 @@
 // The benchmark's scenes. They are seeded, and their centres are uniform over the frame.
-import type { StyleColumns, Surface } from "midpoint-ellipse";
+import type { Format, StyleColumns } from "midpoint-ellipse";
 import { seeded } from "../test/support/random";
 
 export interface Size {
@@ -30,7 +30,7 @@ export interface Recipe {
   isRotated?: boolean;
   isOneByOne?: boolean;
   isTransparent?: boolean;
-  format?: Surface["format"];
+  format?: Format;
   seed?: number;
   frame?: Size;
   /** In place of the uniform ones. */
@@ -61,7 +61,24 @@ export const RING_COLOR = 0x1d3557ff;
 const MARKERS: Recipe = { count: 100_000, radii: [2, 8] };
 const BLOBS: Recipe = { count: 1000, radii: [32, 256] };
 
+const circles = (count: number, least: number, most = least): Recipe => ({
+  count,
+  radii: [least, most],
+  areCircles: true,
+  color: 0x4682b4,
+  alpha: 128,
+  isSmooth: true,
+  isFractional: true,
+});
+const DEEP = { format: "rgba16", isTransparent: true } as const;
+
 export const RECIPES: Record<string, Recipe> = {
+  scatter: circles(100_000, 3),
+  "scatter-clear": { ...circles(100_000, 3), isTransparent: true },
+  "scatter-deep": { ...circles(100_000, 3), ...DEEP },
+  ringed: { ...circles(100_000, 4), ...DEEP, isRinged: true },
+  dots: circles(1_000_000, 1),
+  bubbles: { ...circles(20_000, 2, 30), ...DEEP, isRinged: true },
   markers: MARKERS,
   "markers-alpha": { ...MARKERS, alpha: 128 },
   outlines: { count: 10_000, radii: [8, 128], strokeWidth: 1 },

@@ -4,6 +4,7 @@ import { seeded } from "../test/support/random";
 import { canvas2d, ours } from "./contenders";
 import { type Contender, medians } from "./measure";
 import { createNodeCanvas } from "./node-canvas";
+import { importBuildOf, LAST_RELEASE } from "./release-build";
 import { figure, printMachine, printTable, times } from "./report";
 import { type Centres, FRAME, makeScene, RECIPES, type Recipe, type Scene } from "./scenes";
 
@@ -65,31 +66,34 @@ function clustered(count: number): Centres {
   return { cx: near(0), cy: near(1) };
 }
 
+/** Each kind of data beside the last release, which has only rgba8. */
 async function sweepData(): Promise<void> {
+  const { createSurface } = await importBuildOf(LAST_RELEASE);
   const rows = [];
-  for (const name of ["markers", "markers-alpha", "outlines", "blobs", "blobs-alpha"]) {
-    const recipe = RECIPES[name];
-    const variant = (change?: Partial<Recipe>): Contender =>
-      ours("wasm", makeScene({ ...recipe, ...change }));
-    const { usual, ...others } = await medians(
-      {
-        usual: variant(),
-        "Another seed": variant({ seed: 77 }),
-        Clustered: variant({ centres: clustered(recipe.count) }),
-        "641 × 480": variant({ frame: { width: 641, height: 480 } }),
-        "2048 × 1024": variant({ frame: { width: 2048, height: 1024 } }),
-        "3840 × 2160": variant({ frame: { width: 3840, height: 2160 } }),
-      },
-      { ...QUICK, rounds: 7 },
-    );
-    rows.push({
-      Scene: name,
-      ...Object.fromEntries(
-        Object.entries(others).map(([label, time]) => [label, times(time / usual)]),
-      ),
-    });
+  for (const name of ["scatter", "scatter-clear", "scatter-deep", "ringed", "markers"]) {
+    const recipe = { ...RECIPES[name], count: 50_000 };
+    const usual = makeScene(recipe);
+    const { cx, cy } = usual.ellipses;
+    const doubles = { cx: Float64Array.from(cx), cy: Float64Array.from(cy) } as unknown as Centres;
+    const scenes = {
+      Usual: usual,
+      "Radius 1.5": makeScene({ ...recipe, radii: [1.5, 1.5], areCircles: true }),
+      "Radius 8": makeScene({ ...recipe, radii: [8, 8], areCircles: true }),
+      "Radii 2–6": makeScene({ ...recipe, radii: [2, 6] }),
+      "Own colours": makeScene({ ...recipe, color: undefined }),
+      Clustered: makeScene({ ...recipe, centres: clustered(recipe.count) }),
+      Float64: makeScene({ ...recipe, centres: doubles }),
+      "4K": makeScene({ ...recipe, frame: { width: 3840, height: 2160 } }),
+    };
+    const row: Record<string, string> = { Scene: name };
+    for (const [label, scene] of Object.entries(scenes)) {
+      const before = ours("wasm", { ...scene, format: "rgba8" }, createSurface);
+      const ms = await medians({ now: ours("wasm", scene), before }, QUICK);
+      row[label] = times(ms.before / ms.now);
+    }
+    rows.push(row);
   }
-  printTable("Time relative to the usual scene.", rows);
+  printTable("Times faster than release 0.1.0.", rows);
 }
 
 printMachine(["@napi-rs/canvas"]);

@@ -4,30 +4,18 @@ import { createParallelSurface } from "midpoint-ellipse/parallel";
 import { ours } from "./contenders";
 import { medians } from "./measure";
 import { figure, printMachine, printTable, times } from "./report";
-import { FRAME, makeScene, RECIPES, shapesOf } from "./scenes";
+import { FRAME, makeScene, RECIPES } from "./scenes";
 
-const surface = await createParallelSurface({ ...FRAME, threads: availableParallelism() });
+const threads = availableParallelism();
 const rows = [];
-for (const name of [
-  "blobs-alpha",
-  "markers-smooth",
-  "rotated",
-  "markers",
-  "sparse",
-  "one-by-one",
-]) {
+for (const name of ["markers-smooth", "bubbles", "blobs-alpha", "scatter", "sparse"]) {
   const scene = makeScene(RECIPES[name]);
-  const calls = shapesOf(scene).map(
-    ({ cx, cy, rx, ry, color }) => [{ cx, cy, rx, ry }, { fill: color }] as const,
-  );
-  const drawEach = async () => {
-    for (const [ellipse, style] of calls) await surface.draw(ellipse, style);
-  };
+  const surface = await createParallelSurface({ ...FRAME, format: scene.format, threads });
   const one = ours("wasm", scene);
   const many = {
     isAsync: true,
-    clear: () => surface.clear("white"),
-    draw: scene.isOneByOne ? drawEach : () => surface.drawMany(scene.ellipses, scene.style),
+    clear: () => surface.clear(scene.isTransparent ? undefined : "white"),
+    draw: () => surface.drawMany(scene.ellipses, scene.style),
   };
   const ms = await medians({ one, many }, { rounds: 40, time: 20 });
   if (!one.surface.pixels.every((byte, at) => byte === surface.pixels[at]))
@@ -38,7 +26,7 @@ for (const name of [
     [`${surface.threads} threads`]: figure(ms.many),
     Gain: times(ms.one / ms.many),
   });
+  await surface.close();
 }
-await surface.close();
 printMachine();
 printTable("Median ms.", rows);

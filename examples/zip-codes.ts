@@ -1,4 +1,4 @@
-// Draws every US zip code as a translucent marker, with the Wasm kernel and with the reference.
+// Draws every US zip code as a smooth, translucent marker, with the Wasm kernel and with the reference.
 import { writeFileSync } from "node:fs";
 import { createSurface, type Surface } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
@@ -13,7 +13,7 @@ function render(backend: Surface["backend"]): Surface {
   const times = Array.from({ length: 21 }, () => {
     surface.clear("#0b1020");
     const start = performance.now();
-    surface.drawMany(markers, { fill: "#ffc857", opacity: 0.25 });
+    surface.drawMany(markers, { fill: "#ffc857", opacity: 0.25, antialias: true });
     return performance.now() - start;
   });
   const first = times[0].toFixed(1);

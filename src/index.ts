@@ -7,9 +7,12 @@ export { trace } from "./geometry/trace";
 export { createSurface } from "./surface/surface";
 export type {
   Box,
+  ByteFormat,
   Color,
+  Column,
   Ellipse,
   EllipseColumns,
+  Format,
   Point,
   Quadrant,
   Style,

@@ -7,7 +7,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { assertSame, picture, sum } from "./support/harness";
 import { watchPaths } from "./support/paths";
 import { seeded } from "./support/random";
-import { paintScene, randomScene } from "./support/scenes";
+import { FORMATS, paintScene, randomMarks, randomScene } from "./support/scenes";
 
 const SIZE = { width: 2001, height: 1500 };
 const BIG = { cx: 600, cy: 450, rx: 3000 };
@@ -42,7 +42,14 @@ test("random scenes have the bytes of one thread, with no call awaited", async (
   expect(paths).toContain("WorkerBand");
 });
 
-test.each(["rgba8", "gray8"])(
+test.each([...new Set(FORMATS)])("marks on %s have the bytes of one thread", async (format) => {
+  const options = { width: 300, height: 1500, format };
+  const calls = [1, 2, 3, 4].map((seed) => randomMarks(seeded(seed), options, 15_000));
+  const paths = await assertLikeOneThread(options, (surface) => paintScene(surface, { calls }));
+  expect(paths).toEqual(expect.arrayContaining(["WorkerBand", "SmoothMark"]));
+});
+
+test.each(["rgba8", "gray8", "rgba16"])(
   "no %s paint is lost where one band ends and the next begins",
   async (format) => {
     // A vector stored past a band's last pixel would race with the thread that has the next band.
@@ -74,8 +81,8 @@ test.each(["rgba8", "gray8"])(
 
 test("calls take their input and the clip as they were when made", async () => {
   await assertLikeOneThread(SIZE, (surface) => {
-    const cx = Float32Array.from({ length: 300_000 }, (_, index) => index % 1200);
-    const cy = Buffer.from(cx.map((_, index) => index / 1200));
+    const cx = Float32Array.from({ length: 700_000 }, (_, index) => index % 1200);
+    const cy = Buffer.from(cx.map((_, index) => index / 2800));
     const ellipse = { cx: 5, cy: 5, rx: 4 };
     const calls = [
       surface.drawMany({ cx, cy, rx: 1 }, { fill: "#f008" }),

@@ -193,7 +193,7 @@ describe("Wasm and JS give the same bytes", () => {
     assertBackendsAgree({ options: { width, height }, calls });
   });
 
-  test("on batches that overflow the staging area and the bins", () => {
+  test("on batches that overflow the bins", () => {
     const random = seeded(5);
     const column = (count, make) => Float64Array.from({ length: count }, make);
     const batch = (count, rx, ry, style) => ({
@@ -205,12 +205,10 @@ describe("Wasm and JS give the same bytes", () => {
       },
       style: { fill: column(count, () => random.integer(0, 255)), opacity: 0.5, ...style },
     });
-    const calls = [
-      batch(300_000, 1, 1),
-      batch(140_000, 1, 1, { antialias: true }),
-      batch(45_000, 0, 150),
-    ];
-    assertBackendsAgree({ options: { width: 4100, height: 400, format: "gray8" }, calls });
+    const calls = [batch(100_000, 1, 0.5, { stroke: 3, strokeWidth: 1.1 }), batch(25_000, 0, 150)];
+    const options = { width: 4100, height: 400, format: "gray8" };
+    for (const call of calls)
+      expect(assertBackendsAgree({ options, calls: [call] })).toContain("BinsFull");
   });
 });
 
@@ -274,7 +272,7 @@ test("the kernel writes nothing before or after a surface's pixels", () => {
     ];
     if (before.buffer !== after.buffer) return;
     const memory = new Uint8Array(before.buffer);
-    const { byteOffset, length } = surface.pixels;
+    const { byteOffset, byteLength: length } = surface.pixels;
     const guards = [
       memory.subarray(before.byteOffset, byteOffset),
       memory.subarray(byteOffset + length, after.byteOffset + after.length),
@@ -289,9 +287,9 @@ test("the checked kernel reports a store outside its band", () => {
   const memory = new WebAssembly.Memory({ initial: 1024, maximum: 1024 });
   const module = new WebAssembly.Module(readFileSync("build/checked/kernel.wasm"));
   const kernel = instantiate(module, memory, layout.STAGING_END);
-  const staging = new Staging(new Int32Array(memory.buffer, layout.COMMANDS_ADDRESS, 8), null);
-  staging.add(0, 0, 99, 0, -1, 255, 0, layout.NO_GEOMETRY);
+  const staging = new Staging(memory.buffer, layout.COMMANDS_ADDRESS);
+  staging.add(0, 0, 99, 0, -1, 255, 0, layout.BOX_BYTES);
   // The clip is wider than the surface, which the wrapper never allows.
   kernel.setTarget(1000 * 65536, 8, layout.FormatCode.Rgba8, 4, layout.BlendCode.Over, 0, 0, 99, 1);
-  expect(() => kernel.drawCommands(1)).toThrow(/outside its band at assembly\/.*\.ts/);
+  expect(() => kernel.drawCommands(staging.bytes)).toThrow(/outside its band at assembly\/.*\.ts/);
 });

@@ -23,14 +23,14 @@ const randomEllipse = (random, smallest, largest) => ({
 });
 
 describe("anti-aliasing", () => {
-  function assertCoverage(ellipse, style, region, window) {
+  function assertCoverage(ellipse, style, region, window, worst = 12) {
     const error = coverageError(levelsOf(window, ellipse, style), window, region);
     const about = JSON.stringify({ ellipse, style });
-    expect(error.worst, about).toBeLessThanOrEqual(16);
+    expect(error.worst, about).toBeLessThanOrEqual(worst);
     expect(error.sum, about).toBeLessThanOrEqual(3 * error.edgePixels);
   }
 
-  test("fills are within 16 levels of true coverage, and within 3 on average", () => {
+  test("fills are within 12 levels of true coverage, and within 3 on average", () => {
     forRandom(80, (random) => {
       const ellipse = randomEllipse(random, 0.5, 40);
       assertCoverage(ellipse, FILL, signedDistance(ellipse), around(ellipse));
@@ -50,9 +50,18 @@ describe("anti-aliasing", () => {
     });
   });
 
+  test("circles are within 4.5 levels, with the rounding of their centres", () => {
+    forRandom(60, (random) => {
+      const circle = { cx: random(), cy: random(), rx: random.scale(0.3, 60) };
+      const width = random.pick([0, 1, random.scale(0.2, 4)]);
+      const region = width ? strokeRegion(circle, width) : signedDistance(circle);
+      assertCoverage(circle, width ? stroke(width) : FILL, region, around(circle, 4), 4.5);
+    });
+  });
+
   test("so are tips that bend about as sharply as the distance method allows", () => {
     forRandom(150, (random) => {
-      const width = random.pick([0, 1, 2, 4]);
+      const width = random.pick([0, 1, 2, 3, 4]);
       const bendRadius = (width + 1.42) * random.between(0.9, 1.2);
       const rx = random.scale(bendRadius, 1100);
       const ellipse = { ...randomEllipse(random, 1, 2), rx, ry: Math.sqrt(rx * bendRadius) };

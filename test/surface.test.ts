@@ -1,6 +1,7 @@
 import { decode } from "fast-png";
 import { createSurface } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
+import { encodePng as encodeOnWeb } from "midpoint-ellipse/png-web";
 import { describe, expect, test } from "vitest";
 import { assertSame, BACKENDS, picture, sum } from "./support/harness";
 
@@ -113,15 +114,30 @@ describe.each(BACKENDS)("a surface on %s", (backend) => {
     });
   });
 
+  test("copies them into a buffer of their own when asked", () => {
+    const surface = createSurface({ width: 2, height: 1, backend });
+    surface.clear("red");
+    const { data } = surface.toImageData({ copy: true });
+    surface.clear();
+    expect([...new Uint8Array(data.buffer)]).toEqual([255, 0, 0, 255, 255, 0, 0, 255]);
+    expect(() => surface.toImageData({ copy: 1 })).toThrow(/^copy must be/);
+  });
+
   test.each([
     ["rgba8", 4],
     ["gray8", 1],
+    ["rgba16", 4],
   ])("survives a PNG file as %s", (format, channels) => {
-    const surface = createSurface({ width: 13, height: 7, format, backend });
-    surface.draw({ cx: 6, cy: 3, rx: 5, ry: 2.5 }, { fill: "#ff800080", antialias: true });
-    const image = decode(encodePng(surface));
-    expect(image).toMatchObject({ width: 13, height: 7, channels });
-    assertSame(image.data, surface.pixels);
+    const surface = createSurface({ width: 131, height: 77, format, backend });
+    surface.draw({ cx: 60, cy: 50, rx: 50, ry: 25.5 }, { fill: "#ff800080", antialias: true });
+    const bytes = format === "rgba16" ? surface.toImageData().data : surface.pixels;
+    for (const encode of [encodePng, encodeOnWeb]) {
+      for (const source of [surface, { ...surface }]) {
+        const image = decode(encode(source), { checkCrc: true });
+        expect(image).toMatchObject({ width: 131, height: 77, channels, depth: 8 });
+        assertSame(image.data, bytes);
+      }
+    }
   });
 });
 

@@ -1,4 +1,5 @@
 // The one place that knows every blend and every format.
+
 import { Band } from "../records/band";
 import { countPath } from "../records/checks";
 import { BlendCode, FormatCode } from "../records/layout";
@@ -10,6 +11,7 @@ import { Over } from "./blends/over";
 import { Gray8 } from "./formats/gray8";
 import { OpaqueRgba8 } from "./formats/opaque-rgba8";
 import { areOpaque, Rgba8 } from "./formats/rgba8";
+import { Rgba16 } from "./formats/rgba16";
 import { Painter } from "./painter";
 
 /** Calls a job's `run` method, compiled for the band's format and blend, on a range of records. */
@@ -21,6 +23,7 @@ export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usiz
 
 function withFormat<Job, Blend>(band: Band, runs: Runs, first: usize, end: usize): bool {
   if (band.format === FormatCode.Gray8) return run<Job, Gray8, Blend>(band, runs, first, end);
+  if (band.format === FormatCode.Rgba16) return run<Job, Rgba16, Blend>(band, runs, first, end);
   if (changetype<Blend>(0).keepsOpaque && band.isOpaque)
     return run<Job, OpaqueRgba8, Blend>(band, runs, first, end);
   return run<Job, Rgba8, Blend>(band, runs, first, end);

@@ -3,8 +3,9 @@
 //
 // Hot loops test at the bottom: V8 moves invariant work only out of a body that is sure to run.
 import { Band } from "../records/band";
-import { Command } from "../records/command";
+import { Mark } from "../records/mark";
 import { reserve } from "../records/scratch";
+import { Mask } from "../runs/mask";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, Stamp } from "../runs/stamp";
@@ -27,66 +28,111 @@ export class Painter<Format, Blend> {
     return changetype<Blend>(0).replacingAlpha;
   }
 
-  runs(runs: Runs, command: Command): void {
-    const source = this.source(command);
-    const strength = this.strength(command);
+  runs(runs: Runs, color: i32, alpha: f32): void {
+    const source = this.source(color, alpha);
+    const strength = this.strength(alpha);
     if (runs.spansEnd > runs.spans) {
-      if (command.alpha >= this.replacingAlpha) storeSpans(this.band, runs, source);
+      if (alpha >= this.replacingAlpha) storeSpans(this.band, runs, source);
       else this.blendSpans(runs, source, strength);
     }
     if (runs.quadsEnd > runs.quads) this.blendQuads(runs, source, strength);
   }
 
-  @inline points(points: Points, command: Command): void {
-    storePoints<Format>(this.band, points, this.source(command));
+  @inline points(points: Points, color: i32, alpha: f32): void {
+    storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
-  @inline stamp(stamp: Stamp, command: Command): void {
+  @inline stamp(stamp: Stamp, mark: Mark, replaces: bool): void {
     const band = this.band;
-    const firstRow = max(band.top - command.top, 0);
-    const endRow = min(band.bottom, command.bottom + 1) - command.top;
-    const corner = band.addressOf(command.left, command.top);
-    const source = this.source(command);
-    let first = stamp.rowStart(List.Whole, firstRow);
-    let end = stamp.rowStart(List.Whole, endRow);
-    if (first < end) storeVectors(band, corner, first, end, source);
-    first = stamp.rowStart(List.Masked, firstRow);
-    end = stamp.rowStart(List.Masked, endRow);
-    if (first === end) return;
-    const replaces = command.alpha >= this.replacingAlpha;
-    if (replaces) this.maskVectors(corner, first, end, source, source, true);
-    else this.maskVectors(corner, first, end, source, this.strength(command), false);
-  }
-
-  @inline private source(command: Command): v128 {
-    return changetype<Blend>(0).source<Format>(changetype<Format>(0), command.color, command.alpha);
-  }
-
-  @inline private strength(command: Command): v128 {
-    return changetype<Blend>(0).strength<Format>(changetype<Format>(0), command.alpha);
-  }
-
-  @inline private blend(pixels: v128, source: v128, weight: v128): v128 {
-    return changetype<Blend>(0).apply<Format>(changetype<Format>(0), pixels, source, weight);
-  }
-
-  @inline private maskVectors(
-    corner: usize,
-    first: usize,
-    end: usize,
-    source: v128,
-    strength: v128,
-    replaces: bool,
-  ): void {
-    let vector = first;
+    const top = mark.y;
+    const firstRow = max(band.top - top, 0);
+    const endRow = min(band.bottom - top, <i32>mark.detailY + 1);
+    const corner =
+      band.pixels + ((top * band.surfaceWidth + mark.x) << changetype<Format>(0).pixelShift);
+    const source = this.source(mark.color, mark.alpha);
+    const strength = this.strength(mark.alpha);
+    let whole = stamp.rowStart(List.Whole, firstRow);
+    const wholeEnd = stamp.rowStart(List.Whole, endRow);
+    if (replaces) {
+      storeVectors(band, corner, whole, wholeEnd, source);
+    } else if (whole < wholeEnd) {
+      do {
+        const at = corner + load<usize>(whole);
+        band.assertOwns(at, 16);
+        v128.store(at, this.blend(v128.load(at), source, strength));
+        whole += 4;
+      } while (whole < wholeEnd);
+    }
+    const end = stamp.rowStart(List.Masked, endRow);
+    let vector = stamp.rowStart(List.Masked, firstRow);
+    if (vector === end) return;
     do {
       const at = corner + load<usize>(vector);
       const before = v128.load(at);
       const after = replaces ? source : this.blend(before, source, strength);
-      this.band.assertOwns(at, 16);
+      band.assertOwns(at, 16);
       v128.store(at, v128.bitselect(after, before, v128.load(load<usize>(vector, 4))));
       vector += 8;
     } while (vector < end);
+  }
+
+  /** Paints a mask whose box is measured from the pixel (x, y). `runs` is work space. */
+  @inline mask(mask: Mask, x: i32, y: i32, color: i32, alpha: f32, runs: Runs): void {
+    const band = this.band;
+    const left = x + mask.left;
+    const top = y + mask.top;
+    const firstRow = max(band.top - top, 0);
+    const rows = min(band.bottom - top, <i32>mask.height) - firstRow;
+    if (rows <= 0) return;
+    let width = <i32>mask.width;
+    if (((left - band.left) | (band.right - left - ((width + 3) & ~3))) < 0) {
+      mask.listClipped(band, left, top, runs);
+      this.runs(runs, color, alpha);
+      return;
+    }
+    const format = changetype<Format>(0);
+    const source = this.source(color, alpha);
+    const strength = this.strength(alpha);
+    const rowBytes = band.surfaceWidth << format.pixelShift;
+    let corner = band.pixels + (top + firstRow) * rowBytes + (left << format.pixelShift);
+    let strip = mask.levels + (firstRow << 3);
+    do {
+      const end = strip + (rows << 3);
+      let levels = strip;
+      let at = corner;
+      do {
+        if (load<u64>(levels)) {
+          const weights = format.weigh(strength, v128.load8x8_u(levels));
+          this.quad(at, source, i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3), width);
+          if (width > 4) {
+            const right = i16x8.shuffle(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
+            this.quad(at + (4 << format.pixelShift), source, right, width - 4);
+          }
+        }
+        at += rowBytes;
+        levels += 8;
+      } while (levels < end);
+      strip += (<i32>mask.height) << 3;
+      corner += 8 << format.pixelShift;
+      width -= 8;
+    } while (width > 0);
+  }
+
+  @inline private quad(at: usize, source: v128, weight: v128, count: i32): void {
+    this.band.assertOwns(at, 4 << changetype<Format>(0).pixelShift);
+    changetype<Format>(0).blendQuad<Blend>(changetype<Blend>(0), at, at, source, weight, count);
+  }
+
+  @inline private source(color: i32, alpha: f32): v128 {
+    return changetype<Blend>(0).source<Format>(changetype<Format>(0), color, alpha);
+  }
+
+  @inline private strength(alpha: f32): v128 {
+    return changetype<Blend>(0).strength<Format>(changetype<Format>(0), alpha);
+  }
+
+  @inline private blend(pixels: v128, source: v128, weight: v128): v128 {
+    return changetype<Blend>(0).apply<Format>(changetype<Format>(0), pixels, source, weight);
   }
 
   private blendSpans(runs: Runs, source: v128, strength: v128): void {
@@ -110,8 +156,8 @@ export class Painter<Format, Blend> {
       const bytes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
       const inSpan = i8x16.lt_s(bytes, i8x16.splat(<i8>(end - at)));
       const after = v128.bitselect(this.blend(before, source, strength), before, inSpan);
-      v128.store(this.roomFor(at, 16), after);
-      this.keepOverflow(at, 16);
+      v128.store(select<usize>(at, overflow, at + 16 <= band.end), after);
+      if (at + 16 > band.end) this.keepOverflow(at);
       span += SPAN_BYTES;
     } while (span < listEnd);
   }
@@ -121,26 +167,23 @@ export class Painter<Format, Blend> {
     const pixels = this.band.pixels;
     const bytes = 4 << format.pixelShift;
     const end = runs.quadsEnd;
+    const lastWhole = this.band.end - bytes;
     let next = runs.quads;
     do {
       const quad = changetype<Quad>(next);
       const at = pixels + (quad.pixel << format.pixelShift);
       const weight = format.weigh(strength, bothHalves(quad.coverage));
-      format.blendQuad<Blend>(changetype<Blend>(0), at, this.roomFor(at, bytes), source, weight);
-      this.keepOverflow(at, bytes);
+      const to = select<usize>(at, overflow, at <= lastWhole);
+      this.band.assertOwns(at, 1);
+      format.blendQuad<Blend>(changetype<Blend>(0), at, to, source, weight, 4);
+      if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
     } while (next < end);
   }
 
-  /** Where to store the bytes for `at`. Call `keepOverflow` afterwards. */
-  @inline private roomFor(at: usize, bytes: i32): usize {
-    this.band.assertOwns(at, 1);
-    return at + bytes <= this.band.end ? at : overflow;
-  }
-
-  @inline private keepOverflow(at: usize, bytes: i32): void {
+  /** Copies the part of an overflowing store that is within the band. */
+  @inline private keepOverflow(at: usize): void {
     const end = this.band.end;
-    if (at + bytes <= end) return;
     for (let next = at; next < end; next++) store<u8>(next, load<u8>(overflow + next - at));
   }
 }

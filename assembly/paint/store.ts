@@ -34,10 +34,11 @@ export function storeSpans(band: Band, runs: Runs, source: v128): void {
     v128.store(min(at + 16, end - 16), source);
     v128.store(min(at + 32, end - 16), source);
   } else if (count >= 4) {
+    // The two lanes are the halves of an 8-byte pixel, and are equal for any smaller one.
     v128.store32_lane(start, source, 0);
-    v128.store32_lane(start + ((count >> 3) << 2), source, 0);
+    v128.store32_lane(start + ((count >> 3) << 2), source, 1);
     v128.store32_lane(end - 4 - ((count >> 3) << 2), source, 0);
-    v128.store32_lane(end - 4, source, 0);
+    v128.store32_lane(end - 4, source, 1);
   } else if (count > 0) {
     v128.store8_lane(start, source, 0);
     v128.store8_lane(start + (count >> 1), source, 0);
@@ -67,7 +68,8 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   const at = spare + (offset << shift);
   if (offset) band.assertOwns(at, 1 << shift);
   if (shift === 0) store<u8>(at, i32x4.extract_lane(source, 0));
-  else store<i32>(at, i32x4.extract_lane(source, 0));
+  else if (shift === 2) store<i32>(at, i32x4.extract_lane(source, 0));
+  else store<i64>(at, i64x2.extract_lane(source, 0));
 }
 
 /** Stores a stretch of a stamp's list of whole vectors. */
@@ -78,10 +80,23 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   end: usize,
   source: v128,
 ): void {
-  let vector = first;
+  if (end - first < 16) {
+    for (let at = first; at < end; at += 4) storeVector(band, corner + load<usize>(at), source);
+    return;
+  }
+  // The last turn steps back to stay within the list, and repeats a few stores.
+  let next = first;
   do {
-    band.assertOwns(corner + load<usize>(vector), 16);
-    v128.store(corner + load<usize>(vector), source);
-    vector += 4;
-  } while (vector < end);
+    const at = min(next, end - 16);
+    storeVector(band, corner + load<usize>(at), source);
+    storeVector(band, corner + load<usize>(at, 4), source);
+    storeVector(band, corner + load<usize>(at, 8), source);
+    storeVector(band, corner + load<usize>(at, 12), source);
+    next += 16;
+  } while (next < end);
+}
+
+/* @inline */ function storeVector(band: Band, at: usize, source: v128): void {
+  band.assertOwns(at, 16);
+  v128.store(at, source);
 }

@@ -28,7 +28,9 @@ export class Band {
     this.right = right;
     this.clipTop = top;
     this.clipBottom = bottom;
-    this.rowShift = min(ctz(BAND_PIXELS) - (32 - clz(right - left - 1)), ctz(MAX_BAND_ROWS));
+    // Pixels of more than four bytes get fewer rows, so that the band still fits the cache.
+    const fitting = ctz(BAND_PIXELS) - max(this.pixelShift - 2, 0) - (32 - clz(right - left - 1));
+    this.rowShift = min(max(fitting, 2), ctz(MAX_BAND_ROWS));
   }
 
   /** The number of the band that holds row `y`, or is nearest to it. */

@@ -1,25 +1,23 @@
 // Views of the records in layout.ts, which explains the fields.
-import { COMMAND_WORDS, Method, NO_GEOMETRY, NUMBERS_ADDRESS, REFLEX } from "./layout";
-
-export const COMMAND_BYTES = 4 * COMMAND_WORDS;
+import { BOX_BYTES, Method, REFLEX } from "./layout";
 
 @unmanaged
 @final
 export class Command {
+  method: u8;
+  part: u8;
+  cuts: u16;
+  bytes: i32;
   left: i32;
   top: i32;
   right: i32;
   bottom: i32;
   color: i32;
   alpha: f32;
-  method: u8;
-  part: u8;
-  cuts: u16;
-  geometryIndex: i32;
 
   /** The method, the part and the cuts, as one number. */
   @inline get shape(): i32 {
-    return load<i32>(changetype<usize>(this), offsetof<Command>("method"));
+    return load<i32>(changetype<usize>(this));
   }
 
   @inline get isSmooth(): bool {
@@ -27,11 +25,11 @@ export class Command {
   }
 
   @inline get hasGeometry(): bool {
-    return this.geometryIndex !== NO_GEOMETRY;
+    return this.bytes > BOX_BYTES;
   }
 
   @inline get geometry(): Geometry {
-    return changetype<Geometry>(NUMBERS_ADDRESS + (this.geometryIndex << 3));
+    return changetype<Geometry>(changetype<usize>(this) + BOX_BYTES);
   }
 
   @inline isInSweep(isPastStart: bool, isPastEnd: bool): bool {

@@ -5,6 +5,11 @@ export enum Path {
   /** A band that a worker painted. */
   WorkerBand,
   OpaqueBand,
+  BinsFull,
+  HardMark,
+  SmoothMark,
+  SmoothStamp,
+  ClippedMask,
   Occlusion,
   Stamp,
   StampCacheFull,

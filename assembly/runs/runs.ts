@@ -1,5 +1,6 @@
 // Where shapes and painters meet. A shape lists its pixels in the current band, each once:
 // whole pixels as spans, and partly covered ones as quads, four neighbours in a row.
+
 import { fourFrom } from "../math";
 import { Band } from "../records/band";
 import { assertFits } from "../records/checks";
@@ -81,11 +82,17 @@ export class Runs {
   }
 
   @inline addQuad(band: Band, x: i32, y: i32, coverage: v128): void {
-    const end = this.quadsEnd;
+    const quad = this.quadsEnd;
+    const next = this.putQuad(quad, y * band.surfaceWidth + x, coverage);
+    this.quadsEnd = select<usize>(next, quad, v128.any_true(coverage));
+  }
+
+  /** For a loop that keeps the end of the list to itself. Returns the new end. */
+  @inline putQuad(end: usize, pixel: i32, coverage: v128): usize {
     assertFits(end + QUAD_BYTES, this.quads, MAX_QUADS * QUAD_BYTES);
     changetype<Quad>(end).coverage = coverage;
-    changetype<Quad>(end).pixel = y * band.surfaceWidth + x;
-    this.quadsEnd = end + select<i32>(QUAD_BYTES, 0, v128.any_true(coverage));
+    changetype<Quad>(end).pixel = pixel;
+    return end + QUAD_BYTES;
   }
 }
 

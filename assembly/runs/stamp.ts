@@ -1,12 +1,12 @@
 import { Band } from "../records/band";
+import { MAX_STAMP_SIDE } from "../records/layout";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, Span } from "./runs";
 
-export const MAX_STAMP_SIDE = 33;
-export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 4 + 4) * 8;
+export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 2 + 4) * 8;
 
 export enum List {
-  /** Offsets of vectors that the shape fills. They may overlap. */
+  /** Offsets of vectors that the shape fills. For a paint that replaces pixels, they may overlap. */
   Whole,
   /** Offsets of the other vectors, each with the address of a mask of its bytes in the shape. */
   Masked,
@@ -17,36 +17,37 @@ const byteMasks = reserve(32);
 
 /**
  * The spans of a small, hard-edged shape, as two flat lists of vectors. Offsets are in bytes from
- * the top left of the shape's box, so they hold for only one format and surface width.
+ * the top left of the shape's box.
  */
 @unmanaged
 @final
 export class Stamp {
-  shape: i32;
-  surfaceKey: i32;
+  /** What it was made for. */
+  key: i32;
 
   /** The address in a list of a row's first vector. */
   @inline rowStart(list: List, row: i32): usize {
     return wordAt(changetype<usize>(this) + offsetof<Stamp>(), 2 * row + list);
   }
 
-  /** Takes the spans of a box whose top left is `corner`. Returns the address after the stamp. */
-  fill(runs: Runs, band: Band, corner: i32, mayOverlap: bool): usize {
+  /** Takes the spans of a band at the top left. Returns the address after the stamp. */
+  fill(runs: Runs, band: Band, mayOverlap: bool): usize {
     v128.store(byteMasks, i8x16.splat(-1));
     const starts = changetype<usize>(this) + offsetof<Stamp>();
-    const height = band.bottom - band.top;
+    const height = band.bottom;
     let vector = starts + (height + 1) * 8;
     for (let list = List.Whole; list <= List.Masked; list++) {
       for (let row = 0; row <= height; row++) {
         setWord(starts, 2 * row + list, <i32>vector);
         for (let at = runs.spans; at < runs.spansEnd; at += SPAN_BYTES) {
           const span = changetype<Span>(at);
-          if (<u32>(span.pixel - corner - row * band.surfaceWidth) >= <u32>band.surfaceWidth)
-            continue;
-          const start = (span.pixel - corner) << band.pixelShift;
+          if (<u32>(span.pixel - row * band.surfaceWidth) >= <u32>band.surfaceWidth) continue;
+          const start = span.pixel << band.pixelShift;
           const end = start + (span.count << band.pixelShift);
-          if (list === (mayOverlap && end - start >= 16 ? List.Whole : List.Masked))
-            vector = addVectors(vector, list, start, end);
+          // With overlap, only a span shorter than a vector needs a mask.
+          const split = mayOverlap && end - start >= 16 ? end : start + ((end - start) & ~15);
+          if (list === List.Whole) vector = addVectors(vector, list, start, split);
+          else vector = addVectors(vector, list, split, end);
         }
       }
     }

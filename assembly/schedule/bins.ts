@@ -1,53 +1,168 @@
 // Cache misses cost more than arithmetic, so a batch is sorted into a bin for each band of rows, and
-// each band is finished while it is in the cache. The sort is stable, so paints keep their order.
+// each band is finished while it is in the cache. A bin is a chain of pages, with its records in
+// the order of the batch.
+
+import { Marks, TOO_LARGE } from "../encode/marks";
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
-import { COMMAND_BYTES, commandAt } from "../records/command";
-import { BAND_PIXELS, BINS_ADDRESS, MAX_SURFACE_SIDE, STAGING_END } from "../records/layout";
+import { commandAt } from "../records/command";
+import { BINS_ADDRESS, STAGING_END } from "../records/layout";
+import { LONG_MARK_BYTES, MarkKind } from "../records/mark";
 import { Path } from "../records/paths";
-import { setWord, wordAt } from "../records/scratch";
 
-const MAX_BANDS = MAX_SURFACE_SIDE / (BAND_PIXELS / MAX_SURFACE_SIDE);
-/** The entry after each bin. The word before the first stays zero. */
-const ENDS = BINS_ADDRESS + 4;
-const ENTRIES = BINS_ADDRESS + 4 * MAX_BANDS + 64;
-const MAX_ENTRIES = (STAGING_END - ENTRIES) / COMMAND_BYTES;
+/** The most rows that a surface has, over the fewest that a band has. */
+const MAX_BANDS = 8192;
+const PAGE_BYTES = 1024;
+const BINS = BINS_ADDRESS + 64;
+const PAGES = BINS + 16 * MAX_BANDS;
+export const BINS_BYTES = STAGING_END - PAGES;
 
-export function binStart(index: i32): usize {
-  return ENTRIES + wordAt(ENDS, index - 1) * COMMAND_BYTES;
+// Rough costs in nanoseconds.
+const HARD_COST: f32 = 40;
+const SMOOTH_COST: f32 = 150;
+const STORED_PIXEL_COST: f32 = 0.1;
+const BLENDED_PIXEL_COST: f32 = 0.4;
+
+@unmanaged
+@final
+export class Page {
+  next: Page = changetype<Page>(0);
+  end: usize;
+
+  @inline get exists(): bool {
+    return changetype<usize>(this) !== 0;
+  }
+
+  @inline get first(): usize {
+    return changetype<usize>(this) + 16;
+  }
 }
 
-/** A counting sort of as many commands from `first` as the bins hold. Returns the next command. */
-export function sortIntoBins(band: Band, first: usize, end: usize): usize {
-  countPath(Path.Bins);
-  const bands = band.indexOf(band.clipBottom) + 1;
-  memory.fill(ENDS, 0, (bands + 1) << 2);
-  let next = first;
-  for (let entries = 0; next < end && entries + bands <= MAX_ENTRIES; next += COMMAND_BYTES) {
-    const from = band.indexOf(commandAt(next).top);
-    const to = band.indexOf(commandAt(next).bottom) + 1;
-    setWord(ENDS, from, wordAt(ENDS, from) + 1);
-    setWord(ENDS, to, wordAt(ENDS, to) - 1);
-    entries += to - from;
+@unmanaged
+@final
+export class Bin {
+  firstPage: Page = changetype<Page>(0);
+  lastPage: Page = changetype<Page>(0);
+  /** Where the next record goes, and the end of that page. */
+  end: usize;
+  limit: usize;
+
+  /** Returns the address for a new record. */
+  @inline append(bytes: i32): usize {
+    if (this.end + bytes > this.limit) this.addPage();
+    const record = this.end;
+    this.end = record + bytes;
+    return record;
   }
 
-  // Each word holds its bin's size less the size of the one before. It becomes the bin's start,
-  // and moves to its end as the bin fills.
-  for (let bin = 0, size = 0, start = 0; bin < bands; bin++) {
-    size += wordAt(ENDS, bin);
-    setWord(ENDS, bin, start);
-    start += size;
+  /** Call before reading the pages. */
+  @inline close(): void {
+    if (this.lastPage.exists) this.lastPage.end = this.end;
   }
-  for (let at = first; at < next; at += COMMAND_BYTES) {
-    const last = band.indexOf(commandAt(at).bottom);
-    for (let bin = band.indexOf(commandAt(at).top); bin <= last; bin++) {
-      const entry = binStart(bin + 1);
-      assertFits(entry + COMMAND_BYTES, ENTRIES, STAGING_END - ENTRIES);
+
+  @inline private addPage(): void {
+    const page = changetype<Page>(PAGES + usedBytes);
+    usedBytes += PAGE_BYTES;
+    assertFits(PAGES + usedBytes, PAGES, BINS_BYTES);
+    page.next = changetype<Page>(0);
+    this.close();
+    if (this.lastPage.exists) this.lastPage.next = page;
+    else this.firstPage = page;
+    this.lastPage = page;
+    this.end = page.first;
+    this.limit = changetype<usize>(page) + PAGE_BYTES;
+  }
+}
+
+// Only the thread that sorts has these.
+let usedBytes = 0;
+let isFull = false;
+let work: f32 = 0;
+
+export function binOf(index: i32): Bin {
+  return changetype<Bin>(BINS + (index << 4));
+}
+
+export function clearBins(count: i32): void {
+  memory.fill(BINS, 0, count << 4);
+  usedBytes = 0;
+  isFull = false;
+  work = 0;
+}
+
+/** Whether a sort has stopped for want of room. */
+export function areBinsFull(): bool {
+  return isFull;
+}
+
+/** About how many nanoseconds the bins will take to paint. */
+export function binnedWork(): f32 {
+  return work;
+}
+
+/** A record may need a new page in each of its bins. */
+/* @inline */ function lacksRoom(first: i32, last: i32): bool {
+  return usedBytes + (last + 1 - first) * PAGE_BYTES > BINS_BYTES;
+}
+
+function noteFull(): void {
+  countPath(Path.BinsFull);
+  isFull = true;
+}
+
+/** Sorts as many commands as there is room for. Returns the first that is left. */
+export function binCommands(band: Band, first: usize, end: usize): usize {
+  countPath(Path.Bins);
+  let at = first;
+  for (; at < end; at += commandAt(at).bytes) {
+    const command = commandAt(at);
+    const firstBin = band.indexOf(command.top);
+    const lastBin = band.indexOf(command.bottom);
+    if (lacksRoom(firstBin, lastBin)) break;
+    for (let bin = firstBin; bin <= lastBin; bin++) {
+      const record = binOf(bin).append(command.bytes);
       // `memory.copy` would call into the engine.
-      v128.store(entry, v128.load(at));
-      v128.store(entry, v128.load(at, 16), 16);
-      setWord(ENDS, bin, wordAt(ENDS, bin) + 1);
+      for (let byte = 0; byte < command.bytes; byte += 16)
+        v128.store(record + byte, v128.load(at + byte));
+    }
+    const width = min(command.right, band.right) - max(command.left, band.left);
+    const height = min(command.bottom, band.clipBottom) - max(command.top, band.clipTop);
+    work += command.isSmooth ? SMOOTH_COST : HARD_COST;
+    work += <f32>(width * height) * (command.alpha < 255 ? BLENDED_PIXEL_COST : STORED_PIXEL_COST);
+  }
+  if (at < end) noteFull();
+  return at;
+}
+
+/** Sorts marks until there is no room, or one is too large. Returns the first row that is left. */
+export function binMarks(marks: Marks, first: i32, count: i32): i32 {
+  let row = first;
+  for (; row < count; row++) {
+    const route = marks.route(row);
+    const mark = marks.record(row);
+    const bin = binOf(route.firstBand);
+    const record = bin.end;
+    // Most marks go to one bin, whose page has room.
+    if (route.bandCount === 1) {
+      if (record + LONG_MARK_BYTES <= bin.limit) {
+        v128.store(record, v128.load(mark));
+        v128.store(record, v128.load(mark, 16), 16);
+        bin.end = record + route.bytes;
+        continue;
+      }
+    }
+    if (route.bandCount === TOO_LARGE) break;
+    const lastBin = <i32>route.firstBand + route.bandCount - 1;
+    if (lacksRoom(route.firstBand, lastBin)) break;
+    for (let index = <i32>route.firstBand; index <= lastBin; index++) {
+      const record = binOf(index).append(LONG_MARK_BYTES);
+      v128.store(record, v128.load(mark));
+      v128.store(record, v128.load(mark, 16), 16);
+      binOf(index).end = record + route.bytes;
     }
   }
-  return next;
+  if (row < count && marks.route(row).bandCount !== TOO_LARGE) noteFull();
+  const isHard = load<u8>(marks.record(first)) === MarkKind.Hard;
+  work += <f32>(row - first) * (isHard ? HARD_COST : SMOOTH_COST);
+  return row;
 }

@@ -1,14 +1,17 @@
 // Opaque shapes that pile up hide most of each other. Drawn last to first through a bitmap of the
 // pixels already final, each pixel is stored once, and most shapes are never worked out at all.
+
 import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
-import { COMMAND_BYTES, Command, commandAt } from "../records/command";
-import { BAND_PIXELS, MAX_BAND_ROWS, MAX_SURFACE_SIDE, Part } from "../records/layout";
+import { Command, commandAt } from "../records/command";
+import { BAND_PIXELS, BOX_BYTES, MAX_BAND_ROWS, MAX_SURFACE_SIDE, Part } from "../records/layout";
+import { isMark } from "../records/mark";
 import { Path } from "../records/paths";
-import { reserve } from "../records/scratch";
+import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
 import { listRuns } from "../shape/index";
+import { BINS_BYTES, Page } from "./bins";
 
 // The bitmap costs about as much for each span as storing this many bytes,
 const MIN_MEAN_ROW_BYTES = 128;
@@ -20,48 +23,57 @@ const BITMAP_BYTES = BAND_PIXELS / 8 + 16 * MAX_BAND_ROWS;
 const coveredPixels = reserve(BITMAP_BYTES);
 const coveredColumns = reserve(MAX_SURFACE_SIDE / 8 + 16);
 const visible = Runs.reserve();
+/** The bin's commands, so that they can be taken last to first. */
+const commands = reserve(4 * (BINS_BYTES / BOX_BYTES));
 
 @unmanaged
 @final
 export class FrontToBack {
-  /** Draws nothing, and returns false, unless most of what the commands paint is hidden. */
-  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
+  /** Draws nothing, and returns false, unless most of what a bin paints is hidden. */
+  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, page: usize, _end: usize): bool {
     const band = painter.band;
-    if (!isMostlyHidden(band, first, end, painter.replacingAlpha)) return false;
-    countPath(Path.Occlusion);
-    const bytes = strideOf(band) * (band.bottom - band.top);
-    assertFits(coveredPixels + bytes, coveredPixels, BITMAP_BYTES);
-    memory.fill(coveredPixels, 0, bytes);
-    memory.fill(coveredColumns, 0, strideOf(band));
-    for (let at = end - COMMAND_BYTES, drawn = 0; at >= first; at -= COMMAND_BYTES) {
-      const command = commandAt(at);
+    const count = listIfMostlyHidden(band, changetype<Page>(page), painter.replacingAlpha);
+    for (let index = count - 1, drawn = 0; index >= 0; index--) {
+      const command = commandAt(wordAt(commands, index));
       if (areColumnsCovered(command, band)) continue;
       listRuns(command, band, runs);
       for (let span = runs.spans; span < runs.spansEnd; ) {
         span = listVisible(band, span, runs.spansEnd);
-        painter.runs(visible, command);
+        painter.runs(visible, command.color, command.alpha);
       }
       if (++drawn % SHAPES_PER_SUMMARY === 0) findCoveredColumns(band);
     }
-    return true;
+    return count > 0;
   }
 }
 
-function isMostlyHidden(band: Band, first: usize, end: usize, replacingAlpha: f32): bool {
+/** Lists the commands and clears the bitmap. Returns their number, or 0 if it would not pay. */
+function listIfMostlyHidden(band: Band, firstPage: Page, replacingAlpha: f32): i32 {
   let bytes: i64 = 0;
   let rows: i64 = 0;
-  for (let at = first; at < end; at += COMMAND_BYTES) {
-    const command = commandAt(at);
-    if (command.isSmooth || command.alpha < replacingAlpha) return false;
-    const height = min(command.bottom + 1, band.bottom) - max(command.top, band.top);
-    const width = min(command.right + 1, band.right) - max(command.left, band.left);
-    if (command.part === Part.Fill) bytes += (width * height) << band.pixelShift;
-    rows += height;
-    // A long bin is judged by its start, where that speaks against the bitmap.
-    if (at === first + 255 * COMMAND_BYTES && bytes < rows * MIN_MEAN_ROW_BYTES) return false;
+  let count = 0;
+  for (let page = firstPage; page.exists; page = page.next) {
+    for (let at = page.first; at < page.end; at += commandAt(at).bytes) {
+      const command = commandAt(at);
+      if (isMark(at) || command.isSmooth || command.alpha < replacingAlpha) return 0;
+      const height = min(command.bottom + 1, band.bottom) - max(command.top, band.top);
+      const width = min(command.right + 1, band.right) - max(command.left, band.left);
+      if (command.part === Part.Fill) bytes += (width * height) << band.pixelShift;
+      rows += height;
+      setWord(commands, count, <i32>at);
+      // A long bin is judged by its start, where that speaks against the bitmap.
+      if (++count === 256 && bytes < rows * MIN_MEAN_ROW_BYTES) return 0;
+    }
   }
   const bandBytes = ((band.right - band.left) * (band.bottom - band.top)) << band.pixelShift;
-  return bytes > bandBytes * MIN_OVERDRAW && bytes >= rows * MIN_MEAN_ROW_BYTES;
+  if (bytes <= bandBytes * MIN_OVERDRAW || bytes < rows * MIN_MEAN_ROW_BYTES) return 0;
+
+  countPath(Path.Occlusion);
+  const bitmapBytes = strideOf(band) * (band.bottom - band.top);
+  assertFits(coveredPixels + bitmapBytes, coveredPixels, BITMAP_BYTES);
+  memory.fill(coveredPixels, 0, bitmapBytes);
+  memory.fill(coveredColumns, 0, strideOf(band));
+  return count;
 }
 
 /** The bytes in a row of the bitmap. */

@@ -3,11 +3,12 @@
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
 import { Command } from "../records/command";
-import { Part } from "../records/layout";
+import { HIDE_ANY } from "../records/layout";
+import { Mark } from "../records/mark";
 import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
-import { MAX_STAMP_BYTES, MAX_STAMP_SIDE, Stamp } from "../runs/stamp";
+import { MAX_STAMP_BYTES, Stamp } from "../runs/stamp";
 import { listRuns } from "../shape/index";
 
 const INDEX_BYTES = 4 * 64 * 64 * 4;
@@ -17,54 +18,59 @@ const STORE_BYTES = 1 << 21;
 const index = reserve(INDEX_BYTES);
 const stamps = reserve(STORE_BYTES);
 let storedBytes = 0;
-/** The target's band, stretched to the box of the stamp being made. */
+/** A band at the surface's top left that holds the stamp being made. */
 const wholeBox = reserveView<Band>();
-
-/** Only the band may cut a stamp, and its last vector must end within the row. */
-/* @inline */ export function isStampable(command: Command, band: Band): bool {
-  if (command.hasGeometry) return false;
-  const side = max(command.right - command.left, command.bottom - command.top);
-  const end = min(band.right - 1, band.surfaceWidth - (16 >> band.pixelShift));
-  // One sign bit answers for all three, as each && would cost a branch.
-  return ((MAX_STAMP_SIDE - 1 - side) | (command.left - band.left) | (end - command.right)) >= 0;
-}
+const box = reserveView<Command>();
 
 /** `runs` is work space. */
 /* @inline */ export function findStamp(
-  command: Command,
+  mark: Mark,
   band: Band,
-  runs: Runs,
+  surfaceKey: i32,
   mayOverlap: bool,
+  runs: Runs,
 ): Stamp {
-  const kind = ((<i32>(command.part === Part.Outline)) << 1) | <i32>mayOverlap;
-  const size = ((command.bottom - command.top) << 6) | (command.right - command.left);
-  const slot = index + (((kind << 12) | size) << 2);
+  const kind = ((mark.parts & 1) << 1) | <i32>mayOverlap;
+  const slot = index + (((kind << 12) | ((<i32>mark.detailY) << 6) | mark.detailX) << 2);
   const stamp = load<Stamp>(slot);
   countPath(Path.Stamp);
-  if (!((stamp.shape ^ command.shape) | (stamp.surfaceKey ^ surfaceKey(band)))) return stamp;
-  return makeStamp(command, band, runs, mayOverlap, slot);
+  if (stamp.key === (surfaceKey | mark.parts)) return stamp;
+  return makeStamp(mark, band, mayOverlap, runs, slot);
 }
 
-function surfaceKey(band: Band): i32 {
-  return (band.surfaceWidth << 2) | band.pixelShift;
+/** A stamp's offsets hold for only one format and surface width. The low byte is left free. */
+export function surfaceKeyOf(band: Band): i32 {
+  return (band.surfaceWidth << 10) | (band.pixelShift << 8);
 }
 
-function makeStamp(command: Command, band: Band, runs: Runs, mayOverlap: bool, slot: usize): Stamp {
+/** The command for a hard mark with its top left at (left, top). It is valid until the next call. */
+export function commandOfMark(mark: Mark, left: i32, top: i32): Command {
+  box.part = mark.parts & 1;
+  box.method = (mark.parts >> 1) & 1;
+  box.cuts = mark.parts & <u8>HIDE_ANY;
+  box.left = left;
+  box.top = top;
+  box.right = left + mark.detailX;
+  box.bottom = top + mark.detailY;
+  return box;
+}
+
+function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs, slot: usize): Stamp {
   if (storedBytes + MAX_STAMP_BYTES > STORE_BYTES) {
     countPath(Path.StampCacheFull);
     memory.fill(index, 0, INDEX_BYTES);
     storedBytes = 0;
   }
-  memory.copy(changetype<usize>(wholeBox), changetype<usize>(band), offsetof<Band>());
-  wholeBox.top = command.top;
+  const command = commandOfMark(mark, 0, 0);
+  wholeBox.surfaceWidth = band.surfaceWidth;
+  wholeBox.pixelShift = band.pixelShift;
+  wholeBox.right = command.right + 1;
   wholeBox.bottom = command.bottom + 1;
   listRuns(command, wholeBox, runs);
 
   const stamp = changetype<Stamp>(stamps + storedBytes);
-  stamp.shape = command.shape;
-  stamp.surfaceKey = surfaceKey(band);
-  const corner = command.top * band.surfaceWidth + command.left;
-  const end = stamp.fill(runs, wholeBox, corner, mayOverlap);
+  stamp.key = surfaceKeyOf(band) | mark.parts;
+  const end = stamp.fill(runs, wholeBox, mayOverlap);
   assertFits(end, changetype<usize>(stamp), MAX_STAMP_BYTES);
   storedBytes = <i32>(end - stamps);
   store<Stamp>(slot, stamp);

@@ -3,6 +3,7 @@
 // The curve is convex, so the point of an arc farthest from its chord is the point whose normal is
 // the chord's. Splitting there needs no trigonometry, and gives the error exactly. An arc that
 // cannot be seen stays a chord, which changes no visible pixel.
+
 import { greater, lesser } from "../math";
 import { Band } from "../records/band";
 import { assertFits } from "../records/checks";

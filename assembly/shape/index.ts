@@ -3,15 +3,13 @@ import { Command } from "../records/command";
 import { Method } from "../records/layout";
 import { Runs } from "../runs/runs";
 import { hardSpans } from "./hard/index";
-import { closedFormRuns } from "./smooth/closed-form";
 import { distanceRuns } from "./smooth/distance";
 import { polygonRuns } from "./smooth/polygon";
 
-/** Lists the runs of any command in a band. */
+/** Lists the runs of a command in a band. The closed form gives a mask instead. */
 export function listRuns(command: Command, band: Band, runs: Runs): void {
   runs.clear();
-  if (command.method === Method.ClosedForm) closedFormRuns(command, band, runs);
-  else if (command.method === Method.Distance) distanceRuns(command, band, runs);
+  if (command.method === Method.Distance) distanceRuns(command, band, runs);
   else if (command.method === Method.Polygon) polygonRuns(command, band, runs);
   else hardSpans(command, band, runs);
 }

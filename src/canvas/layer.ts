@@ -2,7 +2,7 @@
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
 
 import { FORMATS } from "../input/formats";
-import { type Backend, drawBatch } from "../surface/backend";
+import type { Backend } from "../surface/backend";
 import { chooseBackend } from "../surface/choose-backend";
 import { byteLength, createTarget } from "../surface/target";
 import type { Box } from "../surface/types";
@@ -48,7 +48,7 @@ export class Layer {
       this.#backend = chooseBackend({ ...frame, width: area, height: 1 }, "auto");
     }
     const pixels = this.#backend.pixels.subarray(0, bytes).fill(0);
-    drawBatch(this.#backend, createTarget(frame, null), pending.toBatch(isSmooth));
+    this.#backend.drawBatch(createTarget(frame, null), pending.toBatch(isSmooth));
     return pixels as Uint8ClampedArray<ArrayBuffer>;
   }
 }

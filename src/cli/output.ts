@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { encodePng } from "../png";
+import { encodePng } from "../png/node";
 import type { Surface } from "../surface/types";
 import { fileError } from "./errors";
 

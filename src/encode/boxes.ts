@@ -1,4 +1,4 @@
-import { BlendCode, NO_GEOMETRY, Part } from "../../assembly/records/layout";
+import { BlendCode, BOX_BYTES, Part } from "../../assembly/records/layout";
 import { CX, CY, FILL, NO_PAINT, OPACITY, RX, RY, STROKE } from "../input/fields";
 import type { Settings } from "../input/settings";
 import { misses, type Target } from "../surface/target";
@@ -10,6 +10,7 @@ import { type Staging, shapeWord } from "./staging";
 export function encodeBoxes(count: number, settings: Settings, target: Target, out: Staging): void {
   const { block } = out;
   const { originX, originY } = target;
+  const { roundsAlpha } = target.format;
   const paint = block[FILL] === NO_PAINT ? STROKE : FILL;
   const part = paint === FILL ? Part.Fill : Part.Outline;
   const shape = shapeWord(uprightMethod(settings), part, settings.hidden);
@@ -21,8 +22,8 @@ export function encodeBoxes(count: number, settings: Settings, target: Target, o
     const y = snappedMiddle(block[CY + row], spanY) - originY - (spanY >> 1);
     if (misses(target, x, y, x + spanX, y + spanY)) continue;
     const color = block[paint + row] | 0;
-    const alpha = alphaOf(color, block[OPACITY + row]);
+    const alpha = alphaOf(color, block[OPACITY + row], roundsAlpha);
     if (alpha === 0 && !isCopy) continue;
-    out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, alpha, shape, NO_GEOMETRY);
+    out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, alpha, shape, BOX_BYTES);
   }
 }

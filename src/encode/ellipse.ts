@@ -15,7 +15,6 @@ import {
 import type { Settings } from "../input/settings";
 import { misses, type Target } from "../surface/target";
 import { sweepBetween, TURN } from "./angles";
-import { encodeClosedForm } from "./closed-form";
 import { chooseMethod, MIN_SMOOTH_REACH } from "./method";
 import { alphaOf } from "./rounding";
 import { type Staging, shapeWord } from "./staging";
@@ -39,7 +38,7 @@ function encodePaint(
 ): void {
   const { block, shape } = out;
   const color = block[paint + row] | 0;
-  const alpha = alphaOf(color, block[OPACITY + row]);
+  const alpha = alphaOf(color, block[OPACITY + row], target.format.roundsAlpha);
   const sweep = sweepBetween(block[START_ANGLE + row], block[END_ANGLE + row]);
   if (sweep === 0 || (alpha === 0 && settings.blend !== BlendCode.Copy)) return;
 
@@ -48,31 +47,28 @@ function encodePaint(
   shape.halfWidth = paint === FILL ? 0 : block[STROKE_WIDTH + row] / 2;
   if (paint === FILL) shape.part = Part.Fill;
   else shape.part = settings.isSmooth || shape.halfWidth > 0.5 ? Part.Stroke : Part.Outline;
-  const thickness = paint === FILL ? Math.min(shape.rx, shape.ry) : shape.halfWidth;
-  if (settings.isSmooth && thickness < MIN_SMOOTH_REACH) return;
 
   const method = chooseMethod(shape, settings);
-  if (method === Method.ClosedForm) {
-    encodeClosedForm(row, shape.isSwapped, target, out);
-    return;
-  }
+  const thickness = paint === FILL ? Math.min(shape.rx, shape.ry) : shape.halfWidth;
+  if (method > Method.ClosedForm && thickness < MIN_SMOOTH_REACH) return;
   shape.place(block, row, method, target);
   const { left, top, right, bottom, part } = shape;
   if (misses(target, left, top, right, bottom)) return;
 
-  const isBox = method <= Method.Textbook && part !== Part.Stroke && sweep === TURN;
-  const at = isBox ? layout.NO_GEOMETRY : encodeGeometry(out);
+  let bytes = layout.BOX_BYTES;
+  if (method > Method.Textbook || part === Part.Stroke || sweep < TURN) {
+    bytes = sweep < TURN ? layout.SWEEP_BYTES : layout.WHOLE_BYTES;
+    encodeGeometry(out);
+  }
   if (sweep < TURN) {
     const isChord = settings.isChord && part === Part.Fill;
-    shape.cuts |= encodeSweep(out.numbers, at, arcOf(block, row, out), isChord, settings.isSmooth);
-    out.numberCount = at + layout.SWEEP_NUMBERS;
+    const arc = arcOf(block, row, out);
+    shape.cuts |= encodeSweep(out.numbers, out.nextGeometry, arc, isChord, settings.isSmooth);
   }
-  out.add(left, top, right, bottom, color, alpha, shapeWord(method, part, shape.cuts), at);
+  out.add(left, top, right, bottom, color, alpha, shapeWord(method, part, shape.cuts), bytes);
 }
 
-/** Returns the index of the first number. */
-function encodeGeometry(out: Staging): number {
-  const { numbers, shape, numberCount: at } = out;
+function encodeGeometry({ numbers, shape, nextGeometry: at }: Staging): void {
   numbers[at + layout.CENTRE_X] = shape.cx;
   numbers[at + layout.CENTRE_Y] = shape.cy;
   numbers[at + layout.RADIUS_X] = shape.rx;
@@ -80,8 +76,6 @@ function encodeGeometry(out: Staging): number {
   numbers[at + layout.COS] = shape.cos;
   numbers[at + layout.SIN] = shape.sin;
   numbers[at + layout.HALF_WIDTH] = shape.halfWidth;
-  out.numberCount += layout.WHOLE_NUMBERS;
-  return at;
 }
 
 /** Angles are measured on the ellipse as the caller gave it, before any swap of the radii. */

@@ -14,10 +14,12 @@ export function chooseMethod(shape: Shape, settings: Settings): Method {
   if (!settings.isSmooth) return shape.isRotated ? Method.Rotated : uprightMethod(settings);
   if (shape.cuts !== 0) return Method.Polygon;
   const { rx, ry, halfWidth } = shape;
-  if (shape.part === Part.Fill && !shape.isRotated && fitsClosedForm(rx, ry))
-    return Method.ClosedForm;
   const major = Math.max(rx, ry);
   const minor = Math.min(rx, ry);
+  // The closed form works in 32-bit floats, so it can stroke what is a circle in those.
+  const hasFormula = shape.part === Part.Fill || Math.fround(rx) === Math.fround(ry);
+  if (hasFormula && !shape.isRotated && major + halfWidth <= MAX_CLOSED_FORM_RADIUS)
+    return Method.ClosedForm;
   // The tips bend most. Their radius must be twice the depth at which pixels are measured.
   const bendsGently = (minor * minor) / major >= 2 * (halfWidth + HALF_DIAGONAL);
   return bendsGently && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH
@@ -27,8 +29,4 @@ export function chooseMethod(shape: Shape, settings: Settings): Method {
 
 export function uprightMethod(settings: Settings): Method {
   return settings.isTextbook ? Method.Textbook : Method.Midpoint;
-}
-
-export function fitsClosedForm(rx: number, ry: number): boolean {
-  return rx <= MAX_CLOSED_FORM_RADIUS && ry <= MAX_CLOSED_FORM_RADIUS;
 }

@@ -1,4 +1,5 @@
-// Snapping and opacity. Both round halves up, without the branch that Math.round takes.
+// Snapping and opacity. All round halves up, without the branch that Math.round takes.
+import { PHASES } from "../../assembly/records/layout";
 
 /** round(2·radius): the distance from a snapped ellipse's first pixel to its last. */
 export function snappedSpan(radius: number): number {
@@ -12,6 +13,12 @@ export function snappedMiddle(centre: number, span: number): number {
 }
 
 /** The alpha of 0xRRGGBBAA, times an opacity. */
-export function alphaOf(color: number, opacity: number): number {
-  return ((color & 255) * opacity + 0.5) | 0;
+export function alphaOf(color: number, opacity: number, isRounded: boolean): number {
+  const alpha = (color & 255) * opacity;
+  return isRounded ? (alpha + 0.5) | 0 : alpha;
+}
+
+/** How far a centre is into the pixel `whole`, to the nearest phase. Each step is exact. */
+export function nearestPhase(centre: number, whole: number): number {
+  return ((Math.floor(2 * PHASES * centre) - 2 * PHASES * whole + 1) >> 1) / PHASES;
 }

@@ -2,7 +2,7 @@ import { Method, Part } from "../../assembly/records/layout";
 import { type Block, CX, CY, ROTATION, RX, RY } from "../input/fields";
 import type { Target } from "../surface/target";
 import { quarterTurns } from "./angles";
-import { snappedMiddle, snappedSpan } from "./rounding";
+import { nearestPhase, snappedMiddle, snappedSpan } from "./rounding";
 
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
 export class Shape {
@@ -37,7 +37,7 @@ export class Shape {
     this.sin = turns < 0 ? Math.sin(rotation) : 0;
   }
 
-  /** Finds the box, and snaps a hard, upright ellipse to it. */
+  /** Finds the box, snaps a hard, upright ellipse to it, and rounds a closed form's centre. */
   place(block: Block, row: number, method: Method, target: Target): void {
     // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
     // is the same wherever it is in the plane.
@@ -55,6 +55,11 @@ export class Shape {
       this.rx = spanX / 2;
       this.ry = spanY / 2;
       margin = this.part === Part.Stroke ? Math.ceil(this.halfWidth) : 0;
+    }
+    if (method === Method.ClosedForm) {
+      cx = nearestPhase(block[CX + row], wholeX);
+      cy = nearestPhase(block[CY + row], wholeY);
+      margin = this.halfWidth;
     }
     const { rx, ry, cos, sin, isRotated } = this;
     const reachX = margin + (isRotated ? Math.sqrt((rx * cos) ** 2 + (ry * sin) ** 2) : rx);

@@ -1,10 +1,5 @@
 import * as layout from "../../assembly/records/layout";
-import {
-  COMMAND_WORDS,
-  type Method,
-  type Part,
-  SWEEP_NUMBERS,
-} from "../../assembly/records/layout";
+import { BOX_BYTES, COMMANDS_BYTES, type Method, type Part } from "../../assembly/records/layout";
 import { createBlock } from "../input/fields";
 import { Shape } from "./shape";
 
@@ -16,28 +11,22 @@ export function shapeWord(method: Method, part: Part, cuts: number): number {
 export class Staging {
   readonly block = createBlock();
   readonly shape = new Shape();
-  /** The words, read as floats. */
+  readonly words: Int32Array;
   readonly floats: Float32Array;
-  commandCount = 0;
-  numberCount = 0;
+  readonly numbers: Float64Array;
+  /** How much is staged. */
+  bytes = 0;
 
-  constructor(
-    readonly words: Int32Array,
-    readonly numbers: Float64Array,
-  ) {
-    this.floats = new Float32Array(words.buffer, words.byteOffset, words.length);
+  /** There is room for a block of ellipses, even with a fill and a stroke each. */
+  constructor(buffer = new ArrayBuffer(COMMANDS_BYTES), address = 0) {
+    this.words = new Int32Array(buffer, address, COMMANDS_BYTES / 4);
+    this.floats = new Float32Array(buffer, address, COMMANDS_BYTES / 4);
+    this.numbers = new Float64Array(buffer, address, COMMANDS_BYTES / 8);
   }
 
-  static withRoomFor(ellipses: number): Staging {
-    return new Staging(
-      new Int32Array(2 * ellipses * COMMAND_WORDS),
-      new Float64Array(2 * ellipses * SWEEP_NUMBERS),
-    );
-  }
-
-  reset(): void {
-    this.commandCount = 0;
-    this.numberCount = 0;
+  /** Where the geometry of the next command starts in `numbers`. */
+  get nextGeometry(): number {
+    return (this.bytes + BOX_BYTES) >> 3;
   }
 
   add(
@@ -48,10 +37,11 @@ export class Staging {
     color: number,
     alpha: number,
     shape: number,
-    geometry: number,
+    bytes: number,
   ): void {
     const { words } = this;
-    const command = this.commandCount++ * COMMAND_WORDS;
+    const command = this.bytes >> 2;
+    this.bytes += bytes;
     words[command + layout.LEFT] = left;
     words[command + layout.TOP] = top;
     words[command + layout.RIGHT] = right;
@@ -59,14 +49,6 @@ export class Staging {
     words[command + layout.COLOR] = color;
     this.floats[command + layout.ALPHA] = alpha;
     words[command + layout.SHAPE] = shape;
-    words[command + layout.GEOMETRY] = geometry;
-  }
-
-  /** Whether this many more ellipses fit, even with a fill and a stroke each. */
-  hasRoomFor(ellipses: number): boolean {
-    return (
-      (this.commandCount + 2 * ellipses) * COMMAND_WORDS <= this.words.length &&
-      this.numberCount + 2 * ellipses * SWEEP_NUMBERS <= this.numbers.length
-    );
+    words[command + layout.BYTES] = bytes;
   }
 }

@@ -1,11 +1,11 @@
 // The hard-edged spans of an ellipse, with no surface to clip them.
 
 import { MAX_BAND_ROWS } from "../../assembly/records/layout";
-import { stageSingle } from "../encode/stage";
+import { stageSingle } from "../encode/single";
 import { Staging } from "../encode/staging";
 import { between, checkNumber, MAX_RADIUS } from "../input/check";
 import { FORMATS } from "../input/formats";
-import { loadSingle } from "../input/single";
+import { checkEllipse } from "../input/single";
 import { Command } from "../reference/command";
 import { hardSpans } from "../reference/shape/hard/index";
 import type { Target } from "../surface/target";
@@ -19,15 +19,15 @@ let staging: Staging | undefined;
 
 /** Returns y, first x, last x triples, from top to bottom and left to right. */
 export function unclippedSpans(ellipse: Ellipse, style: Style): Int32Array {
-  staging ??= Staging.withRoomFor(1);
+  staging ??= new Staging();
   const format = FORMATS.rgba8;
-  const settings = loadSingle(staging.block, ellipse, style, format);
+  checkEllipse(ellipse);
   const originX = Math.floor(checkNumber(ellipse.cx, "cx", CENTRE));
   const originY = Math.floor(checkNumber(ellipse.cy, "cy", CENTRE));
   const around = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
   const target: Target = { width: 0, format, originX, originY, ...around };
-  stageSingle(staging, target, settings);
-  if (staging.commandCount === 0) return new Int32Array(0);
+  stageSingle(staging, target, ellipse, style);
+  if (staging.bytes === 0) return new Int32Array(0);
 
   const command = new Command().read(staging, 0);
   const triples: number[] = [];

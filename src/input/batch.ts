@@ -1,30 +1,35 @@
-// A batch is checked from end to end before any of it is drawn, then read a block at a time.
-
+// A batch is checked from end to end before any of it is drawn, then read a stretch at a time.
+import { BLOCK_ROWS } from "../../assembly/records/layout";
 import type { EllipseColumns, StyleColumns } from "../surface/types";
-import { checkNumber, mustBe, type Range } from "./check";
+import { checkNumber, isInRange, mustBe, type Range } from "./check";
 import { checkColor } from "./color";
-import { BLOCK_ROWS, type Block, FIELD, FIELDS, type Field } from "./fields";
+import { type Block, createBlock, FIELD, FIELDS, type Field } from "./fields";
 import type { PixelFormat } from "./formats";
 import { checkSettings, type Settings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 
-/** `Float64Array` stands for any typed array of numbers. */
-type Values = Float64Array | unknown[];
+/** Stands for any typed array of numbers. */
+export type TypedValues = Float64Array;
+export type Values = TypedValues | unknown[];
 
 export interface Batch {
   readonly count: number;
   readonly format: PixelFormat;
   readonly settings: Settings;
   /** For each of FIELDS, the caller's column, or one checked value for all. */
-  readonly values: readonly (Values | number)[];
+  readonly values: (Values | number)[];
 }
 
-/** `block` is work space. */
+export interface ColumnChecker {
+  /** The first row that is not in the range, or the length. */
+  firstOutOfRange(values: TypedValues, range: Range): number;
+}
+
 export function checkBatch(
-  block: Block,
   ellipse: EllipseColumns,
   style: StyleColumns,
   format: PixelFormat,
+  checker: ColumnChecker,
 ): Batch {
   const settings = checkSettings(ellipse, style);
   const values = FIELDS.map((field) => {
@@ -34,66 +39,91 @@ export function checkBatch(
     return isColumn(given, field.name) ? given : checkValue(given, field, format);
   });
   const batch = { count: commonLength(values), format, settings, values };
-  if (settings.isTextbook) loadConstants(block, batch);
-  for (let first = 0; first < batch.count; first += BLOCK_ROWS) {
-    const count = loadBlock(block, batch, first, true);
-    for (let row = 0; settings.isTextbook && row < count; row++) {
-      checkTextbookRow(block, row, first + row);
-    }
+  for (const field of FIELDS) {
+    const column = values[field.index];
+    if (typeof column === "number" || (field === FIELD.ry && column === ellipse.rx)) continue;
+    checkColumn(column, field, format, checker);
   }
+  if (settings.isTextbook) checkTextbookRows(batch);
   return batch;
 }
 
-/** A batch that no longer depends on the caller's arrays. */
-export function copyBatch(batch: Batch): Batch {
-  const values = batch.values.map((column) => {
-    if (typeof column === "number") return column;
+/** Makes a batch independent of the caller's arrays. */
+export function copyColumns({ values }: Batch): void {
+  values.forEach((column, index) => {
+    if (typeof column === "number") return;
     // Not slice(): that of a Node Buffer makes no copy.
-    return Array.isArray(column) ? column.slice() : Uint8Array.prototype.slice.call(column);
-  });
-  return { ...batch, values: values as Values[] };
-}
-
-export function loadConstants(block: Block, { values, count }: Batch): void {
-  const rows = Math.min(count, BLOCK_ROWS);
-  FIELDS.forEach(({ at }, index) => {
-    if (typeof values[index] === "number") block.fill(values[index], at, at + rows);
+    const copy = Array.isArray(column) ? column.slice() : Uint8Array.prototype.slice.call(column);
+    // A column that serves two fields is copied once.
+    for (let other = index; other < values.length; other++)
+      if (values[other] === column) values[other] = copy as Values;
   });
 }
 
-/** Loads the columns from ellipse `first` on, and returns how many rows that filled. */
-export function loadBlock(block: Block, batch: Batch, first: number, isUnchecked = false): number {
+/** Loads `count` rows from row `first` into a block. */
+export function loadBlock(block: Block, batch: Batch, first: number, count: number): void {
   const { format } = batch;
-  const count = Math.min(BLOCK_ROWS, batch.count - first);
-  for (let index = 0; index < FIELDS.length; index++) {
-    const field = FIELDS[index];
+  for (const field of FIELDS) {
+    const { at, index, range } = field;
     const values = batch.values[index];
-    if (typeof values === "number") continue;
-    const { at, name, range = format.paints } = field;
-    if (Array.isArray(values)) {
-      for (let row = 0; row < count; row++) {
+    if (typeof values === "number") {
+      block.fill(values, at, at + count);
+    } else if (Array.isArray(values)) {
+      for (let row = 0; row < count; row++)
         block[at + row] = checkValue(values[first + row], field, format, first + row);
-      }
-      continue;
-    }
-    // Any Uint32Array is a column of good colours.
-    if (isUnchecked && range.max === 0xffffffff && values instanceof Uint32Array) continue;
-    block.set(values.subarray(first, first + count), at);
-    if (isUnchecked) {
-      const row = firstOutOfRange(block, at, count, range);
-      if (row < count) checkNumber(block[at + row], name, range, first + row);
-    } else if (!field.range && format.fromNumber) {
-      for (let row = 0; row < count; row++) block[at + row] = format.fromNumber(block[at + row]);
+    } else {
+      if (count === 1) block[at] = values[first];
+      else block.set(values.subarray(first, first + count), at);
+      const convert = !range && format.fromNumber;
+      if (convert) for (let row = at; row < at + count; row++) block[row] = convert(block[row]);
     }
   }
-  return count;
+}
+
+export function checkValue(
+  value: unknown,
+  field: Field,
+  format: PixelFormat,
+  index?: number,
+): number {
+  return field.range
+    ? checkNumber(value, field.name, field.range, index)
+    : checkColor(value, field.name, format, index);
+}
+
+export function firstOutOfRange(values: TypedValues, range: Range): number {
+  let row = 0;
+  while (row < values.length && isInRange(values[row], range)) row++;
+  return row;
+}
+
+function checkColumn(values: Values, field: Field, format: PixelFormat, by: ColumnChecker): void {
+  const { range = format.paints } = field;
+  if (Array.isArray(values)) {
+    for (let row = 0; row < values.length; row++) checkValue(values[row], field, format, row);
+    return;
+  }
+  // Every value of an unsigned array may be known to fit, as colours in a Uint32Array do.
+  const isUnsigned = values[Symbol.toStringTag][0] === "U";
+  if (isUnsigned && range.max >= 256 ** values.BYTES_PER_ELEMENT - 1) return;
+  const row = by.firstOutOfRange(values, range);
+  if (row < values.length) checkNumber(values[row], field.name, range, row);
+}
+
+function checkTextbookRows(batch: Batch): void {
+  const block = createBlock();
+  for (let first = 0; first < batch.count; first += BLOCK_ROWS) {
+    const count = Math.min(BLOCK_ROWS, batch.count - first);
+    loadBlock(block, batch, first, count);
+    for (let row = 0; row < count; row++) checkTextbookRow(block, row, first + row);
+  }
 }
 
 function isColumn(values: unknown, name: string): values is Values {
   if (typeof values !== "object" || values === null) return false;
   if (Array.isArray(values)) return true;
   if (ArrayBuffer.isView(values) && "length" in values) {
-    if (typeof (values as Float64Array)[0] !== "bigint") return true;
+    if (typeof (values as TypedValues)[0] !== "bigint") return true;
   }
   throw new TypeError(mustBe(name, "one value, an array or a typed array of numbers", values));
 }
@@ -109,20 +139,4 @@ function commonLength(values: Batch["values"]): number {
     );
   });
   return count;
-}
-
-function checkValue(value: unknown, field: Field, format: PixelFormat, index?: number): number {
-  return field.range
-    ? checkNumber(value, field.name, field.range, index)
-    : checkColor(value, field.name, format, index);
-}
-
-function firstOutOfRange(block: Block, start: number, count: number, range: Range): number {
-  const min = +range.min;
-  const max = +range.max;
-  const end = start + count;
-  let at = start;
-  if (range.isInteger) while (at < end && block[at] >>> 0 === block[at] && block[at] <= max) at++;
-  else while (at < end && block[at] >= min && block[at] <= max) at++;
-  return at - start;
 }

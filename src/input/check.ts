@@ -44,15 +44,12 @@ export function mustBe(field: string, wanted: string, value: unknown, index?: nu
   return `${name} must be ${wanted}, but is ${quote(value)}`;
 }
 
+export function isInRange(value: number, range: Range): boolean {
+  return value >= range.min && value <= range.max && (!range.isInteger || Number.isInteger(value));
+}
+
 export function checkNumber(value: unknown, field: string, range: Range, index?: number): number {
-  if (
-    typeof value === "number" &&
-    value >= range.min &&
-    value <= range.max &&
-    (!range.isInteger || Number.isInteger(value))
-  ) {
-    return value;
-  }
+  if (typeof value === "number" && isInRange(value, range)) return value;
   throw refuseNumber(value, field, range, index);
 }
 

@@ -28,6 +28,12 @@ export function checkColor(
   format: PixelFormat,
   index?: number,
 ): number {
+  // Kept short, so that engines inline it.
+  if (typeof value === "number" && value >>> 0 === value && !format.fromNumber) return value;
+  return convertColor(value, field, format, index);
+}
+
+function convertColor(value: unknown, field: string, format: PixelFormat, index?: number): number {
   if (typeof value !== "string") {
     const number = checkNumber(value, field, format.paints, index);
     return format.fromNumber ? format.fromNumber(number) : number;

@@ -1,11 +1,11 @@
 // The one table of the fields that can differ from ellipse to ellipse, and the block that holds
 // their checked values. Single calls, batches, the Canvas entry and the command line all use it.
 
+import { BLOCK_ROWS } from "../../assembly/records/layout";
 import { TURN } from "../encode/angles";
 import { FINITE, FRACTION, LENGTH, type Range } from "./check";
 
 export const NO_PAINT = -1;
-export const BLOCK_ROWS = 512;
 /** The padding keeps the fields out of each other's cache sets. */
 const FIELD_SIZE = BLOCK_ROWS + 8;
 
@@ -35,6 +35,8 @@ export type FieldName = keyof typeof DEFINITIONS;
 
 export interface Field extends Definition {
   readonly name: FieldName;
+  /** Its place in FIELDS. */
+  readonly index: number;
   /** Where its values start in a block. */
   readonly at: number;
 }
@@ -42,6 +44,7 @@ export interface Field extends Definition {
 export const FIELDS: readonly Field[] = Object.entries<Definition>(DEFINITIONS).map(
   ([name, { owner, range, fallback }], index) => ({
     name: name as FieldName,
+    index,
     at: index * FIELD_SIZE,
     owner,
     range,

@@ -3,22 +3,38 @@
 import { FormatCode } from "../../assembly/records/layout";
 import { Gray8 } from "../reference/paint/formats/gray8";
 import { Rgba8 } from "../reference/paint/formats/rgba8";
+import { Rgba16 } from "../reference/paint/formats/rgba16";
 import type { PixelStore } from "../reference/paint/painter";
 import type { Format } from "../surface/types";
 import { between, type Range } from "./check";
 
+export type Pixels = Uint8ClampedArray | Uint16Array;
+
 export interface PixelFormat {
   readonly name: Format;
   readonly code: FormatCode;
-  readonly pixelBytes: number;
+  readonly PixelArray: {
+    new (buffer: ArrayBuffer, byteOffset?: number, length?: number): Pixels;
+    readonly BYTES_PER_ELEMENT: number;
+  };
+  readonly channels: number;
+  /** Whether alpha × opacity is rounded to a whole level. */
+  readonly roundsAlpha: boolean;
   /** The numbers that a paint may be. */
   readonly paints: Range;
   /** A command's colour for a paint given as a number. Without it, the number is the colour. */
   readonly fromNumber?: (paint: number) => number;
   /** The same for a CSS colour, given as 0xRRGGBBAA. */
   readonly fromCss?: (color: number) => number;
-  readonly Store: new (pixels: Uint8ClampedArray) => PixelStore;
+  readonly Store: new (pixels: Pixels) => PixelStore;
 }
+
+const COLORS = between(
+  0,
+  0xffffffff,
+  true,
+  "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
+);
 
 const gray = (level: number, alpha: number): number => level * 0x01010100 + alpha;
 
@@ -33,22 +49,34 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
   rgba8: {
     name: "rgba8",
     code: FormatCode.Rgba8,
-    pixelBytes: 4,
-    paints: between(
-      0,
-      0xffffffff,
-      true,
-      "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
-    ),
+    PixelArray: Uint8ClampedArray,
+    channels: 4,
+    roundsAlpha: true,
+    paints: COLORS,
     Store: Rgba8,
   },
   gray8: {
     name: "gray8",
     code: FormatCode.Gray8,
-    pixelBytes: 1,
+    PixelArray: Uint8ClampedArray,
+    channels: 1,
+    roundsAlpha: true,
     paints: between(0, 255, true, "a CSS colour or, on gray8, an integer from 0 to 255"),
     fromNumber: (level) => gray(level, 255),
     fromCss: (color) => gray(luma(color), color & 255),
     Store: Gray8,
   },
+  rgba16: {
+    name: "rgba16",
+    code: FormatCode.Rgba16,
+    PixelArray: Uint16Array,
+    channels: 4,
+    roundsAlpha: false,
+    paints: COLORS,
+    Store: Rgba16,
+  },
 };
+
+export function pixelBytes({ channels, PixelArray }: PixelFormat): number {
+  return channels * PixelArray.BYTES_PER_ELEMENT;
+}

@@ -2,7 +2,7 @@
 
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
 import type { Frame } from "../surface/target";
-import type { Box, Point, SurfaceOptions } from "../surface/types";
+import type { Box, Format, Point, SurfaceOptions } from "../surface/types";
 import {
   between,
   checkChoice,
@@ -20,7 +20,7 @@ const CLIP_SIDE = between(0, INTEGER.max, true, "an integer that is not negative
 
 export const SURFACE_FIELDS = ["width", "height", "format", "backend", "origin"];
 
-export function checkFrame(options: SurfaceOptions, fields: readonly string[]): Frame {
+export function checkFrame(options: SurfaceOptions<Format>, fields: readonly string[]): Frame {
   objectWith("options", fields)(options);
   const width = checkNumber(options.width, "width", SIDE);
   const height = checkNumber(options.height, "height", SIDE);

@@ -30,12 +30,35 @@ const namesOf = (owner: Field["owner"]): string[] =>
 const checkEllipseFields = objectWith("ellipse", [...namesOf("ellipse"), "quadrants"]);
 const checkStyleFields = objectWith("style", [...namesOf("style"), ...Object.keys(CHOICES)]);
 
+/** Most single calls have these, and need not make them anew. */
+export const USUAL_SETTINGS = checkChoices({}, {}, true);
+
 export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Settings {
   checkEllipseFields(ellipse);
   checkStyleFields(style);
   if (style.fill === undefined && style.stroke === undefined) {
     throw new TypeError("style must have a fill or a stroke, but has neither");
   }
+  const isOneUprightPaint =
+    ellipse.rotation === undefined &&
+    ellipse.startAngle === undefined &&
+    ellipse.endAngle === undefined &&
+    (style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1));
+  const hasDefaults =
+    style.blend === undefined &&
+    style.antialias === undefined &&
+    style.arcFill === undefined &&
+    style.algorithm === undefined &&
+    ellipse.quadrants === undefined;
+  if (hasDefaults && isOneUprightPaint) return USUAL_SETTINGS;
+  return checkChoices(ellipse, style, isOneUprightPaint);
+}
+
+function checkChoices(
+  ellipse: Partial<EllipseColumns>,
+  style: StyleColumns,
+  isOneUprightPaint: boolean,
+): Settings {
   const isSmooth = checkChoice(style.antialias, "antialias", CHOICES.antialias) === 1;
   const isTextbook = checkChoice(style.algorithm, "algorithm", CHOICES.algorithm) === 1;
   if (isSmooth && isTextbook) {
@@ -47,11 +70,7 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
     isTextbook,
     isChord: checkChoice(style.arcFill, "arcFill", CHOICES.arcFill) === 1,
     hidden: ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants),
-    isOneUprightPaint:
-      ellipse.rotation === undefined &&
-      ellipse.startAngle === undefined &&
-      ellipse.endAngle === undefined &&
-      (style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1)),
+    isOneUprightPaint,
   };
 }
 

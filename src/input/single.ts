@@ -19,7 +19,7 @@ import {
   STROKE_WIDTH,
 } from "./fields";
 import type { PixelFormat } from "./formats";
-import { checkSettings, type Settings } from "./settings";
+import { checkSettings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 
 export type CheckedEllipse = Required<Omit<Ellipse, "quadrants">>;
@@ -33,8 +33,8 @@ export function loadSingle(
   ellipse: Ellipse,
   style: Style,
   format: PixelFormat,
-): Settings {
-  const settings = checkSettings(ellipse, style);
+  settings = checkSettings(ellipse, style),
+): void {
   const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
   const { fill, stroke, strokeWidth, opacity } = style;
   block[CX] = check(FIELD.cx, cx);
@@ -49,7 +49,6 @@ export function loadSingle(
   block[FILL] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", format);
   block[STROKE] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", format);
   if (settings.isTextbook) checkTextbookRow(block, 0);
-  return settings;
 }
 
 /** Checks an ellipse that is not being drawn, and fills in its defaults. */

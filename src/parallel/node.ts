@@ -2,6 +2,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { workerSource } from "../generated/worker";
+import type { ByteFormat, FamilyOf, Format } from "../surface/types";
 import type { Platform } from "./pool";
 import { createOn } from "./surface";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";
@@ -27,6 +28,12 @@ const platform: Platform = {
   },
 };
 
-export function createParallelSurface(options: ParallelSurfaceOptions): Promise<ParallelSurface> {
+export function createParallelSurface<F extends Format = ByteFormat>(
+  options: ParallelSurfaceOptions<F>,
+): Promise<ParallelSurface<FamilyOf<F>>>;
+export function createParallelSurface(options: ParallelSurfaceOptions): Promise<ParallelSurface>;
+export function createParallelSurface(
+  options: ParallelSurfaceOptions<Format>,
+): Promise<ParallelSurface<Format>> {
   return createOn(platform, options);
 }

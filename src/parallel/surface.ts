@@ -1,14 +1,14 @@
-import type { BlendCode } from "../../assembly/records/layout";
-import { stageBatch, stageSingle } from "../encode/stage";
-import { type Batch, checkBatch, copyBatch } from "../input/batch";
+import { stageSingle } from "../encode/single";
+import { checkBatch, copyColumns } from "../input/batch";
 import { between, checkNumber } from "../input/check";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
 import { loadSingle } from "../input/single";
 import type { Backend } from "../surface/backend";
 import { chooseBackend } from "../surface/choose-backend";
 import { checkClearColor, Framebuffer } from "../surface/framebuffer";
-import { byteLength, type Frame, type Target } from "../surface/target";
-import type { Color, Ellipse, EllipseColumns, Style, StyleColumns } from "../surface/types";
+import type { Frame, Target } from "../surface/target";
+import type { Color, Ellipse, EllipseColumns, Format, Style, StyleColumns } from "../surface/types";
+import type { Binning } from "../wasm/backend";
 import type { Platform, Pool } from "./pool";
 import { Threads } from "./threads";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";
@@ -22,15 +22,15 @@ const abandoned =
 
 export async function createOn(
   platform: Platform,
-  options: ParallelSurfaceOptions,
-): Promise<ParallelSurface> {
+  options: ParallelSurfaceOptions<Format>,
+): Promise<ParallelSurface<Format>> {
   const frame = checkFrame(options, [...SURFACE_FIELDS, "threads"]);
   const { threads = Math.min(platform.cores, MAX_DEFAULT_THREADS), backend } = options;
   checkNumber(threads, "threads", THREADS);
   const canShare = threads > 1 && backend !== "js" && platform.canShareMemory;
   // A policy may forbid workers or Wasm. `threads` then reports the one thread that is left.
   const workers = canShare
-    ? await Threads.start(platform, byteLength(frame), threads).catch(() => undefined)
+    ? await Threads.start(platform, frame, threads).catch(() => undefined)
     : undefined;
   const surface = new QueuedSurface(
     frame,
@@ -41,7 +41,7 @@ export async function createOn(
   return surface;
 }
 
-class QueuedSurface extends Framebuffer implements ParallelSurface {
+class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
   readonly #backend: Backend;
   readonly #workers: Threads | undefined;
   /** Settles when all calls so far have, and is undefined once they have. */
@@ -67,21 +67,31 @@ class QueuedSurface extends Framebuffer implements ParallelSurface {
 
   async draw(ellipse: Ellipse, style: Style): Promise<void> {
     const target = this.#openTarget();
-    const settings = loadSingle(this.#backend.staging.block, ellipse, style, target.format);
-    if (this.#queue) return this.drawMany(ellipse, style);
-    stageSingle(this.#backend.staging, target, settings);
-    const painting = this.#paint(target, settings.blend);
+    const { staging } = this.#backend;
+    if (this.#queue) {
+      // Staged commands may be waiting, so this only refuses what `drawMany` would let through.
+      loadSingle(staging.block, ellipse, style, target.format);
+      return this.drawMany(ellipse, style);
+    }
+    const settings = stageSingle(staging, target, ellipse, style);
+    const workers = this.#workers;
+    if (!workers) return this.#backend.draw(target, settings.blend);
+    const painting = paintAll(workers, workers.backend.binStaged(target, settings.blend));
     if (painting) return this.#track(painting);
   }
 
   async drawMany(ellipses: EllipseColumns, style: StyleColumns): Promise<void> {
     const target = this.#openTarget();
-    const batch = checkBatch(this.#backend.staging.block, ellipses, style, target.format);
+    const batch = checkBatch(ellipses, style, target.format, this.#backend);
+    const workers = this.#workers;
+    if (!workers) return this.#backend.drawBatch(target, batch);
+    const binning = workers.backend.binBatch(target, batch);
+    // The caller is free to change its arrays as soon as the call returns.
     if (this.#queue) {
-      const copy = copyBatch(batch);
-      return this.#track(this.#queue.then(() => this.#drawFrom(0, copy, target, true)));
+      copyColumns(batch);
+      return this.#track(this.#queue.then(() => paintAll(workers, binning)));
     }
-    const painting = this.#drawFrom(0, batch, target, false);
+    const painting = paintAll(workers, binning, () => copyColumns(batch));
     if (painting) return this.#track(painting);
   }
 
@@ -97,31 +107,6 @@ class QueuedSurface extends Framebuffer implements ParallelSurface {
     return this.target;
   }
 
-  /** Returns a promise only if there is something to wait for, so that small calls stay cheap. */
-  #drawFrom(
-    first: number,
-    batch: Batch,
-    target: Target,
-    isCopy: boolean,
-  ): Promise<void> | undefined {
-    for (let next = first; next < batch.count; ) {
-      next = stageBatch(this.#backend.staging, target, batch, next);
-      const painting = this.#paint(target, batch.settings.blend);
-      if (!painting) continue;
-      if (next === batch.count) return painting;
-      // The caller is free to change its arrays as soon as the call returns.
-      const rest = isCopy ? batch : copyBatch(batch);
-      return painting.then(() => this.#drawFrom(next, rest, target, true));
-    }
-    return undefined;
-  }
-
-  #paint(target: Target, blend: BlendCode): Promise<void> | undefined {
-    if (this.#workers?.isWorthWaking(target)) return this.#workers.draw(target, blend);
-    this.#backend.draw(target, blend);
-    return undefined;
-  }
-
   #track(call: Promise<void>): Promise<void> {
     const finish = (): void => {
       if (this.#queue === queue) this.#queue = undefined;
@@ -130,4 +115,22 @@ class QueuedSurface extends Framebuffer implements ParallelSurface {
     this.#queue = queue;
     return call;
   }
+}
+
+/**
+ * Returns a promise only if there is something to wait for, so that small calls stay cheap.
+ * `keepInput` is called before the first wait, if there is still input to read.
+ */
+function paintAll(
+  workers: Threads,
+  binning: Binning,
+  keepInput?: () => void,
+): Promise<void> | undefined {
+  for (let step = binning.next(); !step.done; step = binning.next()) {
+    const painting = workers.paintBins();
+    if (!painting) continue;
+    if (step.value) keepInput?.();
+    return painting.then(() => paintAll(workers, binning));
+  }
+  return undefined;
 }

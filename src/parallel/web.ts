@@ -1,6 +1,7 @@
 // The parallel entry for everywhere but Node.
 
 import { workerSource } from "../generated/worker";
+import type { ByteFormat, FamilyOf, Format } from "../surface/types";
 import type { Platform } from "./pool";
 import { createOn } from "./surface";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";
@@ -33,6 +34,12 @@ const platform: Platform = {
 };
 
 /** A surface that worker threads paint, with the same bytes as one thread gives. */
-export function createParallelSurface(options: ParallelSurfaceOptions): Promise<ParallelSurface> {
+export function createParallelSurface<F extends Format = ByteFormat>(
+  options: ParallelSurfaceOptions<F>,
+): Promise<ParallelSurface<FamilyOf<F>>>;
+export function createParallelSurface(options: ParallelSurfaceOptions): Promise<ParallelSurface>;
+export function createParallelSurface(
+  options: ParallelSurfaceOptions<Format>,
+): Promise<ParallelSurface<Format>> {
   return createOn(platform, options);
 }

@@ -1,7 +1,14 @@
 // The rasterizer in plain TypeScript. It draws each command whole, in input order.
-import { BAND_PIXELS, MAX_BAND_ROWS, Method } from "../../assembly/records/layout";
+import {
+  BAND_PIXELS,
+  BLOCK_ROWS,
+  type BlendCode,
+  MAX_BAND_ROWS,
+  Method,
+} from "../../assembly/records/layout";
+import { stageRows } from "../encode/stage";
 import { Staging } from "../encode/staging";
-import { BLOCK_ROWS } from "../input/fields";
+import { type Batch, firstOutOfRange } from "../input/batch";
 import type { Backend } from "../surface/backend";
 import { byteLength, type Frame, type Target } from "../surface/target";
 import { Command } from "./command";
@@ -14,22 +21,29 @@ import { polygonRuns } from "./shape/smooth/polygon";
 let sharedStaging: Staging | undefined;
 
 export function createReferenceBackend(frame: Frame): Backend {
-  sharedStaging ??= Staging.withRoomFor(BLOCK_ROWS);
+  sharedStaging ??= new Staging();
   const staging = sharedStaging;
-  const pixels = new Uint8ClampedArray(byteLength(frame));
-  const painter = new Painter(new frame.format.Store(pixels));
+  const pixels = new frame.format.PixelArray(new ArrayBuffer(byteLength(frame)));
+  const store = new frame.format.Store(pixels);
+  const painter = new Painter(store);
   const command = new Command();
-  return {
-    name: "js",
-    pixels,
-    staging,
-    draw(target, blend): void {
-      painter.setTarget(target, blend);
-      for (let index = 0; index < staging.commandCount; index++) {
-        drawCommand(command.read(staging, index), target, painter);
-      }
-    },
-  };
+
+  function draw(target: Target, blend: BlendCode): void {
+    painter.setTarget(target, blend);
+    for (let offset = 0; offset < staging.bytes; offset += command.bytes) {
+      drawCommand(command.read(staging, offset), target, painter);
+    }
+  }
+
+  function drawBatch(target: Target, batch: Batch): void {
+    for (let first = 0; first < batch.count; first += BLOCK_ROWS) {
+      stageRows(staging, target, batch, first, Math.min(BLOCK_ROWS, batch.count - first));
+      draw(target, batch.settings.blend);
+    }
+  }
+
+  const readRgba8 = (bytes: Uint8ClampedArray): void => store.readRgba8(bytes);
+  return { name: "js", pixels, staging, firstOutOfRange, draw, drawBatch, readRgba8 };
 }
 
 function drawCommand(command: Command, target: Target, painter: Painter): void {

@@ -13,6 +13,7 @@ export class Command {
   method = Method.Midpoint;
   part = Part.Fill;
   cuts = 0;
+  bytes = 0;
   cx = 0;
   cy = 0;
   rx = 0;
@@ -27,8 +28,8 @@ export class Command {
   endX = 0;
   endY = 0;
 
-  read({ words, floats, numbers }: Staging, index: number): this {
-    const command = index * layout.COMMAND_WORDS;
+  read({ words, floats, numbers }: Staging, offset: number): this {
+    const command = offset >> 2;
     this.left = words[command + layout.LEFT];
     this.top = words[command + layout.TOP];
     this.right = words[command + layout.RIGHT];
@@ -39,18 +40,18 @@ export class Command {
     this.method = shape & 255;
     this.part = (shape >> 8) & 255;
     this.cuts = shape >> 16;
-    const at = words[command + layout.GEOMETRY];
-    if (at === layout.NO_GEOMETRY) {
+    this.bytes = words[command + layout.BYTES];
+    if (this.bytes === layout.BOX_BYTES) {
       this.cx = this.rx = (this.right - this.left) / 2;
       this.cy = this.ry = (this.bottom - this.top) / 2;
       return this;
     }
 
+    const at = (offset + layout.BOX_BYTES) >> 3;
     this.cx = numbers[at + layout.CENTRE_X];
     this.cy = numbers[at + layout.CENTRE_Y];
     this.rx = numbers[at + layout.RADIUS_X];
     this.ry = numbers[at + layout.RADIUS_Y];
-    if (this.method === Method.ClosedForm) return this;
     this.cos = numbers[at + layout.COS];
     this.sin = numbers[at + layout.SIN];
     this.halfWidth = numbers[at + layout.HALF_WIDTH];

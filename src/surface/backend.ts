@@ -1,23 +1,19 @@
 // What the wrapper needs of a rasterizer. The Wasm kernel and the reference both provide it.
 
 import type { BlendCode } from "../../assembly/records/layout";
-import { stageBatch } from "../encode/stage";
 import type { Staging } from "../encode/staging";
-import type { Batch } from "../input/batch";
+import type { Batch, ColumnChecker } from "../input/batch";
+import type { Pixels } from "../input/formats";
 import type { Target } from "./target";
 
-export interface Backend {
+export interface Backend extends ColumnChecker {
   readonly name: "wasm" | "js";
-  readonly pixels: Uint8ClampedArray;
+  readonly pixels: Pixels;
   /** Other surfaces may share it, so it holds nothing between calls. */
   readonly staging: Staging;
   /** Paints the staged commands in order. */
   draw(target: Target, blend: BlendCode): void;
-}
-
-export function drawBatch(backend: Backend, target: Target, batch: Batch): void {
-  for (let next = 0; next < batch.count; ) {
-    next = stageBatch(backend.staging, target, batch, next);
-    backend.draw(target, batch.settings.blend);
-  }
+  drawBatch(target: Target, batch: Batch): void;
+  /** Fills `bytes` with the first pixels, as straight 8-bit RGBA. */
+  readRgba8(bytes: Uint8ClampedArray): void;
 }

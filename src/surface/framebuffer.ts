@@ -1,19 +1,24 @@
 // What plain and parallel surfaces have in common: the pixels, their frame and the clip.
 
+import { checkChoice, objectWith } from "../input/check";
 import { checkColor } from "../input/color";
+import type { Pixels } from "../input/formats";
 import { checkClip } from "../input/frame";
 import type { PixelStore } from "../reference/paint/painter";
 import type { Backend } from "./backend";
 import { createTarget, type Frame, type Target } from "./target";
 import type { Box, Color, Format, SurfaceImageData } from "./types";
 
+const checkImageOptions = objectWith("options", ["copy"]);
+
 export class Framebuffer {
   readonly width: number;
   readonly height: number;
   readonly format: Format;
   readonly backend: "wasm" | "js";
-  readonly pixels: Uint8ClampedArray;
+  readonly pixels: Pixels;
   readonly #frame: Frame;
+  readonly #backend: Backend;
   readonly #store: PixelStore;
   #clip: Box | null = null;
   #target: Target;
@@ -25,6 +30,7 @@ export class Framebuffer {
     this.backend = backend.name;
     this.pixels = backend.pixels;
     this.#frame = frame;
+    this.#backend = backend;
     this.#store = new frame.format.Store(backend.pixels);
     this.#target = createTarget(frame, null);
   }
@@ -42,11 +48,16 @@ export class Framebuffer {
     return this.#target;
   }
 
-  toImageData(): SurfaceImageData {
-    const data = this.#store.toRgba8();
+  toImageData(options: { copy?: boolean } = {}): SurfaceImageData {
+    checkImageOptions(options);
+    const { width, height, pixels } = this;
     // ImageData refuses shared memory.
-    const isShared = data.buffer[Symbol.toStringTag] === "SharedArrayBuffer";
-    return createImageData(isShared ? data.slice() : data, this.width, this.height);
+    const canShare = this.format === "rgba8" && pixels.buffer[Symbol.toStringTag] === "ArrayBuffer";
+    if (checkChoice(options.copy, "copy", [false, true]) === 0 && canShare)
+      return createImageData(pixels as Uint8ClampedArray, width, height);
+    const bytes = new Uint8ClampedArray(4 * width * height);
+    this.#backend.readRgba8(bytes);
+    return createImageData(bytes, width, height);
   }
 
   /** Sets a clip to a checked colour. The engine's own fill is as fast as Wasm's. */

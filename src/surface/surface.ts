@@ -1,15 +1,17 @@
-import { stageSingle } from "../encode/stage";
+import { stageSingle } from "../encode/single";
 import { checkBatch } from "../input/batch";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
-import { loadSingle } from "../input/single";
-import { type Backend, drawBatch } from "./backend";
+import type { Backend } from "./backend";
 import { chooseBackend } from "./choose-backend";
 import { checkClearColor, Framebuffer } from "./framebuffer";
 import type { Frame } from "./target";
 import type {
+  ByteFormat,
   Color,
   Ellipse,
   EllipseColumns,
+  FamilyOf,
+  Format,
   Style,
   StyleColumns,
   Surface,
@@ -17,12 +19,17 @@ import type {
 } from "./types";
 
 /** A framebuffer of zeros to draw ellipses on. It is freed by the garbage collector. */
-export function createSurface(options: SurfaceOptions): Surface {
+export function createSurface<F extends Format = ByteFormat>(
+  options: SurfaceOptions<F>,
+): Surface<FamilyOf<F>>;
+// TypeScript gives the last signature to `ReturnType` and to callbacks.
+export function createSurface(options: SurfaceOptions): Surface;
+export function createSurface(options: SurfaceOptions<Format>): Surface<Format> {
   const frame = checkFrame(options, SURFACE_FIELDS);
   return new EllipseSurface(frame, chooseBackend(frame, options.backend));
 }
 
-class EllipseSurface extends Framebuffer implements Surface {
+class EllipseSurface extends Framebuffer implements Surface<Format> {
   readonly #backend: Backend;
 
   constructor(frame: Frame, backend: Backend) {
@@ -36,15 +43,12 @@ class EllipseSurface extends Framebuffer implements Surface {
 
   draw(ellipse: Ellipse, style: Style): void {
     const { target } = this;
-    const { staging } = this.#backend;
-    const settings = loadSingle(staging.block, ellipse, style, target.format);
-    stageSingle(staging, target, settings);
-    this.#backend.draw(target, settings.blend);
+    const { blend } = stageSingle(this.#backend.staging, target, ellipse, style);
+    this.#backend.draw(target, blend);
   }
 
   drawMany(ellipses: EllipseColumns, style: StyleColumns): void {
     const { target } = this;
-    const batch = checkBatch(this.#backend.staging.block, ellipses, style, target.format);
-    drawBatch(this.#backend, target, batch);
+    this.#backend.drawBatch(target, checkBatch(ellipses, style, target.format, this.#backend));
   }
 }

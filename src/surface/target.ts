@@ -1,4 +1,4 @@
-import type { PixelFormat } from "../input/formats";
+import { type PixelFormat, pixelBytes } from "../input/formats";
 import type { Box, Point } from "./types";
 
 /** A framebuffer's shape and place in the plane, with the clip in its own pixels. */
@@ -22,7 +22,7 @@ export interface Frame {
 }
 
 export function byteLength({ width, height, format }: Frame): number {
-  return width * height * format.pixelBytes;
+  return width * height * pixelBytes(format);
 }
 
 export function createTarget({ width, height, format, origin }: Frame, clip: Box | null): Target {

@@ -1,4 +1,9 @@
-export type Format = "rgba8" | "gray8";
+/** The formats whose `pixels` are bytes. */
+export type ByteFormat = "rgba8" | "gray8";
+export type Format = ByteFormat | "rgba16";
+/** Surfaces of either byte format have the same type. */
+export type FamilyOf<F extends Format> = F extends ByteFormat ? ByteFormat : F;
+export type PixelsOf<F extends Format> = F extends "rgba16" ? Uint16Array : Uint8ClampedArray;
 export type Quadrant = "top-left" | "top-right" | "bottom-left" | "bottom-right";
 
 /** A CSS colour (names, hex, `rgb()`, `hsl()`), or a number: 0xRRGGBBAA, or 0 to 255 on gray8. */
@@ -71,11 +76,11 @@ export interface StyleColumns extends Pick<Style, "blend" | "antialias" | "arcFi
   opacity?: Column<number>;
 }
 
-export interface SurfaceOptions {
+export interface SurfaceOptions<F extends Format = ByteFormat> {
   width: number;
   height: number;
   /** Defaults to `"rgba8"`, which has straight alpha, as ImageData does. */
-  format?: Format;
+  format?: F;
   /** `"auto"`, the default, takes `"js"` only where Wasm cannot run; `"wasm"` throws there. */
   backend?: "auto" | "wasm" | "js";
   /** The plane's pixel at the top left, for tiles. */
@@ -87,13 +92,13 @@ export type SurfaceImageData = typeof globalThis extends { ImageData: { prototyp
   ? Native
   : { data: Uint8ClampedArray; width: number; height: number };
 
-export interface Surface {
+export interface Surface<F extends Format = ByteFormat> {
   readonly width: number;
   readonly height: number;
-  readonly format: Format;
+  readonly format: F;
   readonly backend: "wasm" | "js";
   /** The live framebuffer: no padding, zero at first, never detached. */
-  readonly pixels: Uint8ClampedArray;
+  readonly pixels: PixelsOf<F>;
   /** The box that calls may change, in the plane's coordinates. */
   clip: Box | null;
   /** Sets the clip, or everything, to a colour; to zero without one. */
@@ -101,8 +106,11 @@ export interface Surface {
   draw(ellipse: Ellipse, style: Style): void;
   /** Gives the same bytes as `draw` in a loop, much faster. */
   drawMany(ellipses: EllipseColumns, style: StyleColumns): void;
-  /** Shares the pixels of an rgba8 surface. Those of a gray8 surface are expanded into a copy. */
-  toImageData(): SurfaceImageData;
+  /**
+   * The pixels as straight 8-bit RGBA. Those of an rgba8 surface are shared, unless `copy` is set,
+   * and their `buffer` may then hold other surfaces too.
+   */
+  toImageData(options?: { copy?: boolean }): SurfaceImageData;
 }
 
 export interface TraceRow {

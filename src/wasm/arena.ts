@@ -1,18 +1,13 @@
-import {
-  BlendCode,
-  COMMAND_WORDS,
-  COMMANDS_ADDRESS,
-  MAX_COMMANDS,
-  MAX_NUMBERS,
-  NUMBERS_ADDRESS,
-  STAGING_END,
-} from "../../assembly/records/layout";
+import { BlendCode, COMMANDS_ADDRESS, STAGING_END } from "../../assembly/records/layout";
 import { Staging } from "../encode/staging";
+import { pixelBytes } from "../input/formats";
 import type { Target } from "../surface/target";
-import { aimAt, instantiate, type Kernel } from "./instance";
+import { Columns } from "./columns";
+import { type Aim, instantiate, type Kernel } from "./instance";
 
 const PAGE_BYTES = 65536;
-const MAX_PAGES = 32768;
+/** Room for the largest rgba16 surface, and 256 MB more. asconfig.json has the same limit. */
+const MAX_PAGES = 36864;
 const ALIGNMENT = 64;
 
 /**
@@ -25,29 +20,30 @@ export class Arena {
   readonly memory: WebAssembly.Memory;
   readonly kernel: Kernel;
   readonly staging: Staging;
+  readonly columns: Columns;
   /** Where each worker's scratch starts. */
   readonly workerScratch: number[];
+  /** What the kernel was last pointed at, for the workers. */
+  lastAim?: Aim;
   #target: Target | undefined;
   #blend = BlendCode.Over;
   #next: number;
   readonly #end: number;
 
   /** With workers, the memory is shared, and `module` must be the kernel built for that. */
-  constructor(module: WebAssembly.Module, pixelBytes: number, workers: number) {
+  constructor(module: WebAssembly.Module, capacity: number, workers: number) {
     this.memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: workers > 0 });
     this.kernel = instantiate(module, this.memory, STAGING_END);
     const scratchOf = (thread: number): number => STAGING_END + thread * this.kernel.scratchBytes();
     this.workerScratch = Array.from({ length: workers }, (_, worker) => scratchOf(worker + 1));
     this.#next = scratchOf(workers + 1);
-    this.#end = this.#next + pixelBytes;
+    this.#end = this.#next + capacity;
     // The page already there is spare, for painters that read a vector past the last pixel.
     this.memory.grow(Math.ceil(this.#end / PAGE_BYTES));
 
     const { buffer } = this.memory;
-    this.staging = new Staging(
-      new Int32Array(buffer, COMMANDS_ADDRESS, MAX_COMMANDS * COMMAND_WORDS),
-      new Float64Array(buffer, NUMBERS_ADDRESS, MAX_NUMBERS),
-    );
+    this.staging = new Staging(buffer, COMMANDS_ADDRESS);
+    this.columns = new Columns(this.kernel, buffer);
   }
 
   /** Points the kernel at a framebuffer. A target belongs to one, so the same target needs nothing. */
@@ -55,16 +51,29 @@ export class Arena {
     if (target === this.#target && blend === this.#blend) return;
     this.#target = target;
     this.#blend = blend;
-    this.kernel.setTarget(...aimAt(address, target, blend));
+    const { width, format, left, top, right, bottom } = target;
+    this.lastAim = [
+      address,
+      width,
+      format.code,
+      pixelBytes(format),
+      blend,
+      left,
+      top,
+      right,
+      bottom,
+    ];
+    this.kernel.setTarget(...this.lastAim);
   }
 
   hasRoomFor(bytes: number): boolean {
     return this.#next + bytes <= this.#end;
   }
 
-  allocate(bytes: number): Uint8ClampedArray {
-    const pixels = new Uint8ClampedArray(this.memory.buffer, this.#next, bytes);
+  /** Returns the address. */
+  allocate(bytes: number): number {
+    const address = this.#next;
     this.#next = Math.ceil((this.#next + bytes) / ALIGNMENT) * ALIGNMENT;
-    return pixels;
+    return address;
   }
 }

@@ -1,40 +1,142 @@
-import type { BlendCode } from "../../assembly/records/layout";
+import {
+  BLOCK_ROWS,
+  type BlendCode,
+  COLUMN_ROWS,
+  CONVERTED_PIXELS,
+  FormatCode,
+} from "../../assembly/records/layout";
+import { stageRows } from "../encode/stage";
 import type { Staging } from "../encode/staging";
+import type { Batch, TypedValues } from "../input/batch";
+import type { Range } from "../input/check";
+import type { PixelFormat, Pixels } from "../input/formats";
 import type { Backend } from "../surface/backend";
-import { byteLength, type Frame, type Target } from "../surface/target";
+import { byteLength, type Frame, isEmpty, type Target } from "../surface/target";
 import { Arena } from "./arena";
+import { markParts } from "./marks";
 import { kernelModule } from "./module";
 
 // Chromium holds only about 120 memories at a time, so small surfaces share one.
 const SHARED_ARENA_BYTES = 32 * 2 ** 20;
 const MAX_SMALL_BYTES = SHARED_ARENA_BYTES / 4;
+/** So few ellipses gain nothing from sorting. */
+const MAX_UNSORTED = 4;
 
 let openArena: Arena | undefined;
 
 export function createWasmBackend(frame: Frame): Backend {
   const bytes = byteLength(frame);
-  if (bytes > MAX_SMALL_BYTES) return new WasmBackend(new Arena(kernelModule(), bytes, 0), bytes);
+  if (bytes > MAX_SMALL_BYTES) return new WasmBackend(new Arena(kernelModule(), bytes, 0), frame);
   if (!openArena?.hasRoomFor(bytes)) openArena = new Arena(kernelModule(), SHARED_ARENA_BYTES, 0);
-  return new WasmBackend(openArena, bytes);
+  return new WasmBackend(openArena, frame);
 }
+
+/** Pauses whenever the kernel's bins must be painted, and yields whether input is still to be read. */
+export type Binning = Generator<boolean, void>;
 
 export class WasmBackend implements Backend {
   readonly name = "wasm";
-  readonly pixels: Uint8ClampedArray;
+  readonly pixels: Pixels;
   readonly staging: Staging;
   readonly #arena: Arena;
   readonly #address: number;
+  readonly #format: PixelFormat;
 
-  constructor(arena: Arena, bytes: number) {
-    this.pixels = arena.allocate(bytes);
+  constructor(arena: Arena, frame: Frame) {
+    const { width, height, format } = frame;
+    this.#address = arena.allocate(byteLength(frame));
+    const length = width * height * format.channels;
+    this.pixels = new format.PixelArray(arena.memory.buffer, this.#address, length);
     this.staging = arena.staging;
     this.#arena = arena;
-    this.#address = this.pixels.byteOffset;
+    this.#format = format;
+  }
+
+  firstOutOfRange(values: TypedValues, range: Range): number {
+    return this.#arena.columns.firstOutOfRange(values, range);
   }
 
   draw(target: Target, blend: BlendCode): void {
-    if (this.staging.commandCount === 0) return;
+    if (this.staging.bytes === 0) return;
     this.#arena.aim(this.#address, target, blend);
-    this.#arena.kernel.drawCommands(this.staging.commandCount);
+    this.#arena.kernel.drawCommands(this.staging.bytes);
+  }
+
+  drawBatch(target: Target, batch: Batch): void {
+    if (batch.count > MAX_UNSORTED) {
+      for (const _ of this.binBatch(target, batch)) this.#arena.kernel.drawBins();
+    } else {
+      stageRows(this.staging, target, batch, 0, batch.count);
+      this.draw(target, batch.settings.blend);
+    }
+  }
+
+  readRgba8(bytes: Uint8ClampedArray): void {
+    if (this.#format.code !== FormatCode.Rgba16) {
+      new this.#format.Store(this.pixels).readRgba8(bytes);
+      return;
+    }
+    const { kernel, memory } = this.#arena;
+    for (let at = 0; at < bytes.length; at += 4 * CONVERTED_PIXELS) {
+      const length = Math.min(bytes.length - at, 4 * CONVERTED_PIXELS);
+      const converted = kernel.toRgba8(this.#address + 2 * at, length / 4);
+      bytes.set(new Uint8ClampedArray(memory.buffer, converted, length), at);
+    }
+  }
+
+  *binStaged(target: Target, blend: BlendCode): Binning {
+    if (this.staging.bytes === 0) return;
+    this.#startBins(target, blend);
+    yield* this.#sortCommands();
+    yield false;
+  }
+
+  *binBatch(target: Target, batch: Batch): Binning {
+    if (isEmpty(target)) return;
+    this.#startBins(target, batch.settings.blend);
+    const parts = markParts(batch, target);
+    for (let first = 0; first < batch.count; ) {
+      const count = Math.min(parts ? COLUMN_ROWS : BLOCK_ROWS, batch.count - first);
+      yield* parts
+        ? this.#binMarks(target, batch, first, count, parts)
+        : this.#binCommands(target, batch, first, count);
+      first += count;
+    }
+    yield false;
+  }
+
+  #startBins(target: Target, blend: BlendCode): void {
+    this.#arena.aim(this.#address, target, blend);
+    this.#arena.kernel.emptyBins();
+  }
+
+  *#binMarks(target: Target, batch: Batch, first: number, count: number, parts: number): Binning {
+    const { kernel, columns } = this.#arena;
+    const { isSmooth } = batch.settings;
+    const { originX, originY, format } = target;
+    columns.load(batch, first, count);
+    kernel.encodeMarks(count, first === 0, parts, isSmooth, format.roundsAlpha, originX, originY);
+    for (let row = kernel.sortMarks(0, count); row < count; row = kernel.sortMarks(row, count)) {
+      if (kernel.areBinsFull()) yield* this.#makeRoom();
+      else yield* this.#binCommands(target, batch, first + row++, 1);
+    }
+  }
+
+  #binCommands(target: Target, batch: Batch, first: number, count: number): Binning {
+    stageRows(this.staging, target, batch, first, count);
+    return this.#sortCommands();
+  }
+
+  *#sortCommands(): Binning {
+    const { kernel } = this.#arena;
+    const end = this.staging.bytes;
+    for (let at = kernel.sortCommands(0, end); at < end; at = kernel.sortCommands(at, end)) {
+      yield* this.#makeRoom();
+    }
+  }
+
+  *#makeRoom(): Binning {
+    yield true;
+    this.#arena.kernel.emptyBins();
   }
 }

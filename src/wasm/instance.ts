@@ -1,6 +1,5 @@
 import { instantiateSync } from "@assemblyscript/loader";
-import type { BlendCode, FormatCode } from "../../assembly/records/layout";
-import type { Target } from "../surface/target";
+import type { BlendCode, ColumnIndex, ColumnType, FormatCode } from "../../assembly/records/layout";
 
 /** The arguments of `setTarget`. Addresses are byte offsets into the memory. */
 export type Aim = [
@@ -19,8 +18,36 @@ export type Aim = [
 export interface Kernel {
   scratchBytes(): number;
   setTarget(...aim: Aim): void;
-  drawCommands(count: number): void;
-  sortCommands(first: number, count: number): number;
+  drawCommands(endOffset: number): void;
+  firstOutOfRange(
+    type: ColumnType,
+    count: number,
+    min: number,
+    max: number,
+    areIntegers: boolean,
+  ): number;
+  describeColumn(
+    index: ColumnIndex,
+    place: ColumnIndex,
+    type: ColumnType,
+    isConstant: boolean,
+  ): void;
+  encodeMarks(
+    count: number,
+    isFirst: boolean,
+    parts: number,
+    isSmooth: boolean,
+    roundsAlpha: boolean,
+    originX: number,
+    originY: number,
+  ): void;
+  emptyBins(): void;
+  sortCommands(firstOffset: number, endOffset: number): number;
+  sortMarks(firstRow: number, count: number): number;
+  areBinsFull(): 0 | 1;
+  binnedWork(): number;
+  drawBins(): void;
+  toRgba8(pixels: number, count: number): number;
   bandCount(): number;
   drawBand(band: number): void;
 }
@@ -33,9 +60,4 @@ export function instantiate(
   const { instance } = instantiateSync(module, { env: { memory }, scratch: { scratchAddress } });
   // The loader wraps each export in a rest-arguments function, which is too slow for `draw`.
   return instance.exports as unknown as Kernel;
-}
-
-export function aimAt(address: number, target: Target, blend: BlendCode): Aim {
-  const { width, format, left, top, right, bottom } = target;
-  return [address, width, format.code, format.pixelBytes, blend, left, top, right, bottom];
 }

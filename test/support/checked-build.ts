@@ -7,7 +7,8 @@ import { generateKernel, generateWorker } from "../../scripts/generate";
 const FOLDER = resolve("build/checked");
 const ENTRIES = {
   index: "src/index.ts",
-  png: "src/png.ts",
+  png: "src/png/node.ts",
+  "png-web": "src/png/web.ts",
   canvas: "src/canvas/index.ts",
   parallel: "src/parallel/node.ts",
   "parallel-web": "src/parallel/web.ts",

@@ -1,19 +1,27 @@
 // Random scenes that use every option. They are plain data, so a browser can be sent them too.
-import type { Box, EllipseColumns, StyleColumns, Surface, SurfaceOptions } from "midpoint-ellipse";
+import type {
+  Box,
+  EllipseColumns,
+  Format,
+  StyleColumns,
+  Surface,
+  SurfaceOptions,
+} from "midpoint-ellipse";
 import type { Random } from "./random";
 
 export interface RandomScene {
-  options: SurfaceOptions;
+  options: SurfaceOptions<Format>;
   background?: string;
   clip?: Box | null;
   calls: { ellipses: EllipseColumns; style: StyleColumns }[];
 }
 
+export const FORMATS = ["rgba8", "rgba8", "gray8", "rgba16"] as const;
 const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"] as const;
 
 function randomCall(
   random: Random,
-  { width, height, format }: SurfaceOptions,
+  { width, height, format }: SurfaceOptions<Format>,
   count: number,
 ): RandomScene["calls"][0] {
   const column = (make: () => number) => Array.from({ length: count }, make);
@@ -59,8 +67,63 @@ function randomCall(
   };
 }
 
-export function randomScene(random: Random, { maxSide = 90, maxCount = 30 } = {}): RandomScene {
-  const format = random.pick(["rgba8", "rgba8", "gray8"] as const);
+/** Small, whole, upright ellipses, in every kind of column, with a few that are none of that. */
+export function randomMarks(
+  random: Random,
+  options: SurfaceOptions<Format>,
+  count: number,
+): RandomScene["calls"][0] {
+  const { width, height, format, origin = { x: 0, y: 0 } } = options;
+  const column = (make: () => number, types: { from(list: number[]): ArrayLike<number> }[]) =>
+    random.pick(types).from(Array.from({ length: count }, make));
+  const floats = (make: () => number) => column(make, [Float32Array, Float64Array, Array]);
+  const orConstant = (make: () => number) => (random() < 0.5 ? make() : floats(make));
+  // Many values lie on a step of the rounding, or a hair beside one.
+  const nearStep = (value: number): number =>
+    random() < 0.5 ? value : Math.round(value * 128) / 128 + random.pick([0, 0, -1e-13, 1e-13]);
+  const place = (start: number, side: number) => () =>
+    random() < 0.02
+      ? random.pick([-1e-20, 3e38, -5e9, 2 ** 25])
+      : nearStep(start + random.between(-9, side + 9));
+  const largest = random.pick([1, 4, 4, 9, 30]);
+  const radius = (): number =>
+    random() < 0.02
+      ? random.pick([0, 1e-30, 16.25, 31.5, 32, 70])
+      : Math.abs(nearStep(largest * random()));
+  const color = (): number =>
+    format === "gray8"
+      ? random.integer(0, 255)
+      : random.integer(0, 0xffffff) * 256 + random.pick([0, 5, 128, 255, 255]);
+  const paint = () =>
+    random() < 0.5 ? color() : column(color, [Uint32Array, Float64Array, Array]);
+  const paints = random.pick(["fill", "fill", "stroke", "both"]);
+  const antialias = random() < 0.6;
+  return {
+    ellipses: {
+      cx: floats(place(origin.x, width)),
+      cy:
+        random() < 0.9
+          ? floats(place(origin.y, height))
+          : column(() => origin.y + height * random(), [Int16Array, Int32Array]),
+      rx: orConstant(radius),
+      ry: random() < 0.3 ? orConstant(radius) : undefined,
+    },
+    style: {
+      fill: paints === "stroke" ? undefined : paint(),
+      stroke: paints === "fill" ? undefined : paint(),
+      strokeWidth: antialias ? orConstant(() => random.pick([0, 1, 1, 6 * random()])) : 1,
+      opacity: orConstant(() => random.pick([1, 1, 0.1, 0.3, 0.5, 0.7, random()])),
+      blend: random.pick(["over", "over", "copy", "add"]),
+      antialias,
+    },
+  };
+}
+
+export function randomScene(
+  random: Random,
+  { maxSide = 90, maxCount = 30, formats = FORMATS as readonly Format[] } = {},
+): RandomScene {
+  const format = random.pick(formats);
   const options = { width: random.integer(1, maxSide), height: random.integer(1, maxSide), format };
   return {
     options,
@@ -70,7 +133,10 @@ export function randomScene(random: Random, { maxSide = 90, maxCount = 30 } = {}
 }
 
 /** Returns what each call returned, for surfaces that return promises. */
-export function paintScene(surface: Surface, { background, clip, calls }: RandomScene): unknown[] {
+export function paintScene(
+  surface: Surface<Format>,
+  { background, clip, calls }: RandomScene,
+): unknown[] {
   const cleared = surface.clear(background);
   if (clip) surface.clip = clip;
   return [cleared, ...calls.map(({ ellipses, style }) => surface.drawMany(ellipses, style))];

@@ -20,7 +20,7 @@ export function weigh(strength: v128, coverage: v128): v128 {
 ): v128 {
   const even = mixTimes256(evenBytes(pixels), evenBytes(source), evenWeight);
   const odd = mixTimes256(oddBytes(pixels), oddBytes(source), oddWeight);
-  return v128.or(oddBytes(even), v128.andnot(odd, i16x8.splat(255)));
+  return v128.or(oddBytes(even), v128.and(odd, i16x8.splat(-256)));
 }
 
 /* @inline */ export function addBytes(pixels: v128, source: v128, weight: v128): v128 {

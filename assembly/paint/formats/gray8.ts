@@ -28,7 +28,14 @@ export class Gray8 {
     return addBytes(pixels, source, weight);
   }
 
-  @inline blendQuad<Blend>(blend: Blend, from: usize, to: usize, source: v128, weight: v128): void {
+  @inline blendQuad<Blend>(
+    blend: Blend,
+    from: usize,
+    to: usize,
+    source: v128,
+    weight: v128,
+    _count: i32,
+  ): void {
     const lanes = i32x4.extend_low_i16x8_u(v128.load8x8_u(from));
     const levels = v128.and(blend.apply<Gray8>(this, lanes, source, weight), i32x4.splat(255));
     const halves = i16x8.narrow_i32x4_u(levels, levels);

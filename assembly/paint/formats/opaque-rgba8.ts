@@ -29,7 +29,14 @@ export class OpaqueRgba8 {
     return addBytes(pixels, source, weight);
   }
 
-  @inline blendQuad<Blend>(blend: Blend, from: usize, to: usize, source: v128, weight: v128): void {
+  @inline blendQuad<Blend>(
+    blend: Blend,
+    from: usize,
+    to: usize,
+    source: v128,
+    weight: v128,
+    _count: i32,
+  ): void {
     v128.store(to, blend.apply<OpaqueRgba8>(this, v128.load(from), source, weight));
   }
 }

@@ -35,8 +35,15 @@ export class Rgba8 {
     return areOpaque(pixels) ? addBytes(pixels, source, weight) : lighten(pixels, source, weight);
   }
 
-  /** Blends four pixels. Each has its weight in both halves of a 32-bit lane. */
-  @inline blendQuad<Blend>(blend: Blend, from: usize, to: usize, source: v128, weight: v128): void {
+  /** Blends four pixels, or at least the first `count`. Each has its weight in both halves of a 32-bit lane. */
+  @inline blendQuad<Blend>(
+    blend: Blend,
+    from: usize,
+    to: usize,
+    source: v128,
+    weight: v128,
+    _count: i32,
+  ): void {
     v128.store(to, blend.apply<Rgba8>(this, v128.load(from), source, weight));
   }
 }

@@ -80,15 +80,18 @@ function reachAt(a: i32, b: i32, y: i32): i32 {
   const lastLine = i32x4.splat(gridLineBefore(last, areRows ? b : a));
   const isClipped = command.left < band.left || command.right >= band.right;
 
+  const flip = i32x4.splat(side >> 1);
   let end = points.end;
   let line = first;
+  let next = i32x4.add(i32x4.splat(first), i32x4(0, 2, 4, 6));
   do {
-    const lines = i32x4.min_s(i32x4.add(i32x4.splat(line), i32x4(0, 2, 4, 6)), lastLine);
+    const lines = i32x4.min_s(next, lastLine);
+    next = i32x4.add(next, i32x4.splat(8));
     const reach = fourCrossings(areRows ? a : b, areRows ? b : a, lines);
     const left = i32x4.shr_s(i32x4.sub(cx, areRows ? reach : lines), 1);
     const right = i32x4.sub(cx, left);
     const row = i32x4.shr_s(
-      i32x4.add(cy, areRows ? lines : i32x4.mul(reach, i32x4.splat(side))),
+      i32x4.add(cy, areRows ? lines : i32x4.sub(v128.xor(reach, flip), flip)),
       1,
     );
     const rowStart = i32x4.add(i32x4.mul(row, width), corner);

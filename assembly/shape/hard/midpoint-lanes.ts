@@ -12,19 +12,24 @@ export const MAX_LANE_SIZE = 600;
   const bb = i32x4.splat(b * b);
   const size = i32x4.abs(y);
   const room = i32x4.sub(bb, i32x4.dot_i16x8_s(size, size));
-  // The midpoint nearest to the curve is either the last one inside it or the first one outside.
-  const curve = f32x4.mul(f32x4.splat(<f32>a / <f32>b), f32x4.sqrt(f32x4.convert_i32x4_s(room)));
   const parity = i32x4.splat(~a & 1);
-  const nearest = nearestInts(
-    f32x4.mul(f32x4.add(curve, f32x4.splat(<f32>(~a & 1))), f32x4.splat(0.5)),
-  );
-  const midpoint = i32x4.abs(i32x4.sub(i32x4.add(nearest, nearest), parity));
+  // The curve's place, in steps from one midpoint to the next.
+  const halfScale = f32x4.splat((0.5 * <f32>a) / <f32>b);
+  const curve = f32x4.mul(halfScale, f32x4.sqrt(f32x4.convert_i32x4_s(room)));
+  const steps = f32x4.add(curve, f32x4.splat(0.5 * <f32>(~a & 1)));
+  const nearest = nearestInts(steps);
+  const midpoint = i32x4.sub(i32x4.add(nearest, nearest), parity);
+  // The nearest midpoint is the last one inside the curve, or the first one outside. Floats are
+  // good to 10⁻⁴ here, so only a close call needs the integer test, which is slow to answer.
+  const gap = f32x4.sub(f32x4.convert_i32x4_s(nearest), steps);
+  if (!v128.any_true(f32x4.lt(f32x4.abs(gap), f32x4.splat(1e-3))))
+    return i32x4.add(midpoint, v128.or(f32x4.gt(gap, f32x4.splat(0)), i32x4.splat(1)));
   const level = i32x4.sub(
     i32x4.mul(bb, i32x4.dot_i16x8_s(midpoint, midpoint)),
     i32x4.mul(i32x4.splat(a * a), room),
   );
   const isOut = i32x4.gt_s(level, i32x4.splat(0));
-  return i32x4.add(midpoint, v128.or(isOut, i32x4.splat(1)));
+  return i32x4.add(i32x4.abs(midpoint), v128.or(isOut, i32x4.splat(1)));
 }
 
 /** The outermost x of four rows, or −FAR where a row is beyond the ellipse. */

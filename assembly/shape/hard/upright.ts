@@ -3,7 +3,7 @@
 import { fourFrom } from "../../math";
 import { countPath } from "../../records/checks";
 import { Command } from "../../records/command";
-import { Method, Part } from "../../records/layout";
+import { MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
 import { Path } from "../../records/paths";
 import { reserve, wordAt } from "../../records/scratch";
 import { FAR, ROW_TABLE_BYTES, Rows } from "../rows";
@@ -26,7 +26,8 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
 
   const firstY = 2 * top - cy;
   const lastY = firstY + 2 * (count - 1);
-  if (!isTextbook && b > 0 && max(a, b) <= MAX_LANE_SIZE) {
+  // A stamp is made only once, so the lanes would save it nothing.
+  if (!isTextbook && b > 0 && max(a, b) >= MAX_STAMP_SIDE && max(a, b) <= MAX_LANE_SIZE) {
     countPath(Path.MidpointLanes);
     let row = 0;
     do {

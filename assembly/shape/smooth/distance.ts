@@ -2,208 +2,226 @@
 // normal there. Two ellipses bound the pixels that an edge can touch; only those are measured.
 // The inner one always holds the centre, where there would be no normal.
 
-import { fourFrom, nearestInt, nearestInts } from "../../math";
+import { fourFrom, lesser, nearestInts } from "../../math";
 import { Band } from "../../records/band";
 import { assertFits, countPath } from "../../records/checks";
-import { Command } from "../../records/command";
+import { Command, Geometry } from "../../records/command";
 import { HALF_DIAGONAL, Part } from "../../records/layout";
 import { Path } from "../../records/paths";
 import { reserve } from "../../records/scratch";
 import { MAX_QUADS, Runs } from "../../runs/runs";
 import { FAR, Rows } from "../rows";
 
-// A probe is four pixels of a row on their way to a quad. Each stage is a loop over all probes,
-// as a whole probe's chain of roots and divisions is too long for the processor to overlap.
-const X = 0;
-const Y = 4;
-const LAST = 8;
-const NORMAL_U = 16;
-const NORMAL_V = 32;
-const DISTANCE = 48;
-const PROBE_BYTES = 64;
+/**
+ * Four pixels of a row on their way to a quad. Each stage is a loop over all probes, as a whole
+ * probe's chain of roots and divisions is too long for the processor to overlap.
+ */
+@unmanaged
+@final
+class Probe {
+  /** From the top left of the command's box. */
+  x: i32;
+  y: i32;
+  /** The index of the first pixel in the framebuffer, and how many pixels of the row are left. */
+  pixel: i32;
+  count: i32;
+  /** The gradient's lesser and greater component. */
+  narrow: v128;
+  wide: v128;
+  // The first stage leaves three terms here, which the second turns into these.
+  outerDepth: v128;
+  innerDepth: v128;
+  scale: v128;
+}
 
-const probeList = reserve(MAX_QUADS * PROBE_BYTES);
-const fill = Rows.reserve();
-const hole = Rows.reserve();
+const PROBE_BYTES = 96;
+
+const probes = reserve((MAX_QUADS + 2) * PROBE_BYTES);
+const outer = Rows.reserve();
+const inner = Rows.reserve();
 
 export function distanceRuns(command: Command, band: Band, runs: Runs): void {
   countPath(Path.Distance);
   const top = max(command.top, band.top);
   const count = min(command.bottom + 1, band.bottom) - top;
   const reach = command.geometry.halfWidth + HALF_DIAGONAL;
-  boundRows(command, reach, top, count, fill);
-  boundRows(command, -reach, top, count, hole);
+  boundRows(command.geometry, reach, top - command.top, count, outer);
+  boundRows(command.geometry, -reach, top - command.top, count, inner);
 
-  const left = max(command.left, band.left);
-  const right = min(command.right, band.right - 1);
-  const isFill = command.part === Part.Fill;
-  let end = probeList;
+  const boxLeft = command.left;
+  const left = max(band.left - boxLeft, 0);
+  const right = min(command.right, band.right - 1) - boxLeft;
+  let end = probes;
   for (let row = 0; row < count; row++) {
-    let first = max(fill.first(row), left);
-    const last = min(fill.last(row), right);
-    if (hole.first(row) <= hole.last(row)) {
-      end = addProbes(end, top + row, first, min(hole.first(row) - 1, last));
-      if (isFill) runs.addSpan(band, top + row, hole.first(row), hole.last(row));
-      first = max(hole.last(row) + 1, first);
+    const y = top - command.top + row;
+    const rowStart = (top + row) * band.surfaceWidth + boxLeft;
+    let first = max(outer.first(row), left);
+    const last = min(outer.last(row), right);
+    const holeFirst = inner.first(row);
+    const holeLast = inner.last(row);
+    if (holeFirst <= holeLast) {
+      end = addProbes(end, y, rowStart, first, min(holeFirst - 1, last));
+      if (command.part === Part.Fill)
+        runs.addSpan(band, top + row, boxLeft + holeFirst, boxLeft + holeLast);
+      first = max(holeLast + 1, first);
     }
-    end = addProbes(end, top + row, first, last);
+    end = addProbes(end, y, rowStart, first, last);
   }
-  assertFits(end, probeList, MAX_QUADS * PROBE_BYTES);
-  if (end === probeList) return;
-  findNormals(command, end);
-  findDistances(command, end);
-  addCoverage(command, band, runs, end);
+  assertFits(end, probes, MAX_QUADS * PROBE_BYTES);
+  if (end === probes) return;
+  findGradients(command.geometry, end);
+  findDepths(command, end);
+  addCoverage(runs, end);
 }
 
 /**
- * The pixels whose centres are in an ellipse that holds all within `reach` of the command's, or for
- * a negative reach, nothing that near its curve. It is tight at the ends of the short axis.
+ * The pixels whose centres are in an ellipse that holds all within `reach` of the curve, or for a
+ * negative reach, nothing that near it. It is tight at the ends of the short axis.
  */
-function boundRows(command: Command, reach: f64, top: i32, count: i32, rows: Rows): void {
-  const a = command.geometry.rx;
-  const b = command.geometry.ry;
-  const minor = min(a, b);
-  const rx = Math.sqrt((1 + reach / minor) * (a * a + reach * minor));
-  const ry = Math.sqrt((1 + reach / minor) * (b * b + reach * minor));
-  const cx = command.geometry.cx;
-  const cy = command.geometry.cy;
-  const cos = command.geometry.cos;
-  const sin = command.geometry.sin;
-  const left = command.left;
-  const firstRow = top - command.top;
-  const reachSquared = rx * rx * sin * sin + ry * ry * cos * cos;
-  const shear = ((rx - ry) * (rx + ry) * sin * cos) / reachSquared;
-  const chordScale = (rx * ry) / reachSquared;
+function boundRows(geometry: Geometry, reach: f64, firstRow: i32, count: i32, rows: Rows): void {
+  const minor = lesser(geometry.rx, geometry.ry);
+  const aa = (1 + reach / minor) * (geometry.rx * geometry.rx + reach * minor);
+  const bb = (1 + reach / minor) * (geometry.ry * geometry.ry + reach * minor);
+  const heightSquared = aa * geometry.sin * geometry.sin + bb * geometry.cos * geometry.cos;
+  const shear = f32x4.splat(<f32>(((aa - bb) * geometry.sin * geometry.cos) / heightSquared));
+  const chordScale = f32x4.splat(<f32>(Math.sqrt(aa * bb) / heightSquared));
+  const cx = f32x4.splat(<f32>geometry.cx);
+  const cy = f32x4.splat(<f32>geometry.cy);
   let row = 0;
   do {
-    const y = <f64>(firstRow + row) - cy;
-    const half = chordScale * Math.sqrt(abs(reachSquared - y * y));
-    const first = left + nearestInt(ceil(cx + shear * y - half));
-    const last = left + nearestInt(floor(cx + shear * y + half));
-    const isCrossed = y * y < reachSquared;
-    rows.set(row, select<i32>(first, FAR, isCrossed), select<i32>(last, -FAR, isCrossed));
-  } while (++row < count);
+    const y = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(firstRow + row)), cy);
+    const room = f32x4.sub(f32x4.splat(<f32>heightSquared), f32x4.mul(y, y));
+    const half = f32x4.mul(chordScale, f32x4.sqrt(room));
+    const middle = f32x4.add(cx, f32x4.mul(shear, y));
+    const isCrossed = f32x4.gt(room, f32x4.splat(0));
+    const first = nearestInts(f32x4.ceil(f32x4.sub(middle, half)));
+    const last = nearestInts(f32x4.floor(f32x4.add(middle, half)));
+    rows.setFour(
+      row,
+      v128.bitselect(first, i32x4.splat(FAR), isCrossed),
+      v128.bitselect(last, i32x4.splat(-FAR), isCrossed),
+    );
+    row += 4;
+  } while (row < count);
 }
 
-function addProbes(end: usize, y: i32, first: i32, last: i32): usize {
+/** Most stretches need one probe or two, so two are written before any branch. */
+/* @inline */ function addProbes(end: usize, y: i32, rowStart: i32, first: i32, last: i32): usize {
+  const count = max(last + 1 - first, 0);
+  const step = i32x4(4, 0, 4, -4);
+  const next = end + ((count + 3) >> 2) * PROBE_BYTES;
+  let fields = i32x4(first, y, rowStart + first, count);
   let probe = end;
-  for (let x = first; x <= last; x += 4, probe += PROBE_BYTES) {
-    store<i32>(probe, x, X);
-    store<i32>(probe, y, Y);
-    store<i32>(probe, last, LAST);
-  }
-  return probe;
+  do {
+    v128.store(probe, fields);
+    fields = i32x4.add(fields, step);
+    v128.store(probe, fields, PROBE_BYTES);
+    fields = i32x4.add(fields, step);
+    probe += 2 * PROBE_BYTES;
+  } while (probe < next);
+  return next;
 }
 
 /**
- * In the ellipse's frame, the normal at the point nearest (u, v) is (u·(b² + t), v·(a² + t)), for
- * the t that gives (a·u / (a² + t), b·v / (b² + t)) a length of 1. One Newton step finds it.
+ * The ellipse is F = A·(x − shear·y)² + K·y² − 1 = 0, a form that stays accurate in 32 bits. Along a
+ * pixel's gradient F is a quadratic, and its root is the distance.
  */
-function findNormals(command: Command, end: usize): void {
-  const a = <f32>command.geometry.rx;
-  const b = <f32>command.geometry.ry;
-  const aa = f32x4.splat(a * a);
-  const bb = f32x4.splat(b * b);
-  const perAa = f32x4.splat(1 / (a * a));
-  const perBb = f32x4.splat(1 / (b * b));
-  const lowestT = f32x4.splat(-0.9 * min(a * a, b * b));
-  const cx = f32x4.splat(<f32>command.geometry.cx);
-  const cy = f32x4.splat(<f32>command.geometry.cy);
-  const cos = f32x4.splat(<f32>command.geometry.cos);
-  const sin = f32x4.splat(<f32>command.geometry.sin);
-  const left = command.left;
-  const top = command.top;
-  let probe = probeList;
+function findGradients(geometry: Geometry, end: usize): void {
+  const aa = geometry.rx * geometry.rx;
+  const bb = geometry.ry * geometry.ry;
+  const heightSquared = aa * geometry.sin * geometry.sin + bb * geometry.cos * geometry.cos;
+  const shear = f32x4.splat(<f32>(((aa - bb) * geometry.sin * geometry.cos) / heightSquared));
+  const a = f32x4.splat(<f32>(heightSquared / (aa * bb)));
+  const k = f32x4.splat(<f32>(1 / heightSquared));
+  const cx = f32x4.splat(<f32>geometry.cx);
+  const cy = f32x4.splat(<f32>geometry.cy);
+  let at = probes;
   do {
-    const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(load<i32>(probe, X) - left)), cx);
-    const y = f32x4.sub(f32x4.splat(<f32>(load<i32>(probe, Y) - top)), cy);
-    const u = f32x4.add(f32x4.mul(x, cos), f32x4.mul(y, sin));
-    const v = f32x4.sub(f32x4.mul(y, cos), f32x4.mul(x, sin));
-    const uPart = f32x4.mul(f32x4.mul(u, u), perAa);
-    const vPart = f32x4.mul(f32x4.mul(v, v), perBb);
-    const level = f32x4.add(uPart, vPart);
-    const step = f32x4.div(level, f32x4.add(f32x4.mul(uPart, perAa), f32x4.mul(vPart, perBb)));
-    const t = f32x4.pmax(lowestT, f32x4.mul(f32x4.sub(f32x4.sqrt(level), f32x4.splat(1)), step));
-    const normalU = f32x4.mul(u, f32x4.add(bb, t));
-    const normalV = f32x4.mul(v, f32x4.add(aa, t));
-    v128.store(probe, normalU, NORMAL_U);
-    v128.store(probe, normalV, NORMAL_V);
-    v128.store(probe, f32x4.add(f32x4.mul(u, normalU), f32x4.mul(v, normalV)), DISTANCE);
-    probe += PROBE_BYTES;
-  } while (probe < end);
+    const probe = changetype<Probe>(at);
+    const y = f32x4.sub(f32x4.convert_i32x4_s(v128.load32_splat(at, offsetof<Probe>("y"))), cy);
+    const x = f32x4.sub(
+      f32x4.convert_i32x4_s(i32x4.add(v128.load32_splat(at), i32x4(0, 1, 2, 3))),
+      cx,
+    );
+    const across = f32x4.sub(x, f32x4.mul(shear, y));
+    const ky = f32x4.mul(k, y);
+    const slopeX = f32x4.mul(a, across);
+    const slopeY = f32x4.sub(ky, f32x4.mul(shear, slopeX));
+    const level = f32x4.add(f32x4.mul(across, slopeX), f32x4.mul(ky, y));
+    const slopeSquared = f32x4.add(f32x4.mul(slopeX, slopeX), f32x4.mul(slopeY, slopeY));
+    const turned = f32x4.sub(slopeX, f32x4.mul(shear, slopeY));
+    const bend = f32x4.add(
+      f32x4.mul(a, f32x4.mul(turned, turned)),
+      f32x4.mul(k, f32x4.mul(slopeY, slopeY)),
+    );
+    probe.narrow = f32x4.abs(slopeX);
+    probe.wide = f32x4.abs(slopeY);
+    probe.outerDepth = level;
+    probe.innerDepth = slopeSquared;
+    probe.scale = bend;
+    at += PROBE_BYTES;
+  } while (at < end);
 }
 
-/** The distance to the tangent with that normal. An error in the normal hardly changes it. */
-function findDistances(command: Command, end: usize): void {
-  const a = <f32>command.geometry.rx;
-  const b = <f32>command.geometry.ry;
-  const aa = f32x4.splat(a * a);
-  const bb = f32x4.splat(b * b);
-  const perAaBb = f32x4.splat(1 / (a * a * (b * b)));
-  let probe = probeList;
+/** How far into each pixel the edges lie. Lengths are scaled by the gradient's, to save a division. */
+function findDepths(command: Command, end: usize): void {
+  const geometry = command.geometry;
+  const perSag = 24 * (geometry.rx * geometry.rx) * (geometry.ry * geometry.ry);
+  // Across a pixel, the curve falls away from its tangent by a 24th of its curvature on average.
+  const sag = f32x4.splat(<f32>(1 / perSag));
+  const outerEdge = f32x4.splat(<f32>geometry.halfWidth);
+  const innerEdge = command.part === Part.Stroke ? f32x4.neg(outerEdge) : f32x4.splat(-Infinity);
+  let at = probes;
   do {
-    const normalU = v128.load(probe, NORMAL_U);
-    const normalV = v128.load(probe, NORMAL_V);
-    const uu = f32x4.mul(normalU, normalU);
-    const vv = f32x4.mul(normalV, normalV);
-    const perLength = f32x4.div(f32x4.splat(1), f32x4.sqrt(f32x4.add(uu, vv)));
-    const tangent = f32x4.mul(
-      f32x4.sqrt(f32x4.add(f32x4.mul(aa, uu), f32x4.mul(bb, vv))),
-      perLength,
-    );
-    const distance = f32x4.sub(f32x4.mul(v128.load(probe, DISTANCE), perLength), tangent);
-    // Across a pixel, the curve falls away from its tangent by a 24th of its curvature on average.
-    const curvature = f32x4.mul(f32x4.mul(f32x4.mul(tangent, tangent), tangent), perAaBb);
-    const stretch = f32x4.pmax(
-      f32x4.add(f32x4.splat(24), f32x4.mul(f32x4.mul(distance, curvature), f32x4.splat(24))),
-      f32x4.splat(8),
-    );
-    v128.store(probe, f32x4.add(distance, f32x4.div(curvature, stretch)), DISTANCE);
-    v128.store(probe, f32x4.mul(normalU, perLength), NORMAL_U);
-    v128.store(probe, f32x4.mul(normalV, perLength), NORMAL_V);
-    probe += PROBE_BYTES;
-  } while (probe < end);
+    const probe = changetype<Probe>(at);
+    const level = probe.outerDepth;
+    const square = probe.innerDepth;
+    const excess = f32x4.sub(level, f32x4.splat(1));
+    const discriminant = f32x4.sub(f32x4.mul(square, square), f32x4.mul(excess, probe.scale));
+    const divisor = f32x4.add(square, f32x4.sqrt(f32x4.abs(discriminant)));
+    const toTangent = f32x4.div(f32x4.mul(excess, square), divisor);
+    const distance = f32x4.add(toTangent, f32x4.div(f32x4.mul(sag, level), square));
+    const slope = f32x4.sqrt(square);
+    const wide = f32x4.pmax(probe.narrow, probe.wide);
+    const least = f32x4.mul(slope, f32x4.splat(1e-2));
+    const narrow = f32x4.pmax(f32x4.pmin(probe.narrow, probe.wide), least);
+    const start = f32x4.sub(f32x4.mul(f32x4.add(narrow, wide), f32x4.splat(0.5)), distance);
+    probe.narrow = narrow;
+    probe.wide = wide;
+    probe.outerDepth = f32x4.add(start, f32x4.mul(outerEdge, slope));
+    probe.innerDepth = f32x4.add(start, f32x4.mul(innerEdge, slope));
+    probe.scale = f32x4.div(f32x4.splat(127.5), f32x4.mul(narrow, wide));
+    at += PROBE_BYTES;
+  } while (at < end);
 }
 
-function addCoverage(command: Command, band: Band, runs: Runs, end: usize): void {
-  const cos = f32x4.splat(<f32>command.geometry.cos);
-  const sin = f32x4.splat(<f32>command.geometry.sin);
-  const halfWidth = <f32>command.geometry.halfWidth;
-  const outer = f32x4.splat(halfWidth);
-  const inner = f32x4.splat(command.part === Part.Stroke ? -halfWidth : -Infinity);
-  let probe = probeList;
+function addCoverage(runs: Runs, end: usize): void {
+  let quad = runs.quadsEnd;
+  let at = probes;
   do {
-    const normalU = v128.load(probe, NORMAL_U);
-    const normalV = v128.load(probe, NORMAL_V);
-    const alongX = f32x4.abs(f32x4.sub(f32x4.mul(normalU, cos), f32x4.mul(normalV, sin)));
-    const alongY = f32x4.abs(f32x4.add(f32x4.mul(normalU, sin), f32x4.mul(normalV, cos)));
-    const narrow = f32x4.pmax(f32x4.pmin(alongX, alongY), f32x4.splat(1e-2));
-    const wide = f32x4.pmax(alongX, alongY);
-    const distance = v128.load(probe, DISTANCE);
+    const probe = changetype<Probe>(at);
+    const narrow = probe.narrow;
+    const wide = probe.wide;
+    const span = f32x4.add(narrow, wide);
     const area = f32x4.sub(
-      areaBefore(f32x4.sub(outer, distance), narrow, wide),
-      areaBefore(f32x4.sub(inner, distance), narrow, wide),
+      areaBefore(probe.outerDepth, narrow, wide, span),
+      areaBefore(probe.innerDepth, narrow, wide, span),
     );
-    const levels = f32x4.div(f32x4.splat(127.5), f32x4.mul(narrow, wide));
-    const x = load<i32>(probe, X);
-    const isInRow = i32x4.le_s(fourFrom(x), v128.load32_splat(probe, LAST));
-    const coverage = v128.and(nearestInts(f32x4.abs(f32x4.mul(area, levels))), isInRow);
-    runs.addQuad(band, x, load<i32>(probe, Y), coverage);
-    probe += PROBE_BYTES;
-  } while (probe < end);
+    const levels = f32x4.mul(area, probe.scale);
+    const isInRow = i32x4.gt_s(v128.load32_splat(at, offsetof<Probe>("count")), i32x4(0, 1, 2, 3));
+    quad = runs.putQuad(quad, probe.pixel, v128.and(nearestInts(levels), isInRow));
+    at += PROBE_BYTES;
+  } while (at < end);
+  runs.quadsEnd = quad;
 }
 
 /**
  * Seen along a normal, a pixel's square is a trapezoid, `wide` across with ramps `narrow` long.
- * This is its area before a line at `offset` from the middle, times 2·narrow·wide.
+ * This is its area up to a depth, times 2·narrow·wide.
  */
-/* @inline */ function areaBefore(offset: v128, narrow: v128, wide: v128): v128 {
+/* @inline */ function areaBefore(rawDepth: v128, narrow: v128, wide: v128, span: v128): v128 {
   const zero = f32x4.splat(0);
-  const span = f32x4.add(narrow, wide);
-  const depth = f32x4.pmin(
-    f32x4.pmax(f32x4.add(offset, f32x4.mul(span, f32x4.splat(0.5))), zero),
-    span,
-  );
+  const depth = f32x4.pmin(f32x4.pmax(rawDepth, zero), span);
   const rising = f32x4.pmin(depth, narrow);
   const falling = f32x4.pmax(f32x4.sub(depth, wide), zero);
   return f32x4.sub(

@@ -10,8 +10,8 @@ export interface PixelStore {
   fill(start: number, end: number): void;
   mix(start: number, end: number, coverage: number): void;
   add(start: number, end: number, coverage: number): void;
-  /** The pixels as straight 8-bit RGBA. */
-  toRgba8(): Uint8ClampedArray;
+  /** Fills `bytes` with the first pixels, as straight 8-bit RGBA. */
+  readRgba8(bytes: Uint8ClampedArray): void;
 }
 
 export class Painter implements RunSink {

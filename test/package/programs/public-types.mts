@@ -1,7 +1,8 @@
 // What the public types must accept and refuse. The refused calls are compiled, but never run.
-import { createSurface, type Surface } from "midpoint-ellipse";
+import { createSurface, type Format, type Surface, type SurfaceOptions } from "midpoint-ellipse";
 import { accelerate } from "midpoint-ellipse/canvas";
 import { createParallelSurface } from "midpoint-ellipse/parallel";
+import { encodePng } from "midpoint-ellipse/png";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -12,6 +13,14 @@ const disc = { cx: 0, cy: 0, rx: 1 };
 const surface = createSurface(size);
 holds<Same<typeof surface.pixels, Uint8ClampedArray>>();
 holds<Same<ReturnType<Surface["toImageData"]>, ImageData>>();
+const deep = createSurface({ ...size, format: "rgba16" });
+holds<Same<typeof deep.pixels, Uint16Array>>();
+holds<Same<ReturnType<typeof createSurface>, Surface>>();
+const gray = createSurface({ ...size, format: "gray8" });
+holds<Same<typeof gray, Surface>>();
+const anyOptions: SurfaceOptions<Format> = size;
+const any: Surface<Format> = createSurface(anyOptions);
+encodePng(any);
 surface.drawMany({ ...disc, cx: new Float32Array(1), cy: [0] }, { fill: ["red"] });
 
 export async function refused(): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Pixels } from "../../../input/formats";
 import type { PixelStore } from "../painter";
 import { divideBy255, mixLevel } from "./bytes";
 
@@ -5,7 +6,7 @@ export class Gray8 implements PixelStore {
   private source = 0;
   private strength = 0;
 
-  constructor(private readonly levels: Uint8ClampedArray) {}
+  constructor(private readonly levels: Pixels) {}
 
   setPaint(color: number, _alpha: number, strength: number): void {
     this.source = color >>> 24;
@@ -27,13 +28,11 @@ export class Gray8 implements PixelStore {
     for (let at = start; at < end; at++) this.levels[at] += light;
   }
 
-  toRgba8(): Uint8ClampedArray {
+  readRgba8(bytes: Uint8ClampedArray): void {
     const { levels } = this;
-    const data = new Uint8ClampedArray(levels.length * 4);
-    for (let index = 0, at = 0; index < levels.length; index++, at += 4) {
-      data[at] = data[at + 1] = data[at + 2] = levels[index];
-      data[at + 3] = 255;
+    for (let index = 0, at = 0; at < bytes.length; index++, at += 4) {
+      bytes[at] = bytes[at + 1] = bytes[at + 2] = levels[index];
+      bytes[at + 3] = 255;
     }
-    return data;
   }
 }

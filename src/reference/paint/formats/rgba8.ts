@@ -1,6 +1,7 @@
 // A pixel is a 32-bit word with red in its low byte, and straight alpha.
 // Steps in floating point are rounded to 32 bits, as in the kernel.
 
+import type { Pixels } from "../../../input/formats";
 import { nearestInt32 } from "../../floats";
 import type { PixelStore } from "../painter";
 import { divideBy255, mixLevel } from "./bytes";
@@ -15,7 +16,7 @@ export class Rgba8 implements PixelStore {
   private source = 0;
   private strength = 0;
 
-  constructor(private readonly bytes: Uint8ClampedArray) {
+  constructor(private readonly bytes: Pixels) {
     this.words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
   }
 
@@ -43,8 +44,8 @@ export class Rgba8 implements PixelStore {
     for (let at = start; at < end; at++) words[at] = lighten(words[at], source, weight);
   }
 
-  toRgba8(): Uint8ClampedArray {
-    return this.bytes;
+  readRgba8(bytes: Uint8ClampedArray): void {
+    bytes.set(this.bytes.subarray(0, bytes.length));
   }
 }
 

@@ -1,15 +1,17 @@
-// The coverage of a small, upright, anti-aliased fill, which is nearly all edge, in closed form.
+// The coverage of a small, upright ellipse, which is nearly all edge, in closed form. The stroke of
+// a circle is the difference of two discs.
 //
-// Scale the ellipse to the unit circle, and let G(x, y) be its signed area in the rectangle from the
-// centre to the corner (x, y). A pixel's area is the mixed difference of G at its four corners.
+// Let G(x, y) be the ellipse's signed area in the rectangle from its centre to the corner (x, y).
+// A pixel's area is the mixed difference of G at its four corners.
 //
-//   corner inside the circle:  G = x·y
-//   corner outside:            G = sign(y)·T(x) + sign(x)·T(y)
+//   corner inside the ellipse:  G = x·y
+//   corner outside:             G = sign(y)·T(x) + sign(x)·T(y)
 //
-// T(t) = sign(t)·(π/8 − the quarter disc's area beyond |t|) is needed once a column and once a row.
-// Each step is rounded to a 32-bit float, as in the kernel.
+// T(t) = sign(t)·(an eighth of the area − a quadrant's area beyond |t|), for each column and row.
+// Lengths are integers, in phases, so a whole pixel has the area 4096. The steps to T are rounded
+// to 32-bit floats, as in the kernel.
 
-import { MAX_CLOSED_FORM_RADIUS } from "../../../../assembly/records/layout";
+import { MAX_CLOSED_FORM_RADIUS, Part, PHASES } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import { nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
@@ -18,53 +20,80 @@ const { abs, fround, max, min, sqrt } = Math;
 
 /** The area beyond t is (1 − t)^1.5 times a smooth function, fitted here to within 2·10⁻⁶. */
 const FIT = Float32Array.of(-0.0015407934, 0.007658767, -0.02673045, 0.17802088, 0.7853997);
-const MAX_LINES = 2 * MAX_CLOSED_FORM_RADIUS + 3;
+const MAX_LINES = 2 * MAX_CLOSED_FORM_RADIUS + 4;
 
-const columns = new Float32Array(MAX_LINES);
-const columnTerms = new Float32Array(MAX_LINES);
-const stripsAbove = new Float32Array(MAX_LINES);
+class Oval {
+  private rx = 0.5;
+  private ry = 0.5;
+  private area = 0.5;
+  private firstX = 0;
+  private readonly columnTerms = new Int32Array(MAX_LINES);
+
+  /** Takes radii in pixels, and the lines between columns, in phases. */
+  set(rx: number, ry: number, firstX: number, count: number): void {
+    this.rx = max(fround(rx) * PHASES, 1 / 64);
+    this.ry = max(fround(ry) * PHASES, 1 / 64);
+    this.area = fround(this.rx * this.ry);
+    this.firstX = firstX;
+    for (let line = 0; line < count; line++) {
+      const x = firstX + line * PHASES;
+      this.columnTerms[line] = signOf(x) * this.termOf(onUnitCircle(x, this.rx));
+    }
+  }
+
+  /** Adds G along the line at y, times a factor. */
+  addCorners(corners: Int32Array, count: number, y: number, factor: number): void {
+    const t = onUnitCircle(y, this.ry);
+    const term = signOf(y) * this.termOf(t);
+    const reach = nearestInt32(this.rx * fround(sqrt(fround(1 - fround(t * t)))));
+    for (let line = 0, x = this.firstX; line < count; line++, x += PHASES) {
+      corners[line] +=
+        factor * (abs(x) < reach ? x * y : signOf(y) * this.columnTerms[line] + signOf(x) * term);
+    }
+  }
+
+  private termOf(t: number): number {
+    const rest = fround(1 - t);
+    let fit = FIT[0];
+    for (let power = 1; power < FIT.length; power++) fit = fround(fround(fit * t) + FIT[power]);
+    const beyond = fround(fround(rest * fround(sqrt(rest))) * fit);
+    return nearestInt32(fround(fround(Math.PI / 8) - beyond) * this.area);
+  }
+}
+
+const outer = new Oval();
+const hole = new Oval();
+const cornerRows = [new Int32Array(MAX_LINES), new Int32Array(MAX_LINES)];
 
 export function closedFormRuns(command: Command, band: Band, sink: RunSink): void {
   const { cx, cy, rx, ry } = command;
-  const width = band.right - band.left;
-  const levels = fround(255 * rx * ry);
-  for (let line = 0; line <= width; line++) {
-    columns[line] = onUnitCircle(band.left - command.left + line, cx, rx);
-    columnTerms[line] = termOf(columns[line]);
-  }
+  const halfWidth = fround(command.halfWidth);
+  const hasHole = command.part === Part.Stroke;
+  const count = band.right - band.left + 1;
+  const firstX = ((band.left - command.left - 0.5 - cx) * PHASES) | 0;
+  outer.set(fround(rx) + halfWidth, fround(ry) + halfWidth, firstX, count);
+  if (hasHole) hole.set(fround(rx) - halfWidth, fround(ry) - halfWidth, firstX, count);
 
   for (let line = band.top; line <= band.bottom; line++) {
-    const y = onUnitCircle(line - command.top, cy, ry);
-    const termY = termOf(y);
-    let before = corner(columns[0], columnTerms[0], y, termY);
-    for (let column = 0; column < width; column++) {
-      const after = corner(columns[column + 1], columnTerms[column + 1], y, termY);
-      const strip = fround(after - before);
-      if (line > band.top) {
-        const coverage = nearestInt32(abs(fround(strip - stripsAbove[column])) * levels);
-        if (coverage > 0) sink.addPixel(band.left + column, line - 1, coverage);
-      }
-      stripsAbove[column] = strip;
-      before = after;
+    const y = ((line - command.top - 0.5 - cy) * PHASES) | 0;
+    const above = cornerRows[line & 1];
+    const below = cornerRows[~line & 1];
+    for (let column = 0; column < count; column++) below[column] = 0;
+    outer.addCorners(below, count, y, 1);
+    if (hasHole) hole.addCorners(below, count, y, -1);
+    for (let column = 0; line > band.top && column < count - 1; column++) {
+      const area = below[column + 1] - below[column] - above[column + 1] + above[column];
+      const coverage = min((area - (area >> 8) + 7) >> 4, 255);
+      if (coverage > 0) sink.addPixel(band.left + column, line - 1, coverage);
     }
   }
 }
 
-/** A line between pixels, scaled to the unit circle and held within ±1. */
-function onUnitCircle(line: number, centre: number, radius: number): number {
-  return min(max(fround(fround(line - fround(centre + 0.5)) * fround(1 / radius)), -1), 1);
+function signOf(value: number): number {
+  return (value >> 31) | 1;
 }
 
-function termOf(t: number): number {
-  const rest = fround(1 - abs(t));
-  let fit = FIT[0];
-  for (let power = 1; power < FIT.length; power++) fit = fround(fround(fit * abs(t)) + FIT[power]);
-  const beyond = fround(fround(rest * fround(sqrt(rest))) * fit);
-  const term = fround(fround(Math.PI / 8) - beyond);
-  return t < 0 ? -term : term;
-}
-
-function corner(x: number, termX: number, y: number, termY: number): number {
-  if (fround(x * x) < fround(1 - fround(y * y))) return fround(x * y);
-  return fround((y < 0 ? -termX : termX) + (x < 0 ? -termY : termY));
+/** The distance of a line from the centre of the unit circle, up to 1. */
+function onUnitCircle(line: number, radius: number): number {
+  return min(fround(abs(line) * fround(1 / radius)), 1);
 }

@@ -35,23 +35,28 @@ export function distanceRuns(command: Command, band: Band, sink: RunSink): void 
 function boundRows(command: Command, reach: number, band: Band, rows: Rows): void {
   const { cx, cy, rx: a, ry: b, cos, sin, left } = command;
   const minor = min(a, b);
-  const rx = sqrt((1 + reach / minor) * (a * a + reach * minor));
-  const ry = sqrt((1 + reach / minor) * (b * b + reach * minor));
-  const reachSquared = rx * rx * sin * sin + ry * ry * cos * cos;
-  const shear = ((rx - ry) * (rx + ry) * sin * cos) / reachSquared;
-  const chordScale = (rx * ry) / reachSquared;
+  const aa = (1 + reach / minor) * (a * a + reach * minor);
+  const bb = (1 + reach / minor) * (b * b + reach * minor);
+  const heightSquared = aa * sin * sin + bb * cos * cos;
+  const shear = f(((aa - bb) * sin * cos) / heightSquared);
+  const chordScale = f(sqrt(aa * bb) / heightSquared);
   for (let row = 0; row < band.bottom - band.top; row++) {
-    const y = band.top - command.top + row - cy;
-    if (y * y < reachSquared) {
-      const half = chordScale * sqrt(reachSquared - y * y);
-      const middle = cx + shear * y;
-      rows.set(row, left + ceil(middle - half), left + floor(middle + half));
+    const y = f(band.top - command.top + row - f(cy));
+    const room = f(f(heightSquared) - f(y * y));
+    if (room > 0) {
+      const half = f(chordScale * f(sqrt(room)));
+      const middle = f(f(cx) + f(shear * y));
+      rows.set(row, left + ceil(f(middle - half)), left + floor(f(middle + half)));
     } else {
       rows.set(row, FAR, -FAR);
     }
   }
 }
 
+/**
+ * The ellipse is F = A·(x − shear·y)² + K·y² − 1 = 0, a form that stays accurate in 32 bits. Along a
+ * pixel's gradient F is a quadratic, and its root is the distance.
+ */
 function addCoverage(
   command: Command,
   sink: RunSink,
@@ -59,63 +64,53 @@ function addCoverage(
   first: number,
   last: number,
 ): void {
-  const aa = f(f(command.rx) * f(command.rx));
-  const bb = f(f(command.ry) * f(command.ry));
-  const perAa = f(1 / aa);
-  const perBb = f(1 / bb);
-  const perAaBb = f(1 / f(aa * bb));
-  const cos = f(command.cos);
-  const sin = f(command.sin);
+  const { cos, sin } = command;
+  const aa = command.rx * command.rx;
+  const bb = command.ry * command.ry;
+  const heightSquared = aa * sin * sin + bb * cos * cos;
+  const shear = f(((aa - bb) * sin * cos) / heightSquared);
+  const a = f(heightSquared / (aa * bb));
+  const k = f(1 / heightSquared);
+  // Across a pixel, the curve falls away from its tangent by a 24th of its curvature on average.
+  const sag = f(1 / (24 * aa * bb));
   const outer = f(command.halfWidth);
   const inner = command.part === Part.Stroke ? -outer : -Infinity;
   const y = f(row - command.top - f(command.cy));
+  const ky = f(k * y);
 
   for (let column = first; column <= last; column++) {
-    // In the ellipse's frame, the normal at the point nearest (u, v) is (u·(b² + t), v·(a² + t)),
-    // for the t that gives (a·u / (a² + t), b·v / (b² + t)) a length of 1. One Newton step finds it.
-    const x = f(column - command.left - f(command.cx));
-    const u = f(f(x * cos) + f(y * sin));
-    const v = f(f(y * cos) - f(x * sin));
-    const uPart = f(f(u * u) * perAa);
-    const vPart = f(f(v * v) * perBb);
-    const level = f(uPart + vPart);
-    const step = f(level / f(f(uPart * perAa) + f(vPart * perBb)));
-    const t = max(f(f(-0.9) * min(aa, bb)), f(f(f(sqrt(level)) - 1) * step));
-    const normalU = f(u * f(bb + t));
-    const normalV = f(v * f(aa + t));
+    const across = f(f(column - command.left - f(command.cx)) - f(shear * y));
+    const slopeX = f(a * across);
+    const slopeY = f(ky - f(shear * slopeX));
+    const level = f(f(across * slopeX) + f(ky * y));
+    const turned = f(slopeX - f(shear * slopeY));
+    const bend = f(f(a * f(turned * turned)) + f(k * f(slopeY * slopeY)));
+    const square = f(f(slopeX * slopeX) + f(slopeY * slopeY));
+    const excess = f(level - 1);
+    const discriminant = f(f(square * square) - f(excess * bend));
 
-    // The distance to the tangent with that normal. An error in the normal hardly changes it.
-    const uu = f(normalU * normalU);
-    const vv = f(normalV * normalV);
-    const perLength = f(1 / f(sqrt(f(uu + vv))));
-    const tangent = f(f(sqrt(f(f(aa * uu) + f(bb * vv)))) * perLength);
-    const toTangent = f(f(f(f(u * normalU) + f(v * normalV)) * perLength) - tangent);
-    // Across a pixel, the curve falls away from its tangent by a 24th of its curvature on average.
-    const curvature = f(f(f(tangent * tangent) * tangent) * perAaBb);
-    const stretch = max(f(24 + f(f(toTangent * curvature) * 24)), 8);
-    const distance = f(toTangent + f(curvature / stretch));
-
-    const unitU = f(normalU * perLength);
-    const unitV = f(normalV * perLength);
-    const alongX = abs(f(f(unitU * cos) - f(unitV * sin)));
-    const alongY = abs(f(f(unitU * sin) + f(unitV * cos)));
-    const narrow = max(min(alongX, alongY), f(1e-2));
-    const wide = max(alongX, alongY);
+    // From here on, lengths are scaled by the gradient's, which saves normalising it.
+    const slope = f(sqrt(square));
+    const toTangent = f(f(excess * square) / f(square + f(sqrt(abs(discriminant)))));
+    const distance = f(toTangent + f(f(sag * level) / square));
+    const narrow = max(min(abs(slopeX), abs(slopeY)), f(slope * f(1e-2)));
+    const wide = max(abs(slopeX), abs(slopeY));
+    const start = f(f(narrow + wide) * 0.5 - distance);
     const area = f(
-      areaBefore(f(outer - distance), narrow, wide) - areaBefore(f(inner - distance), narrow, wide),
+      areaBefore(f(start + f(outer * slope)), narrow, wide) -
+        areaBefore(f(start + f(inner * slope)), narrow, wide),
     );
-    const coverage = nearestInt32(abs(area * f(127.5 / f(narrow * wide))));
+    const coverage = nearestInt32(area * f(127.5 / f(narrow * wide)));
     if (coverage > 0) sink.addPixel(column, row, coverage);
   }
 }
 
 /**
  * Seen along a normal, a pixel's square is a trapezoid, `wide` across with ramps `narrow` long.
- * This is its area before a line at `offset` from the middle, times 2·narrow·wide.
+ * This is its area up to a depth, times 2·narrow·wide.
  */
-function areaBefore(offset: number, narrow: number, wide: number): number {
-  const span = f(narrow + wide);
-  const depth = min(max(f(offset + span * 0.5), 0), span);
+function areaBefore(rawDepth: number, narrow: number, wide: number): number {
+  const depth = min(max(rawDepth, 0), f(narrow + wide));
   const rising = min(depth, narrow);
   const falling = max(f(depth - wide), 0);
   return f(f(rising * f(2 * depth - rising)) - f(falling * falling));

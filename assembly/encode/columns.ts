@@ -1,0 +1,120 @@
+// Columns of a batch, as the wrapper copies them in. They are read four rows at a time.
+import { COLUMN_BYTES, COLUMNS_ADDRESS, ColumnIndex, ColumnType } from "../records/layout";
+import { reserve } from "../records/scratch";
+
+/** `fixed` counts in these steps of a pixel. */
+export const FIXED_BITS = 7;
+const STEPS: i32 = 1 << FIXED_BITS;
+/** Far beyond any surface whose origin the wrapper passes, and well within 32 bits. */
+const MAX_FIXED = 1 << 30;
+
+const descriptions = reserve(8 * offsetof<Column>());
+
+@unmanaged
+@final
+export class Column {
+  values: usize;
+  type: ColumnType;
+  /** Zero for a constant, of which there are only four copies. */
+  rowMask: i32;
+
+  @inline get varies(): bool {
+    return this.rowMask !== 0;
+  }
+
+  @inline words(row: i32): v128 {
+    return v128.load(this.values + ((row & this.rowMask) << 2));
+  }
+
+  /** Two rows of a column of 64-bit floats. */
+  @inline doubles(row: i32): v128 {
+    return v128.load(this.values + ((row & this.rowMask) << 3));
+  }
+
+  @inline floats(row: i32): v128 {
+    if (this.type === ColumnType.Float32) return this.words(row);
+    return toFloats(this.doubles(row), this.doubles(row + 2));
+  }
+
+  /** Rounded down to a step. This is exact, so both types give what the wrapper would. */
+  @inline fixed(row: i32): v128 {
+    if (this.type === ColumnType.Float32) {
+      const steps = f32x4.floor(f32x4.mul(this.words(row), f32x4.splat(<f32>STEPS)));
+      const most = f32x4.splat(<f32>MAX_FIXED);
+      return i32x4.trunc_sat_f32x4_s(f32x4.pmin(most, f32x4.pmax(f32x4.neg(most), steps)));
+    }
+    return i32x4.shuffle(toFixed(this.doubles(row)), toFixed(this.doubles(row + 2)), 0, 2, 4, 6);
+  }
+}
+
+export function toFloats(low: v128, high: v128): v128 {
+  return i64x2.shuffle(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
+}
+
+/** Leaves the integers in the low halves of the lanes, as `nearestInt` does. */
+/* @inline */ function toFixed(doubles: v128): v128 {
+  const steps = f64x2.floor(f64x2.mul(doubles, f64x2.splat(STEPS)));
+  const held = f64x2.pmin(f64x2.splat(MAX_FIXED), f64x2.pmax(f64x2.splat(-MAX_FIXED), steps));
+  return f64x2.add(held, f64x2.splat(6755399441055744.0));
+}
+
+export function columnOf(index: ColumnIndex): Column {
+  return changetype<Column>(descriptions + index * offsetof<Column>());
+}
+
+/** Says what a column holds. `place` is its own index, or that of a column with the same values. */
+export function describeColumn(
+  index: ColumnIndex,
+  place: ColumnIndex,
+  type: ColumnType,
+  isConstant: bool,
+): void {
+  const column = columnOf(index);
+  column.values = COLUMNS_ADDRESS + place * COLUMN_BYTES;
+  column.type = type;
+  column.rowMask = isConstant ? 0 : -1;
+}
+
+/** Checks `count` values at the start of the columns. Returns the first bad row, or `count`. */
+export function firstOutOfRange(
+  type: ColumnType,
+  count: i32,
+  least: f64,
+  most: f64,
+  areIntegers: bool,
+): i32 {
+  if (type === ColumnType.Float64) {
+    return firstBad(count, f64x2.splat(least), f64x2.splat(most), areIntegers, 3);
+  }
+  // A 32-bit bound must not round up, or it would let infinity or 2³² through.
+  const least32 = <f32>max<f64>(least, -f32.MAX_VALUE);
+  const most32 = <f32>min<f64>(most, areIntegers ? 4294967040 : f32.MAX_VALUE);
+  return firstBad(count, f32x4.splat(least32), f32x4.splat(most32), areIntegers, 2);
+}
+
+/** `shift` is log2 of the bytes in a value. */
+/* @inline */ function firstBad(
+  count: i32,
+  least: v128,
+  most: v128,
+  areIntegers: bool,
+  shift: i32,
+): i32 {
+  let offset = 0;
+  do {
+    const values = v128.load(COLUMNS_ADDRESS + offset);
+    let isGood =
+      shift === 2
+        ? v128.and(f32x4.ge(values, least), f32x4.le(values, most))
+        : v128.and(f64x2.ge(values, least), f64x2.le(values, most));
+    if (areIntegers) {
+      const isWhole =
+        shift === 2 ? f32x4.eq(values, f32x4.floor(values)) : f64x2.eq(values, f64x2.floor(values));
+      isGood = v128.and(isGood, isWhole);
+    }
+    const good = i8x16.bitmask(isGood);
+    if (good !== 0xffff) return min((offset + ctz(~good)) >> shift, count);
+    offset += 16;
+  } while (offset < count << shift);
+  return count;
+}

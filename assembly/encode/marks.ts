@@ -1,0 +1,230 @@
+// Encodes whole columns of upright, uncut ellipses as marks, four at a time. The rules are those of
+// src/encode/, which takes the ellipses that are too large for a mark, and all of the reference's.
+
+import { nearestInts } from "../math";
+import { Band } from "../records/band";
+import {
+  COLUMN_ROWS,
+  ColumnIndex,
+  HAS_FILL,
+  HAS_STROKE,
+  MAX_CLOSED_FORM_RADIUS,
+  MAX_STAMP_SIDE,
+  Part,
+  PHASES,
+} from "../records/layout";
+import { LONG_MARK_BYTES, MARK_BIAS, MarkKind, SHORT_MARK_BYTES, usualMark } from "../records/mark";
+import { reserveView } from "../records/scratch";
+import { columnOf, FIXED_BITS, toFloats } from "./columns";
+
+/** In place of a number of bands: the row needs commands. */
+export const TOO_LARGE: u8 = 255;
+
+/** Where a mark goes. One that cannot be seen has no bands. */
+@unmanaged
+@final
+export class Route {
+  firstBand: u16;
+  bytes: u8;
+  bandCount: u8;
+}
+
+/** The marks of the rows in the columns, and what the rows have in common. */
+@unmanaged
+@final
+export class Marks {
+  originX: i32;
+  originY: i32;
+  parts: i32;
+  roundsAlpha: bool;
+
+  static reserve(): Marks {
+    return reserveView<Marks>(64 + COLUMN_ROWS * (4 + LONG_MARK_BYTES));
+  }
+
+  @inline route(row: i32): Route {
+    return changetype<Route>(changetype<usize>(this) + 64 + (row << 2));
+  }
+
+  @inline record(row: i32): usize {
+    return changetype<usize>(this) + 64 + 4 * COLUMN_ROWS + row * LONG_MARK_BYTES;
+  }
+
+  /** A fill and an outline are two short records, side by side. */
+  encodeHard(band: Band, count: i32, isFirst: bool): void {
+    const bytes = SHORT_MARK_BYTES * popcnt(this.parts);
+    const part = this.parts & HAS_FILL ? Part.Fill : Part.Outline;
+    let row = 0;
+    do {
+      const spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(row));
+      const spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(row));
+      const left = snappedStart(columnOf(ColumnIndex.Cx).fixed(row), spanX, this.originX);
+      const top = snappedStart(columnOf(ColumnIndex.Cy).fixed(row), spanY, this.originY);
+      const fits = i32x4.lt_u(i32x4.max_u(spanX, spanY), i32x4.splat(MAX_STAMP_SIDE));
+      this.setRoutes(
+        band,
+        row,
+        left,
+        top,
+        i32x4.add(left, spanX),
+        i32x4.add(top, spanY),
+        fits,
+        bytes,
+      );
+      const place = placeOf(left, top);
+      this.setPairs(row, 0, pack(MarkKind.Hard | (part << 8), spanX, spanY), place);
+      if (bytes === LONG_MARK_BYTES)
+        this.setPairs(row, 16, pack(MarkKind.Hard | (Part.Outline << 8), spanX, spanY), place);
+      row += 4;
+    } while (row < count);
+    this.setPaints(count, 8, part === Part.Fill ? ColumnIndex.Fill : ColumnIndex.Stroke, isFirst);
+    if (bytes === LONG_MARK_BYTES) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+  }
+
+  /** The first row of a batch sets the usual size. */
+  encodeSmooth(band: Band, count: i32, isFirst: bool): void {
+    const hasStroke = this.parts & HAS_STROKE;
+    const sizesVary =
+      columnOf(ColumnIndex.Rx).varies ||
+      columnOf(ColumnIndex.Ry).varies ||
+      columnOf(ColumnIndex.StrokeWidth).varies;
+    const usual = usualMark();
+    let rx = i32x4.splat(0);
+    let ry = rx;
+    let fits = rx;
+    let away = rx;
+    let kind = 0;
+    let row = 0;
+    do {
+      if (<i32>sizesVary | <i32>(row === 0)) {
+        rx = columnOf(ColumnIndex.Rx).floats(row);
+        ry = columnOf(ColumnIndex.Ry).floats(row);
+        let reach = f32x4.pmax(rx, ry);
+        fits = i32x4.splat(-1);
+        if (hasStroke) {
+          fits = f32x4.eq(rx, ry);
+          ry = f32x4.mul(columnOf(ColumnIndex.StrokeWidth).floats(row), f32x4.splat(0.5));
+          reach = f32x4.add(rx, ry);
+        }
+        // The margin leaves the wrapper to decide those that are within rounding of the limit.
+        fits = v128.and(fits, f32x4.lt(reach, f32x4.splat(<f32>MAX_CLOSED_FORM_RADIUS - 0.001)));
+        away = nearestInts(f32x4.ceil(reach));
+        if (isFirst && row === 0) {
+          usual.parts = <u8>this.parts;
+          usual.rx = f32x4.extract_lane(rx, 0);
+          usual.ry = f32x4.extract_lane(ry, 0);
+        }
+        const isUsual = v128.and(
+          f32x4.eq(rx, f32x4.splat(usual.rx)),
+          f32x4.eq(ry, f32x4.splat(usual.ry)),
+        );
+        kind = !hasStroke && i32x4.all_true(isUsual) ? MarkKind.Usual : MarkKind.Smooth;
+      }
+      const cx = inPhases(columnOf(ColumnIndex.Cx).fixed(row));
+      const cy = inPhases(columnOf(ColumnIndex.Cy).fixed(row));
+      const x = i32x4.sub(i32x4.shr_s(cx, ctz(PHASES)), i32x4.splat(this.originX));
+      const y = i32x4.sub(i32x4.shr_s(cy, ctz(PHASES)), i32x4.splat(this.originY));
+      const left = i32x4.sub(x, away);
+      const top = i32x4.sub(y, away);
+      const bytes = (kind - MarkKind.Hard) * SHORT_MARK_BYTES;
+      this.setRoutes(band, row, left, top, i32x4.add(x, away), i32x4.add(y, away), fits, bytes);
+      const phase = i32x4.splat(PHASES - 1);
+      const head = pack(kind | (this.parts << 8), v128.and(cx, phase), v128.and(cy, phase));
+      this.setPairs(row, 0, head, placeOf(x, y));
+      if (kind === MarkKind.Smooth) this.setPairs(row, 16, rx, ry);
+      row += 4;
+    } while (row < count);
+    this.setPaints(count, 8, ColumnIndex.Fill, isFirst);
+    if (hasStroke) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+  }
+
+  @inline private setRoutes(
+    band: Band,
+    row: i32,
+    left: v128,
+    top: v128,
+    right: v128,
+    bottom: v128,
+    fits: v128,
+    bytes: i32,
+  ): void {
+    const clipTop = i32x4.splat(band.clipTop);
+    const first = i32x4.sub(i32x4.max_s(top, clipTop), clipTop);
+    const last = i32x4.sub(i32x4.min_s(bottom, i32x4.splat(band.clipBottom - 1)), clipTop);
+    const isAside = v128.or(
+      i32x4.gt_s(i32x4.splat(band.left), right),
+      i32x4.gt_s(left, i32x4.splat(band.right - 1)),
+    );
+    const firstBand = i32x4.shr_u(first, band.rowShift);
+    const more = i32x4.sub(i32x4.shr_u(last, band.rowShift), firstBand);
+    const route = i32x4.add(
+      v128.or(firstBand, i32x4.shl(more, 24)),
+      i32x4.splat((256 + bytes) << 16),
+    );
+    const shown = v128.and(v128.andnot(route, v128.or(isAside, i32x4.gt_s(first, last))), fits);
+    const tooLarge = v128.andnot(i32x4.splat((<i32>TOO_LARGE) << 24), fits);
+    v128.store(changetype<usize>(this.route(row)), v128.or(shown, tooLarge));
+  }
+
+  /** Stores two words at the same offset in each of four records. */
+  @inline private setPairs(row: i32, offset: i32, first: v128, second: v128): void {
+    const low = i32x4.shuffle(first, second, 0, 4, 1, 5);
+    const high = i32x4.shuffle(first, second, 2, 6, 3, 7);
+    const at = this.record(row) + offset;
+    v128.store64_lane(at, low, 0);
+    v128.store64_lane(at, low, 1, LONG_MARK_BYTES);
+    v128.store64_lane(at, high, 0, 2 * LONG_MARK_BYTES);
+    v128.store64_lane(at, high, 1, 3 * LONG_MARK_BYTES);
+  }
+
+  private setPaints(count: i32, offset: i32, paint: ColumnIndex, isFirst: bool): void {
+    const opacity = columnOf(ColumnIndex.Opacity);
+    // A constant paint is still in the records from the rows before.
+    if (!isFirst && !opacity.varies && !columnOf(paint).varies) return;
+    const isFaded = opacity.varies || load<f64>(opacity.values) !== 1;
+    let row = 0;
+    do {
+      const color = columnOf(paint).words(row);
+      const levels = v128.and(color, i32x4.splat(255));
+      const alpha = isFaded
+        ? toFloats(
+            this.faded(levels, row),
+            this.faded(i64x2.shuffle(levels, levels, 1, 1), row + 2),
+          )
+        : f32x4.convert_i32x4_s(levels);
+      this.setPairs(row, offset, color, alpha);
+      row += 4;
+    } while (row < count);
+  }
+
+  /** Two alphas times their opacities, in 64 bits, so that halves round as in the wrapper. */
+  @inline private faded(levels: v128, row: i32): v128 {
+    const opacity = columnOf(ColumnIndex.Opacity).doubles(row);
+    const alpha = f64x2.mul(f64x2.convert_low_i32x4_s(levels), opacity);
+    return this.roundsAlpha ? f64x2.floor(f64x2.add(alpha, f64x2.splat(0.5))) : alpha;
+  }
+}
+
+/** round(2·radius) */
+function snappedSpan(radius: v128): v128 {
+  return i32x4.shr_s(i32x4.add(radius, i32x4.splat(1 << (FIXED_BITS - 2))), FIXED_BITS - 1);
+}
+
+/** round(centre − span / 2), on the surface. */
+function snappedStart(centre: v128, span: v128, origin: i32): v128 {
+  const halves = i32x4.sub(i32x4.shr_s(centre, FIXED_BITS - 1), span);
+  return i32x4.shr_s(i32x4.add(halves, i32x4.splat(1 - 2 * origin)), 1);
+}
+
+/** A centre, rounded to a phase, and measured from the edge of pixel 0 rather than its middle. */
+function inPhases(centre: v128): v128 {
+  return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + PHASES)), 1);
+}
+
+function pack(low: i32, third: v128, fourth: v128): v128 {
+  return v128.or(i32x4.splat(low), v128.or(i32x4.shl(third, 16), i32x4.shl(fourth, 24)));
+}
+
+function placeOf(x: v128, y: v128): v128 {
+  return i32x4.add(i32x4.add(x, i32x4.shl(y, 16)), i32x4.splat(MARK_BIAS * 0x10001));
+}

@@ -1,0 +1,58 @@
+import { nearestInt, nearestInts } from "../../math";
+
+const FULL: f64 = 32767;
+
+/**
+ * Four premultiplied channels from 0 to FULL. Weights are in 32768ths and negated, as a signed lane
+ * holds −32768 but not 32768, and a whole weight must give exactly the source.
+ */
+@unmanaged
+@final
+export class Rgba16 {
+  @inline get pixelShift(): i32 {
+    return 3;
+  }
+
+  @inline source(color: i32, alpha: f32): v128 {
+    const bytes = i16x8.extend_low_i8x16_u(i32x4.splat(color | 255));
+    const backwards = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(bytes));
+    const levels = f32x4.shuffle(backwards, backwards, 3, 2, 1, 0);
+    const scaled = nearestInts(f32x4.mul(levels, f32x4.splat(alpha * <f32>(FULL / 65025.0))));
+    return i16x8.narrow_i32x4_s(scaled, scaled);
+  }
+
+  @inline strength(alpha: f32): v128 {
+    return i16x8.splat(<i16>-nearestInt(<f64>alpha * (32768.0 / 255.0)));
+  }
+
+  /** With strength = 255·whole + rest, this is exact for a coverage of 0 and of 255. */
+  @inline weigh(strength: v128, coverage: v128): v128 {
+    const next = i16x8.sub(i16x8.splat(1), strength);
+    const whole = i16x8.shr_u(i16x8.add(next, i16x8.shr_u(i16x8.neg(strength), 8)), 8);
+    const restAndOne = i16x8.sub(next, i16x8.mul(whole, i16x8.splat(255)));
+    const fromRest = i16x8.shr_u(i16x8.mul(coverage, restAndOne), 8);
+    return i16x8.sub(i16x8.mul(coverage, i16x8.neg(whole)), fromRest);
+  }
+
+  @inline mix(pixels: v128, source: v128, weight: v128): v128 {
+    return i16x8.add(pixels, i16x8.q15mulr_sat_s(i16x8.sub(pixels, source), weight));
+  }
+
+  @inline add(pixels: v128, source: v128, weight: v128): v128 {
+    return i16x8.add_sat_s(pixels, i16x8.q15mulr_sat_s(i16x8.neg(source), weight));
+  }
+
+  @inline blendQuad<Blend>(
+    blend: Blend,
+    from: usize,
+    to: usize,
+    source: v128,
+    weight: v128,
+    count: i32,
+  ): void {
+    const low = i32x4.shuffle(weight, weight, 0, 0, 1, 1);
+    const high = i32x4.shuffle(weight, weight, 2, 2, 3, 3);
+    v128.store(to, blend.apply<Rgba16>(this, v128.load(from), source, low));
+    if (count > 2) v128.store(to, blend.apply<Rgba16>(this, v128.load(from, 16), source, high), 16);
+  }
+}

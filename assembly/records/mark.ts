@@ -1,0 +1,103 @@
+import { nearestInt } from "../math";
+import { Command } from "./command";
+import { BINS_ADDRESS, HAS_FILL, HAS_STROKE, MAX_STAMP_SIDE, Method, Part, PHASES } from "./layout";
+
+/** A record's first byte is one of these, or a command's Method. Smooth ones count their size. */
+export enum MarkKind {
+  Hard = 16,
+  /** A smooth fill of the usual size, which needs only the short record. */
+  Usual,
+  Smooth,
+}
+
+export const SHORT_MARK_BYTES = 16;
+export const LONG_MARK_BYTES = 32;
+/** Added to positions, which may lie a little before the surface. */
+export const MARK_BIAS = 64;
+
+/** A small, whole, upright ellipse, in a half or a sixth of the bytes that its commands would take. */
+@unmanaged
+@final
+export class Mark {
+  kind: u8;
+  /** Hard: 1 for an outline, 2 for the textbook, and the cuts. Smooth: HAS_FILL and HAS_STROKE. */
+  parts: u8;
+  /** Hard: the distance from the first pixel to the last. Smooth: the centre's phase in its pixel. */
+  detailX: u8;
+  detailY: u8;
+  /** Hard: the top left pixel. Smooth: the pixel that holds the centre. */
+  biasedX: u16;
+  biasedY: u16;
+  color: i32;
+  alpha: f32;
+  // Only a long record has the rest.
+  rx: f32;
+  /** With a stroke, the mark is a circle, and this is half of the stroke's width. */
+  ry: f32;
+  // These lie a short record after the fill's, so a view from there reads them as `color` and `alpha`.
+  strokeColor: i32;
+  strokeAlpha: f32;
+
+  @inline get x(): i32 {
+    return <i32>this.biasedX - MARK_BIAS;
+  }
+
+  @inline get y(): i32 {
+    return <i32>this.biasedY - MARK_BIAS;
+  }
+
+  /** `rx` and `ry`, as one number to compare. */
+  @inline get size(): i64 {
+    return load<i64>(changetype<usize>(this), offsetof<Mark>("rx"));
+  }
+
+  /** Becomes the command, if that is a small hard shape that its box describes. */
+  @inline takeBox(command: Command): bool {
+    const spanX = command.right - command.left;
+    const spanY = command.bottom - command.top;
+    if (command.hasGeometry || max(spanX, spanY) >= MAX_STAMP_SIDE) return false;
+    const parts = <i32>command.part | ((<i32>command.method) << 1) | command.cuts;
+    this.take(command, MarkKind.Hard | (parts << 8), spanX, spanY, 0, 0);
+    return true;
+  }
+
+  /** Becomes the command, if that has the closed form as its method. */
+  takeClosedForm(command: Command): bool {
+    if (command.method !== Method.ClosedForm) return false;
+    const geometry = command.geometry;
+    const cx = nearestInt((geometry.cx + 0.5) * PHASES);
+    const cy = nearestInt((geometry.cy + 0.5) * PHASES);
+    const isFill = command.part === Part.Fill;
+    const head = MarkKind.Smooth | ((isFill ? HAS_FILL : HAS_STROKE) << 8);
+    this.take(command, head, cx % PHASES, cy % PHASES, cx / PHASES, cy / PHASES);
+    this.rx = <f32>geometry.rx;
+    this.ry = <f32>(isFill ? geometry.ry : geometry.halfWidth);
+    this.strokeColor = command.color;
+    this.strokeAlpha = command.alpha;
+    return true;
+  }
+
+  @inline private take(
+    command: Command,
+    head: i32,
+    detailX: i32,
+    detailY: i32,
+    x: i32,
+    y: i32,
+  ): void {
+    store<i32>(changetype<usize>(this), head | (detailX << 16) | (detailY << 24));
+    this.biasedX = <u16>(command.left + x + MARK_BIAS);
+    this.biasedY = <u16>(command.top + y + MARK_BIAS);
+    this.color = command.color;
+    this.alpha = command.alpha;
+  }
+}
+
+/** The first smooth mark of the batch, which all threads can read. Its size is the usual one. */
+export function usualMark(): Mark {
+  return changetype<Mark>(BINS_ADDRESS);
+}
+
+export function isMark(record: usize): bool {
+  return <i32>load<u8>(record) >= MarkKind.Hard;
+}

@@ -1,0 +1,121 @@
+// Picks the quickest way to paint each record. Marks have loops of their own, which run for as long
+// as the same kind follows.
+
+import { Painter } from "../paint/painter";
+import { countPath } from "../records/checks";
+import { Command, commandAt } from "../records/command";
+import { HAS_FILL } from "../records/layout";
+import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
+import { Path } from "../records/paths";
+import { reserveView } from "../records/scratch";
+import { Points } from "../runs/points";
+import { Runs } from "../runs/runs";
+import { hasCrossings, listCrossings } from "../shape/hard/crossings";
+import { listRuns } from "../shape/index";
+import { findMask, prepareMasks } from "./mask-cache";
+import { commandOfMark, findStamp, surfaceKeyOf } from "./stamp-cache";
+
+const points = Points.reserve();
+/** A small command, rewritten as a mark. */
+const spare = reserveView<Mark>();
+
+@unmanaged
+@final
+export class InOrder {
+  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
+    const mark = changetype<usize>(spare);
+    for (let at = first; at < end; ) {
+      const kind = <i32>load<u8>(at);
+      if (kind === MarkKind.Hard) {
+        countPath(Path.HardMark);
+        at = drawHardMarks<Format, Blend>(painter, runs, at, end);
+      } else if (kind > MarkKind.Hard) {
+        countPath(Path.SmoothMark);
+        at = drawSmoothMarks<Format, Blend>(painter, runs, at, end);
+      } else {
+        const command = commandAt(at);
+        if (spare.takeBox(command)) drawHardMarks<Format, Blend>(painter, runs, mark, mark);
+        else if (spare.takeClosedForm(command))
+          drawSmoothMarks<Format, Blend>(painter, runs, mark, mark);
+        else drawLarge<Format, Blend>(painter, runs, command);
+        at += command.bytes;
+      }
+    }
+    return true;
+  }
+}
+
+/** Draws at least one mark, and returns the next record. */
+function drawHardMarks<Format, Blend>(
+  painter: Painter<Format, Blend>,
+  runs: Runs,
+  first: usize,
+  end: usize,
+): usize {
+  const band = painter.band;
+  const surfaceKey = surfaceKeyOf(band);
+  // Only the band may cut a stamp, and its last vector must end within the row.
+  const lastRight = min(band.right - 1, band.surfaceWidth - (16 >> band.pixelShift));
+  let at = first;
+  do {
+    const mark = changetype<Mark>(at);
+    const left = mark.x;
+    // One sign bit answers for both sides, as && would cost a branch.
+    if (((left - band.left) | (lastRight - left - mark.detailX)) < 0) {
+      listRuns(commandOfMark(mark, left, mark.y), band, runs);
+      painter.runs(runs, mark.color, mark.alpha);
+    } else if (mark.alpha >= painter.replacingAlpha) {
+      painter.stamp(findStamp(mark, band, surfaceKey, true, runs), mark, true);
+    } else {
+      painter.stamp(findStamp(mark, band, surfaceKey, false, runs), mark, false);
+    }
+    at += SHORT_MARK_BYTES;
+    if (at >= end) break;
+  } while (<i32>load<u8>(at) === MarkKind.Hard);
+  return at;
+}
+
+/** Draws at least one mark, and returns the next record. A fill and its stroke share one visit. */
+function drawSmoothMarks<Format, Blend>(
+  painter: Painter<Format, Blend>,
+  runs: Runs,
+  first: usize,
+  end: usize,
+): usize {
+  prepareMasks();
+  let at = first;
+  do {
+    const mark = changetype<Mark>(at);
+    let parts = <i32>mark.parts;
+    do {
+      const part = parts & -parts;
+      const paint = changetype<Mark>(at + (part - HAS_FILL) * SHORT_MARK_BYTES);
+      painter.mask(
+        findMask(mark, part, painter.band),
+        mark.x,
+        mark.y,
+        paint.color,
+        paint.alpha,
+        runs,
+      );
+      parts ^= part;
+    } while (parts);
+    at += (<i32>mark.kind - MarkKind.Hard) * SHORT_MARK_BYTES;
+    if (at >= end) break;
+  } while (<i32>load<u8>(at) > MarkKind.Hard);
+  return at;
+}
+
+function drawLarge<Format, Blend>(
+  painter: Painter<Format, Blend>,
+  runs: Runs,
+  command: Command,
+): void {
+  if (command.alpha >= painter.replacingAlpha && hasCrossings(command)) {
+    listCrossings(command, painter.band, points);
+    painter.points(points, command.color, command.alpha);
+  } else {
+    listRuns(command, painter.band, runs);
+    painter.runs(runs, command.color, command.alpha);
+  }
+}

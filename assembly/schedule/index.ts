@@ -1,0 +1,131 @@
+// Takes what the wrapper has staged through the bins and the bands.
+
+import { Marks } from "../encode/marks";
+import { surveyBand, withPainter } from "../paint/index";
+import { Band } from "../records/band";
+import { countPath } from "../records/checks";
+import { Command, commandAt } from "../records/command";
+import { BlendCode, COMMANDS_ADDRESS, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
+import { Path } from "../records/paths";
+import { reserve, reserveView } from "../records/scratch";
+import { Runs } from "../runs/runs";
+import { binCommands, binMarks, binOf, clearBins } from "./bins";
+import { InOrder } from "./in-order";
+import { FrontToBack } from "./occlusion";
+
+/** A bin of fewer pages would not gain back the time that a survey of its band takes. */
+const MIN_SURVEYED_PAGES = 5;
+
+const band = reserveView<Band>();
+const runs = Runs.reserve();
+const discard = reserve(4);
+const marks = Marks.reserve();
+
+export function setTarget(
+  pixels: usize,
+  width: i32,
+  format: FormatCode,
+  pixelBytes: i32,
+  blend: BlendCode,
+  left: i32,
+  top: i32,
+  right: i32,
+  bottom: i32,
+): void {
+  band.pixels = pixels;
+  band.surfaceWidth = width;
+  band.format = format;
+  band.pixelShift = ctz(pixelBytes);
+  band.blend = blend;
+  band.setClip(left, top, right, bottom);
+}
+
+export function bandCount(): i32 {
+  return band.indexOf(band.clipBottom) + 1;
+}
+
+/** Draws the staged commands, up to a byte offset, without sorting. Each must overlap the clip. */
+export function drawCommands(end: i32): void {
+  for (
+    let at: usize = COMMANDS_ADDRESS;
+    at < <usize>(COMMANDS_ADDRESS + end);
+    at += commandAt(at).bytes
+  ) {
+    const command = commandAt(at);
+    const bottom = min(command.bottom + 1, band.clipBottom);
+    const isBlended = command.alpha < 255 || command.isSmooth;
+    for (let top = max(command.top, band.clipTop); top < bottom; top = band.bottom) {
+      band.enter(top);
+      if (isBlended && command.right - command.left < MAX_STAMP_SIDE) fetchRows(command);
+      withPainter<InOrder>(band, runs, at, at + command.bytes);
+    }
+  }
+}
+
+/** Read in one go, the cache misses of a small box overlap. While it is blended, they would not. */
+function fetchRows(command: Command): void {
+  const rowBytes = band.surfaceWidth << band.pixelShift;
+  const left = max(command.left, band.left);
+  const across = (min(command.right, band.right - 1) - left) << band.pixelShift;
+  const end = band.addressOf(left, min(command.bottom + 1, band.bottom));
+  let sum = 0;
+  for (let at = band.addressOf(left, band.top); at < end; at += rowBytes)
+    sum |= load<u8>(at) | load<u8>(at + across);
+  store<i32>(discard, sum); // or the loads would be optimised away
+}
+
+/** Sorts the staged commands between two byte offsets. Returns the offset of the first left over. */
+export function sortCommands(first: i32, end: i32): i32 {
+  return (
+    <i32>binCommands(band, COMMANDS_ADDRESS + first, COMMANDS_ADDRESS + end) - COMMANDS_ADDRESS
+  );
+}
+
+export function encodeMarks(
+  count: i32,
+  isFirst: bool,
+  parts: i32,
+  isSmooth: bool,
+  roundsAlpha: bool,
+  originX: i32,
+  originY: i32,
+): void {
+  marks.parts = parts;
+  marks.roundsAlpha = roundsAlpha;
+  marks.originX = originX;
+  marks.originY = originY;
+  if (isSmooth) marks.encodeSmooth(band, count, isFirst);
+  else marks.encodeHard(band, count, isFirst);
+}
+
+export function sortMarks(first: i32, count: i32): i32 {
+  return binMarks(marks, first, count);
+}
+
+export function emptyBins(): void {
+  clearBins(bandCount());
+}
+
+export function drawBins(): void {
+  for (let index = 0; index < bandCount(); index++) drawBin(index);
+}
+
+/** For workers, which may each paint a different band at once. */
+export function drawBand(index: i32): void {
+  countPath(Path.WorkerBand);
+  drawBin(index);
+}
+
+function drawBin(index: i32): void {
+  binOf(index).close();
+  const first = binOf(index).firstPage;
+  if (!first.exists) return;
+  band.enter(band.clipTop + (index << band.rowShift));
+  if (withPainter<FrontToBack>(band, runs, changetype<usize>(first), 0)) return;
+  let pages = 0;
+  for (let page = first; page.exists && pages < MIN_SURVEYED_PAGES; page = page.next) pages++;
+  if (pages === MIN_SURVEYED_PAGES) surveyBand(band);
+  for (let page = first; page.exists; page = page.next) {
+    withPainter<InOrder>(band, runs, page.first, page.end);
+  }
+}

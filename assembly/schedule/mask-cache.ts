@@ -1,0 +1,86 @@
+// Smooth stamps. Most plots have one size of marker, so the masks of a batch's usual size are kept,
+// one for each phase of the centre. A mask is made when it is first needed, in the same way as one
+// that is not kept, so a miss costs nothing extra.
+import { Band } from "../records/band";
+import { assertFits, countPath } from "../records/checks";
+import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
+import { Mark, MarkKind, usualMark } from "../records/mark";
+import { Path } from "../records/paths";
+import { reserve, reserveView } from "../records/scratch";
+import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
+import { coverEllipse, coverRing } from "../shape/smooth/closed-form";
+
+/** Larger masks take as long to fetch from memory as to make. */
+const MAX_SLOT_BYTES = 512;
+const SLOTS = PHASES * PHASES;
+
+@unmanaged
+@final
+class Cache {
+  size: i64;
+  parts: i32;
+  /** A slot holds the fill's mask, and then the stroke's. It has no bytes if they are not kept. */
+  slotBytes: i32;
+  fillBytes: i32;
+}
+
+const cache = reserveView<Cache>();
+/** HAS_FILL and HAS_STROKE for the masks that each slot has. */
+const made = reserve(SLOTS);
+const slots = reserve(SLOTS * MAX_SLOT_BYTES);
+const spare = reserveView<Mask>(MAX_MASK_BYTES);
+
+/** Empties the cache if the usual mark has changed. */
+export function prepareMasks(): void {
+  const usual = usualMark();
+  if (usual.size === cache.size && usual.parts === cache.parts) return;
+  cache.size = usual.size;
+  cache.parts = usual.parts;
+  memory.fill(made, 0, SLOTS);
+  const hasStroke = usual.parts & HAS_STROKE;
+  cache.fillBytes =
+    usual.parts & HAS_FILL ? maskBytes(usual.rx, hasStroke ? usual.rx : usual.ry) : 0;
+  const reach = usual.rx + usual.ry;
+  const bytes = cache.fillBytes + (hasStroke ? maskBytes(reach, reach) : 0);
+  cache.slotBytes = bytes <= MAX_SLOT_BYTES ? bytes : 0;
+}
+
+/** The mask of the part HAS_FILL or HAS_STROKE of a mark. It is valid until the next call. */
+/* @inline */ export function findMask(mark: Mark, part: i32, band: Band): Mask {
+  const slot = <i32>mark.detailY * PHASES + mark.detailX;
+  const mask = changetype<Mask>(
+    slots + slot * cache.slotBytes + (part - HAS_FILL) * cache.fillBytes,
+  );
+  if (load<u8>(made + slot) & part) {
+    if (mark.kind === MarkKind.Usual) return mask;
+    if (<i32>(mark.size === cache.size) & <i32>(mark.parts === cache.parts)) return mask;
+  }
+  return makeMask(mark, part, band, slot, mask);
+}
+
+function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mask {
+  const sized = mark.kind === MarkKind.Usual ? usualMark() : mark;
+  const isKept = cache.slotBytes > 0 && sized.size === cache.size && mark.parts === cache.parts;
+  const mask = isKept ? kept : spare;
+  const top = isKept ? -MAX_MASK_SIDE : band.top - mark.y;
+  const bottom = isKept ? MAX_MASK_SIDE : band.bottom - mark.y;
+  const rx = sized.rx;
+  if (part === HAS_STROKE) coverRing(mask, mark.detailX, mark.detailY, rx, sized.ry, top, bottom);
+  else
+    coverEllipse(
+      mask,
+      mark.detailX,
+      mark.detailY,
+      rx,
+      mark.parts & HAS_STROKE ? rx : sized.ry,
+      top,
+      bottom,
+    );
+  if (isKept) {
+    countPath(Path.SmoothStamp);
+    store<u8>(made + slot, load<u8>(made + slot) | part);
+    const room = part === HAS_FILL ? cache.fillBytes : cache.slotBytes - cache.fillBytes;
+    assertFits(mask.end, changetype<usize>(mask), room);
+  }
+  return mask;
+}

@@ -1,0 +1,54 @@
+import { BOX_BYTES, Method, Part } from "../../assembly/records/layout";
+import { MAX_RADIUS } from "../input/check";
+import { checkColor } from "../input/color";
+import { checkSettings, type Settings, USUAL_SETTINGS } from "../input/settings";
+import { loadSingle } from "../input/single";
+import { isEmpty, misses, type Target } from "../surface/target";
+import type { Ellipse, Style } from "../surface/types";
+import { snappedMiddle, snappedSpan } from "./rounding";
+import { stageBlock } from "./stage";
+import { type Staging, shapeWord } from "./staging";
+
+const FILL_SHAPE = shapeWord(Method.Midpoint, Part.Fill, 0);
+const OUTLINE_SHAPE = shapeWord(Method.Midpoint, Part.Outline, 0);
+
+/** Checks and stages one call, and returns its settings. */
+export function stageSingle(
+  out: Staging,
+  target: Target,
+  ellipse: Ellipse,
+  style: Style,
+): Settings {
+  const settings = checkSettings(ellipse, style);
+  if (settings !== USUAL_SETTINGS || !stageBox(out, target, ellipse, style)) {
+    loadSingle(out.block, ellipse, style, target.format, settings);
+    stageBlock(out, target, settings, 1);
+  }
+  return settings;
+}
+
+/**
+ * A hard, upright ellipse is only a box and a colour, which can come straight from the caller's
+ * objects in half the time. Returns false if a number is bad, or needs the longer way.
+ */
+function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style): boolean {
+  const { cx, cy, rx, ry = rx } = ellipse;
+  const { fill, stroke } = style;
+  if (style.opacity !== undefined || style.strokeWidth !== undefined) return false;
+  if (!(Number.isFinite(cx) && Number.isFinite(cy) && isRadius(rx) && isRadius(ry))) return false;
+  const isFill = fill !== undefined;
+  const color = checkColor(isFill ? fill : stroke, isFill ? "fill" : "stroke", target.format) | 0;
+  const spanX = snappedSpan(rx);
+  const spanY = snappedSpan(ry);
+  const x = snappedMiddle(cx, spanX) - target.originX - (spanX >> 1);
+  const y = snappedMiddle(cy, spanY) - target.originY - (spanY >> 1);
+  out.bytes = 0;
+  if (isEmpty(target) || misses(target, x, y, x + spanX, y + spanY)) return true;
+  const shape = isFill ? FILL_SHAPE : OUTLINE_SHAPE;
+  out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, color & 255, shape, BOX_BYTES);
+  return true;
+}
+
+function isRadius(value: number): boolean {
+  return typeof value === "number" && value >= 0 && value <= MAX_RADIUS;
+}

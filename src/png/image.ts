@@ -1,0 +1,32 @@
+import { checkObject, mustBe } from "../input/check";
+import { FORMATS, type Pixels, pixelBytes } from "../input/formats";
+import type { Format, Surface } from "../surface/types";
+
+export type PngSource = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;
+
+export interface Image {
+  width: number;
+  height: number;
+  channels: number;
+  data: Uint8ClampedArray;
+}
+
+/** A surface's pixels, as the bytes that its PNG holds. */
+export function imageOf(surface: PngSource & Partial<Surface<Format>>): Image {
+  checkObject(surface, "surface");
+  const { width, height, pixels } = surface;
+  const format = FORMATS[surface.format] ?? FORMATS.rgba8;
+  if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== width * height * pixelBytes(format)) {
+    throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
+  }
+  const { channels } = format;
+  if (format.PixelArray.BYTES_PER_ELEMENT === 1) {
+    const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+    return { width, height, channels, data };
+  }
+  // A surface converts with the kernel. Its fields alone, as sent from a worker, take the reference.
+  if (surface.toImageData) return { width, height, channels, data: surface.toImageData().data };
+  const data = new Uint8ClampedArray(4 * width * height);
+  new format.Store(pixels as Pixels).readRgba8(data);
+  return { width, height, channels, data };
+}

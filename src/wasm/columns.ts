@@ -1,0 +1,81 @@
+// Copies a batch's columns into the kernel's memory, a stretch at a time. Floats keep their own
+// type, as that is a plain copy of bytes.
+
+import {
+  COLUMN_BYTES,
+  COLUMN_ROWS,
+  COLUMNS_ADDRESS,
+  ColumnIndex,
+  ColumnType,
+} from "../../assembly/records/layout";
+import { type Batch, checkValue, type TypedValues, type Values } from "../input/batch";
+import type { Range } from "../input/check";
+import { FIELD, type Field } from "../input/fields";
+import type { Kernel } from "./instance";
+
+/** In the order of ColumnIndex. */
+const KERNEL_FIELDS = (
+  ["cx", "cy", "rx", "ry", "fill", "stroke", "strokeWidth", "opacity"] as const
+).map((name) => FIELD[name]);
+/** In the order of ColumnType. */
+const ARRAYS = [Float32Array, Float64Array, Uint32Array];
+
+export class Columns {
+  readonly #kernel: Kernel;
+  /** By ColumnIndex, and then by ColumnType. */
+  readonly #views: (Float32Array | Float64Array | Uint32Array)[][];
+
+  constructor(kernel: Kernel, buffer: ArrayBuffer) {
+    this.#kernel = kernel;
+    this.#views = KERNEL_FIELDS.map((_, index) =>
+      ARRAYS.map((View) => new View(buffer, COLUMNS_ADDRESS + index * COLUMN_BYTES, COLUMN_ROWS)),
+    );
+  }
+
+  firstOutOfRange(values: TypedValues, { min, max, isInteger }: Range): number {
+    const type = floatTypeOf(values);
+    for (let first = 0; first < values.length; first += COLUMN_ROWS) {
+      const part = values.subarray(first, first + COLUMN_ROWS);
+      this.#views[0][type].set(part);
+      const row = this.#kernel.firstOutOfRange(type, part.length, min, max, isInteger);
+      if (row < part.length) return first + row;
+    }
+    return values.length;
+  }
+
+  /** Loads `count` rows of a checked batch, from row `first`. */
+  load(batch: Batch, first: number, count: number): void {
+    for (let index = 0; index < KERNEL_FIELDS.length; index++) {
+      const field = KERNEL_FIELDS[index];
+      const values = batch.values[field.index];
+      const type = typeFor(field, values);
+      const isRxAgain = index === ColumnIndex.Ry && values === batch.values[FIELD.rx.index];
+      const place = isRxAgain ? ColumnIndex.Rx : index;
+      this.#kernel.describeColumn(index, place, type, typeof values === "number");
+      const view = this.#views[index][type];
+      if (isRxAgain) continue;
+      if (typeof values === "number") {
+        view[0] = view[1] = view[2] = view[3] = values;
+      } else if (Array.isArray(values)) {
+        for (let row = 0; row < count; row++)
+          view[row] = checkValue(values[first + row], field, batch.format, first + row);
+      } else {
+        view.set(values.subarray(first, first + count));
+        const convert = !field.range && batch.format.fromNumber;
+        if (convert) for (let row = 0; row < count; row++) view[row] = convert(view[row]);
+      }
+    }
+  }
+}
+
+function typeFor(field: Field, values: Values | number): ColumnType {
+  if (!field.range) return ColumnType.Uint32;
+  const isTyped = typeof values !== "number" && !Array.isArray(values);
+  return isTyped && field !== FIELD.opacity ? floatTypeOf(values) : ColumnType.Float64;
+}
+
+/** The smallest type that holds every value exactly. */
+function floatTypeOf(values: TypedValues): ColumnType {
+  const fits = values.BYTES_PER_ELEMENT < 4 || values[Symbol.toStringTag].includes("Float32");
+  return fits ? ColumnType.Float32 : ColumnType.Float64;
+}

@@ -1,0 +1,129 @@
+// Batches that the kernel checks and encodes itself.
+import { createSurface } from "midpoint-ellipse";
+import { describe, expect, test } from "vitest";
+import { assertSame, forRandom, sum } from "./support/harness";
+import { watchPaths } from "./support/paths";
+import { seeded } from "./support/random";
+import { FORMATS, randomMarks, rowOf } from "./support/scenes";
+
+/** Compares the batch with the reference, and returns the kernel's paths. */
+function assertLikeReference(options, { ellipses, style }, { clip = null, background } = {}) {
+  const [wasm, js] = ["wasm", "js"].map((backend) => createSurface({ ...options, backend }));
+  const paths = watchPaths(wasm);
+  for (const surface of [wasm, js]) {
+    surface.clear(background);
+    surface.clip = clip;
+    surface.drawMany(ellipses, style);
+  }
+  assertSame(wasm.pixels, js.pixels, options);
+  return paths();
+}
+
+test("columns of every type give the reference's bytes, in any clip and at any origin", () => {
+  const taken = new Set();
+  forRandom(400, (random) => {
+    const x = random.pick([0, 0, -77, 2 ** 22, 2 ** 40]);
+    const options = {
+      width: random.integer(1, 120),
+      height: random.integer(1, random.pick([60, 600])),
+      format: random.pick(FORMATS),
+      origin: { x, y: random.pick([0, 0, -300]) },
+    };
+    const clip = random.pick([null, { x: x + 5, y: options.origin.y + 3, width: 50, height: 400 }]);
+    const background = random.pick([undefined, options.format === "float32" ? 3 : "white"]);
+    const call = randomMarks(random, options, random.integer(16, 300));
+    for (const path of assertLikeReference(options, call, { clip, background })) taken.add(path);
+  });
+  expect([...taken]).toEqual(
+    expect.arrayContaining(["HardMark", "SmoothMark", "SmoothStamp", "ClippedMask", "Bins"]),
+  );
+});
+
+test("they give the bytes of `draw` in a loop", () => {
+  forRandom(150, (random) => {
+    const options = { width: 70, height: 50, format: random.pick(FORMATS) };
+    const { ellipses, style } = randomMarks(random, options, 100);
+    const [batch, loop] = [createSurface(options), createSurface(options)];
+    batch.drawMany(ellipses, style);
+    for (let row = 0; row < 100; row++) loop.draw(rowOf(ellipses, row), rowOf(style, row));
+    assertSame(batch.pixels, loop.pixels, options);
+  });
+});
+
+test("a kept mask serves only its own size and parts", () => {
+  const column = (step) => Array.from({ length: 40 }, (_, row) => 10 + ((row * step) % 5) * 12.25);
+  const options = { width: 80, height: 80 };
+  const calls = [
+    [{ rx: 3 }, { fill: "red" }],
+    [{ rx: 3, ry: 0.5 }, { fill: "red" }],
+    [{ rx: 3 }, { stroke: "red" }],
+    [{ rx: 3 }, { fill: "red", stroke: "blue" }],
+    [{ rx: column(1).map((_, row) => (row < 30 ? 3 : 4)) }, { fill: "red" }],
+    [{ rx: 3.001 }, { fill: "red" }],
+  ];
+  for (const [size, paint] of [...calls, ...calls.toReversed().slice(1)]) {
+    const ellipses = { cx: column(1), cy: column(2), ...size };
+    const paths = assertLikeReference(options, { ellipses, style: { ...paint, antialias: true } });
+    expect(paths).toContain("SmoothStamp");
+  }
+});
+
+test("hard stamps are made by the incremental midpoint loop", () => {
+  // No other test has a surface of this width, so no stamp is there yet.
+  const ellipses = { cx: new Float32Array(99).fill(20), cy: 20, rx: 16, ry: 7 };
+  const paths = assertLikeReference(
+    { width: 1237, height: 40 },
+    { ellipses, style: { fill: 255 } },
+  );
+  expect(paths).toEqual(expect.arrayContaining(["HardMark", "MidpointLoop"]));
+  expect(paths).not.toContain("MidpointLanes");
+});
+
+test.each([false, true])(
+  "a batch that overflows the bins stays in order (smooth: %s)",
+  (antialias) => {
+    const random = seeded(4);
+    const column = (make) => Float32Array.from({ length: 330_000 }, (_, row) => make(row));
+    const ellipses = {
+      cx: column(() => 600 * random()),
+      cy: column(() => 600 * random()),
+      rx: column((row) => (row % 9973 === 5 ? 40 : random())),
+    };
+    const style = { fill: column((row) => row % 256), stroke: 9, opacity: 0.5, antialias };
+    const paths = assertLikeReference(
+      { width: 600, height: 600, format: "gray8" },
+      { ellipses, style },
+    );
+    expect(paths).toEqual(expect.arrayContaining(["BinsFull", "Bins"]));
+  },
+);
+
+describe.each([Float32Array, Float64Array, Array])("a bad value in a %o", (Type) => {
+  const BAD = {
+    cx: [NaN, Infinity],
+    cy: [-Infinity],
+    rx: [-(2 ** -140), 500_000.0625, NaN],
+    ry: [-1],
+    fill: [0.5, -1, 2 ** 32, NaN],
+    stroke: [2 ** 32],
+    strokeWidth: [-1],
+    opacity: [1 + 2 ** -23, NaN],
+  };
+
+  test("is named by field and row, before any pixel changes", () => {
+    const random = seeded(1);
+    const surface = createSurface({ width: 9, height: 9 });
+    for (const [field, values] of Object.entries(BAD)) {
+      for (const value of values) {
+        for (const row of [0, 2047, 2048, 5000, random.integer(1, 4999)]) {
+          const column = Type.from({ length: 5001 }, (_, at) => (at === row ? value : 1));
+          const isStyle = !/^[cr][xy]$/.test(field);
+          const ellipses = { cx: 4, cy: 4, rx: 3, ...(!isStyle && { [field]: column }) };
+          const style = { fill: "red", ...(isStyle && { [field]: column }) };
+          expect(() => surface.drawMany(ellipses, style)).toThrow(`${field}[${row}] must be`);
+        }
+      }
+    }
+    expect(sum(surface.pixels)).toBe(0);
+  });
+});
