@@ -1,39 +1,39 @@
-// npm run bench:browser: the scenes and the Canvas adapter, beside Chromium's Canvas 2D.
+// npm run bench:browser [-- scene ... | canvas]: the scenes and the Canvas entry, beside Chromium's Canvas 2D.
 import { zipCodeCentres } from "../examples/zip-code-data";
-import { launchChromium, serve } from "../test/browser/chromium";
-import { figure, printAdapterTable, printMachine, printTable, type Result, times } from "./report";
-import { FRAME } from "./scenes";
+import { launchChromium, openModule, serve } from "../test/browser/chromium";
+import { figure, printCanvasTable, printMachine, printTable, type Result, times } from "./report";
+import { FRAME, SCENE_NAMES } from "./scenes";
 
+const positionals = process.argv.slice(2);
 const [server, browser] = await Promise.all([serve("."), launchChromium()]);
 
 async function inPage(name: string, argument?: unknown): Promise<Result[]> {
-  const page = await browser.newPage();
   // Isolation gives the page a fine clock.
-  await page.goto(`${server.url}/test/browser/blank.html?isolated`);
-  const result = await page.evaluate<Result[]>(
-    `import("/bench/in-page.ts").then((page) => page.${name}(${JSON.stringify(argument)}))`,
-  );
-  await page.close();
-  return result;
+  const page = await openModule(browser, server.url, "bench/in-page.ts", "isolated");
+  return page.call<Result[]>(name, argument).finally(page.close);
 }
 
 try {
   printMachine();
   console.log(`Chromium ${browser.version()}, without a GPU`);
   const { cx, cy } = zipCodeCentres(FRAME.width, FRAME.height);
-  const scenes = await inPage("measureScenes", { cx: [...cx], cy: [...cy] });
-  printTable(
-    "Median ms. A whole frame is cleared, drawn and put on the canvas.",
-    scenes.map(({ name, ms }) => ({
-      Scene: name,
-      Wasm: figure(ms.wasm),
-      "Whole frame": figure(ms.frame),
-      "Sprite loop": figure(ms.sprites),
-      "Canvas 2D": figure(ms.canvas),
-      "Lead over Canvas": times(ms.canvas / ms.wasm),
-    })),
-  );
-  printAdapterTable(await inPage("measureAdapterHere"));
+  if (positionals[0] !== "canvas") {
+    const names = positionals.length > 0 ? positionals : SCENE_NAMES;
+    const scenes = await inPage("measureScenes", { names, cx: [...cx], cy: [...cy] });
+    printTable(
+      "Median ms. A whole frame is cleared, drawn and put on the canvas.",
+      scenes.map(({ name, ms }) => ({
+        Scene: name,
+        Wasm: figure(ms.wasm),
+        "Whole frame": figure(ms.frame),
+        "Sprite loop": figure(ms.sprites),
+        "Canvas 2D": figure(ms.canvas),
+        "Lead over Canvas": times(ms.canvas / ms.wasm),
+      })),
+    );
+  }
+  if ((positionals[0] ?? "canvas") === "canvas")
+    printCanvasTable(await inPage("measureCanvasCallsHere"));
 } finally {
   await browser.close();
   server.close();

@@ -1,8 +1,8 @@
 // npm run bench:canvas
 
-import { measureAdapter } from "./adapter";
+import { measureCanvasCalls } from "./canvas-calls";
 import { createNodeCanvas } from "./node-canvas";
-import { printAdapterTable, printMachine } from "./report";
+import { printCanvasTable, printMachine } from "./report";
 
 printMachine(["@napi-rs/canvas"]);
-printAdapterTable(await measureAdapter(createNodeCanvas));
+printCanvasTable(await measureCanvasCalls(createNodeCanvas));

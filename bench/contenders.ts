@@ -44,6 +44,9 @@ export function canvas2d(
 ): Contender {
   const { width, height } = scene.frame;
   const shapes = shapesOf(scene);
+  const [cx, cy, rx, ry, rotation] = (["cx", "cy", "rx", "ry", "rotation"] as const).map((name) =>
+    Float32Array.from(shapes, (shape) => shape[name]),
+  );
   const hasOneColor = scene.color !== undefined;
   const styles = (hasOneColor ? shapes.slice(0, 1) : shapes).map(({ rgba }) => cssOf(rgba));
   const paint = scene.strokeWidth ? "strokeStyle" : "fillStyle";
@@ -59,10 +62,11 @@ export function canvas2d(
       context.strokeStyle = cssOf(channelsOf(RING_COLOR));
       context[paint] = styles[0];
       for (let index = 0; index < shapes.length; index++) {
-        const { cx, cy, rx, ry, rotation } = shapes[index];
+        const x = cx[index] + 0.5;
+        const y = cy[index] + 0.5;
         context.beginPath();
-        if (scene.areCircles) context.arc(cx + 0.5, cy + 0.5, rx, 0, 2 * Math.PI);
-        else context.ellipse(cx + 0.5, cy + 0.5, rx, ry, rotation, 0, 2 * Math.PI);
+        if (scene.areCircles) context.arc(x, y, rx[index], 0, 2 * Math.PI);
+        else context.ellipse(x, y, rx[index], ry[index], rotation[index], 0, 2 * Math.PI);
         if (!hasOneColor && scene.strokeWidth) context.strokeStyle = styles[index];
         else if (!hasOneColor) context.fillStyle = styles[index];
         if (!scene.strokeWidth) context.fill();

@@ -1,18 +1,26 @@
 // The part of the browser benchmark that runs in the page.
-import { measureAdapter } from "./adapter";
+import { measureCanvasCalls } from "./canvas-calls";
 import { canvas2d, ours } from "./contenders";
 import { checkPictures, medians } from "./measure";
 import type { Result } from "./report";
-import { FRAME, SCENE_NAMES, type Size, sceneNamed } from "./scenes";
+import { FRAME, type Size, sceneNamed } from "./scenes";
 import { spriteLoop } from "./sprite-loop";
 
 const createCanvas = ({ width, height }: Size): HTMLCanvasElement =>
   Object.assign(document.createElement("canvas"), { width, height });
 
-export async function measureScenes({ cx, cy }: Record<string, number[]>): Promise<Result[]> {
+export async function measureScenes({
+  names,
+  cx,
+  cy,
+}: {
+  names: string[];
+  cx: number[];
+  cy: number[];
+}): Promise<Result[]> {
   const zipCodes = { cx: Float32Array.from(cx), cy: Float32Array.from(cy) };
   const results = [];
-  for (const name of SCENE_NAMES) {
+  for (const name of names) {
     const scene = sceneNamed(name, () => zipCodes);
     const context = createCanvas(FRAME).getContext("2d", {
       willReadFrequently: true,
@@ -33,4 +41,4 @@ export async function measureScenes({ cx, cy }: Record<string, number[]>): Promi
   return results;
 }
 
-export const measureAdapterHere = (): Promise<Result[]> => measureAdapter(createCanvas);
+export const measureCanvasCallsHere = (): Promise<Result[]> => measureCanvasCalls(createCanvas);

@@ -41,14 +41,14 @@ export function printMachine(packages: string[] = []): void {
   console.log([...parts, ...packages.map((name) => `${name} ${versionOf(name)}`)].join(", "));
 }
 
-export function printAdapterTable(results: Result[]): void {
+export function printCanvasTable(results: Result[]): void {
   printTable(
     "Plain Canvas calls, median ms.",
     results.map(({ name, ms }) => ({
       Scene: name,
       Native: figure(ms.native),
-      Adapter: figure(ms.adapter),
-      "Adapter's lead": times(ms.native / ms.adapter),
+      Accelerated: figure(ms.accelerated),
+      Gain: times(ms.native / ms.accelerated),
     })),
   );
 }

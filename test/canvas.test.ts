@@ -1,12 +1,18 @@
-import { createCanvas, Path2D } from "@napi-rs/canvas";
+import { createCanvas, Path2D, SvgExportFlag } from "@napi-rs/canvas";
 import { Chart, registerables } from "chart.js";
 import * as d3 from "d3-shape";
 import { decode } from "fast-png";
 import { accelerate } from "midpoint-ellipse/canvas";
 import { describe, expect, test } from "vitest";
-import { coverageError, signedDistance } from "./oracles/area";
+import { coverage, coverageError, signedDistance, union } from "./oracles/area";
 import { outlineOf, uprightFill } from "./oracles/exact";
-import { blockDifference, randomProgram, run } from "./support/canvas-calls";
+import {
+  blockDifference,
+  flatDifference,
+  MAX_PILE_DRIFT,
+  randomProgram,
+  run,
+} from "./support/canvas-calls";
 import { assertSame, forRandom, levelsBy } from "./support/harness";
 import { seeded } from "./support/random";
 
@@ -41,12 +47,15 @@ function withPendingDisc() {
   return { canvas, context };
 }
 
-test("getContext returns the wrapper, which passes for a context", () => {
+test("the context itself is accelerated, and still passes for one", () => {
   const canvas = createCanvas(9, 9);
-  const { constructor: NativeContext } = canvas.getContext("2d");
+  const earlier = canvas.getContext("2d");
+  const { constructor: NativeContext } = earlier;
   const context = accelerate(canvas);
   expect(canvas.getContext("2d")).toBe(context);
-  expect(accelerate(canvas)).toBe(context);
+  expect(
+    [earlier, accelerate(canvas), accelerate(earlier)].map((each) => each === context),
+  ).toEqual([true, true, true]);
   expect(context.canvas).toBe(canvas);
   expect(context).toBeInstanceOf(NativeContext);
   expect(() => accelerate({})).toThrow(/^canvas must be a canvas/);
@@ -58,7 +67,9 @@ test("random programs give the native picture, and leave the native state", () =
   forRandom(200, (random) => {
     const program = randomProgram(random, 120);
     const { difference, stats, native, wrapped } = drawBoth((context) => run(context, program));
-    expect(difference).toBeLessThan(24);
+    expect(flatDifference(native, wrapped)).toBeLessThanOrEqual(MAX_PILE_DRIFT);
+    // The edges of a path of many circles are 20 levels too heavy in Skia, on average.
+    expect(difference).toBeLessThan(32);
     for (const name of [
       "fillStyle",
       "strokeStyle",
@@ -112,6 +123,92 @@ test("the kernel gets each shape right under any transform", () => {
     drawnByKernel += stats.kernel - 300;
   });
   expect(drawnByKernel).toBeGreaterThan(150);
+});
+
+test("a stroke stays above its fill when a short run has just been drawn", () => {
+  const { native, wrapped } = drawBoth((context) => {
+    Object.assign(context, { fillStyle: "cyan", lineWidth: 10 });
+    run(context, [["beginPath"], ["arc", 20, 20, 9, 0, 2], ["lineTo", 20, 20], ["fill"]]);
+    run(context, [["beginPath"], ["arc", 70, 70, 30, 0, 3], ["fill"], ["stroke"]]);
+  });
+  expect(flatDifference(native, wrapped)).toBe(0);
+});
+
+test("a fill and its stroke keep their own global alphas", () => {
+  for (const alphas of [
+    [0.2, 1],
+    [1, 0.5],
+    [0.01, 1],
+  ]) {
+    const { native, wrapped, stats } = drawBoth((context) => {
+      for (let index = 0; index < 300; index++) disc(context, -50, -50);
+      Object.assign(context, { strokeStyle: "red", lineWidth: 12, globalAlpha: alphas[0] });
+      disc(context, 60, 60, 30);
+      context.globalAlpha = alphas[1];
+      context.stroke();
+    });
+    expect([flatDifference(native, wrapped) <= 1, stats.kernel]).toEqual([true, 302]);
+  }
+});
+
+test("a path of many ellipses paints each pixel once, with no seams, and a repeat changes nothing", () => {
+  const random = seeded(3);
+  const circles = Array.from({ length: 200 }, () => ({
+    cx: 60 * random(),
+    cy: 60 * random(),
+    rx: 3,
+  }));
+  const [once, twice] = [circles, [...circles, ...circles]].map((all) => {
+    const context = accelerate(createCanvas(60, 60));
+    context.fillStyle = "#ff000080";
+    for (const { cx, cy, rx } of all)
+      run(context, [
+        ["moveTo", cx, cy],
+        ["arc", cx + 0.5, cy + 0.5, rx, 0, TURN],
+      ]);
+    context.fill();
+    expect(context.stats.kernel).toBe(all.length);
+    return alphas(context);
+  });
+  assertSame(twice, once);
+  const wrong = once.filter((alpha, at) => {
+    const [x, y] = [at % 60, Math.floor(at / 60)];
+    const near = circles.filter(({ cx, cy }) => Math.hypot(cx - x, cy - y) < 4);
+    const truth = near.length ? coverage(near.map(signedDistance).reduce(union), x, y) : 0;
+    return truth === 1 ? Math.abs(alpha - 128) > 2 : truth === 0 && alpha > 1;
+  });
+  expect([wrong.length, Math.max(...once)]).toEqual([0, 128]);
+});
+
+test("1,000 black discs at a global alpha of 0.02 reach black", () => {
+  const context = accelerate(createCanvas(20, 20));
+  run(context, [
+    ["fillStyle=", "white"],
+    ["fillRect", 0, 0, 20, 20],
+    ["fillStyle=", "black"],
+    ["globalAlpha=", 0.02],
+  ]);
+  for (let index = 0; index < 1000; index++) disc(context);
+  expect(context.getImageData(10, 10, 1, 1).data[0]).toBeLessThanOrEqual(2);
+  expect(context.stats.kernel).toBe(1000);
+});
+
+test("a path of more ellipses than a record holds goes native, whole", () => {
+  const context = accelerate(createCanvas(30, 9), { antialias: false });
+  for (let index = 0; index <= 2 ** 18; index++) {
+    const x = index === 0 ? 5 : index === 2 ** 18 ? 25 : -99;
+    context.moveTo(x + 3, 4);
+    context.arc(x, 4, 3, 0, TURN);
+  }
+  expect([5, 15, 25].map((x) => context.isPointInPath(x, 4))).toEqual([true, false, true]);
+});
+
+test("an SVG canvas stays native, and keeps its shapes", () => {
+  const canvas = createCanvas(20, 20, SvgExportFlag.NoPrettyXML);
+  const context = accelerate(canvas, { antialias: false });
+  disc(context);
+  context.flush();
+  expect(String(canvas.getContent())).toMatch(/<(path|ellipse|circle)/);
 });
 
 test("pixel centres are at halves", () => {

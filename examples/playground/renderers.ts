@@ -1,4 +1,5 @@
 import { createSurface } from "midpoint-ellipse";
+import { accelerate } from "midpoint-ellipse/canvas";
 import type { Swarm } from "./swarm";
 
 const BACKGROUND = "#070a16";
@@ -30,17 +31,31 @@ export function createRenderers(context: CanvasRenderingContext2D): Renderer[] {
   const native: Renderer = {
     name: "Canvas 2D",
     color: "var(--red)",
-    draw({ count, cx, cy, rx, ry, cssColors }) {
-      context.fillStyle = BACKGROUND;
-      context.fillRect(0, 0, width, height);
-      for (let index = 0; index < count; index++) {
-        context.fillStyle = cssColors[index];
-        context.beginPath();
-        context.ellipse(cx[index] + 0.5, cy[index] + 0.5, rx[index], ry[index], 0, 0, 2 * Math.PI);
-        context.fill();
-      }
-      context.getImageData(0, 0, 1, 1);
+    draw: (swarm) => drawWithCanvas(context, swarm),
+  };
+  // Accelerating changes a context for good, so this lane draws on one of its own and copies that.
+  const hidden = Object.assign(document.createElement("canvas"), { width, height });
+  const accelerated: Renderer = {
+    name: "Accelerated Canvas",
+    color: "var(--green)",
+    draw(swarm, antialias) {
+      drawWithCanvas(accelerate(hidden, { antialias }), swarm);
+      context.drawImage(hidden, 0, 0);
     },
   };
-  return [...ours, native];
+  return [...ours, native, accelerated];
+}
+
+function drawWithCanvas(context: CanvasRenderingContext2D, swarm: Swarm): void {
+  const { count, cx, cy, rx, ry, cssColors } = swarm;
+  context.fillStyle = BACKGROUND;
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+  for (let index = 0; index < count; index++) {
+    context.fillStyle = cssColors[index];
+    context.beginPath();
+    context.ellipse(cx[index] + 0.5, cy[index] + 0.5, rx[index], ry[index], 0, 0, 2 * Math.PI);
+    context.fill();
+  }
+  // A canvas defers its work until a pixel is read.
+  context.getImageData(0, 0, 1, 1);
 }

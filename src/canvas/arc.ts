@@ -7,7 +7,7 @@ const ANGLE_SLACK = 1e-5;
 
 /** The arguments of a Canvas `arc` or `ellipse` call. */
 export class Arc {
-  call: "arc" | "ellipse" = "arc";
+  isArcCall = true;
   x = 0;
   y = 0;
   rx = 0;
@@ -17,8 +17,26 @@ export class Arc {
   end = 0;
   isAnticlockwise = false;
 
-  get isCircle(): boolean {
-    return this.rx === this.ry;
+  set(
+    x: number,
+    y: number,
+    rx: number,
+    ry: number,
+    rotation: number,
+    start: number,
+    end: number,
+    isAnticlockwise: boolean,
+    isArcCall: boolean,
+  ): void {
+    this.x = x;
+    this.y = y;
+    this.rx = rx;
+    this.ry = ry;
+    this.rotation = rotation;
+    this.start = start;
+    this.end = end;
+    this.isAnticlockwise = isAnticlockwise;
+    this.isArcCall = isArcCall;
   }
 
   /** From 0 to TURN, or NaN where browsers disagree. */
@@ -34,11 +52,13 @@ export class Arc {
   /** Browsers treat `arc` and `ellipse` a little differently, so the same call must reach them. */
   addTo(native: NativeContext): void {
     const { x, y, rx, ry, rotation, start, end, isAnticlockwise } = this;
-    if (this.call === "arc") native.arc(x, y, rx, start, end, isAnticlockwise);
+    if (this.isArcCall) native.arc(x, y, rx, start, end, isAnticlockwise);
     else native.ellipse(x, y, rx, ry, rotation, start, end, isAnticlockwise);
   }
 
   startsAt(x: number, y: number): boolean {
+    if (this.start === 0 && this.rotation === 0 && x === this.x + this.rx && y === this.y)
+      return true;
     const u = this.rx * Math.cos(this.start);
     const v = this.ry * Math.sin(this.start);
     const cos = Math.cos(this.rotation);

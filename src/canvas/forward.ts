@@ -1,109 +1,135 @@
 // Passes every member of the native context through, after whatever must come first.
-
-import type { Router } from "./router";
+import { ROUTER, type Router } from "./router";
 import { EFFECTS } from "./state";
+import type { NativeContext } from "./types";
 
-type Members = Record<string, unknown>;
 export type Call = (...args: unknown[]) => unknown;
+/** An accelerated context. */
+export type Host = { [ROUTER]: Router };
+type Members = Record<string, Call>;
 
-const PATH_STEPS = [
-  "moveTo",
-  "lineTo",
-  "arc",
-  "ellipse",
-  "closePath",
-  "arcTo",
-  "bezierCurveTo",
-  "quadraticCurveTo",
-  "rect",
-  "roundRect",
-];
-const TRANSFORMS = ["translate", "scale", "rotate", "transform", "setTransform", "resetTransform"];
-const PATH_DRAWING = ["fill", "stroke", "drawFocusIfNeeded"];
-const PATH_QUERIES = ["isPointInPath", "isPointInStroke"];
+const PATH_STEPS =
+  /^(moveTo|lineTo|arc|ellipse|closePath|arcTo|bezierCurveTo|quadraticCurveTo|rect|roundRect)$/;
+const TRANSFORMS = /^(translate|scale|rotate|transform|setTransform|resetTransform)$/;
+const PATH_DRAWING = /^(fill|stroke|drawFocusIfNeeded)$/;
 /** These depend on nothing that is held back. */
 const INDEPENDENT =
   /^(measureText|create(?!Pattern)|getLineDash|getContextAttributes|isContextLost)/;
+/** These are the canvas's own even where a program has wrapped them, as this library does. */
+const STANDARD =
+  /^(drawImage|drawCanvas|createPattern|(get|put)ImageData|(fill|stroke|clear)(Text|Rect)|clip|reset|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
 
-/** An object with the native context's prototype, and its own version of each member. */
-export function forwardAll(router: Router): Record<string, Call> {
-  const prototype = Object.getPrototypeOf(router.native);
-  const wrapper = Object.create(prototype);
-  const native = router.native as unknown as Members;
-  for (let owner = native; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    for (const name of Object.getOwnPropertyNames(owner)) {
-      if (name === "constructor" || Object.hasOwn(wrapper, name)) continue;
-      const member =
-        typeof native[name] === "function"
-          ? { value: forwardMethod(router, name), writable: true }
-          : { get: () => native[name], set: forwardSetter(router, name) };
-      Object.defineProperty(wrapper, name, { ...member, configurable: true, enumerable: true });
-    }
-  }
-  return wrapper;
+/** Each member of a prototype and of those above it, short of Object's in any realm. */
+export function membersOf(prototype: object): [string, PropertyDescriptor][] {
+  const parent = Object.getPrototypeOf(prototype);
+  if (parent === null) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  return [...membersOf(parent), ...own.filter(([name]) => name !== "constructor")];
 }
 
-function forwardMethod(router: Router, name: string): Call {
-  const { state, native } = router;
-  const call: Call = (...args) => (native as unknown as Record<string, Call>)[name](...args);
-  const around =
-    (before: () => void, after?: () => void): Call =>
-    (...args) => {
-      before();
-      const result = call(...args);
-      after?.();
+const views = new WeakMap<object, object>();
+
+/** The context as it was: each member goes to the native prototype. */
+export function nativeViewOf(context: NativeContext, prototype: Members): NativeContext {
+  type View = { context: NativeContext };
+  if (!views.has(prototype)) {
+    const members = membersOf(prototype).map(([name, { value, get, set }]) => {
+      function call(this: View, ...args: unknown[]): unknown {
+        return prototype[name].apply(this.context, args);
+      }
+      function read(this: View): unknown {
+        return get?.call(this.context);
+      }
+      function write(this: View, value: unknown): void {
+        set?.call(this.context, value);
+      }
+      return [name, value ? { value: call } : { get: read, set: write }];
+    });
+    views.set(prototype, Object.defineProperties({}, Object.fromEntries(members)));
+  }
+  const own = { context: { value: context }, canvas: { value: context.canvas } };
+  return Object.create(views.get(prototype) as object, own);
+}
+
+/** A prototype above the native one. A program's own helpers are left to call its members. */
+export function forwardingMembers(prototype: Members): Members {
+  const members = Object.create(prototype);
+  for (const [name, member] of membersOf(prototype)) {
+    const isNative = String(member.value ?? member.set).includes("[native code]");
+    const isCanvasOwn =
+      isNative || [PATH_STEPS, TRANSFORMS, STANDARD].some((set) => set.test(name));
+    if (!isCanvasOwn || INDEPENDENT.test(name)) continue;
+    const change = member.set
+      ? { set: forwardSetter(name, member) }
+      : { value: forwardMethod(name, prototype) };
+    Object.defineProperty(members, name, { ...member, ...change });
+  }
+  return members;
+}
+
+function forwardMethod(name: string, prototype: Members): Call {
+  type Step = (router: Router) => void;
+  const around = (before: Step, after?: Step): Call =>
+    function (this: Host, ...args) {
+      before(this[ROUTER]);
+      const result = prototype[name].apply(this, args);
+      after?.(this[ROUTER]);
       return result;
     };
 
-  if (INDEPENDENT.test(name)) return call;
-  if (PATH_STEPS.includes(name)) return around(() => router.handOverPath());
-  if (TRANSFORMS.includes(name)) return (...args) => state.transformNatively(() => call(...args));
-  if (PATH_QUERIES.includes(name)) return around(() => router.prepareQuery(true));
+  if (PATH_STEPS.test(name)) return around((router) => router.handOverPath());
+  if (TRANSFORMS.test(name))
+    return around(
+      ({ state }) => state.apply(),
+      ({ state }) => state.readMatrix(),
+    );
   switch (name) {
+    case "isPointInPath":
+    case "isPointInStroke":
+      return around((router) => router.prepareQuery(true));
     case "getTransform":
-      return around(() => router.prepareQuery(false));
+      return around((router) => router.prepareQuery(false));
     case "getImageData":
     case "createPattern":
-      return around(() => router.flush());
+      return around((router) => router.flush());
     case "reset":
       return around(
         () => {},
-        () => router.noteReset(),
+        (router) => router.noteReset(),
       );
     case "setLineDash":
       return around(
-        () => state.prepareNativeChange(),
-        () => {
+        ({ state }) => state.prepareNativeChange(),
+        ({ state, native }) => {
           state.current.isDashed = native.getLineDash().length > 0;
         },
       );
     case "clip":
       return around(
-        () => {
+        (router) => {
           router.flush();
-          state.prepareNativeChange();
+          router.state.prepareNativeChange();
           router.prepareQuery(true);
         },
-        () => state.noteClipOrEffects(),
+        ({ state }) => state.noteClipOrEffects(),
       );
     default: {
-      const needsPath = PATH_DRAWING.includes(name);
-      return around(() => router.prepareDrawing(needsPath));
+      const needsPath = PATH_DRAWING.test(name);
+      return around((router) => router.prepareDrawing(needsPath));
     }
   }
 }
 
-function forwardSetter(router: Router, name: string): (value: unknown) => void {
-  const { state } = router;
-  const native = router.native as unknown as Members;
+function forwardSetter(name: string, { get, set }: PropertyDescriptor): (value: unknown) => void {
   const isEffect = EFFECTS.includes(name);
-  return (value) => {
+  return function (this: Host, value) {
+    const router = this[ROUTER];
     if (isEffect) {
-      if (native[name] === value) return;
+      if (get?.call(this) === value) return;
       router.flush();
     }
-    state.prepareNativeChange();
-    native[name] = value;
-    if (isEffect) state.noteClipOrEffects();
+    router.state.prepareNativeChange();
+    set?.call(this, value);
+    if (isEffect) router.state.noteClipOrEffects();
   };
 }

@@ -1,7 +1,7 @@
 // Watches the ways to a canvas's pixels and size that do not go through its context.
 import type { Call } from "./forward";
+import { type Realm, realmsOf } from "./realm";
 import type { Router } from "./router";
-import type { CanvasLike } from "./types";
 
 const READ_BACKS = [
   "toDataURL",
@@ -17,29 +17,49 @@ const READ_BACKS = [
   "data",
   "savePng",
 ];
-const ATTRIBUTE_SETTERS = ["setAttribute", "removeAttribute"];
-const CONTEXT_CLASSES = ["CanvasRenderingContext2D", "OffscreenCanvasRenderingContext2D"];
+const ATTRIBUTE_SETTERS = [
+  "setAttribute",
+  "setAttributeNS",
+  "setAttributeNode",
+  "setAttributeNodeNS",
+  "removeAttribute",
+  "removeAttributeNS",
+  "removeAttributeNode",
+  "toggleAttribute",
+];
+const IMAGE_TAKERS = [
+  "drawImage",
+  "drawCanvas",
+  "createPattern",
+  "texImage2D",
+  "texSubImage2D",
+  "createImageBitmap",
+];
 
-export const routers = new WeakMap<object, Router>();
-const hookedPrototypes = new WeakSet<object>();
+const routers = new WeakMap<object, Router>();
+const hookedOwners = new WeakSet<object>();
 
-export function hookCanvas(canvas: CanvasLike, router: Router, wrapper: object): void {
+export function hookCanvas(
+  canvas: HTMLCanvasElement,
+  router: Router,
+  contextPrototype: object,
+): void {
   routers.set(canvas, router);
-  wrapMethod(canvas, "getContext", (call, [type]) => (type === "2d" ? wrapper : call()));
   for (const name of READ_BACKS) {
     wrapMethod(canvas, name, (call) => {
       router.flush();
       return call();
     });
   }
-  for (const name of ATTRIBUTE_SETTERS) {
-    wrapMethod(canvas, name, (call, [attribute]) => {
-      const before = (canvas as HTMLCanvasElement).hasAttribute(String(attribute));
-      call();
-      if (/^(width|height)$/i.test(String(attribute)) && (before || name === "setAttribute"))
-        router.noteReset();
-    });
-  }
+  hookSize(canvas, router);
+  canvas.addEventListener?.("contextrestored", () => router.noteReset());
+  hookImageTakers(contextPrototype);
+  for (const realm of realmsOf(canvas))
+    for (const owner of imageTakersOf(realm)) hookImageTakers(owner);
+}
+
+/** Setting a size wipes the canvas and its state, even if the size is the same. */
+function hookSize(canvas: HTMLCanvasElement, router: Router): void {
   const prototype = Object.getPrototypeOf(canvas);
   for (const side of ["width", "height"]) {
     Object.defineProperty(canvas, side, {
@@ -51,35 +71,56 @@ export function hookCanvas(canvas: CanvasLike, router: Router, wrapper: object):
       },
     });
   }
-  if (canvas instanceof EventTarget)
-    canvas.addEventListener("contextrestored", () => router.noteReset());
-
-  const classes = globalThis as unknown as Record<string, { prototype: object } | undefined>;
-  hookImageSources(Object.getPrototypeOf(router.native));
-  for (const name of CONTEXT_CLASSES) hookImageSources(classes[name]?.prototype);
+  for (const name of ATTRIBUTE_SETTERS) {
+    wrapMethod(canvas, name, (call) => {
+      const observer = new MutationObserver(() => {});
+      observer.observe(canvas, { attributeFilter: ["width", "height"] });
+      try {
+        return call();
+      } finally {
+        if (observer.takeRecords().length > 0) router.noteReset();
+        observer.disconnect();
+      }
+    });
+  }
 }
 
-/** Any context may take an accelerated canvas as an image, and must get all that was drawn on it. */
-function hookImageSources(prototype: object | undefined): void {
-  if (!prototype || hookedPrototypes.has(prototype)) return;
-  hookedPrototypes.add(prototype);
-  for (const name of ["drawImage", "drawCanvas", "createPattern"]) {
-    wrapMethod(prototype, name, (call, [source]) => {
-      routers.get(source as object)?.flush();
+function imageTakersOf(realm: Realm): (object | undefined)[] {
+  const contexts = [
+    realm.CanvasRenderingContext2D,
+    realm.OffscreenCanvasRenderingContext2D,
+    realm.WebGLRenderingContext,
+    realm.WebGL2RenderingContext,
+  ];
+  return [realm, ...contexts.map((Context) => Context?.prototype)];
+}
+
+/** Whatever takes an accelerated canvas as an image must get all that was drawn on it. */
+function hookImageTakers(owner: object | undefined): void {
+  if (!owner || hookedOwners.has(owner)) return;
+  hookedOwners.add(owner);
+  for (const name of IMAGE_TAKERS) {
+    wrapMethod(owner, name, (call, args) => {
+      routers.get((name.startsWith("tex") ? args.at(-1) : args[0]) as object)?.flush();
       return call();
     });
   }
 }
 
-function wrapMethod(
-  owner: object,
+/** Returns a function that puts the method back, unless something else has wrapped it since. */
+export function wrapMethod(
+  owner: object | undefined,
   name: string,
-  wrap: (call: () => unknown, args: unknown[]) => unknown,
-): void {
-  const original = (owner as Record<string, Call | undefined>)[name];
-  if (typeof original !== "function") return;
-  function value(this: unknown, ...args: unknown[]): unknown {
-    return wrap(() => original?.apply(this, args), args);
+  wrap: (call: () => unknown, args: unknown[], receiver: object) => unknown,
+): () => void {
+  const methods = owner as Record<string, Call>;
+  const original = methods?.[name];
+  if (typeof original !== "function") return () => {};
+  function value(this: object, ...args: unknown[]): unknown {
+    return wrap(() => original.apply(this, args), args, this);
   }
   Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+  return () => {
+    if (methods[name] === value) methods[name] = original;
+  };
 }

@@ -1,59 +1,99 @@
 // Puts the kernel's pixels on a canvas. They are drawn on a transparent layer, which goes on as an
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
-
+import { checkBatch } from "../input/batch";
 import { FORMATS } from "../input/formats";
 import type { Backend } from "../surface/backend";
 import { chooseBackend } from "../surface/choose-backend";
-import { byteLength, createTarget } from "../surface/target";
+import { createTarget } from "../surface/target";
 import type { Box } from "../surface/types";
 import type { PendingEllipses } from "./pending";
 import type { NativeContext } from "./types";
 
-export class Layer {
-  #backend: Backend | undefined;
-  #carrier: NativeContext | undefined;
+const format = FORMATS.rgba16;
 
-  /** Roughly the nanoseconds that a layer takes, whatever is on it. */
-  static cost({ width, height }: Box): number {
-    return 200_000 + 6 * width * height;
-  }
-
-  /** Needs an identity transform, and a box that is not empty. */
-  draw(pending: PendingEllipses, box: Box, isSmooth: boolean, native: NativeContext): void {
-    const pixels = this.#render(pending, box, isSmooth, native.canvas);
-    const { x, y, width, height } = box;
-    this.#carrier ??= createSibling(native.canvas).getContext("2d") as NativeContext;
-    const carrier = this.#carrier;
-    // Setting a size also lets a canvas forget what it recorded before.
-    carrier.canvas.width = width;
-    if (carrier.canvas.height !== height) carrier.canvas.height = height;
-    const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
-    carrier.putImageData(new NativeImageData(pixels, width, height), 0, 0);
-    native.globalAlpha = 1;
-    native.imageSmoothingEnabled = false;
-    native.drawImage(carrier.canvas, x, y);
-  }
-
-  #render(
-    pending: PendingEllipses,
-    box: Box,
-    isSmooth: boolean,
-    canvas: HTMLCanvasElement,
-  ): Uint8ClampedArray<ArrayBuffer> {
-    const frame = { ...box, format: FORMATS.rgba8, origin: box };
-    const bytes = byteLength(frame);
-    if (!this.#backend || this.#backend.pixels.length < bytes) {
-      // With room to grow, as memory that was handed out is not used again.
-      const area = Math.min(4 * box.width * box.height, canvas.width * canvas.height);
-      this.#backend = chooseBackend({ ...frame, width: area, height: 1 }, "auto");
-    }
-    const pixels = this.#backend.pixels.subarray(0, bytes).fill(0);
-    this.#backend.drawBatch(createTarget(frame, null), pending.toBatch(isSmooth));
-    return pixels as Uint8ClampedArray<ArrayBuffer>;
-  }
+/** A layer and the canvas that carries it. All canvases of one kind share one. */
+interface Layer {
+  readonly backend: Backend;
+  readonly bytes: Uint8ClampedArray<ArrayBuffer>;
+  readonly carrier: NativeContext;
 }
 
-function createSibling(canvas: HTMLCanvasElement): HTMLCanvasElement {
-  if (canvas.ownerDocument) return canvas.ownerDocument.createElement("canvas");
-  return new (canvas.constructor as new (width: number, height: number) => HTMLCanvasElement)(1, 1);
+/** Held weakly, so that the memory goes back once nothing is being drawn. */
+const layers = new WeakMap<object, WeakRef<Layer>>();
+const carriers = new WeakSet<object>();
+
+export function isCarrier(canvas: object): boolean {
+  return carriers.has(canvas);
+}
+
+/** Roughly the nanoseconds that a layer takes, whatever is on it. */
+export function layerCost({ width, height }: Box): number {
+  return 200_000 + 6 * width * height;
+}
+
+/**
+ * Needs an identity transform, and a box that is not empty. It draws at the current global alpha.
+ * With a `stencilColor`, the ellipses only say where that colour goes. Their coverages are added,
+ * as `over` would leave a seam where two edges fill a pixel between them.
+ */
+export function drawLayer(
+  pending: PendingEllipses,
+  box: Box,
+  antialias: boolean,
+  native: NativeContext,
+  stencilColor?: number,
+): void {
+  const { x, y, width, height } = box;
+  const { backend, bytes, carrier } = layerFor(native.canvas, width * height);
+  const [ellipses, style] = pending.toBatch();
+  backend.pixels.fill(0, 0, 4 * width * height);
+  backend.drawBatch(
+    createTarget({ width, height, format, origin: box }, null),
+    checkBatch(
+      ellipses,
+      { ...style, antialias, blend: stencilColor === undefined ? "over" : "add" },
+      format,
+      backend,
+    ),
+  );
+  const pixels = bytes.subarray(0, 4 * width * height);
+  backend.readRgba8(pixels);
+  if (stencilColor !== undefined) tint(pixels, stencilColor);
+
+  // Setting a size also lets a canvas forget what it recorded before.
+  carrier.canvas.width = width;
+  if (carrier.canvas.height !== height) carrier.canvas.height = height;
+  const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
+  carrier.putImageData(new NativeImageData(pixels, width, height), 0, 0);
+  native.imageSmoothingEnabled = false;
+  native.drawImage(carrier.canvas, x, y);
+}
+
+/** Gives each pixel the colour, and keeps its alpha. */
+function tint({ buffer, length }: Uint8ClampedArray, color: number): void {
+  const words = new Int32Array(buffer, 0, length / 4);
+  const swapped = (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8);
+  for (let at = 0; at < words.length; at++) words[at] = (words[at] & 0xff000000) | swapped;
+}
+
+function layerFor(canvas: HTMLCanvasElement, area: number): Layer {
+  const kind = canvas.ownerDocument ?? canvas.constructor;
+  const known = layers.get(kind)?.deref();
+  if (known && known.bytes.length >= 4 * area) return known;
+  // With room to grow, as memory that was handed out is not used again.
+  const width = Math.min(4 * area, canvas.width * canvas.height);
+  const layer = {
+    backend: chooseBackend({ width, height: 1, format, origin: { x: 0, y: 0 } }, "auto"),
+    bytes: new Uint8ClampedArray(4 * width),
+    carrier: known?.carrier ?? createCarrier(canvas),
+  };
+  if (typeof WeakRef === "function") layers.set(kind, new WeakRef(layer));
+  return layer;
+}
+
+function createCarrier(canvas: HTMLCanvasElement): NativeContext {
+  const Canvas = canvas.constructor as new (width: number, height: number) => HTMLCanvasElement;
+  const sibling = canvas.ownerDocument?.createElement("canvas") ?? new Canvas(1, 1);
+  carriers.add(sibling);
+  return sibling.getContext("2d") as NativeContext;
 }

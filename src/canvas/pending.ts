@@ -1,17 +1,14 @@
 // Fills and strokes that wait to be drawn, in the canvas's own pixels.
-
 import { TURN } from "../encode/angles";
-import type { Batch } from "../input/batch";
-import { FIELDS, type FieldName, NO_PAINT } from "../input/fields";
-import { FORMATS } from "../input/formats";
-import { checkSettings } from "../input/settings";
-import type { Box } from "../surface/types";
+import { FIELDS, type FieldName } from "../input/fields";
+import type { Box, EllipseColumns, StyleColumns } from "../surface/types";
 import type { Arc } from "./arc";
-import type { State } from "./state";
 import type { NativeContext } from "./types";
 
 /** Canvas has pixel centres at halves, and the kernel at whole numbers. */
 const CENTRE = 0.5;
+/** From this alpha on, rounding it changes it by at most 1%. */
+const MIN_ROUNDED_ALPHA = 50;
 
 type Columns = Record<FieldName, Float64Array>;
 
@@ -24,39 +21,44 @@ function createColumns(rows: number, from?: Columns): Columns {
   return Object.fromEntries(entries);
 }
 
+/** A row has a fill, a stroke or both. A paint that it lacks is transparent. */
 export class PendingEllipses {
   count = 0;
-  /** All filled arcs among them are closed in this one way. */
-  arcFill: "pie" | "chord" | undefined;
+  /** Fills and strokes, as `stats` counts them. */
+  paints = 0;
   /** Roughly how many nanoseconds the kernel would save over the native context. */
   saving = 0;
-  #columns = createColumns(256);
-  readonly #styles: string[] = [];
+  /** All the filled arcs among them are closed in one way, and all the stroked ones have one cap. */
+  arcFill: "pie" | "chord" | undefined;
+  strokeCap: CanvasLineCap | undefined;
+  #columns = createColumns(0);
   #left = Infinity;
   #top = Infinity;
   #right = -Infinity;
   #bottom = -Infinity;
 
   /** A width of 0 means a fill. */
-  add(arc: Arc, state: State, width: number): void {
-    const row = this.count;
-    if (row === this.#columns.cx.length) this.#columns = createColumns(4 * row, this.#columns);
-    const columns = this.#columns;
-    columns.cx[row] = arc.x - CENTRE;
-    columns.cy[row] = arc.y - CENTRE;
-    columns.rx[row] = arc.rx;
-    columns.ry[row] = arc.ry;
-    columns.rotation[row] = arc.rotation;
-    columns.startAngle[row] = arc.start;
-    columns.endAngle[row] = arc.end;
-    columns.strokeWidth[row] = width;
-    columns.opacity[row] = state.globalAlpha;
-    columns.fill[row] = width === 0 ? state.fillColor : NO_PAINT;
-    columns.stroke[row] = width === 0 ? NO_PAINT : state.strokeColor;
-    this.#styles[this.count++] = (width === 0 ? state.fillStyle : state.strokeStyle) as string;
-
-    // Snapping can move a hard edge by up to a pixel, and a wide one by a little more.
-    const reach = Math.max(arc.rx, arc.ry) + width / 2 + 2;
+  add(arc: Arc, color: number, opacity: number, width: number): void {
+    if (width === 0 || !this.#addToLast(arc, color, opacity, width)) {
+      const row = this.count++;
+      if (row === this.#columns.cx.length)
+        this.#columns = createColumns(2 * row + 64, this.#columns);
+      const columns = this.#columns;
+      columns.cx[row] = arc.x - CENTRE;
+      columns.cy[row] = arc.y - CENTRE;
+      columns.rx[row] = arc.rx;
+      columns.ry[row] = arc.ry;
+      columns.rotation[row] = arc.rotation;
+      columns.startAngle[row] = arc.start;
+      columns.endAngle[row] = arc.end;
+      columns.strokeWidth[row] = width;
+      columns.opacity[row] = opacity;
+      columns.fill[row] = width === 0 ? color : 0;
+      columns.stroke[row] = width === 0 ? 0 : color;
+    }
+    this.paints++;
+    // Snapping can move a hard edge by up to a pixel, and a square cap reaches past the pen.
+    const reach = Math.max(arc.rx, arc.ry) + 0.75 * width + 2;
     if (arc.x - reach < this.#left) this.#left = arc.x - reach;
     if (arc.y - reach < this.#top) this.#top = arc.y - reach;
     if (arc.x + reach > this.#right) this.#right = arc.x + reach;
@@ -66,11 +68,39 @@ export class PendingEllipses {
     this.saving += 2000 + 50 * (arc.rx + arc.ry) - 2 * inside;
   }
 
+  /** A stroke that follows the fill of the same arc joins its row. */
+  #addToLast(arc: Arc, color: number, opacity: number, width: number): boolean {
+    const row = this.count - 1;
+    const columns = this.#columns;
+    const isSameArc =
+      row >= 0 &&
+      columns.strokeWidth[row] === 0 &&
+      columns.cx[row] === arc.x - CENTRE &&
+      columns.cy[row] === arc.y - CENTRE &&
+      columns.rx[row] === arc.rx &&
+      columns.ry[row] === arc.ry &&
+      columns.rotation[row] === arc.rotation &&
+      columns.startAngle[row] === arc.start &&
+      columns.endAngle[row] === arc.end;
+    if (!isSameArc) return false;
+    let stroke = color;
+    if (opacity !== columns.opacity[row]) {
+      // A row has one opacity, so the fainter paint takes the difference into its alpha.
+      const most = Math.max(opacity, columns.opacity[row]);
+      const fill = faded(columns.fill[row], columns.opacity[row] / most);
+      stroke = faded(color, opacity / most);
+      if (Math.min(fill & 255, stroke & 255) < MIN_ROUNDED_ALPHA) return false;
+      columns.fill[row] = fill;
+      columns.opacity[row] = most;
+    }
+    columns.stroke[row] = stroke;
+    columns.strokeWidth[row] = width;
+    return true;
+  }
+
   clear(): void {
-    this.count = 0;
-    this.saving = 0;
-    this.arcFill = undefined;
-    this.#styles.length = 0;
+    this.count = this.paints = this.saving = 0;
+    this.arcFill = this.strokeCap = undefined;
     this.#left = this.#top = Infinity;
     this.#right = this.#bottom = -Infinity;
   }
@@ -87,44 +117,88 @@ export class PendingEllipses {
     };
   }
 
-  toBatch(antialias: boolean): Batch {
-    const settings = checkSettings(
-      { cx: 0, cy: 0, rx: 0, rotation: 0 },
-      { fill: 0, antialias, arcFill: this.arcFill },
-    );
-    const values = FIELDS.map(({ name }) => this.#columns[name]);
-    return { count: this.count, format: FORMATS.rgba8, settings, values };
+  /** The arguments of `drawMany`. A column with one value becomes a constant, which is faster. */
+  toBatch(): [EllipseColumns, StyleColumns] {
+    const { count } = this;
+    const columns = this.#columns;
+    const read = (name: FieldName): number | Float64Array => {
+      const column = columns[name];
+      let row = 1;
+      while (row < count && column[row] === column[0]) row++;
+      return row === count ? column[0] : column.subarray(0, count);
+    };
+    let circles = 0;
+    while (circles < count && columns.rx[circles] === columns.ry[circles]) circles++;
+    const [fill, strokeWidth] = [read("fill"), read("strokeWidth")];
+    const ellipses = {
+      cx: columns.cx.subarray(0, count),
+      cy: read("cy"),
+      rx: read("rx"),
+      ry: circles === count ? undefined : read("ry"),
+      rotation: read("rotation"),
+      startAngle: read("startAngle"),
+      endAngle: read("endAngle"),
+    };
+    const style = {
+      fill: fill === 0 && strokeWidth !== 0 ? undefined : fill,
+      stroke: read("stroke"),
+      strokeWidth,
+      opacity: read("opacity"),
+      arcFill: this.arcFill,
+    };
+    return [ellipses, style];
   }
 
-  /** Draws them natively. Needs an identity transform, and changes the path and the state. */
-  replay(native: NativeContext): void {
+  /**
+   * Draws them natively. Needs an identity transform, and changes the state. It also changes the
+   * current path, unless it is given a way to make others.
+   */
+  replay(native: NativeContext, createPath?: () => Path2D): void {
+    const { cx, cy, rx, ry, rotation, startAngle, endAngle, fill, stroke, strokeWidth, opacity } =
+      this.#columns;
     native.setLineDash([]);
-    native.lineCap = "butt";
-    const last = { globalAlpha: NaN, lineWidth: NaN, fillStyle: "", strokeStyle: "" };
-    for (let index = 0; index < this.count; index++) {
-      const read = (name: FieldName): number => this.#columns[name][index];
-      const style = this.#styles[index];
-      const width = read("strokeWidth");
-      const x = read("cx") + CENTRE;
-      const y = read("cy") + CENTRE;
-      const start = read("startAngle");
-      const end = read("endAngle");
-      if (read("opacity") !== last.globalAlpha)
-        native.globalAlpha = last.globalAlpha = read("opacity");
-      native.beginPath();
-      if (width === 0 && this.arcFill === "pie" && end - start < TURN) native.moveTo(x, y);
-      const [rx, ry, rotation] = [read("rx"), read("ry"), read("rotation")];
-      // Browsers have a faster way with a circle.
-      if (rx === ry && rotation === 0) native.arc(x, y, rx, start, end);
-      else native.ellipse(x, y, rx, ry, rotation, start, end);
-      if (width === 0) {
-        if (style !== last.fillStyle) native.fillStyle = last.fillStyle = style;
-        native.fill();
-      } else {
-        if (style !== last.strokeStyle) native.strokeStyle = last.strokeStyle = style;
-        if (width !== last.lineWidth) native.lineWidth = last.lineWidth = width;
-        native.stroke();
+    native.lineCap = this.strokeCap ?? "butt";
+    const last = { opacity: NaN, width: NaN, fill: NaN, stroke: NaN };
+    for (let row = 0; row < this.count; row++) {
+      const [x, y, start, end] = [
+        cx[row] + CENTRE,
+        cy[row] + CENTRE,
+        startAngle[row],
+        endAngle[row],
+      ];
+      const isWhole = end - start >= TURN;
+      const paint = (how: "fill" | "stroke"): void => {
+        const path = createPath?.();
+        const pen = path ?? native;
+        if (!path) native.beginPath();
+        if (how === "fill" && this.arcFill === "pie" && !isWhole) pen.moveTo(x, y);
+        // Browsers have a faster way with a circle.
+        if (rx[row] === ry[row] && rotation[row] === 0) pen.arc(x, y, rx[row], start, end);
+        else pen.ellipse(x, y, rx[row], ry[row], rotation[row], start, end);
+        if (isWhole && this.strokeCap) pen.closePath();
+        if (path) native[how](path);
+        else native[how]();
+      };
+      if (opacity[row] !== last.opacity) native.globalAlpha = last.opacity = opacity[row];
+      if (fill[row] & 255) {
+        if (fill[row] !== last.fill) native.fillStyle = cssOf(fill[row]);
+        last.fill = fill[row];
+        paint("fill");
+      }
+      if (strokeWidth[row] > 0) {
+        if (stroke[row] !== last.stroke) native.strokeStyle = cssOf(stroke[row]);
+        last.stroke = stroke[row];
+        if (strokeWidth[row] !== last.width) native.lineWidth = last.width = strokeWidth[row];
+        paint("stroke");
       }
     }
   }
+}
+
+function faded(color: number, share: number): number {
+  return color - (color & 255) + Math.round((color & 255) * share);
+}
+
+function cssOf(color: number): string {
+  return `rgba(${color >>> 24},${(color >>> 16) & 255},${(color >>> 8) & 255},${(color & 255) / 255})`;
 }

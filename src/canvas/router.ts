@@ -1,77 +1,68 @@
 // Decides who draws each fill and stroke, and keeps the kernel's and the native work in order.
 //
-// While ellipses are pending, the native context has no effects set, has the clip that they were
-// drawn under, and holds no path that the lazy path could not give it again.
-
+// While ellipses are pending, the native context has no effects set, and has the clip that they were
+// drawn under. A method that paints returns false if the native context must do it, and has then
+// made that context ready.
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
 import { TURN } from "../encode/angles";
 import { MAX_RADIUS } from "../input/check";
 import { NO_PAINT } from "../input/fields";
+import type { Box } from "../surface/types";
 import { Arc } from "./arc";
-import { Layer } from "./layer";
+import { drawLayer, layerCost } from "./layer";
+import type { Matrix } from "./matrix";
 import { LazyPath } from "./path";
+import { type PathRecord, Subpath } from "./path-record";
+import { recordOf } from "./path2d";
 import { PendingEllipses } from "./pending";
+import { Repeats } from "./repeats";
 import { LazyState } from "./state";
 import type { CanvasStats, NativeContext } from "./types";
+
+/** Where a context keeps its router. It is shared, so that two copies of the library agree. */
+export const ROUTER = Symbol.for("midpoint-ellipse.router");
 
 /** Bounds the memory that pending ellipses take, at about 25 MB. */
 const MAX_PENDING = 1 << 18;
 /** After a run too short for a layer, this many ellipses of the next go straight to native. */
 const SHORT_RUN = 32;
+const WHITE = 0xffffffff;
+
+enum Route {
+  Kernel,
+  TooFew,
+  Native,
+}
 
 export class Router {
   readonly stats: CanvasStats = { kernel: 0, tooFew: 0, native: 0, layers: 0 };
   readonly state: LazyState;
-  readonly path = new LazyPath();
+  readonly path: LazyPath;
   isSmooth = true;
-  readonly #pending = new PendingEllipses();
-  readonly #layer = new Layer();
+  #pending = new PendingEllipses();
+  /** The arc being routed, as it lies on the canvas. */
   readonly #shape = new Arc();
+  readonly #spare = new Subpath();
   #wasRunShort = false;
   #runLength = 0;
   #isFlushQueued = false;
 
   constructor(readonly native: NativeContext) {
     this.state = new LazyState(native);
+    this.path = new LazyPath(native);
   }
 
-  fill(rule: CanvasFillRule | undefined): void {
-    const arcFill = this.path.fillShape;
-    if (arcFill === undefined || !this.#loadShape(this.state.current.fillColor)) {
-      this.prepareDrawing(true);
-    } else if (this.#collects()) {
-      const pending = this.#pending;
-      if (this.#shape.sweep < TURN) {
-        if (pending.arcFill !== undefined && pending.arcFill !== arcFill) this.flush();
-        pending.arcFill = arcFill;
-      }
-      this.#collect(0);
-      return;
-    }
-    if (rule === undefined) this.native.fill();
-    else this.native.fill(rule);
+  paintCurrentPath(isStroke: boolean, rule?: unknown): boolean {
+    const { path } = this;
+    const route = path.isNative ? Route.Native : this.#route(path, path.matrix, isStroke, rule);
+    return route === Route.Kernel || this.#leaveToNative(route, true);
   }
 
-  stroke(): void {
-    const { current } = this.state;
-    const shape = this.#shape;
-    const width = current.lineWidth * current.matrix.penScale;
-    const isRoutable =
-      this.path.isOnlyCurve &&
-      !current.isDashed &&
-      this.#loadShape(current.strokeColor) &&
-      // Canvas implementations differ on a pen that reaches past the centre.
-      width > 0 &&
-      width <= Math.min(2 * shape.rx, 2 * shape.ry, MAX_RADIUS) &&
-      // The kernel ends an arc along a ray, and Canvas along the normal. On a circle they are one.
-      (shape.sweep === TURN || (shape.isCircle && this.native.lineCap === "butt"));
-    if (!isRoutable) {
-      this.prepareDrawing(true);
-    } else if (this.#collects()) {
-      this.#collect(width);
-      return;
-    }
-    this.native.stroke();
+  paintPath2D(path: unknown, isStroke: boolean, rule?: unknown): boolean {
+    const record = recordOf(path);
+    if (!record) return this.#leaveToNative(Route.Native, false);
+    const route = this.#route(record, this.state.current.matrix, isStroke, rule);
+    return route === Route.Kernel || this.#leaveToNative(route, false);
   }
 
   /** Call before the native context draws anything of its own. */
@@ -98,80 +89,161 @@ export class Router {
 
   flush(): void {
     this.#runLength = 0;
-    const pending = this.#pending;
-    if (pending.count === 0) return;
-    const { native, stats } = this;
-    const box = pending.boxWithin(
-      Math.min(native.canvas.width, MAX_SURFACE_SIDE),
-      Math.min(native.canvas.height, MAX_SURFACE_SIDE),
-    );
-    this.#wasRunShort = this.isSmooth && pending.saving < Layer.cost(box);
-    native.save();
-    try {
-      native.resetTransform();
-      if (this.#wasRunShort) {
-        pending.replay(native);
-        stats.tooFew += pending.count;
-      } else {
-        if (box.width > 0 && box.height > 0) {
-          this.#layer.draw(pending, box, this.isSmooth, native);
-          stats.layers++;
-        }
-        stats.kernel += pending.count;
-      }
-    } finally {
-      native.restore();
-      this.path.forgetApplied();
-      pending.clear();
-    }
+    if (this.#pending.count === 0) return;
+    this.#wasRunShort = !this.#isWorthLayer();
+    this.#drawPending();
   }
 
   /** Call after the native context was reset, which has wiped what was drawn before. */
   noteReset(): void {
-    this.#pending.clear();
-    this.state.reload();
+    if (this.native.canvas.width * this.native.canvas.height > 0) this.#pending.clear();
+    else this.#pending = new PendingEllipses();
+    this.state.reset();
     this.path.begin();
   }
 
-  /** Works out the path's arc on the canvas, and says whether the kernel can paint it. */
-  #loadShape(color: number): boolean {
-    const { current } = this.state;
-    const { arc, matrix } = this.path;
-    if (color === NO_PAINT || current.hasEffects) return false;
-    if (matrix.determinant === 0 || current.matrix.determinant === 0) return false;
-    const shape = this.#shape;
-    shape.setTransformed(arc, matrix);
-    const { x, y, rx, ry } = shape;
-    const reach = rx + ry;
-    return (
-      shape.end > shape.start &&
-      rx > 0 &&
-      ry > 0 &&
-      rx <= MAX_RADIUS &&
-      ry <= MAX_RADIUS &&
-      Number.isFinite(x + y) &&
-      // A canvas can be larger than a surface.
-      (Math.max(x, y) + 2 * reach < MAX_SURFACE_SIDE ||
-        Math.max(this.native.canvas.width, this.native.canvas.height) <= MAX_SURFACE_SIDE)
-    );
-  }
-
-  /** If not, the native context has been made ready to draw the path. */
-  #collects(): boolean {
-    if (!this.#wasRunShort || !this.isSmooth || ++this.#runLength > SHORT_RUN) return true;
-    this.stats.tooFew++;
-    this.prepareQuery(true);
+  #leaveToNative(route: Route, needsPath: boolean): false {
+    if (route === Route.Native) this.prepareDrawing(needsPath);
+    else this.prepareQuery(needsPath);
     return false;
   }
 
-  #collect(width: number): void {
-    this.#pending.add(this.#shape, this.state.current, width);
-    if (this.#pending.count === MAX_PENDING) this.flush();
+  #route(path: PathRecord, matrix: Matrix, isStroke: boolean, rule: unknown): Route {
+    const { current } = this.state;
+    const color = isStroke ? current.strokeColor : current.fillColor;
+    const width = isStroke ? current.lineWidth * current.matrix.penScale : 0;
+    if (color === NO_PAINT || current.hasEffects) return Route.Native;
+    if (isStroke && (current.isDashed || !(width > 0))) return Route.Native;
+    if (matrix.determinant === 0 || current.matrix.determinant === 0) return Route.Native;
+    if (path.earlierCount === 0) return this.#routeOne(path.last, matrix, color, width);
+    return rule === "evenodd" ? Route.Native : this.#routeMany(path, matrix, color, width);
+  }
+
+  /** A width of 0 means a fill. */
+  #routeOne(subpath: Subpath, matrix: Matrix, color: number, width: number): Route {
+    if (!subpath.hasArc || !this.#loadShape(subpath, matrix, width)) return Route.Native;
+    // Going native at once would overtake any that are pending.
+    const mayGoNative = this.#wasRunShort && this.isSmooth && this.#pending.count === 0;
+    if (mayGoNative && ++this.#runLength <= SHORT_RUN) {
+      this.stats.tooFew++;
+      return Route.TooFew;
+    }
+    const pending = this.#pending;
+    const { globalAlpha, lineCap } = this.state.current;
+    if (this.#shape.end - this.#shape.start < TURN) {
+      const arcFill = width === 0 ? subpath.fillShape : undefined;
+      const strokeCap = width === 0 ? undefined : lineCap;
+      const clashes = (now?: string, before?: string): boolean =>
+        !!now && !!before && now !== before;
+      if (clashes(arcFill, pending.arcFill) || clashes(strokeCap, pending.strokeCap)) this.flush();
+      pending.arcFill ??= arcFill;
+      pending.strokeCap ??= strokeCap;
+    }
+    pending.add(this.#shape, color, globalAlpha, width);
+    this.#flushSoon();
+    return Route.Kernel;
+  }
+
+  /** Canvas paints the overlaps in a path once, so the path gets a layer of its own, as a stencil. */
+  #routeMany(path: PathRecord, matrix: Matrix, color: number, width: number): Route {
+    const count = path.earlierCount + Number(path.last.hasArc);
+    const { isAnticlockwise } = path.subpathAt(0, this.#spare).arc;
+    for (let index = 0; index < count; index++) {
+      const subpath = path.subpathAt(index, this.#spare);
+      // Where two directions overlap, a fill has a hole.
+      const isOpposed = width === 0 && subpath.arc.isAnticlockwise !== isAnticlockwise;
+      const isWhole = subpath.arc.sweep === TURN;
+      if (isOpposed || !isWhole || !this.#loadShape(subpath, matrix, width)) return Route.Native;
+    }
+
+    this.flush();
+    const pending = this.#pending;
+    const repeats = new Repeats(count);
+    for (let index = 0; index < count; index++) {
+      this.#shape.setTransformed(path.subpathAt(index, this.#spare).arc, matrix);
+      if (repeats.hasSeen(this.#shape)) pending.paints++;
+      else pending.add(this.#shape, WHITE, 1, width);
+    }
+    if (this.#isWorthLayer()) {
+      this.#wasRunShort = false;
+      this.#drawPending(color);
+      return Route.Kernel;
+    }
+    this.stats.tooFew += count;
+    pending.clear();
+    return Route.TooFew;
+  }
+
+  /** Works out a subpath's arc on the canvas, and says whether the kernel can paint it. */
+  #loadShape(subpath: Subpath, matrix: Matrix, width: number): boolean {
+    if (width === 0 ? subpath.fillShape === undefined : !subpath.isOnlyCurve) return false;
+    const shape = this.#shape;
+    shape.setTransformed(subpath.arc, matrix);
+    const { x, y, rx, ry } = shape;
+    if (!(shape.end > shape.start && rx > 0 && ry > 0 && Number.isFinite(x + y))) return false;
+    if (rx > MAX_RADIUS || ry > MAX_RADIUS || width > MAX_RADIUS) return false;
+    if (width > 0) {
+      // Canvas implementations differ on a pen that reaches past the centre.
+      if (width > 2 * rx || width > 2 * ry) return false;
+      const { lineCap } = this.state.current;
+      const isWhole = shape.end - shape.start >= TURN;
+      // An ellipse that is not closed has caps where its ends meet, and square ones stick out.
+      if (isWhole ? lineCap === "square" && !subpath.isClosed : lineCap !== "butt" || rx !== ry)
+        return false;
+    }
+    // A canvas can be larger than a surface.
+    const far = 2 * (rx + ry) + width - MAX_SURFACE_SIDE;
+    if (x + far < 0 && y + far < 0) return true;
+    return Math.max(this.native.canvas.width, this.native.canvas.height) <= MAX_SURFACE_SIDE;
+  }
+
+  #flushSoon(): void {
+    if (this.#pending.count >= MAX_PENDING) this.flush();
     if (this.#isFlushQueued) return;
     this.#isFlushQueued = true;
     queueMicrotask(() => {
       this.#isFlushQueued = false;
       this.flush();
     });
+  }
+
+  #box(): Box {
+    const { width, height } = this.native.canvas;
+    return this.#pending.boxWithin(
+      Math.min(width, MAX_SURFACE_SIDE),
+      Math.min(height, MAX_SURFACE_SIDE),
+    );
+  }
+
+  #isWorthLayer(): boolean {
+    return !this.isSmooth || this.#pending.saving >= layerCost(this.#box());
+  }
+
+  /** With a colour, they are a stencil for it. */
+  #drawPending(color?: number): void {
+    const { native, stats } = this;
+    const pending = this.#pending;
+    const box = this.#box();
+    native.save();
+    try {
+      native.resetTransform();
+      if (this.#wasRunShort) {
+        // Only a Path2D can have been collected while the native context holds the current path.
+        pending.replay(native, this.path.isNative ? () => new Path2D() : undefined);
+        stats.tooFew += pending.paints;
+      } else {
+        if (box.width > 0 && box.height > 0) {
+          native.globalAlpha =
+            color === undefined ? 1 : ((color & 255) / 255) * this.state.current.globalAlpha;
+          drawLayer(pending, box, this.isSmooth, native, color);
+          stats.layers++;
+        }
+        stats.kernel += pending.paints;
+      }
+    } finally {
+      native.restore();
+      this.path.forgetApplied();
+      pending.clear();
+    }
   }
 }

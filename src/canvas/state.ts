@@ -17,6 +17,8 @@ export interface State {
   strokeColor: number;
   globalAlpha: number;
   lineWidth: number;
+  lineCap: CanvasLineCap;
+  lineJoin: CanvasLineJoin;
   matrix: Matrix;
   /** A shadow, a filter, or a composite mode other than source-over. */
   hasEffects: boolean;
@@ -48,8 +50,15 @@ export class LazyState {
     this.#applied = { ...this.current };
   }
 
+  /** Call after the native context was reset. */
+  reset(): void {
+    // Some versions of @napi-rs/canvas go on reporting the styles from before.
+    this.#native.fillStyle = this.#native.strokeStyle = "#000000";
+    this.#reload();
+  }
+
   /** Starts again from what the native context holds. */
-  reload(): void {
+  #reload(): void {
     this.#stack.length = 0;
     this.current = this.#read();
     this.#applied = { ...this.current };
@@ -66,10 +75,10 @@ export class LazyState {
   restore(): void {
     const saved = this.#stack.pop();
     if (!saved) {
-      // The context may have been saved before it was wrapped.
+      // The context may have been saved before it was accelerated.
       this.apply();
       this.#native.restore();
-      this.reload();
+      this.#reload();
       return;
     }
     this.current = saved.state;
@@ -105,6 +114,9 @@ export class LazyState {
       native.globalAlpha = applied.globalAlpha = current.globalAlpha;
     if (applied.lineWidth !== current.lineWidth)
       native.lineWidth = applied.lineWidth = current.lineWidth;
+    if (applied.lineCap !== current.lineCap) native.lineCap = applied.lineCap = current.lineCap;
+    if (applied.lineJoin !== current.lineJoin)
+      native.lineJoin = applied.lineJoin = current.lineJoin;
     this.applyMatrix(current.matrix);
   }
 
@@ -127,10 +139,9 @@ export class LazyState {
   }
 
   /** Lets the native context rule on an unusual value, by setting it and reading it back. */
-  setNatively<Name extends "fillStyle" | "strokeStyle" | "globalAlpha" | "lineWidth">(
-    name: Name,
-    value: State[Name],
-  ): State[Name] {
+  setNatively<
+    Name extends "fillStyle" | "strokeStyle" | "globalAlpha" | "lineWidth" | "lineCap" | "lineJoin",
+  >(name: Name, value: State[Name]): State[Name] {
     this.apply();
     const native = this.#native as Pick<State, keyof State & keyof NativeContext> as Pick<
       State,
@@ -141,11 +152,18 @@ export class LazyState {
     return native[name];
   }
 
-  /** The same for an unusual call that changes the transform. */
-  transformNatively(call: () => void): void {
+  readNatively(name: "fillStyle" | "strokeStyle"): PaintStyle {
     this.apply();
-    call();
+    return this.#native[name];
+  }
+
+  /** Call after an unusual call has changed the native transform. */
+  readMatrix(): void {
     this.#applied.matrix = this.current.matrix = matrixOf(this.#native);
+  }
+
+  multiply(a: number, b: number, c: number, d: number, e: number, f: number): void {
+    this.current.matrix = this.current.matrix.times(a, b, c, d, e, f);
   }
 
   #knownColor(style: PaintStyle): number | undefined {
@@ -172,6 +190,8 @@ export class LazyState {
       strokeColor: colorOf(native.strokeStyle),
       globalAlpha: native.globalAlpha,
       lineWidth: native.lineWidth,
+      lineCap: native.lineCap,
+      lineJoin: native.lineJoin,
       matrix: matrixOf(native),
       hasEffects: hasEffects(native),
       isDashed: native.getLineDash().length > 0,

@@ -1,12 +1,22 @@
 /** Stands for the 2D contexts of OffscreenCanvas and @napi-rs/canvas too. */
 export type NativeContext = CanvasRenderingContext2D;
 
+/** The DOM's CanvasRenderingContext2DSettings, for programs with and without DOM types. */
+export interface ContextAttributes {
+  alpha?: boolean;
+  colorSpace?: "srgb" | "display-p3";
+  desynchronized?: boolean;
+  willReadFrequently?: boolean;
+}
+
 export interface AccelerateOptions {
   /** Defaults to true. False gives hard edges, which Canvas cannot draw. */
   antialias?: boolean;
+  /** For `getContext`, if the canvas has no context yet. */
+  contextAttributes?: ContextAttributes;
 }
 
-/** Counts since `accelerate`. A fill and a stroke of one path count as two. */
+/** Counts since `accelerate`. Each ellipse of a path counts, once for a fill and once for a stroke. */
 export interface CanvasStats {
   /** Fills and strokes that the kernel has drawn. */
   kernel: number;

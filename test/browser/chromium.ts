@@ -15,11 +15,16 @@ const TYPES: Record<string, string> = {
   ".css": "text/css",
 };
 
+const bundles: Record<string, Uint8Array> = {};
+
 /** TypeScript is served as one bundle with all that it imports. */
 async function load(file: string): Promise<Uint8Array | undefined> {
   if (extname(file) !== ".ts") return readFile(file).catch(() => undefined);
   const options = { bundle: true, format: "esm", write: false } as const;
-  return (await build({ entryPoints: [resolve(file)], ...options })).outputFiles[0].contents;
+  bundles[file] ??= (
+    await build({ entryPoints: [resolve(file)], ...options })
+  ).outputFiles[0].contents;
+  return bundles[file];
 }
 
 /** `?isolated` makes a page cross-origin isolated, and `?csp=…` gives it that policy. */
@@ -45,6 +50,32 @@ export async function serve(root: string): Promise<{ url: string; close(): void 
       server.closeAllConnections();
       server.close();
     },
+  };
+}
+
+interface ModulePage {
+  call<Result>(name: string, argument?: unknown): Promise<Result>;
+  reload(): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+/** Opens a blank page, from which a module's exports can be called. */
+export async function openModule(
+  browser: Browser,
+  url: string,
+  file: string,
+  query = "",
+): Promise<ModulePage> {
+  const page = await browser.newPage();
+  await page.goto(`${url}/test/browser/blank.html?${query}`);
+  return {
+    // As text, since the test runner rewrites an import() in a function.
+    call: (name, argument) =>
+      page.evaluate(
+        `import("/${file}").then((module) => module.${name}(${JSON.stringify(argument)}))`,
+      ),
+    reload: () => page.reload(),
+    close: () => page.close(),
   };
 }
 

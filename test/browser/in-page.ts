@@ -2,7 +2,7 @@
 import { accelerate } from "../../dist/canvas.js";
 import { createSurface } from "../../dist/index.js";
 import { createParallelSurface } from "../../dist/parallel.js";
-import { blockDifference, randomProgram, run } from "../support/canvas-calls";
+import { blockDifference, flatDifference, randomProgram, run } from "../support/canvas-calls";
 import { seeded } from "../support/random";
 import { paintScene, randomScene } from "../support/scenes";
 
@@ -82,6 +82,7 @@ export async function breakWorker() {
 
 export function comparePrograms(kind) {
   const total = { kernel: 0, tooFew: 0, native: 0, layers: 0 };
+  let worstFlat = 0;
   const differences = Array.from({ length: 100 }, (_, seed) => {
     const program = randomProgram(seeded(seed), 120);
     const contexts = [
@@ -90,10 +91,11 @@ export function comparePrograms(kind) {
     ];
     for (const context of contexts) run(context, program);
     const difference = blockDifference(...contexts);
+    worstFlat = Math.max(worstFlat, flatDifference(...contexts));
     for (const name in total) total[name] += contexts[1].stats[name];
     return difference;
   });
-  return { worst: Math.max(...differences), ...total };
+  return { worst: Math.max(...differences), worstFlat, ...total };
 }
 
 /** The centre pixel of a pending red disc, as each way out of the canvas shows it. */
@@ -138,28 +140,4 @@ export function negativeRadius() {
   } catch (error) {
     return error.name;
   }
-}
-
-export async function compareCharts(type) {
-  const { Chart } = await import("chart.js/auto");
-  const canvases = [0, 1].map(() => document.body.appendChild(createCanvas("element", 600)));
-  const { stats } = accelerate(canvases[1]);
-  for (const canvas of canvases) {
-    const random = seeded(1);
-    const data = Array.from({ length: 2000 }, () => ({
-      x: random(),
-      y: random(),
-      r: random.between(2, 7),
-    }));
-    const datasets = [{ label: "points", data, backgroundColor: "#4e79a780", borderColor: "#333" }];
-    new Chart(canvas, {
-      type,
-      data: { datasets },
-      options: { animation: false, responsive: false },
-    }).stop();
-  }
-  return {
-    difference: blockDifference(...canvases.map((canvas) => canvas.getContext("2d"))),
-    ...stats,
-  };
 }

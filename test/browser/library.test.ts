@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { launchChromium, serve } from "./chromium";
+import { MAX_PILE_DRIFT } from "../support/canvas-calls";
+import { launchChromium, openModule, serve } from "./chromium";
 import { hashScenes } from "./in-page";
 
 const RED = [255, 0, 0, 255];
@@ -18,14 +19,8 @@ afterAll(async () => {
 });
 
 async function inPage(name, argument, query = "") {
-  const page = await browser.newPage();
-  await page.goto(`${server.url}/test/browser/blank.html?${query}`);
-  // As text, since the test runner rewrites an import() in a function.
-  const result = await page.evaluate(
-    `import("./in-page.ts").then((page) => page.${name}(${JSON.stringify(argument)}))`,
-  );
-  await page.close();
-  return result;
+  const page = await openModule(browser, server.url, "test/browser/in-page.ts", query);
+  return page.call(name, argument).finally(page.close);
 }
 
 test.each(["wasm", "js"])("%s gives the bytes that it gives in Node", async (backend) => {
@@ -87,12 +82,13 @@ describe("the parallel surface", () => {
   });
 });
 
-describe("the Canvas adapter", () => {
+describe("the Canvas entry", () => {
   test.each(["element", "offscreen"])(
     "gives the native picture of random programs on an %s canvas",
     async (kind) => {
-      const { worst, ...counts } = await inPage("comparePrograms", kind);
-      expect(worst).toBeLessThan(24);
+      const { worst, worstFlat, ...counts } = await inPage("comparePrograms", kind);
+      expect(worst).toBeLessThan(32);
+      expect(worstFlat).toBeLessThanOrEqual(MAX_PILE_DRIFT);
       expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
     },
   );
@@ -112,11 +108,5 @@ describe("the Canvas adapter", () => {
 
   test("throws Canvas's own error for a negative radius", async () => {
     expect(await inPage("negativeRadius")).toBe("IndexSizeError");
-  });
-
-  test.each(["scatter", "bubble"])("draws an unmodified Chart.js %s chart", async (type) => {
-    const { difference, kernel } = await inPage("compareCharts", type);
-    expect(kernel).toBeGreaterThanOrEqual(3900);
-    expect(difference).toBeLessThan(40);
   });
 });

@@ -29,13 +29,13 @@ async function open(options, url = `${server.url}/playground/index.html`) {
   return page;
 }
 
-const allTimed = (page) => page.locator(".time", { hasText: "ms" }).nth(2).waitFor();
+const allTimed = (page) => page.locator(".time", { hasText: "ms" }).nth(3).waitFor();
 const currentRow = (page) => page.locator("tr[aria-current] td").allTextContents();
 
-test("the race times three renderers, again for each count", async () => {
+test("the race times four renderers, again for each count", async () => {
   const page = await open();
   expect((await page.locator(".result").allTextContents()).join()).toMatch(
-    /^Wasm[\d.]+ ms,JS[\d.]+ ms,Canvas 2D[\d.]+ ms$/,
+    /^Wasm[\d.]+ ms,JS[\d.]+ ms,Canvas 2D[\d.]+ ms,Accelerated Canvas[\d.]+ ms$/,
   );
   await page.screenshot({ path: "build/playground-wide.png", fullPage: true });
   await page.locator("#renderer").selectOption("JS");
@@ -43,7 +43,7 @@ test("the race times three renderers, again for each count", async () => {
   expect(await page.locator("#count-value").textContent()).toBe("100");
   await expect
     .poll(() => page.locator(".time").allTextContents(), { timeout: 20_000 })
-    .toEqual(["–", expect.stringContaining("ms"), "–"]);
+    .toEqual(["–", expect.stringContaining("ms"), "–", "–"]);
 });
 
 test("the walk steps through the published table by keyboard alone", async () => {

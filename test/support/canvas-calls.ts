@@ -66,6 +66,18 @@ export function randomProgram(random, side) {
     () => [...ellipsePath(), ["translate", 3, 2], ["scale", 1.2, 1.2], ...paint()],
     () => [["save"], ["scale", 1.3, 0.8], ...ellipsePath(), ["restore"], ...paint()],
     () => [...ellipsePath(), ...ellipsePath().slice(1), ...paint()],
+    () => [
+      ["beginPath"],
+      ...Array.from({ length: random.pick([2, 150]) }, (_, index) => [
+        9 * (index % 13) + random(),
+        12 * Math.floor(index / 13) + random(),
+        5,
+      ]).flatMap(([x, y, r]) => [
+        ["moveTo", x + r, y],
+        ["arc", x, y, r, 0, TURN],
+      ]),
+      random.pick([["fill"], ["fill"], ["fill", "evenodd"]]),
+    ],
     () => paint(),
     () => [
       ["strokeStyle=", color()],
@@ -96,7 +108,7 @@ export function randomProgram(random, side) {
     () => [[random.pick(["fillRect", "clearRect", "strokeRect"]), at(), at(), 30, 20]],
     () => [["beginPath"], ["moveTo", at(), at()], ["lineTo", at(), at()], ["stroke"]],
     () => [["setLineDash", random.pick([[], [], [4, 3]])]],
-    () => [["lineCap=", random.pick(["butt", "round"])]],
+    () => [["lineCap=", random.pick(["butt", "round", "square"])]],
     () => [
       [
         "globalCompositeOperation=",
@@ -110,7 +122,8 @@ export function randomProgram(random, side) {
     () => [["beginPath"], ["arc", at(), random.pick([NaN, Infinity]), 5, 0, TURN], ["fill"]],
     () => [["getImageData", 0, 0, 1, 1]],
   ];
-  return Array.from({ length: 50 }, () => random.pick(steps)()).flat();
+  // Skia draws strokes up to one pixel wide as hairlines, by a rougher method.
+  return [["lineWidth=", 2], ...Array.from({ length: 50 }, () => random.pick(steps)()).flat()];
 }
 
 export function run(context, program) {
@@ -120,19 +133,45 @@ export function run(context, program) {
   }
 }
 
+function premultiplied(context) {
+  const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  for (let at = 0; at < data.length; at++) if (at % 4 < 3) data[at] *= data[at | 3] / 255;
+  return data;
+}
+
+/** Skia rounds each faint paint to 8 bits, so a pile of them drifts by up to this many levels. */
+export const MAX_PILE_DRIFT = 18;
+
+/** The largest difference at any one pixel away from edges: where the first picture is flat 3 × 3. */
+export function flatDifference(a, b) {
+  const { width, height } = a.canvas;
+  const [first, second] = [a, b].map(premultiplied);
+  const words = new Int32Array(first.buffer);
+  const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
+  let worst = 0;
+  for (let at = 0; at < first.length; at++) {
+    const difference = Math.abs(first[at] - second[at]);
+    if (difference <= worst) continue;
+    const [pixel, x, y] = [at >> 2, (at >> 2) % width, Math.floor(at / 4 / width)];
+    const isInside = x > 0 && y > 0 && x < width - 1 && y < height - 1;
+    if (isInside && around.every((step) => words[pixel + step] === words[pixel]))
+      worst = difference;
+  }
+  return worst;
+}
+
 /**
  * The largest mean difference over any 4 × 4 block, in premultiplied levels. Two smooth rasterizers
  * differ on edge pixels; a shape that is missing, misplaced or out of order differs over blocks.
  */
 export function blockDifference(a, b) {
   const { width, height } = a.canvas;
-  const [first, second] = [a, b].map((context) => context.getImageData(0, 0, width, height).data);
-  const level = (data, at) => (at % 4 === 3 ? data[at] : (data[at] * data[at | 3]) / 255);
+  const [first, second] = [a, b].map(premultiplied);
   const columns = Math.ceil(width / 4);
   const sums = new Float64Array(4 * columns * Math.ceil(height / 4));
   for (let at = 0; at < first.length; at++) {
     const [x, y] = [(at >> 2) % width, Math.floor(at / 4 / width)];
-    sums[4 * ((y >> 2) * columns + (x >> 2)) + (at % 4)] += level(first, at) - level(second, at);
+    sums[4 * ((y >> 2) * columns + (x >> 2)) + (at % 4)] += first[at] - second[at];
   }
   return sums.reduce((worst, sum) => Math.max(worst, Math.abs(sum) / 16), 0);
 }
