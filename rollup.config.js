@@ -10,6 +10,7 @@ const typedEntries = {
   png: "src/png/web.ts",
   parallel: "src/parallel/web.ts",
   canvas: "src/canvas/index.ts",
+  shade: "src/shade/index.ts",
 };
 const entries = {
   ...typedEntries,
@@ -82,15 +83,48 @@ const exportCopies = {
         }),
 };
 
-// Names stay for stack traces, and lines stay short because Node prints the one that threw.
+/**
+ * Importing must run nothing. The loader and the PNG library make text coders as they load, which
+ * jsdom lacks, and the loader assigns to `Object`, which may be frozen.
+ */
+const quietImports = {
+  name: "quiet-imports",
+  transform: (code, id) =>
+    !id.includes("node_modules")
+      ? null
+      : code
+          .replace(/^Object\.hasOwn = [^}]*\};/m, "")
+          .replace(
+            /^const (\w+) = (new Text(De|En)coder\(.*?\));/gm,
+            (_, name, make, way) =>
+              `const ${name} = { ${way.toLowerCase()}code: (data) => ${make}.${way.toLowerCase()}code(data) };`,
+          ),
+};
+
+/** Nothing looks up an enum's names by their values, so that half of each is left out. */
+const oneWayEnums = {
+  name: "one-way-enums",
+  transform: (code) => code.replace(/\w+\[(\w+\["\w+"\] = \d+)\] = "\w+";/g, "$1;"),
+};
+
+const publicNames = Object.values(entries).flatMap((file) =>
+  [
+    ...readFileSync(file, "utf8").matchAll(/^export (?:\{([^}]*)\}|(?:async )?function (\w+))/gm),
+  ].flatMap(([, list, name]) => (list ?? name).match(/\w+/g)),
+);
+
+// Public names stay for stack traces, and lines are broken because Node prints the one that threw.
+// Only trivial functions are inlined, as hot ones are kept short so that engines inline them.
 const compile = () => [
   nodeResolve(),
+  quietImports,
   esbuild({ target: "es2022" }),
+  oneWayEnums,
   terser({
-    compress: false,
-    keep_fnames: true,
-    keep_classnames: true,
-    format: { max_line_len: 120 },
+    ecma: 2022,
+    compress: { inline: 1, reduce_funcs: false, booleans: false, unsafe_arrows: true, passes: 3 },
+    keep_fnames: new RegExp(`^(${publicNames.join("|")})$`),
+    format: { max_line_len: 5000 },
   }),
 ];
 const external = [/^node:/, "commander", "papaparse"];

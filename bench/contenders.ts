@@ -47,6 +47,7 @@ export function canvas2d(
   const [cx, cy, rx, ry, rotation] = (["cx", "cy", "rx", "ry", "rotation"] as const).map((name) =>
     Float32Array.from(shapes, (shape) => shape[name]),
   );
+  const { startAngle = 0, endAngle = 2 * Math.PI } = scene.ellipses;
   const hasOneColor = scene.color !== undefined;
   const styles = (hasOneColor ? shapes.slice(0, 1) : shapes).map(({ rgba }) => cssOf(rgba));
   const paint = scene.strokeWidth ? "strokeStyle" : "fillStyle";
@@ -60,13 +61,14 @@ export function canvas2d(
     draw() {
       context.lineWidth = scene.strokeWidth ?? 1;
       context.strokeStyle = cssOf(channelsOf(RING_COLOR));
+      if (scene.strokeDash) context.setLineDash(scene.strokeDash);
       context[paint] = styles[0];
       for (let index = 0; index < shapes.length; index++) {
         const x = cx[index] + 0.5;
         const y = cy[index] + 0.5;
         context.beginPath();
         if (scene.areCircles) context.arc(x, y, rx[index], 0, 2 * Math.PI);
-        else context.ellipse(x, y, rx[index], ry[index], rotation[index], 0, 2 * Math.PI);
+        else context.ellipse(x, y, rx[index], ry[index], rotation[index], startAngle, endAngle);
         if (!hasOneColor && scene.strokeWidth) context.strokeStyle = styles[index];
         else if (!hasOneColor) context.fillStyle = styles[index];
         if (!scene.strokeWidth) context.fill();

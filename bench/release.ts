@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { createSurface } from "midpoint-ellipse";
 import { zipCodeCentres } from "../examples/zip-code-data";
 import { seeded } from "../test/support/random";
-import { paintScene, randomScene } from "../test/support/scenes";
+import { paintScene, type RandomScene, randomScene } from "../test/support/scenes";
 import { ours } from "./contenders";
 import { checkPictures, medians } from "./measure";
 import { importBuildOf, LAST_RELEASE } from "./release-build";
@@ -18,11 +18,20 @@ const { positionals, values } = parseArgs({
 const backend = values.backend === "js" ? "js" : "wasm";
 const earlier = await importBuildOf(values.ref);
 
+/** Stroked arcs, wide strokes and rotated shapes. docs/api.md lists what changed in them. */
+function isCorrected({ ellipses, style }: RandomScene["calls"][0]): boolean {
+  return Boolean(ellipses.rotation || (style.stroke && (ellipses.startAngle || style.strokeWidth)));
+}
+
 function compareBytes(): void {
-  const rows = ["Hard", "Smooth"].map((Edges) => ({ Edges, Calls: 0, "Calls that differ": 0 }));
+  const rows = ["Hard", "Hard, with rules that were corrected", "Smooth"].map((Edges) => ({
+    Edges,
+    Calls: 0,
+    "Calls that differ": 0,
+  }));
   for (let seed = 0; seed < 3000; seed++) {
     const scene = randomScene(seeded(seed), {
-      formats: ["rgba8", "gray8"],
+      isFirstRelease: true,
       ...(seed % 30 === 0 && { maxSide: 900, maxCount: 700 }),
     });
     for (const call of scene.calls) {
@@ -31,7 +40,7 @@ function compareBytes(): void {
         paintScene(surface, { ...scene, calls: [call] });
         return new Uint8Array(surface.pixels);
       });
-      const row = rows[Number(call.style.antialias)];
+      const row = rows[call.style.antialias ? 2 : Number(isCorrected(call))];
       row.Calls++;
       if (Buffer.compare(now, before) !== 0) row["Calls that differ"]++;
     }
@@ -44,6 +53,7 @@ if (positionals.length === 0) compareBytes();
 const rows = [];
 for (const name of positionals.length > 0 ? positionals : SCENE_NAMES) {
   const scene = sceneNamed(name, () => zipCodeCentres(FRAME.width, FRAME.height));
+  if (scene.strokeDash && values.ref === LAST_RELEASE) continue;
   const contenders = {
     now: ours(backend, scene),
     before: ours(backend, { ...scene, format: "rgba8" }, earlier.createSurface),

@@ -28,6 +28,9 @@ export interface Recipe {
   isSmooth?: boolean;
   isFractional?: boolean;
   isRotated?: boolean;
+  /** Each is an open arc, of this sweep from angle 1. */
+  sweep?: number;
+  strokeDash?: number[];
   isOneByOne?: boolean;
   isTransparent?: boolean;
   format?: Format;
@@ -40,7 +43,13 @@ export interface Recipe {
 export interface Scene extends Recipe {
   alpha: number;
   frame: Size;
-  ellipses: Centres & { rx: Float32Array | number; ry?: Float32Array; rotation?: Float32Array };
+  ellipses: Centres & {
+    rx: Float32Array | number;
+    ry?: Float32Array;
+    rotation?: Float32Array;
+    startAngle?: number;
+    endAngle?: number;
+  };
   colors: Uint32Array | number;
   style: StyleColumns;
 }
@@ -59,6 +68,13 @@ export const FRAME: Size = { width: 1920, height: 1080 };
 export const RING_COLOR = 0x1d3557ff;
 
 const MARKERS: Recipe = { count: 100_000, radii: [2, 8] };
+const ROTATED: Recipe = {
+  count: 10_000,
+  radii: [8, 64],
+  strokeWidth: 2,
+  isSmooth: true,
+  isRotated: true,
+};
 const BLOBS: Recipe = { count: 1000, radii: [32, 256] };
 
 const circles = (count: number, least: number, most = least): Recipe => ({
@@ -85,7 +101,9 @@ export const RECIPES: Record<string, Recipe> = {
   blobs: BLOBS,
   "blobs-alpha": { ...BLOBS, alpha: 128 },
   "markers-smooth": { ...MARKERS, alpha: 128, isSmooth: true, isFractional: true },
-  rotated: { count: 10_000, radii: [8, 64], strokeWidth: 2, isSmooth: true, isRotated: true },
+  rotated: ROTATED,
+  arcs: { ...ROTATED, sweep: 4 },
+  dashes: { ...ROTATED, count: 3000, strokeDash: [6, 4] },
   "one-by-one": { ...MARKERS, isOneByOne: true },
   sparse: { ...BLOBS, count: 30 },
 };
@@ -106,6 +124,7 @@ export function makeScene(recipe: Recipe): Scene {
       ? { rx: circleRadii() }
       : { rx: column(() => pick(...radii)), ry: column(() => pick(...radii)) }),
     ...(recipe.isRotated && { rotation: column(() => random.between(0, 2 * Math.PI)) }),
+    ...(recipe.sweep && { startAngle: 1, endAngle: 1 + recipe.sweep }),
   };
   const colors =
     recipe.color === undefined
@@ -114,6 +133,7 @@ export function makeScene(recipe: Recipe): Scene {
   const style = {
     ...(strokeWidth ? { stroke: colors, strokeWidth } : { fill: colors }),
     ...(recipe.isRinged && { stroke: RING_COLOR }),
+    ...(recipe.strokeDash && { strokeDash: recipe.strokeDash }),
     ...(recipe.isSmooth && { antialias: true }),
   };
   return { ...recipe, alpha, frame, ellipses, colors, style };

@@ -7,10 +7,13 @@ import {
   foci,
   fromFoci,
   type Point,
+  type Style,
   type Surface,
   trace,
 } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
+import { shade } from "midpoint-ellipse/shade";
+import { flightCentres } from "../examples/flight-data";
 import { zipCodeCentres } from "../examples/zip-code-data";
 
 const [NIGHT, TILE, WHITE, GRAY] = ["#0b1020", "#182039", "#e8ecf8", "#56628a"];
@@ -64,8 +67,24 @@ picture("zip-codes", 900, 480, (surface) => {
   );
 });
 
+picture("flights", 906, 300, (surface) => {
+  const [width, height] = [450, 300];
+  const flights = { ...flightCentres(width, height), rx: 1.5 };
+  surface.clip = { x: 0, y: 0, width, height };
+  surface.drawMany(flights, { fill: GOLD, opacity: 0.5, antialias: true });
+  surface.clip = null;
+  const counts = createSurface({ width, height, format: "float32" });
+  counts.drawMany(flights, { fill: 1, blend: "add", antialias: true });
+  const { pixels } = shade(counts);
+  for (let at = 0; at < width * height; at++) {
+    const to = Math.floor(at / width) * surface.width + (at % width) + width + 6;
+    if (counts.pixels[at] > 0) surface.pixels.set(pixels.subarray(4 * at, 4 * at + 4), 4 * to);
+  }
+});
+
 // Each draws about the origin, and names a point on an edge to zoom in on.
-const GALLERY: [[number, number], (on: Surface, antialias: boolean) => void][] = [
+type Exhibit = [[number, number], (on: Surface, antialias: boolean) => void];
+const GALLERY: Exhibit[] = [
   [
     [46, 28],
     (on, antialias) =>
@@ -127,8 +146,37 @@ const GALLERY: [[number, number], (on: Surface, antialias: boolean) => void][] =
   ],
 ];
 
-picture("gallery", 6 * 150 + 6, 4 * 150 + 6, (surface) => {
-  for (const [column, [[x, y], draw]] of GALLERY.entries()) {
+const ARC = { cx: 0, cy: 0, rx: 56, ry: 34, rotation: -0.3, startAngle: 0.7, endAngle: 5.4 };
+const stroked = (detail: [number, number], style: Style, ellipse = {}): Exhibit => [
+  detail,
+  (on, antialias) => on.draw({ ...ARC, ...ellipse }, { ...style, antialias }),
+];
+const WHOLE = { startAngle: 0, endAngle: TURN };
+const STROKES: Exhibit[] = [
+  stroked([44, 8], { stroke: GREEN, strokeWidth: 12 }),
+  stroked([48, 4], { stroke: GOLD, strokeWidth: 12, strokeCap: "round" }),
+  stroked([50, -14], { stroke: BLUE, strokeDash: [6, 4] }, WHOLE),
+  stroked(
+    [50, -14],
+    { stroke: VIOLET, strokeWidth: 7, strokeDash: [0, 11, 12, 11], strokeCap: "round" },
+    WHOLE,
+  ),
+  stroked([0, 0], { fill: RED, stroke: "#fffa", strokeWidth: 6, arcStroke: "closed" }),
+  stroked([46, 10], {
+    fill: BLUE,
+    stroke: "#fffa",
+    strokeWidth: 6,
+    strokeAlign: "outside",
+    arcStroke: "closed",
+    arcFill: "chord",
+  }),
+];
+
+for (const [name, exhibits] of Object.entries({ gallery: GALLERY, strokes: STROKES }))
+  picture(name, 6 * 150 + 6, 4 * 150 + 6, (surface) => exhibit(surface, exhibits));
+
+function exhibit(surface: Surface, exhibits: Exhibit[]): void {
+  for (const [column, [[x, y], draw]] of exhibits.entries()) {
     for (const antialias of [false, true]) {
       const at = { x: 6 + 150 * column, y: antialias ? 306 : 6 };
       magnify(surface, { ...at, zoom: 1 }, { x: -72, y: -72, width: 144, height: 144 }, (on) =>
@@ -142,7 +190,7 @@ picture("gallery", 6 * 150 + 6, 4 * 150 + 6, (surface) => {
       );
     }
   }
-});
+}
 
 function drawLine(surface: Surface, from: Point, to: Point, stroke: Color): void {
   const line = fromFoci(from, to, Math.hypot(to.x - from.x, to.y - from.y));

@@ -16,7 +16,10 @@ function readFile(file: string, folder: string): string | null {
     : null;
 }
 
-/** Writes `<folder>/kernel.wasm` and `<folder>/kernel.ts` for a target of asconfig.json. */
+/**
+ * Writes `<folder>/kernel.wasm` and `<folder>/kernel.ts` for a target of asconfig.json. The release
+ * sorts its functions by name, which puts like ones side by side for gzip.
+ */
 export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
   return ifChanged(`${folder}/.stamp`, INPUTS, async () => {
     const asc = await import("assemblyscript/asc");

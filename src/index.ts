@@ -1,6 +1,8 @@
 export { fromBox } from "./geometry/box";
+export { fromCovariance } from "./geometry/covariance";
 export { foci, fromFoci } from "./geometry/foci";
 export { locate } from "./geometry/locate";
+export { parametricAngle } from "./geometry/parametric-angle";
 export { points } from "./geometry/points";
 export { spans } from "./geometry/spans";
 export { trace } from "./geometry/trace";
@@ -13,6 +15,7 @@ export type {
   Ellipse,
   EllipseColumns,
   Format,
+  PixelRuleOptions,
   Point,
   Quadrant,
   Style,

@@ -1,58 +1,50 @@
 import { spawnSync } from "node:child_process";
-import {
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  truncateSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { decode } from "fast-png";
-import { runProgram } from "midpoint-ellipse/cli";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { uprightFill } from "./oracles/exact";
+import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "./support/command";
 import { assertSame, levelsBy, picture } from "./support/harness";
 
-const folder = mkdtempSync(join(tmpdir(), "cli-test-"));
 const project = resolve(".");
-beforeAll(() => process.chdir(folder));
-afterAll(() => {
-  process.chdir(project);
-  rmSync(folder, { recursive: true });
-});
-
-/** Runs the program in this process. */
-async function command(args, input = "") {
-  const written = { stdout: [], stderr: [] };
-  vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from([Buffer.from(input)]));
-  for (const [name, chunks] of Object.entries(written))
-    vi.spyOn(process[name], "write").mockImplementation((chunk) => chunks.push(Buffer.from(chunk)));
-  const status = await runProgram(args.split(" ")).finally(() => vi.restoreAllMocks());
-  return { status, stdout: Buffer.concat(written.stdout), stderr: written.stderr.join("") };
-}
-
-function render(content, flags = "", name = "in.csv") {
-  writeFileSync(join(folder, name), content);
-  return command(`render ${name} -o - ${flags}`.trim());
-}
-
-function imageOf({ status, stdout, stderr }) {
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  return decode(stdout);
-}
+const folder = useTemporaryFolder();
 
 const marksOf = ({ data, width }) =>
   picture(data.filter((_, at) => at % 4 === 3).map(Math.sign), width);
 
-function expectOneLine({ status, stderr }, message) {
-  expect(status).toBe(1);
-  expect(stderr).toMatch(/^error: [^\n]*\n$/);
-  expect(stderr).toContain(message);
-}
+describe("render --density", () => {
+  const ROWS = "x,y,r,weight\n0,0,0,9\n1,0,0,1\n1,0,0,1\n2,0,0,-1\n2,0,0,4\n2,0,0,1\n2,0,0,0\n";
+  const RAMP = "--density --size 4x1 --scale linear --colors black,rgb(255,0,0)";
+  const redsOf = async (flags) =>
+    [...imageOf(await render(ROWS, `${RAMP} ${flags}`.trim())).data].filter(
+      (_, at) => at % 4 === 0,
+    );
+
+  test.each([
+    ["", [0, 85, 255, 0]],
+    ["--background #400", [0, 85, 255, 68]],
+    ["--range 0,5", [51, 102, 204, 0]],
+    ["--weight weight --range 0,10", [230, 51, 102, 0]],
+  ])("with %j", async (flags, reds) => {
+    expect(await redsOf(flags)).toEqual(reds);
+  });
+
+  test.each([
+    ["--scale log", "--scale needs --density"],
+    ["--density --colors red,reed", "colors[1] must be a CSS colour"],
+    ["--density --range 3", "range must be an array of two numbers"],
+    ["--density --fill red", "cannot be used with option '--fill"],
+    ["--density --weight mass", '--weight "mass" is neither a column nor a number'],
+  ])("refuses %s", async (flags, message) => {
+    expectOneLine(await render(ROWS, flags), message);
+  });
+
+  test("a column named weight is not read unless it is asked for", async () => {
+    expect(marksOf(imageOf(await render("x,y,r,weight\n0,0,0,heavy\n")))).toEqual(["#"]);
+  });
+});
 
 test("--help has examples", async () => {
   for (const args of ["--help", "trace --help", "draw --help", "render --help"]) {
@@ -98,6 +90,22 @@ describe("draw", () => {
     expect(String((await command("draw 8 1 --algorithm textbook")).stdout).split("\n")[1]).toMatch(
       /^··██·+██··$/,
     );
+  });
+
+  test("takes the stroke's flags", async () => {
+    const drawn = async (flags) =>
+      String((await command(`draw 3 2 ${flags}`)).stdout).replace(/(.)\1/g, "$1");
+    expect(await drawn("--end-angle 3.1415926536 --arc-stroke closed --arc-fill chord")).toBe(
+      "·······\n·······\n███████\n██···██\n··███··\n",
+    );
+    expect(await drawn("--fill red --algorithm centers")).toBe(
+      "·······\n·█████·\n·█████·\n·█████·\n·······\n",
+    );
+    const count = async (flags) => (await drawn(flags)).split("█").length - 1;
+    expect(
+      (await count("--stroke-dash 4,4 --stroke-cap butt")) +
+        (await count("--stroke-dash 4 --stroke-dash-offset 4")),
+    ).toBe(await count("--stroke-align inside"));
   });
 
   test("writes a PNG that just holds the ellipse", async () => {
@@ -262,7 +270,11 @@ describe("render", () => {
     ["bad.jsonl", '{"x":1,"y":2,"r":3}\n{"x":1,\n', "bad.jsonl, row 2: it is not JSON"],
     ["bad.json", '[{"x":1,"y":2,"r":3}, 7]', "row 2: it must be an object, but is 7"],
     ["bad.json", '[{"x":1,"y":2,"r":true}]', 'row 1, column "r": rx must be a number'],
-    ["bad.json", '[{"x":1,"X":2,"y":2,"r":3}]', 'column "x": two keys have this name'],
+    [
+      "bad.jsonl",
+      `{"x":1,"y":2,"r":3}\n${"\n".repeat(400_000)}{"x":1,"X":2,"y":2,"r":3}`,
+      "two keys have this name",
+    ],
     [
       "bad.gz",
       gzipSync(Array.from({ length: 999 }, (_, index) => index ** 3).join()),

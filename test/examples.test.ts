@@ -34,3 +34,10 @@ test("npm start draws the zip codes", () => {
   expect(output).toMatch(/42,049 zip codes.*\nwasm .* ms.*\njs .* ms.*\nBoth gave the same bytes/);
   expect(decode(readFileSync("build/zip-codes.png"))).toMatchObject({ width: 1920, height: 1080 });
 });
+
+test("the flights example writes a shaded picture", () => {
+  const args = ["--import", "tsx", "examples/flights.ts", "build/flights.png"];
+  expect(execFileSync(process.execPath, args, { encoding: "utf8" })).toContain("200,000 flights");
+  const { data } = decode(readFileSync("build/flights.png"));
+  expect(new Set(new Uint32Array(data.slice().buffer)).size).toBeGreaterThan(200);
+});

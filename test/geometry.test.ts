@@ -1,4 +1,12 @@
-import { foci, fromFoci, locate, points, spans } from "midpoint-ellipse";
+import {
+  foci,
+  fromCovariance,
+  fromFoci,
+  locate,
+  parametricAngle,
+  points,
+  spans,
+} from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import { pointAt, signedDistance } from "./oracles/area";
 import { angleFrom, outlineOf, rotatedFill, uprightFill } from "./oracles/exact";
@@ -190,5 +198,102 @@ describe("foci", () => {
     expect(() => fromFoci({ x: 0, y: 0 }, { x: 3, y: 4 }, 4.9)).toThrow(
       new RangeError("distanceSum must be at least the distance between the foci, 5, but is 4.9"),
     );
+  });
+});
+
+describe("fromCovariance", () => {
+  const ORIGIN = { x: 0, y: 0 };
+
+  test("its points are that many standard deviations from the mean", () => {
+    forRandom(200, (random) => {
+      const [a, b, c, d] = [0, 1, 2, 3].map(() => random.between(-9, 9));
+      const [xx, xy, yy] = [a * a + b * b, a * c + b * d, c * c + d * d];
+      const sigmas = random.between(0.5, 3);
+      const ellipse = fromCovariance(
+        { x: 3, y: -2 },
+        [
+          [xx, xy],
+          [xy, yy],
+        ],
+        { sigmas },
+      );
+      const point = pointAt(ellipse, random.between(0, 7));
+      const [x, y] = [point.x - 3, point.y + 2];
+      expect(
+        Math.sqrt((yy * x * x - 2 * xy * x * y + xx * y * y) / (xx * yy - xy * xy)),
+      ).toBeCloseTo(sigmas, 5);
+    });
+  });
+
+  test("95% lies within √5.991, the chi-squared table's value, and one sigma is the default", () => {
+    const matrix = [
+      [4, 0],
+      [0, 1],
+    ];
+    expect(fromCovariance(ORIGIN, matrix, { probability: 0.95 }).ry ** 2).toBeCloseTo(5.991, 3);
+    expect(fromCovariance(ORIGIN, matrix)).toEqual({ cx: 0, cy: 0, rx: 2, ry: 1, rotation: 0 });
+    expect(
+      fromCovariance(ORIGIN, [
+        [0, 0],
+        [0, 0],
+      ]),
+    ).toMatchObject({ rx: 0, ry: 0 });
+  });
+
+  test.each([
+    [
+      [
+        [1, 2],
+        [2, 1],
+      ],
+      undefined,
+      "its correlation is 2",
+    ],
+    [
+      [
+        [1, 0.5],
+        [0.2, 1],
+      ],
+      undefined,
+      "not symmetric",
+    ],
+    [
+      [
+        [-1, 0],
+        [0, 1],
+      ],
+      undefined,
+      "matrix[0][0] must be",
+    ],
+    [[1, 0, 0, 1], undefined, "two rows of two numbers"],
+    [
+      [
+        [1, 0],
+        [0, 1],
+      ],
+      { probability: 1 },
+      "probability must be",
+    ],
+    [
+      [
+        [1, 0],
+        [0, 1],
+      ],
+      { sigmas: 1, probability: 0.5 },
+      "has both",
+    ],
+  ])("refuses %j with %j", (matrix, size, message) => {
+    expect(() => fromCovariance(ORIGIN, matrix, size)).toThrow(message);
+  });
+});
+
+test("parametricAngle finds the point in a direction, and keeps whole turns", () => {
+  forRandom(200, (random) => {
+    const ellipse = { ...randomEllipse(random, 1, 50), cx: 0, cy: 0 };
+    const polar = random.between(-20, 20);
+    const angle = parametricAngle(ellipse, polar);
+    const { x, y } = pointAt({ ...ellipse, rotation: 0 }, angle);
+    expect(Math.cos(Math.atan2(y, x) - polar)).toBeCloseTo(1, 12);
+    expect(Math.abs(angle - polar)).toBeLessThan(Math.PI / 2);
   });
 });

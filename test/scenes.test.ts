@@ -52,6 +52,7 @@ describe("Wasm and JS give the same bytes", () => {
       "ClosedForm",
       "Distance",
       "Polygon",
+      "Payload",
     ]);
   });
 
@@ -77,7 +78,11 @@ describe("Wasm and JS give the same bytes", () => {
         endAngle: random.pick([7, 7, 4]),
       };
       const colors = () =>
-        column(() => `hsl(${random.integer(0, 359)} 70% 50% / ${random() < 0.003 ? 0.5 : 1})`);
+        column(() =>
+          scene.options.format === "float32"
+            ? random()
+            : `hsl(${random.integer(0, 359)} 70% 50% / ${random() < 0.003 ? 0.5 : 1})`,
+        );
       const style = {
         fill: colors(),
         stroke: random.pick([undefined, colors()]),
@@ -162,6 +167,10 @@ describe("Wasm and JS give the same bytes", () => {
         blend: "add",
         antialias: random() < 0.5,
         arcFill: random.pick(["pie", "chord"]),
+        arcStroke: random.pick(["open", "closed"]),
+        strokeCap: random.pick(["butt", "round", "square"]),
+        strokeAlign: random.pick(["center", "center", "inside", "outside"]),
+        strokeDash: random.pick([undefined, undefined, [Math.max(strokeWidth / 8, 3)]]),
       };
       const scene = {
         options: { width: 17, height: 17, format: "gray8" },
@@ -233,7 +242,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     forRandom(250, (random) => {
       const scene = randomScene(random, { maxSide: random.pick([60, 60, 300]) });
       const { width } = scene.options;
-      const channels = scene.options.format === "gray8" ? 1 : 4;
+      const channels = scene.options.format.startsWith("rgba") ? 4 : 1;
       const box = randomBox(random, scene.options);
       const isInBox = (at) => {
         const [x, y] = [Math.floor(at / channels) % width, Math.floor(at / channels / width)];

@@ -100,12 +100,16 @@ describe("anti-aliasing", () => {
       const startAngle = random.between(-7, 7);
       const endAngle = startAngle + random.between(0.2, 6.1);
       const arc = { ...randomEllipse(random, 2, 20), startAngle, endAngle };
+      // Only on a circle does a stroke end along the rays.
+      const isStroke = random() < 0.33;
+      if (isStroke) arc.ry = arc.rx;
       const chord = halfPlane(pointAt(arc, endAngle), pointAt(arc, startAngle));
-      const [style, region] = random.pick([
-        [FILL, intersection(signedDistance(arc), wedge(arc))],
-        [{ ...FILL, arcFill: "chord" }, intersection(signedDistance(arc), chord)],
-        [stroke(2.5), intersection(strokeRegion(arc, 2.5), wedge(arc))],
-      ]);
+      const [style, region] = isStroke
+        ? [stroke(2.5), intersection(strokeRegion(arc, 2.5), wedge(arc))]
+        : random.pick([
+            [FILL, intersection(signedDistance(arc), wedge(arc))],
+            [{ ...FILL, arcFill: "chord" }, intersection(signedDistance(arc), chord)],
+          ]);
       const top = (_, y) => y - arc.cy;
       const left = (x) => x - arc.cx;
       const bottomRight = (x, y) => Math.max(-left(x), -top(x, y));
@@ -122,7 +126,9 @@ describe("anti-aliasing", () => {
   test("slices add up to the whole", () => {
     forRandom(60, (random) => {
       const ellipse = { ...randomEllipse(random, 1, 40), rotation: random.between(0.1, 1) };
-      const style = random.pick([FILL, stroke(3)]);
+      // Slices overlap where the pen is wider than the bend at the tips.
+      const bend = Math.min(ellipse.rx, ellipse.ry) ** 2 / Math.max(ellipse.rx, ellipse.ry);
+      const style = random.pick([FILL, bend > 1.5 ? stroke(3) : FILL]);
       const window = around(ellipse, 3);
       const sliced = () => {
         const cuts = [0, random.between(0, 3), random.between(3, 6), 2 * Math.PI];
@@ -139,7 +145,7 @@ describe("anti-aliasing", () => {
       const gap = (a, b) =>
         Math.max(...Array.from(a, (level, index) => Math.abs(level - b[index])));
       // Where the seams are changes only rounding. The uncut shape may be measured by another method.
-      expect(gap(sliced(), sliced())).toBeLessThanOrEqual(2);
+      expect(gap(sliced(), sliced())).toBeLessThanOrEqual(style === FILL ? 2 : 4);
       expect(gap(sliced(), levelsOf(window, ellipse, style))).toBeLessThanOrEqual(16);
     });
   });

@@ -90,7 +90,7 @@ describe("wide, hard-edged strokes", () => {
       const axes = [rows[-window.y], rows.map((row) => row[-window.x]).join("")];
       const band = "#".repeat(strokeWidth);
       for (const axis of axes) expect(axis.match(/#+/g)).toEqual([band, band]);
-      expect(axes[0].indexOf("#")).toBe(10 - Math.floor(strokeWidth / 2));
+      expect(axes[0].indexOf("#")).toBe(10 - Math.floor((strokeWidth - 1) / 2));
       expect(rows.map((row) => [...row].reverse().join(""))).toEqual(rows);
       expect(rows.toReversed()).toEqual(rows);
     });

@@ -37,6 +37,7 @@ export class Marks {
   originY: i32;
   parts: i32;
   roundsAlpha: bool;
+  impliedAlpha: i32;
 
   static reserve(): Marks {
     return reserveView<Marks>(64 + COLUMN_ROWS * (4 + LONG_MARK_BYTES));
@@ -185,7 +186,7 @@ export class Marks {
     let row = 0;
     do {
       const color = columnOf(paint).words(row);
-      const levels = v128.and(color, i32x4.splat(255));
+      const levels = v128.and(v128.or(color, i32x4.splat(this.impliedAlpha)), i32x4.splat(255));
       const alpha = isFaded
         ? toFloats(
             this.faded(levels, row),

@@ -8,6 +8,7 @@ import { Runs } from "../runs/runs";
 import { Add } from "./blends/add";
 import { Copy } from "./blends/copy";
 import { Over } from "./blends/over";
+import { Float32 } from "./formats/float32";
 import { Gray8 } from "./formats/gray8";
 import { OpaqueRgba8 } from "./formats/opaque-rgba8";
 import { areOpaque, Rgba8 } from "./formats/rgba8";
@@ -24,6 +25,7 @@ export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usiz
 function withFormat<Job, Blend>(band: Band, runs: Runs, first: usize, end: usize): bool {
   if (band.format === FormatCode.Gray8) return run<Job, Gray8, Blend>(band, runs, first, end);
   if (band.format === FormatCode.Rgba16) return run<Job, Rgba16, Blend>(band, runs, first, end);
+  if (band.format === FormatCode.Float32) return run<Job, Float32, Blend>(band, runs, first, end);
   if (changetype<Blend>(0).keepsOpaque && band.isOpaque)
     return run<Job, OpaqueRgba8, Blend>(band, runs, first, end);
   return run<Job, Rgba8, Blend>(band, runs, first, end);

@@ -28,11 +28,18 @@ export class Painter<Format, Blend> {
     return changetype<Blend>(0).replacingAlpha;
   }
 
+  /** Written so that the compiler drops the code for what a blend never does. */
+  @inline replaces(alpha: f32): bool {
+    if (this.replacingAlpha === 0) return true;
+    if (this.replacingAlpha === Infinity) return false;
+    return alpha >= this.replacingAlpha;
+  }
+
   runs(runs: Runs, color: i32, alpha: f32): void {
     const source = this.source(color, alpha);
     const strength = this.strength(alpha);
     if (runs.spansEnd > runs.spans) {
-      if (alpha >= this.replacingAlpha) storeSpans(this.band, runs, source);
+      if (this.replaces(alpha)) storeSpans(this.band, runs, source);
       else this.blendSpans(runs, source, strength);
     }
     if (runs.quadsEnd > runs.quads) this.blendQuads(runs, source, strength);
@@ -103,10 +110,11 @@ export class Painter<Format, Blend> {
       do {
         if (load<u64>(levels)) {
           const weights = format.weigh(strength, v128.load8x8_u(levels));
-          this.quad(at, source, i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3), width);
+          const left = i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3);
+          this.quad(at, source, strength, left, width);
           if (width > 4) {
             const right = i16x8.shuffle(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
-            this.quad(at + (4 << format.pixelShift), source, right, width - 4);
+            this.quad(at + (4 << format.pixelShift), source, strength, right, width - 4);
           }
         }
         at += rowBytes;
@@ -118,9 +126,10 @@ export class Painter<Format, Blend> {
     } while (width > 0);
   }
 
-  @inline private quad(at: usize, source: v128, weight: v128, count: i32): void {
-    this.band.assertOwns(at, 4 << changetype<Format>(0).pixelShift);
-    changetype<Format>(0).blendQuad<Blend>(changetype<Blend>(0), at, at, source, weight, count);
+  @inline private quad(at: usize, source: v128, strength: v128, weight: v128, count: i32): void {
+    const format = changetype<Format>(0);
+    this.band.assertOwns(at, 4 << format.pixelShift);
+    format.blendQuad<Blend>(changetype<Blend>(0), at, at, source, strength, weight, count);
   }
 
   @inline private source(color: i32, alpha: f32): v128 {
@@ -175,7 +184,7 @@ export class Painter<Format, Blend> {
       const weight = format.weigh(strength, bothHalves(quad.coverage));
       const to = select<usize>(at, overflow, at <= lastWhole);
       this.band.assertOwns(at, 1);
-      format.blendQuad<Blend>(changetype<Blend>(0), at, to, source, weight, 4);
+      format.blendQuad<Blend>(changetype<Blend>(0), at, to, source, strength, weight, 4);
       if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
     } while (next < end);

@@ -1,5 +1,5 @@
 // Views of the records in layout.ts, which explains the fields.
-import { BOX_BYTES, Method, REFLEX } from "./layout";
+import { BOX_BYTES, EDGE_WORDS, Method, REFLEX, SWEEP_BYTES } from "./layout";
 
 @unmanaged
 @final
@@ -30,6 +30,14 @@ export class Command {
 
   @inline get geometry(): Geometry {
     return changetype<Geometry>(changetype<usize>(this) + BOX_BYTES);
+  }
+
+  @inline get hasPayload(): bool {
+    return this.bytes > SWEEP_BYTES;
+  }
+
+  @inline get payload(): Payload {
+    return changetype<Payload>(changetype<usize>(this) + SWEEP_BYTES);
   }
 
   @inline isInSweep(isPastStart: bool, isPastEnd: bool): bool {
@@ -63,6 +71,36 @@ export class Geometry {
   @inline pastEnd(x: f64, y: f64): f64 {
     return this.endX * y - this.endY * x;
   }
+}
+
+@unmanaged
+@final
+export class Payload {
+  left: i32;
+  top: i32;
+  right: i32;
+  bottom: i32;
+  rowCount: i32;
+  edgeCount: i32;
+  dataOffset: i32;
+
+  @inline get rows(): usize {
+    return changetype<usize>(this) - SWEEP_BYTES + this.dataOffset;
+  }
+
+  @inline edge(index: i32): PathEdge {
+    return changetype<PathEdge>(this.rows + 8 * this.rowCount + 4 * EDGE_WORDS * index);
+  }
+}
+
+@unmanaged
+@final
+export class PathEdge {
+  x0: i32;
+  y0: i32;
+  x1: i32;
+  y1: i32;
+  weight: i32;
 }
 
 export function commandAt(address: usize): Command {

@@ -19,11 +19,32 @@ export const BOX_BYTES = 32;
 export const WHOLE_BYTES = 96;
 export const SWEEP_BYTES = 144;
 
+// A larger command has a payload. Its header follows the geometry, in words. The window is the part
+// of the surface that it is for, with the right and bottom exclusive.
+export const WINDOW_LEFT = 0;
+export const WINDOW_TOP = 1;
+export const WINDOW_RIGHT = 2;
+export const WINDOW_BOTTOM = 3;
+/** Pairs of words: the first and last pixel of each row from one above the window, from the box. */
+export const ROW_COUNT = 4;
+/** After the rows: x0, y0, x1, y1 and a weight, in steps from the window's corner, with y0 < y1. */
+export const EDGE_COUNT = 5;
+/** The bytes from the start of the command to its rows. */
+export const DATA_OFFSET = 6;
+export const PAYLOAD_BYTES = 176;
+export const EDGE_WORDS = 5;
+export const EDGE_STEPS = 1024;
+export const MAX_EDGES = 16384;
+/** The weight of a second kind of region. It hides a smooth path, and is always shown in a hard one. */
+export const SECOND_WEIGHT = 1 << 16;
+export const LINES_PER_ROW = 32;
+
 /** How a shape's pixels are found. The methods from ClosedForm on give smooth edges. */
 export enum Method {
   Midpoint,
   Textbook,
   Rotated,
+  Centers,
   ClosedForm,
   Distance,
   Polygon,
@@ -35,6 +56,20 @@ export enum Part {
   Outline,
   /** All that is within the half width of the curve. */
   Stroke,
+  // The others are strokes that the wrapper has made into a path.
+  Path,
+  /** A smooth path with no overlaps, and nothing hidden. */
+  SimplePath,
+  OutlineInPath,
+  PathInFill,
+  PathOutsideFill,
+}
+
+/** What a cut does with the pixels in an arc's wedge. */
+export enum Wedge {
+  Kept,
+  Dropped,
+  Ignored,
 }
 
 // Cuts, as flags.
@@ -54,6 +89,8 @@ export const MAX_STAMP_SIDE = 33;
 export const MAX_CLOSED_FORM_RADIUS = 32;
 /** The closed form takes centres that are rounded to this many steps of a pixel. */
 export const PHASES = 64;
+/** Shapes grow or shrink by this, so that rounding does not decide a pixel exactly on an edge. */
+export const TIE_MARGIN = 1e-8;
 /** An edge farther than this from a pixel's centre cannot touch the pixel. */
 export const HALF_DIAGONAL = 0.71;
 
@@ -84,6 +121,7 @@ export enum FormatCode {
   Rgba8,
   Gray8,
   Rgba16,
+  Float32,
 }
 
 // Shapes are made one band of rows at a time. A band of rgba8 pixels fills half of a 1 MB L2 cache.
@@ -119,10 +157,12 @@ export const HAS_STROKE = 2;
 // as the checked build keeps its messages on the first.
 export const BLOCK_ROWS = 512;
 export const COMMANDS_ADDRESS = 1 << 16;
-export const COMMANDS_BYTES = 2 * BLOCK_ROWS * SWEEP_BYTES;
+/** A block of ellipses fits in this, even with a fill and a stroke each, if it has no payloads. */
+export const BLOCK_BYTES = 2 * BLOCK_ROWS * SWEEP_BYTES;
+export const COMMANDS_BYTES = BLOCK_BYTES + 8 * MAX_SURFACE_SIDE + 4 * EDGE_WORDS * MAX_EDGES + 256;
 export const COLUMN_ROWS = 2048;
 export const COLUMNS_ADDRESS = COMMANDS_ADDRESS + COMMANDS_BYTES;
 /** The padding keeps the columns out of each other's cache sets. */
 export const COLUMN_BYTES = 8 * COLUMN_ROWS + 256;
 export const BINS_ADDRESS = COLUMNS_ADDRESS + 8 * COLUMN_BYTES;
-export const STAGING_END = BINS_ADDRESS + (9 << 20);
+export const STAGING_END = BINS_ADDRESS + (10 << 20);

@@ -19,6 +19,7 @@ export enum Path {
   ClosedForm,
   Distance,
   Polygon,
+  Payload,
 }
 
 /** Each path has a 32-bit count from here on. */

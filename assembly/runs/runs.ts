@@ -26,8 +26,8 @@ export class Quad {
 export const SPAN_BYTES = 8;
 export const QUAD_BYTES = 32;
 export const MAX_QUADS = BAND_PIXELS / 4 + 3 * MAX_BAND_ROWS;
-/** A ring has two spans in a row. Cuts split them, and a smooth row has a few more. */
-export const SPAN_LIST_BYTES = 16 * MAX_BAND_ROWS * SPAN_BYTES;
+/** Dashes may be as short as a pixel. */
+export const SPAN_LIST_BYTES = (BAND_PIXELS + 4 * MAX_BAND_ROWS) * SPAN_BYTES;
 
 @unmanaged
 @final

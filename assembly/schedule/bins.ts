@@ -6,7 +6,7 @@ import { Marks, TOO_LARGE } from "../encode/marks";
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
 import { commandAt } from "../records/command";
-import { BINS_ADDRESS, STAGING_END } from "../records/layout";
+import { BINS_ADDRESS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
 import { LONG_MARK_BYTES, MarkKind } from "../records/mark";
 import { Path } from "../records/paths";
 
@@ -116,14 +116,21 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
   let at = first;
   for (; at < end; at += commandAt(at).bytes) {
     const command = commandAt(at);
-    const firstBin = band.indexOf(command.top);
-    const lastBin = band.indexOf(command.bottom);
-    if (lacksRoom(firstBin, lastBin)) break;
+    const hasPayload = command.hasPayload;
+    const firstBin = band.indexOf(hasPayload ? command.payload.top : command.top);
+    const lastBin = band.indexOf(hasPayload ? command.payload.bottom - 1 : command.bottom);
+    // A payload's rows and edges are kept once, apart from the pages.
+    const bytes = min(command.bytes, PAYLOAD_BYTES);
+    const data = PAGES + usedBytes;
+    if (lacksRoom(firstBin, lastBin + (command.bytes - bytes + PAGE_BYTES - 1) / PAGE_BYTES)) break;
+    if (hasPayload) memory.copy(data, at + bytes, command.bytes - bytes);
+    usedBytes += command.bytes - bytes;
     for (let bin = firstBin; bin <= lastBin; bin++) {
-      const record = binOf(bin).append(command.bytes);
+      const record = binOf(bin).append(bytes);
       // `memory.copy` would call into the engine.
-      for (let byte = 0; byte < command.bytes; byte += 16)
-        v128.store(record + byte, v128.load(at + byte));
+      for (let byte = 0; byte < bytes; byte += 16) v128.store(record + byte, v128.load(at + byte));
+      commandAt(record).bytes = bytes;
+      if (hasPayload) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
     }
     const width = min(command.right, band.right) - max(command.left, band.left);
     const height = min(command.bottom, band.clipBottom) - max(command.top, band.clipTop);

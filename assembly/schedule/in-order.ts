@@ -64,7 +64,7 @@ function drawHardMarks<Format, Blend>(
     if (((left - band.left) | (lastRight - left - mark.detailX)) < 0) {
       listRuns(commandOfMark(mark, left, mark.y), band, runs);
       painter.runs(runs, mark.color, mark.alpha);
-    } else if (mark.alpha >= painter.replacingAlpha) {
+    } else if (painter.replaces(mark.alpha)) {
       painter.stamp(findStamp(mark, band, surfaceKey, true, runs), mark, true);
     } else {
       painter.stamp(findStamp(mark, band, surfaceKey, false, runs), mark, false);
@@ -111,7 +111,7 @@ function drawLarge<Format, Blend>(
   runs: Runs,
   command: Command,
 ): void {
-  if (command.alpha >= painter.replacingAlpha && hasCrossings(command)) {
+  if (painter.replaces(command.alpha) && hasCrossings(command)) {
     listCrossings(command, painter.band, points);
     painter.points(points, command.color, command.alpha);
   } else {

@@ -87,11 +87,13 @@ export function encodeMarks(
   parts: i32,
   isSmooth: bool,
   roundsAlpha: bool,
+  impliedAlpha: i32,
   originX: i32,
   originY: i32,
 ): void {
   marks.parts = parts;
   marks.roundsAlpha = roundsAlpha;
+  marks.impliedAlpha = impliedAlpha;
   marks.originX = originX;
   marks.originY = originY;
   if (isSmooth) marks.encodeSmooth(band, count, isFirst);

@@ -31,6 +31,7 @@ const commands = reserve(4 * (BINS_BYTES / BOX_BYTES));
 export class FrontToBack {
   /** Draws nothing, and returns false, unless most of what a bin paints is hidden. */
   run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, page: usize, _end: usize): bool {
+    if (!painter.replaces(255)) return false;
     const band = painter.band;
     const count = listIfMostlyHidden(band, changetype<Page>(page), painter.replacingAlpha);
     for (let index = count - 1, drawn = 0; index >= 0; index--) {

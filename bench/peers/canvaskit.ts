@@ -42,12 +42,16 @@ function createPaint(scene: Scene, color: number, strokeWidth?: number): Paint {
   if (strokeWidth) {
     paint.setStyle(kit.PaintStyle.Stroke);
     paint.setStrokeWidth(scene.isSmooth ? strokeWidth : 0);
+    if (scene.strokeDash) paint.setPathEffect(kit.PathEffect.MakeDash(scene.strokeDash));
   }
   return paint;
 }
 
 function oneAtATime(scene: Scene): Way {
   const paint = createPaint(scene, Number(scene.color && scene.colors), scene.strokeWidth);
+  const [start, sweep] = [scene.ellipses.startAngle, scene.sweep].map(
+    (angle = 0) => (angle * 180) / Math.PI,
+  );
   const ring = createPaint(scene, RING_COLOR, 1);
   const shapes = shapesOf(scene).map(({ cx, cy, rx, ry, rotation, rgba }) => ({
     x: cx + 0.5,
@@ -64,7 +68,8 @@ function oneAtATime(scene: Scene): Way {
         canvas.save();
         canvas.rotate(degrees, x, y);
       }
-      if (oval) canvas.drawOval(oval, paint);
+      if (oval && sweep) canvas.drawArc(oval, start, sweep, false, paint);
+      else if (oval) canvas.drawOval(oval, paint);
       else canvas.drawCircle(x, y, rx, paint);
       if (scene.isRinged) canvas.drawCircle(x, y, rx, ring);
       if (scene.isRotated) canvas.restore();

@@ -7,12 +7,14 @@ await new Promise((resolve) => {
   cv.onRuntimeInitialized = resolve;
 });
 
-/** It cannot blend. */
+/** It cannot blend or dash. */
 export function openCv(scene: Scene): Contender[] {
-  if (scene.alpha < 255) return [];
+  if (scene.alpha < 255 || scene.strokeDash) return [];
   const image = new cv.Mat(scene.frame.height, scene.frame.width, cv.CV_8UC4);
   const line = scene.isSmooth ? cv.LINE_AA : cv.LINE_8;
   const thickness = scene.strokeWidth ?? cv.FILLED;
+  const { startAngle = 0, endAngle = 2 * Math.PI } = scene.ellipses;
+  const [start, end] = [startAngle, endAngle].map((angle) => (angle * 180) / Math.PI);
   const shapes = shapesOf(scene).map(({ cx, cy, rx, ry, rotation, rgba }) => ({
     centre: new cv.Point(cx, cy),
     radii: new cv.Size(rx, ry),
@@ -21,9 +23,9 @@ export function openCv(scene: Scene): Contender[] {
   }));
   const draw = (): void => {
     for (const { centre, radii, degrees, color } of shapes) {
-      if (radii.width === radii.height)
+      if (radii.width === radii.height && !scene.sweep)
         cv.circle(image, centre, radii.width, color, thickness, line);
-      else cv.ellipse(image, centre, radii, degrees, 0, 360, color, thickness, line);
+      else cv.ellipse(image, centre, radii, degrees, start, end, color, thickness, line);
     }
   };
   return [{ clear: () => image.data.fill(255), draw, pixels: () => image.data }];

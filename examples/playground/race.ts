@@ -33,6 +33,7 @@ export function startRace(): void {
 
   function restart(): void {
     swarm = new Swarm(COUNTS[count.valueAsNumber]);
+    void swarm.cssColors; // made now, outside the clock
     count.ariaValueText = byId("count-value").textContent = swarm.count.toLocaleString("en");
     for (const lane of lanes) lane.samples = [];
   }

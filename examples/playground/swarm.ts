@@ -8,7 +8,7 @@ export class Swarm {
   readonly rx: Float32Array;
   readonly ry: Float32Array;
   readonly colors: Uint32Array;
-  readonly cssColors: string[];
+  #cssColors: string[] | undefined;
   readonly #distance: Float32Array;
   readonly #angle: Float32Array;
 
@@ -30,7 +30,14 @@ export class Swarm {
         Math.min(Math.max(Math.floor(distance * PALETTE.length + scatter()), 0), PALETTE.length - 1)
       ];
     this.colors = Uint32Array.from(this.#distance, (distance) => shadeOf(distance) * 256 + 150);
-    this.cssColors = Array.from(this.colors, (color) => `#${color.toString(16).padStart(8, "0")}`);
+  }
+
+  get cssColors(): string[] {
+    this.#cssColors ??= Array.from(
+      this.colors,
+      (color) => `#${color.toString(16).padStart(8, "0")}`,
+    );
+    return this.#cssColors;
   }
 
   moveTo(seconds: number, width: number, height: number): void {

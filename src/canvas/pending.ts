@@ -145,6 +145,7 @@ export class PendingEllipses {
       strokeWidth,
       opacity: read("opacity"),
       arcFill: this.arcFill,
+      strokeCap: this.strokeCap,
     };
     return [ellipses, style];
   }

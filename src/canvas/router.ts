@@ -188,8 +188,7 @@ export class Router {
       const { lineCap } = this.state.current;
       const isWhole = shape.end - shape.start >= TURN;
       // An ellipse that is not closed has caps where its ends meet, and square ones stick out.
-      if (isWhole ? lineCap === "square" && !subpath.isClosed : lineCap !== "butt" || rx !== ry)
-        return false;
+      if (isWhole && lineCap === "square" && !subpath.isClosed) return false;
     }
     // A canvas can be larger than a surface.
     const far = 2 * (rx + ry) + width - MAX_SURFACE_SIDE;

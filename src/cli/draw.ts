@@ -5,7 +5,7 @@ import { FORMATS } from "../input/formats";
 import { loadSingle } from "../input/single";
 import { createSurface } from "../surface/surface";
 import type { Ellipse, Style } from "../surface/types";
-import type { SharedFlags, Size } from "./fields";
+import { penReach, type SharedFlags, type Size } from "./fields";
 import { writePng } from "./output";
 
 type DrawFlags = SharedFlags &
@@ -38,10 +38,11 @@ export function runDraw(rx: number, ry: number, flags: DrawFlags): void {
 /** The smallest picture that holds the ellipse in its middle. */
 function sizeFor(rx: number, ry: number, rotation: number, style: Style): Size {
   const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
-  const pen = style.stroke === undefined ? 0 : (style.strokeWidth ?? 1) / 2;
+  const pen = style.stroke === undefined ? 0 : penReach(style.strokeWidth ?? 1, style);
   const side = (reach: number): number => {
     if (style.antialias) return 2 * Math.ceil(reach + pen - 0.5) + 1;
-    if (cos * sin === 0) return Math.round(2 * reach) + 1 + 2 * Math.floor(pen);
+    if (cos * sin === 0 && style.algorithm !== "centers")
+      return Math.round(2 * reach) + 1 + 2 * Math.floor(pen);
     return 2 * Math.floor(reach + Math.max(pen, 0.5)) + 1;
   };
   return {

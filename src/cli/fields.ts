@@ -1,6 +1,8 @@
 // What the command line adds to the table of fields.
 
 import { FIELDS, type Field, type FieldName } from "../input/fields";
+import { FORMATS } from "../input/formats";
+import { CHOICES } from "../input/settings";
 import type { Ellipse, Style } from "../surface/types";
 
 interface Flag {
@@ -9,48 +11,78 @@ interface Flag {
   short?: "x" | "y";
   /** Other names of its column, for files that have none with its own. */
   aliases?: string[];
+  /** Names of columns that may be meant for it, but are not sure enough to be used unasked. */
+  lookalikes?: string[];
 }
 
 const FLAGS: Record<FieldName, Flag> = {
   cx: { help: "the centre's x", short: "x", aliases: ["x"] },
   cy: { help: "the centre's y", short: "y", aliases: ["y"] },
-  rx: { help: "the horizontal radius", aliases: ["r", "radius"] },
+  rx: { help: "the horizontal radius", aliases: ["radius", "r"] },
   ry: { help: "the vertical radius (default: rx)" },
-  rotation: { help: "radians, clockwise" },
+  rotation: { help: "radians, clockwise", lookalikes: ["angle", "theta", "orientation"] },
   startAngle: { help: "where an arc starts, in radians" },
   endAngle: { help: "where an arc ends, in radians" },
-  fill: { help: "a CSS colour for the inside" },
+  fill: { help: "a CSS colour for the inside", lookalikes: ["color", "colour"] },
   stroke: { help: "a CSS colour for the outline" },
-  strokeWidth: { help: "the outline's width in pixels" },
-  opacity: { help: "from 0 to 1" },
+  strokeWidth: { help: "the outline's width in pixels", lookalikes: ["linewidth"] },
+  strokeDashOffset: { help: "how far into the dash pattern the outline starts" },
+  opacity: { help: "from 0 to 1", lookalikes: ["alpha"] },
 };
 
-export interface FlagField extends Field, Flag {
+/** A row has the fields of an ellipse, and its weight in a density picture. */
+export type RowFieldName = FieldName | "weight";
+
+export interface FlagField extends Pick<Field, "range" | "fallback">, Flag {
+  name: RowFieldName;
   flag: string;
   isRequired: boolean;
 }
 
-export const FLAG_FIELDS: readonly FlagField[] = FIELDS.map((field) => ({
+export const ELLIPSE_FLAGS: readonly FlagField[] = FIELDS.map((field) => ({
   ...field,
   ...FLAGS[field.name],
   flag: FLAGS[field.name].short ?? field.name.replace(/[A-Z]/g, "-$&").toLowerCase(),
   isRequired: field.fallback === undefined && field.name !== "ry",
 }));
 
-/** Where each field is in FIELDS, and so in a row. */
-export const AT = Object.fromEntries(FIELDS.map(({ name }, at) => [name, at])) as Record<
-  FieldName,
+export const FLAG_FIELDS: readonly FlagField[] = [
+  ...ELLIPSE_FLAGS,
+  {
+    name: "weight",
+    flag: "weight",
+    help: "with --density, what each ellipse adds (default: 1)",
+    range: FORMATS.float32.paints,
+    fallback: 1,
+    isRequired: false,
+  },
+];
+
+/** Where each field is in a row. */
+export const AT = Object.fromEntries(FLAG_FIELDS.map(({ name }, at) => [name, at])) as Record<
+  RowFieldName,
   number
 >;
 
 /** The flags that `draw` and `render` share. */
-export interface SharedFlags
-  extends Pick<Style, "antialias" | "blend" | "arcFill">,
-    Pick<Ellipse, "quadrants"> {
+export interface SharedFlags extends Omit<Style, FieldName>, Pick<Ellipse, "quadrants"> {
   background: string;
 }
 
 export interface Size {
   width: number;
   height: number;
+}
+
+/** How far a stroke may reach outside its ellipse. */
+export function penReach(width: number, { strokeAlign, strokeCap, antialias }: Style): number {
+  if (strokeAlign === "inside") return 0;
+  const reach = strokeAlign === "outside" ? width + (antialias ? 0 : 0.5) : width / 2;
+  return strokeCap === "square" ? Math.hypot(reach, width / 2) : reach;
+}
+
+/** The part of a style that is the same for all rows. */
+export function choicesOf(flags: SharedFlags): Omit<Style, FieldName> {
+  const isChoice = ([name]: [string, unknown]): boolean => name in CHOICES || name === "strokeDash";
+  return Object.fromEntries(Object.entries(flags).filter(isChoice));
 }

@@ -1,25 +1,32 @@
 import {
   accessSync,
+  chmodSync,
   constants,
+  fstatSync,
+  lstatSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { encodePng } from "../png/node";
 import type { Surface } from "../surface/types";
 import { fileError } from "./errors";
+
+const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
+const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
+  Boolean(a && b && a.dev === b.dev && a.ino === b.ino);
 
 /** Fails now, rather than after a long input has been read. */
 export function checkOutput(path: string, input: string): void {
   if (path === "-") return;
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
+    const existing = statOf(path);
     if (existing?.isDirectory()) throw new Error("it is a folder");
-    const source = input === "-" ? undefined : statSync(input, { throwIfNoEntry: false });
-    if (existing?.isFile() && source && realpathSync(path) === realpathSync(input))
+    if (existing?.isFile() && isSameFile(existing, input === "-" ? fstatSync(0) : statOf(input)))
       throw new Error("it is the input");
     accessSync(existing ? path : dirname(path), constants.W_OK);
   } catch (error) {
@@ -27,27 +34,37 @@ export function checkOutput(path: string, input: string): void {
   }
 }
 
-/** An existing file is replaced whole or not at all. */
+/** An existing file is replaced whole or not at all, if its folder can take a draft. */
 export function writePng(path: string, surface: Surface): void {
   const png = encodePng(surface);
-  if (path === "-") {
-    process.stdout.write(png);
-    return;
-  }
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // Renaming over a device or a pipe would remove it.
-    if (existing && !existing.isFile()) writeFileSync(path, png);
+    const existing = path === "-" ? undefined : statOf(path);
+    // Opening /dev/stdout anew would empty a file that the shell is appending to.
+    if (path === "-" || (existing && isSameFile(existing, fstatSync(1)))) process.stdout.write(png);
+    else if (!canReplace(path, existing)) writeFileSync(path, png);
     else replaceFile(existing ? realpathSync(path) : path, png, existing?.mode);
   } catch (error) {
     throw fileError("write", path, error);
   }
 }
 
+/** Renaming over a device, a pipe or a dangling link would remove it. */
+function canReplace(path: string, existing: Stats | undefined): boolean {
+  if (!existing) return !lstatSync(path, { throwIfNoEntry: false });
+  try {
+    accessSync(dirname(realpathSync(path)), constants.W_OK);
+    return existing.isFile();
+  } catch {
+    return false;
+  }
+}
+
 function replaceFile(path: string, bytes: Uint8Array, mode: number | undefined): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  const draft = join(dirname(path), `.midpoint-ellipse-${process.pid}.tmp`);
   try {
     writeFileSync(draft, bytes, { mode });
+    // The umask has taken bits from the mode.
+    if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } finally {
     rmSync(draft, { force: true });

@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { CHOICES } from "../input/settings";
+import { SCALES } from "../shade/scales";
 import { runDraw } from "./draw";
 import { tell } from "./errors";
-import { FLAG_FIELDS, type Size } from "./fields";
+import { ELLIPSE_FLAGS, FLAG_FIELDS, type Size } from "./fields";
 import { runRender } from "./render";
 import { runTrace } from "./trace";
 
@@ -15,18 +16,33 @@ function number(text: string): number {
   return Number(text);
 }
 
+function positive(text: string): number {
+  if (!(number(text) > 0)) throw new InvalidArgumentError("It must be greater than 0.");
+  return Number(text);
+}
+
 function size(text: string): Size {
   const match = /^(\d+)[x×](\d+)$/i.exec(text);
   if (!match) throw new InvalidArgumentError("It must be WIDTHxHEIGHT, such as 800x600.");
   return { width: Number(match[1]), height: Number(match[2]) };
 }
 
+const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+  new Option(flags, help).choices(choices);
+
 function addSharedFlags(command: Command): Command {
   return command
     .option("--antialias", "smooth edges")
-    .addOption(new Option("--blend <mode>", "how paint meets the picture").choices(CHOICES.blend))
+    .addOption(choice("--blend <mode>", "how paint meets the picture", CHOICES.blend))
+    .addOption(choice("--algorithm <name>", "which pixels a hard edge has", CHOICES.algorithm))
+    .addOption(choice("--arc-fill <shape>", "how a filled arc is closed", CHOICES.arcFill))
     .addOption(
-      new Option("--arc-fill <shape>", "how a filled arc is closed").choices(CHOICES.arcFill),
+      choice("--arc-stroke <shape>", "whether an arc's outline is closed too", CHOICES.arcStroke),
+    )
+    .addOption(choice("--stroke-cap <shape>", "the ends of arcs and dashes", CHOICES.strokeCap))
+    .addOption(choice("--stroke-align <side>", "where the outline lies", CHOICES.strokeAlign))
+    .option("--stroke-dash <list>", "lengths of dashes and gaps, such as 6,3", (list) =>
+      list.split(",").map(number),
     )
     .option("--quadrants <list>", "keep only these, such as top-left,bottom-right", (list) =>
       list.split(","),
@@ -44,6 +60,7 @@ const DRAW_EXAMPLES = [
 const RENDER_EXAMPLES = [
   "render ellipses.csv -o ellipses.png",
   "render zipcodes.csv --x longitude --y latitude --rx 1 --fit --size 800x400 --fill red -o zip.png",
+  "render flights.json --x distance --y delay --rx 1 --fit --density -o flights.png",
 ];
 
 function createProgram(): Command {
@@ -68,10 +85,9 @@ function createProgram(): Command {
     .argument("<rx>", "the horizontal radius", number)
     .argument("<ry>", "the vertical radius", number)
     .option("-o, --output <file>", "write a PNG; - is standard output")
-    .addOption(new Option("--algorithm <name>", "which pixels").choices(CHOICES.algorithm))
     .addHelpText("after", examples(...DRAW_EXAMPLES))
     .action(runDraw);
-  for (const { flag, help, range, fallback } of FLAG_FIELDS) {
+  for (const { flag, help, range, fallback } of ELLIPSE_FLAGS) {
     if (fallback === undefined) continue;
     draw.addOption(
       range
@@ -92,16 +108,35 @@ function createProgram(): Command {
       size,
     )
     .option("--fit", "scale the centres into the picture, y upward")
+    .option("--radius-scale <factor>", "multiply the radii, such as by 0.5 for diameters", positive)
+    .option("--degrees", "angles are in degrees")
+    .option("--anticlockwise", "angles run anticlockwise on screen, as they do with --fit")
+    .option("--no-header", "the first row is data, and columns are named 1, 2, 3 and so on")
     .option("--skip-invalid", "draw the good rows, and count the others")
     .option("--encoding <name>", "the file's encoding, if it is not detected")
     .addOption(
       new Option("--decimal <mark>", "the decimal mark, if it is not detected").choices([".", ","]),
+    )
+    .addOption(
+      new Option("--density", "colour each pixel by how many ellipses cover it").conflicts([
+        "fill",
+        "stroke",
+        "blend",
+      ]),
+    )
+    .addOption(choice("--scale <name>", "with --density, how counts become colours", SCALES))
+    .option("--colors <list>", "with --density, the ramp, such as navy,red,yellow", (list) =>
+      // A comma inside rgb() is not a separator.
+      list.split(/,(?![^(]*\))/).map((color) => color.trim()),
+    )
+    .option("--range <low,high>", "with --density, the counts at the ramp's ends", (list) =>
+      list.split(",").map(number),
     );
   for (const { flag, help } of FLAG_FIELDS) render.option(`--${flag} <value>`, help);
   addSharedFlags(render)
     .addHelpText(
       "after",
-      "\nA <value> is a column's name or a constant. Columns named like these flags need no flag.",
+      "\nA <value> is a column's name, a dotted path into JSON, or a constant. Columns named like these flags need no flag.",
     )
     .addHelpText("after", examples(...RENDER_EXAMPLES))
     .action(runRender);

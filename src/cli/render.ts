@@ -1,49 +1,57 @@
 import { checkColor } from "../input/color";
-import { NO_PAINT } from "../input/fields";
 import { FORMATS } from "../input/formats";
 import { checkSettings } from "../input/settings";
 import { createSurface } from "../surface/surface";
-import type { Surface } from "../surface/types";
+import type { Format, Surface } from "../surface/types";
+import { checkDensityFlags, countChunk, type DensityFlags, shadeCounts } from "./density";
 import { InputError, tell } from "./errors";
 import { Extent } from "./extent";
-import type { SharedFlags, Size } from "./fields";
+import { choicesOf, type Size } from "./fields";
+import { mirrorAngles, mirrorQuadrant } from "./mirror";
 import { checkOutput, writePng } from "./output";
+import { paintChunk } from "./paint";
 import { Progress } from "./progress";
 import { type ReadFlags, readRows } from "./read/rows";
 import { openText } from "./read/text";
-import { CHUNK_ROWS, type Chunk, type Column, Spool } from "./spool";
+import { CHUNK_ROWS, Spool } from "./spool";
 
-interface RenderFlags extends SharedFlags, ReadFlags {
+interface RenderFlags extends DensityFlags, ReadFlags {
   output: string;
   size?: Size;
   fit?: boolean;
+  anticlockwise?: boolean;
   skipInvalid?: boolean;
   encoding?: string;
 }
 
 const FIT_SIZE = { width: 800, height: 600 };
+/** A picture that grows past this is more likely a stray row than a wish. */
+const USUAL_MAX_PIXELS = 2 ** 24;
 
 export async function runRender(file: string, flags: RenderFlags): Promise<void> {
   const { output, background, quadrants, fit } = flags;
   checkColor(background, "--background", FORMATS.rgba8);
-  checkSettings({ cx: 0, cy: 0, rx: 0, quadrants }, { fill: 0 });
+  checkSettings({ cx: 0, cy: 0, rx: 0, quadrants }, { fill: 0, ...choicesOf(flags) });
+  checkDensityFlags(flags);
   checkOutput(output, file);
   const size = flags.size ?? (fit ? FIT_SIZE : undefined);
-  const sized = size && createSurface(size);
+  const format = flags.density ? "float32" : "rgba8";
+  const sized = size && createSurface<Format>({ ...size, format });
 
   const name = file === "-" ? "standard input" : file;
   const describe = ({ place, message }: InputError): string =>
     `${name}${place ? `, ${place}` : ""}: ${message}`;
   const progress = new Progress();
   const spool = new Spool();
-  const extent = new Extent();
+  const extent = new Extent(choicesOf(flags), fit ? undefined : size);
+  const notes: string[] = [];
   let skipped = 0;
   let firstSkipped: InputError | undefined;
   try {
     const text = await openText(file, flags.encoding);
     await readRows(text, flags, {
-      onRow(row) {
-        extent.add(row);
+      onRow(row, rowNumber) {
+        extent.add(row, rowNumber);
         spool.add(row);
         if (spool.count % 4096 === 0) progress.show("Read", spool.count, text.shareRead());
       },
@@ -52,78 +60,64 @@ export async function runRender(file: string, flags: RenderFlags): Promise<void>
         firstSkipped ??= error;
         skipped++;
       },
+      onNote: (note) => notes.push(note),
     });
     if (spool.count === 0) throw firstSkipped ?? new InputError("it has no rows");
-    const surface = sized ?? surfaceToHold(extent);
-    paint(surface, spool, extent, flags, progress);
-    writePng(output, surface);
+    progress.clear();
+    writePng(output, draw(sized ?? surfaceToHold(extent, format), spool, extent, flags, progress));
   } catch (error) {
     throw error instanceof InputError ? new Error(describe(error)) : error;
   } finally {
     progress.clear();
   }
   if (firstSkipped) {
-    tell(
-      `Skipped ${skipped} of ${skipped + spool.count} rows. The first: ${describe(firstSkipped)}`,
-    );
+    const total = skipped + spool.count;
+    notes.push(`Skipped ${skipped} of ${total} rows. The first: ${describe(firstSkipped)}`);
   }
-  if (!fit && !extent.touches(size ?? extent.size)) {
-    tell("No ellipse is inside the picture. --fit scales them into it.");
+  if (!fit && extent.outside > 0) {
+    const which =
+      extent.outside === spool.count
+        ? "No ellipse is inside"
+        : `${extent.outside} of ${spool.count} ellipses fell outside`;
+    notes.push(`${which} the picture. --fit scales them into it.`);
   }
+  notes.forEach(tell);
 }
 
-function surfaceToHold(extent: Extent): Surface {
-  const { width, height } = extent.size;
+function surfaceToHold({ size, farthestRow }: Extent, format: Format): Surface<Format> {
+  const pixels = `${size.width} × ${size.height} pixels`;
   try {
-    return createSurface({ width, height });
+    const surface = createSurface({ ...size, format });
+    if (size.width * size.height > USUAL_MAX_PIXELS)
+      tell(
+        `The picture is ${pixels}, to hold row ${farthestRow}. --fit or --size makes it smaller.`,
+      );
+    return surface;
   } catch {
-    throw new InputError(
-      `a picture of ${width} × ${height} pixels would be too large; use --fit or --size`,
-    );
+    const message = `a picture of ${pixels} would be too large; use --fit or --size`;
+    throw new InputError(message, `row ${farthestRow}`);
   }
 }
 
-function paint(
-  surface: Surface,
+function draw(
+  surface: Surface<Format>,
   spool: Spool,
   extent: Extent,
   flags: RenderFlags,
   progress: Progress,
-): void {
-  const { antialias, blend, arcFill, quadrants } = flags;
+): Surface {
+  const { fit, density, quadrants } = flags;
+  const style = { ...flags, quadrants: fit ? quadrants?.map(mirrorQuadrant) : quadrants };
+  const counts = surface as Surface<"float32">;
+  if (!density) surface.clear(flags.background);
   let drawn = 0;
-  surface.clear(flags.background);
   for (const chunk of spool.chunks()) {
-    const placed = flags.fit ? { ...chunk, ...extent.fit(chunk, surface) } : chunk;
-    for (const { fill, stroke, strokeWidth, opacity, ...ellipses } of runsOfSamePaints(placed)) {
-      const paints = { fill: paintOf(fill), stroke: paintOf(stroke) };
-      surface.drawMany(
-        { ...ellipses, quadrants },
-        { ...paints, strokeWidth, opacity, antialias, blend, arcFill },
-      );
-    }
+    if (fit) Object.assign(chunk, extent.fit(chunk, surface));
+    else if (flags.anticlockwise) Object.assign(chunk, mirrorAngles(chunk, 1));
+    if (density) countChunk(counts, chunk, style);
+    else paintChunk(surface, chunk, style);
     drawn += CHUNK_ROWS;
     progress.show("Drew", Math.min(drawn, spool.count));
   }
-}
-
-const valueAt = (column: Column, row: number): number =>
-  typeof column === "number" ? column : column[row];
-const paintOf = (column: Column): Column | undefined =>
-  valueAt(column, 0) === NO_PAINT ? undefined : column;
-
-/** In one batch, all ellipses have a fill or none has; likewise a stroke. */
-function* runsOfSamePaints(chunk: Chunk): Generator<Chunk> {
-  const { length } = chunk.cx as Float64Array;
-  const paintsAt = (row: number): number =>
-    Number(valueAt(chunk.fill, row) === NO_PAINT) +
-    2 * Number(valueAt(chunk.stroke, row) === NO_PAINT);
-  for (let first = 0, end = 1; first < length; first = end++) {
-    while (end < length && paintsAt(end) === paintsAt(first)) end++;
-    const cut = (column: Column): Column =>
-      typeof column === "number" ? column : column.subarray(first, end);
-    yield Object.fromEntries(
-      Object.entries(chunk).map(([name, column]) => [name, cut(column)]),
-    ) as Chunk;
-  }
+  return density ? shadeCounts(counts, flags) : (surface as Surface);
 }

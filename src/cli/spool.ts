@@ -2,15 +2,15 @@
 import { mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { FIELDS, type FieldName } from "../input/fields";
 import { fileError } from "./errors";
+import { FLAG_FIELDS, type RowFieldName } from "./fields";
 
 export const CHUNK_ROWS = 32768;
 const MAX_MEMORY_BYTES = 32 * 2 ** 20;
 
 /** A field that is the same in all rows of a chunk is one number. */
 export type Column = number | Float64Array;
-export type Chunk = Record<FieldName, Column>;
+export type Chunk = Record<RowFieldName, Column>;
 
 interface StoredChunk {
   count: number;
@@ -22,13 +22,13 @@ export class Spool {
   count = 0;
   readonly #chunks: StoredChunk[] = [];
   /** The chunk being filled, and later the one being read back. */
-  readonly #columns = FIELDS.map(() => new Float64Array(CHUNK_ROWS));
+  readonly #columns = FLAG_FIELDS.map(() => new Float64Array(CHUNK_ROWS));
   #filled = 0;
   #memoryBytes = 0;
   #fileBytes = 0;
   #file: number | undefined;
 
-  /** Takes a value for each of FIELDS. */
+  /** Takes a value for each of FLAG_FIELDS. */
   add(row: Float64Array): void {
     for (let field = 0; field < row.length; field++)
       this.#columns[field][this.#filled] = row[field];
@@ -42,10 +42,10 @@ export class Spool {
     for (const { count, columns } of this.#chunks) {
       const entries = columns.map((column, field) => {
         if (typeof column === "number" || column instanceof Float64Array)
-          return [FIELDS[field].name, column];
+          return [FLAG_FIELDS[field].name, column];
         const values = this.#columns[field].subarray(0, count);
         readSync(this.#file as number, values, 0, values.byteLength, column.position);
-        return [FIELDS[field].name, values];
+        return [FLAG_FIELDS[field].name, values];
       });
       yield Object.fromEntries(entries);
     }

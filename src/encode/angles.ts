@@ -13,7 +13,14 @@ export function sweepBetween(start: number, end: number): number {
   const sweep = end - start;
   // (start + 2π) − start can round to just under 2π.
   if (sweep >= TURN - TOLERANCE) return TURN;
+  if (sweep > 6.28 && isTurnIn32Bits(start, end)) return TURN;
   return sweep >= 0 ? sweep : wrappedSweep(start, end);
+}
+
+/** Angles from a Float32Array can be a turn apart only to within their own rounding. */
+function isTurnIn32Bits(start: number, end: number): boolean {
+  const areRounded = Math.fround(start) === start && Math.fround(end) === end;
+  return areRounded && end - start >= TURN - 2 ** -23 * (Math.abs(start) + Math.abs(end));
 }
 
 function wrappedSweep(start: number, end: number): number {

@@ -1,6 +1,7 @@
 // Turns any checked ellipse into commands, and drops what cannot be seen.
 import * as layout from "../../assembly/records/layout";
 import { BlendCode, Method, Part } from "../../assembly/records/layout";
+import { MAX_RADIUS } from "../input/check";
 import {
   type Block,
   END_ANGLE,
@@ -10,62 +11,135 @@ import {
   ROTATION,
   START_ANGLE,
   STROKE,
+  STROKE_DASH_OFFSET,
   STROKE_WIDTH,
 } from "../input/fields";
 import type { Settings } from "../input/settings";
 import { misses, type Target } from "../surface/target";
-import { sweepBetween, TURN } from "./angles";
+import { axisOf, sweepBetween, TURN } from "./angles";
 import { chooseMethod, MIN_SMOOTH_REACH } from "./method";
+import { encodePayloads } from "./payload";
 import { alphaOf } from "./rounding";
+import type { Shape } from "./shape";
 import { type Staging, shapeWord } from "./staging";
+import { Curve } from "./stroke/curve";
+import { Pen } from "./stroke/pen";
 import { type Arc, encodeSweep } from "./sweep";
 
-export function encodeEllipse(row: number, settings: Settings, target: Target, out: Staging): void {
-  const { block } = out;
-  if (block[FILL + row] !== NO_PAINT) encodePaint(row, FILL, settings, target, out);
-  if (block[STROKE + row] !== NO_PAINT && block[STROKE_WIDTH + row] > 0) {
-    encodePaint(row, STROKE, settings, target, out);
+/** For settings that cannot lead to a payload. */
+export function encodeEllipses(
+  count: number,
+  settings: Settings,
+  target: Target,
+  out: Staging,
+): void {
+  for (let row = 0; row < count; row++) {
+    if (prepare(row, FILL, settings, target, out)) addCommand(row, settings, out);
+    if (prepare(row, STROKE, settings, target, out)) addCommand(row, settings, out);
   }
 }
 
-/** `paint` is the field FILL or STROKE. */
-function encodePaint(
+/** For any settings. It pauses whenever the staged commands must be drawn. */
+export function* encodeWithPayloads(
+  count: number,
+  settings: Settings,
+  target: Target,
+  out: Staging,
+): Generator<void> {
+  for (let paint = 0; paint < 2 * count; paint++) {
+    const row = paint >> 1;
+    if (!prepare(row, paint & 1 ? STROKE : FILL, settings, target, out)) continue;
+    if (out.isFull) yield;
+    if (!out.shape.pen && out.shape.method !== Method.Centers) addCommand(row, settings, out);
+    else yield* encodePayloads(row, target, out, (bytes) => addCommand(row, settings, out, bytes));
+  }
+}
+
+/** Works out the shape of the paint FILL or STROKE, and says whether any of it can be seen. */
+function prepare(
   row: number,
   paint: number,
   settings: Settings,
   target: Target,
   out: Staging,
-): void {
+): boolean {
   const { block, shape } = out;
-  const color = block[paint + row] | 0;
-  const alpha = alphaOf(color, block[OPACITY + row], target.format.roundsAlpha);
+  const width = paint === FILL ? 0 : block[STROKE_WIDTH + row];
+  if (block[paint + row] === NO_PAINT || (paint === STROKE && width === 0)) return false;
+  shape.color = block[paint + row] | 0;
+  shape.alpha = alphaOf(shape.color, block[OPACITY + row], target.format);
   const sweep = sweepBetween(block[START_ANGLE + row], block[END_ANGLE + row]);
-  if (sweep === 0 || (alpha === 0 && settings.blend !== BlendCode.Copy)) return;
+  if (sweep === 0 || (shape.alpha === 0 && settings.blend !== BlendCode.Copy)) return false;
 
   shape.orient(block, row);
   shape.cuts = settings.hidden | (sweep < TURN ? layout.SWEEP : 0);
-  shape.halfWidth = paint === FILL ? 0 : block[STROKE_WIDTH + row] / 2;
+  shape.halfWidth = width / 2;
+  shape.pen = undefined;
   if (paint === FILL) shape.part = Part.Fill;
-  else shape.part = settings.isSmooth || shape.halfWidth > 0.5 ? Part.Stroke : Part.Outline;
+  else shape.part = settings.isSmooth || width > 1 ? Part.Stroke : Part.Outline;
+  if (!settings.isSmooth && !shape.isRotated && !settings.isCenters) shape.snap();
+  if (paint === STROKE && settings.mayHavePayload) choosePen(row, sweep, settings, out);
 
-  const method = chooseMethod(shape, settings);
-  const thickness = paint === FILL ? Math.min(shape.rx, shape.ry) : shape.halfWidth;
-  if (method > Method.ClosedForm && thickness < MIN_SMOOTH_REACH) return;
-  shape.place(block, row, method, target);
-  const { left, top, right, bottom, part } = shape;
-  if (misses(target, left, top, right, bottom)) return;
+  shape.method = chooseMethod(shape, settings);
+  const thickness = paint === FILL ? Math.min(shape.rx, shape.ry) : width / 2;
+  if (shape.method > Method.ClosedForm && thickness < MIN_SMOOTH_REACH) return false;
+  shape.place(block, row, target);
+  return !misses(target, shape.left, shape.top, shape.right, shape.bottom);
+}
 
+/** Gives the shape a pen, unless its stroke is simply a ring, or a wedge of a circle's ring. */
+function choosePen(
+  row: number,
+  sweep: number,
+  settings: Settings,
+  { block, shape }: Staging,
+): void {
+  const isCircle = shape.rx === shape.ry;
+  const hasPlainEnds =
+    sweep === TURN || (isCircle && settings.cap === "butt" && !settings.isClosed);
+  if (hasPlainEnds && !settings.dashes) {
+    if (settings.align === 0) return;
+    const middle = shape.rx + settings.align * shape.halfWidth;
+    if (settings.isSmooth && isCircle && middle >= shape.halfWidth && middle <= MAX_RADIUS) {
+      shape.rx = shape.ry = middle;
+      return;
+    }
+  }
+  const { rx, ry, rotation, start } = arcOf(block, row, shape);
+  const curve = new Curve(rx, ry, ...axisOf(rotation));
+  const pen = new Pen(
+    curve,
+    start,
+    sweep,
+    2 * shape.halfWidth,
+    block[STROKE_DASH_OFFSET + row],
+    settings,
+  );
+  shape.pen = pen;
+  shape.part = pen.part;
+  // A square cap's corner lies farther out than the pen's end.
+  shape.halfWidth = pen.reach * (settings.cap === "square" ? Math.SQRT2 : 1);
+  // The pen ends the stroke. The wedge is then only of use to bound the fill of a closed one.
+  const needsFill =
+    pen.isClosed && (pen.part === Part.PathInFill || pen.part === Part.PathOutsideFill);
+  if (!needsFill) shape.cuts &= ~layout.SWEEP;
+}
+
+function addCommand(row: number, settings: Settings, out: Staging, payloadBytes = 0): void {
+  const { block, shape } = out;
+  const { left, top, right, bottom, method, part } = shape;
+  let { cuts } = shape;
   let bytes = layout.BOX_BYTES;
-  if (method > Method.Textbook || part === Part.Stroke || sweep < TURN) {
-    bytes = sweep < TURN ? layout.SWEEP_BYTES : layout.WHOLE_BYTES;
+  if (method > Method.Textbook || part > Part.Outline || cuts & layout.SWEEP) {
+    bytes = payloadBytes || (cuts & layout.SWEEP ? layout.SWEEP_BYTES : layout.WHOLE_BYTES);
     encodeGeometry(out);
   }
-  if (sweep < TURN) {
-    const isChord = settings.isChord && part === Part.Fill;
-    const arc = arcOf(block, row, out);
-    shape.cuts |= encodeSweep(out.numbers, out.nextGeometry, arc, isChord, settings.isSmooth);
+  if (cuts & layout.SWEEP) {
+    const isChord = settings.isChord && (part === Part.Fill || shape.pen !== undefined);
+    const arc = arcOf(block, row, shape);
+    cuts |= encodeSweep(out.numbers, out.nextGeometry, arc, isChord, settings.isSmooth);
   }
-  out.add(left, top, right, bottom, color, alpha, shapeWord(method, part, shape.cuts), bytes);
+  out.add(left, top, right, bottom, shape.color, shape.alpha, shapeWord(method, part, cuts), bytes);
 }
 
 function encodeGeometry({ numbers, shape, nextGeometry: at }: Staging): void {
@@ -79,7 +153,7 @@ function encodeGeometry({ numbers, shape, nextGeometry: at }: Staging): void {
 }
 
 /** Angles are measured on the ellipse as the caller gave it, before any swap of the radii. */
-function arcOf(block: Block, row: number, { shape: { rx, ry, isSwapped } }: Staging): Arc {
+function arcOf(block: Block, row: number, { rx, ry, isSwapped }: Shape): Arc {
   return {
     rx: isSwapped ? ry : rx,
     ry: isSwapped ? rx : ry,

@@ -11,8 +11,9 @@ const MAX_DISTANCE_RADIUS = 1024;
 const MAX_DISTANCE_HALF_WIDTH = 2;
 
 export function chooseMethod(shape: Shape, settings: Settings): Method {
+  if (settings.isCenters) return Method.Centers;
   if (!settings.isSmooth) return shape.isRotated ? Method.Rotated : uprightMethod(settings);
-  if (shape.cuts !== 0) return Method.Polygon;
+  if (shape.cuts !== 0 || shape.pen) return Method.Polygon;
   const { rx, ry, halfWidth } = shape;
   const major = Math.max(rx, ry);
   const minor = Math.min(rx, ry);

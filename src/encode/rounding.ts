@@ -1,5 +1,6 @@
 // Snapping and opacity. All round halves up, without the branch that Math.round takes.
 import { PHASES } from "../../assembly/records/layout";
+import type { PixelFormat } from "../input/formats";
 
 /** round(2·radius): the distance from a snapped ellipse's first pixel to its last. */
 export function snappedSpan(radius: number): number {
@@ -13,9 +14,9 @@ export function snappedMiddle(centre: number, span: number): number {
 }
 
 /** The alpha of 0xRRGGBBAA, times an opacity. */
-export function alphaOf(color: number, opacity: number, isRounded: boolean): number {
-  const alpha = (color & 255) * opacity;
-  return isRounded ? (alpha + 0.5) | 0 : alpha;
+export function alphaOf(color: number, opacity: number, format: PixelFormat): number {
+  const alpha = ((color | format.impliedAlpha) & 255) * opacity;
+  return format.roundsAlpha ? (alpha + 0.5) | 0 : alpha;
 }
 
 /** How far a centre is into the pixel `whole`, to the nearest phase. Each step is exact. */

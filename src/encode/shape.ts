@@ -3,6 +3,7 @@ import { type Block, CX, CY, ROTATION, RX, RY } from "../input/fields";
 import type { Target } from "../surface/target";
 import { quarterTurns } from "./angles";
 import { nearestPhase, snappedMiddle, snappedSpan } from "./rounding";
+import type { Pen } from "./stroke/pen";
 
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
 export class Shape {
@@ -16,6 +17,11 @@ export class Shape {
   part = Part.Fill;
   halfWidth = 0.5;
   cuts = 0;
+  method = Method.Midpoint;
+  /** For a stroke that is made into a path. `halfWidth` is then how far that reaches. */
+  pen: Pen | undefined;
+  color = 0;
+  alpha = 0.5;
   /** The box, which may lie anywhere in the plane, and the centre from its top left pixel. */
   left = 0.5;
   top = 0.5;
@@ -37,8 +43,14 @@ export class Shape {
     this.sin = turns < 0 ? Math.sin(rotation) : 0;
   }
 
-  /** Finds the box, snaps a hard, upright ellipse to it, and rounds a closed form's centre. */
-  place(block: Block, row: number, method: Method, target: Target): void {
+  snap(): void {
+    this.rx = snappedSpan(this.rx) / 2;
+    this.ry = snappedSpan(this.ry) / 2;
+  }
+
+  /** Finds the box, and rounds the centre as the method needs. */
+  place(block: Block, row: number, target: Target): void {
+    const { method } = this;
     // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
     // is the same wherever it is in the plane.
     const wholeX = Math.floor(block[CX + row]);
@@ -48,13 +60,11 @@ export class Shape {
     // Room for a hard pixel's plus sign, or for the polygon that lies astride a smooth curve.
     let margin = this.halfWidth + 0.25;
     if (method <= Method.Textbook) {
-      const spanX = snappedSpan(this.rx);
-      const spanY = snappedSpan(this.ry);
+      const spanX = 2 * this.rx;
+      const spanY = 2 * this.ry;
       cx = snappedMiddle(block[CX + row], spanX) - wholeX + (spanX & 1) / 2;
       cy = snappedMiddle(block[CY + row], spanY) - wholeY + (spanY & 1) / 2;
-      this.rx = spanX / 2;
-      this.ry = spanY / 2;
-      margin = this.part === Part.Stroke ? Math.ceil(this.halfWidth) : 0;
+      margin = this.part >= Part.Stroke ? Math.ceil(this.halfWidth) : 0;
     }
     if (method === Method.ClosedForm) {
       cx = nearestPhase(block[CX + row], wholeX);

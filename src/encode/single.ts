@@ -34,7 +34,12 @@ export function stageSingle(
 function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style): boolean {
   const { cx, cy, rx, ry = rx } = ellipse;
   const { fill, stroke } = style;
-  if (style.opacity !== undefined || style.strokeWidth !== undefined) return false;
+  if (
+    style.opacity !== undefined ||
+    style.strokeWidth !== undefined ||
+    style.strokeDashOffset !== undefined
+  )
+    return false;
   if (!(Number.isFinite(cx) && Number.isFinite(cy) && isRadius(rx) && isRadius(ry))) return false;
   const isFill = fill !== undefined;
   const color = checkColor(isFill ? fill : stroke, isFill ? "fill" : "stroke", target.format) | 0;
@@ -42,10 +47,11 @@ function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style):
   const spanY = snappedSpan(ry);
   const x = snappedMiddle(cx, spanX) - target.originX - (spanX >> 1);
   const y = snappedMiddle(cy, spanY) - target.originY - (spanY >> 1);
-  out.bytes = 0;
+  out.clear();
   if (isEmpty(target) || misses(target, x, y, x + spanX, y + spanY)) return true;
   const shape = isFill ? FILL_SHAPE : OUTLINE_SHAPE;
-  out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, color & 255, shape, BOX_BYTES);
+  const alpha = (color | target.format.impliedAlpha) & 255;
+  out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, alpha, shape, BOX_BYTES);
   return true;
 }
 

@@ -3,15 +3,19 @@ import { type Batch, loadBlock } from "../input/batch";
 import type { Settings } from "../input/settings";
 import { isEmpty, type Target } from "../surface/target";
 import { encodeBoxes } from "./boxes";
-import { encodeEllipse } from "./ellipse";
+import { encodeEllipses, encodeWithPayloads } from "./ellipse";
 import type { Staging } from "./staging";
 
 /** Stages the first `count` ellipses of the staging area's block. */
 export function stageBlock(out: Staging, target: Target, settings: Settings, count: number): void {
-  out.bytes = 0;
+  out.clear();
   if (isEmpty(target)) return;
   if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, settings, target, out);
-  else for (let row = 0; row < count; row++) encodeEllipse(row, settings, target, out);
+  else if (!settings.mayHavePayload) encodeEllipses(count, settings, target, out);
+  else {
+    out.rest = encodeWithPayloads(count, settings, target, out);
+    out.advance();
+  }
 }
 
 /** Stages up to BLOCK_ROWS ellipses of a batch, from row `first`. */

@@ -1,5 +1,11 @@
 import * as layout from "../../assembly/records/layout";
-import { BOX_BYTES, COMMANDS_BYTES, type Method, type Part } from "../../assembly/records/layout";
+import {
+  BLOCK_BYTES,
+  BOX_BYTES,
+  COMMANDS_BYTES,
+  type Method,
+  type Part,
+} from "../../assembly/records/layout";
 import { createBlock } from "../input/fields";
 import { Shape } from "./shape";
 
@@ -16,12 +22,31 @@ export class Staging {
   readonly numbers: Float64Array;
   /** How much is staged. */
   bytes = 0;
+  /** Stages what did not fit yet. */
+  rest: Iterator<void> | undefined;
 
-  /** There is room for a block of ellipses, even with a fill and a stroke each. */
   constructor(buffer = new ArrayBuffer(COMMANDS_BYTES), address = 0) {
     this.words = new Int32Array(buffer, address, COMMANDS_BYTES / 4);
     this.floats = new Float32Array(buffer, address, COMMANDS_BYTES / 4);
     this.numbers = new Float64Array(buffer, address, COMMANDS_BYTES / 8);
+  }
+
+  /** Whether the next command might not fit, if it has a payload. */
+  get isFull(): boolean {
+    return this.bytes > BLOCK_BYTES;
+  }
+
+  clear(): void {
+    this.bytes = 0;
+    this.rest = undefined;
+  }
+
+  /** Call after the staged commands are used. Stages more in their place, if there are any. */
+  advance(): boolean {
+    if (!this.rest) return false;
+    this.bytes = 0;
+    if (this.rest.next().done) this.rest = undefined;
+    return true;
   }
 
   /** Where the geometry of the next command starts in `numbers`. */

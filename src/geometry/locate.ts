@@ -1,34 +1,51 @@
 import { axisOf, quarterTurns } from "../encode/angles";
 import { checkNumber, FINITE } from "../input/check";
-import { checkEllipse } from "../input/single";
+import { type CheckedEllipse, checkEllipse } from "../input/single";
 import type { Ellipse } from "../surface/types";
+
+type Place = "inside" | "on" | "outside";
 
 /**
  * Where a point lies against the whole true curve: nothing is snapped, and arcs and quadrants play
  * no part. Exact for an upright ellipse; for a rotated one, "on" allows for rounding.
  */
-export function locate(ellipse: Ellipse, x: number, y: number): "inside" | "on" | "outside" {
-  const { cx, cy, rx, ry, rotation } = checkEllipse(ellipse);
-  checkNumber(x, "x", FINITE);
-  checkNumber(y, "y", FINITE);
-  const turns = rx === ry ? 0 : quarterTurns(rotation);
-  const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
-  const u = Math.abs((x - cx) * cos + (y - cy) * sin);
-  const v = Math.abs((y - cy) * cos - (x - cx) * sin);
-  // What rounding may have moved the point by, in making it or in turning it.
-  const slack = 4 * Number.EPSILON * (Math.max(Math.abs(x), Math.abs(y)) + Math.max(rx, ry));
-  // Checking the box also ends a zero-width ellipse at its tips, where F alone would not.
-  if (!(u <= rx + slack && v <= ry + slack)) return "outside";
-
-  const level = (du: number, dv: number): number =>
-    (ry * du) ** 2 + (rx * dv) ** 2 - (rx * ry) ** 2;
-  if (level(u + slack, v + slack) < 0) return "inside";
-  if (level(Math.max(u - slack, 0), Math.max(v - slack, 0)) > 0) return "outside";
-  if (turns < 0) return "on";
-  return locateExactly(turns % 2 === 0 ? [x, cx, y, cy, rx, ry] : [x, cx, y, cy, ry, rx]);
+export function locate(ellipse: Ellipse, x: number, y: number): Place {
+  const checked = checkEllipse(ellipse);
+  return locator(checked)(checkNumber(x, "x", FINITE), checkNumber(y, "y", FINITE));
 }
 
-function locateExactly(numbers: number[]): "inside" | "on" | "outside" {
+/** `locate` for one checked ellipse. */
+export function locator({
+  cx,
+  cy,
+  rx,
+  ry,
+  rotation,
+}: Omit<CheckedEllipse, "startAngle" | "endAngle">): (x: number, y: number) => Place {
+  const turns = rx === ry ? 0 : quarterTurns(rotation);
+  const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
+  const level = (u: number, v: number): number => (ry * u) ** 2 + (rx * v) ** 2 - (rx * ry) ** 2;
+  return (x, y) => {
+    const u = Math.abs((x - cx) * cos + (y - cy) * sin);
+    const v = Math.abs((y - cy) * cos - (x - cx) * sin);
+    // What rounding may have moved the point by, in making it or in turning it.
+    const slack = 4 * Number.EPSILON * (Math.max(Math.abs(x), Math.abs(y)) + Math.max(rx, ry));
+    // Checking the box also ends a zero-width ellipse at its tips, where F alone would not.
+    if (!(u <= rx + slack && v <= ry + slack)) return "outside";
+    if (level(u + slack, v + slack) < 0) return "inside";
+    if (level(Math.max(u - slack, 0), Math.max(v - slack, 0)) > 0) return "outside";
+    if (turns < 0) return "on";
+    const numbers = turns % 2 === 0 ? [x, cx, y, cy, rx, ry] : [x, cx, y, cy, ry, rx];
+    // Small multiples of a quarter are exact in floats, and are the usual way to land on the curve.
+    const isExact = numbers.every(
+      (number) => Number.isInteger(4 * number) && Math.abs(number) < 2 ** 30,
+    );
+    if (isExact && rx * ry < 2 ** 21 && level(u, v) === 0) return "on";
+    return locateExactly(numbers);
+  };
+}
+
+function locateExactly(numbers: number[]): Place {
   const [x, cx, y, cy, a, b] = toCommonIntegers(numbers);
   const xx = (x - cx) ** 2n;
   const yy = (y - cy) ** 2n;

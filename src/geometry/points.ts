@@ -1,17 +1,20 @@
 import { axisOf, TURN } from "../encode/angles";
 import { MIN_RADIUS, RAY_LEAD } from "../encode/sweep";
 import { type CheckedEllipse, checkEllipse } from "../input/single";
-import type { Ellipse } from "../surface/types";
+import type { Ellipse, PixelRuleOptions } from "../surface/types";
 import { spans } from "./spans";
-import { unclippedSpans } from "./unclipped";
+import { algorithmOf, unclippedSpans } from "./unclipped";
 
 /** The outline's pixels as x, y pairs: each once, clockwise from the start angle. */
-export function points(ellipse: Ellipse): Int32Array {
-  const outline = unclippedSpans(ellipse, { stroke: "black" });
+export function points(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array;
+export function points(ellipse: Ellipse): Int32Array;
+export function points(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array {
+  const algorithm = algorithmOf(options);
+  const outline = unclippedSpans(ellipse, { stroke: "black", algorithm });
   if (outline.length === 0) return outline;
   const checked = checkEllipse(ellipse);
   const { cx, cy, rx, ry, rotation } = checked;
-  const path = borderOf(spans({ cx, cy, rx, ry, rotation }));
+  const path = borderOf(spans({ cx, cy, rx, ry, rotation }, { algorithm }));
   const { count, indexOf } = indexPixels(outline);
   const indices = Int32Array.from({ length: path.length / 2 }, (_, step) =>
     indexOf(path[2 * step], path[2 * step + 1]),
@@ -41,7 +44,10 @@ function borderOf(fill: Int32Array): number[] {
     const inner = (row: number): number => outward * fill[3 * row + (outward > 0 ? 1 : 2)];
     for (let row = outward > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += outward) {
       const exposedBy = (other: number, atEnd: number): number =>
-        other < 0 || other >= rows ? atEnd : Math.min(outer(other) + 1, outer(row));
+        // By the "centers" rule, a needle's rows may not touch.
+        Math.abs(fill[3 * other] - fill[3 * row]) === 1
+          ? Math.max(Math.min(outer(other) + 1, outer(row)), inner(row))
+          : atEnd;
       const enter = exposedBy(row - outward, inner(row));
       const leave = exposedBy(row + outward, outer(row));
       for (let x = enter; x < outer(row); x++) path.push(outward * x, fill[3 * row]);

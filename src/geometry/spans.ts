@@ -1,7 +1,10 @@
-import type { Ellipse } from "../surface/types";
-import { unclippedSpans } from "./unclipped";
+import type { Ellipse, PixelRuleOptions } from "../surface/types";
+import { algorithmOf, unclippedSpans } from "./unclipped";
 
 /** The hard-edged fill as y, firstX, lastX triples, top to bottom. An arc is filled as a pie. */
-export function spans(ellipse: Ellipse): Int32Array {
-  return unclippedSpans(ellipse, { fill: "black" });
+export function spans(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array;
+// A callback takes the last signature, which lets `map` pass it an index.
+export function spans(ellipse: Ellipse): Int32Array;
+export function spans(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array {
+  return unclippedSpans(ellipse, { fill: "black", algorithm: algorithmOf(options) });
 }

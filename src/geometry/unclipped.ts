@@ -3,17 +3,17 @@
 import { MAX_BAND_ROWS } from "../../assembly/records/layout";
 import { stageSingle } from "../encode/single";
 import { Staging } from "../encode/staging";
-import { between, checkNumber, MAX_RADIUS } from "../input/check";
+import { between, checkChoice, checkNumber, MAX_RADIUS, objectWith } from "../input/check";
 import { FORMATS } from "../input/formats";
 import { checkEllipse } from "../input/single";
 import { Command } from "../reference/command";
 import { hardSpans } from "../reference/shape/hard/index";
 import type { Target } from "../surface/target";
-import type { Ellipse, Style } from "../surface/types";
+import type { Ellipse, PixelRuleOptions, Style } from "../surface/types";
 
 /** Leaves room for the radius in an Int32Array. */
 const CENTRE = between(-(2 ** 31) + MAX_RADIUS + 2, 2 ** 31 - MAX_RADIUS - 2, false);
-const REACH = MAX_RADIUS + 2;
+const REACH = MAX_RADIUS + 4;
 
 let staging: Staging | undefined;
 
@@ -27,16 +27,36 @@ export function unclippedSpans(ellipse: Ellipse, style: Style): Int32Array {
   const around = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
   const target: Target = { width: 0, format, originX, originY, ...around };
   stageSingle(staging, target, ellipse, style);
-  if (staging.bytes === 0) return new Int32Array(0);
-
-  const command = new Command().read(staging, 0);
   const triples: number[] = [];
   const addSpan = (y: number, first: number, last: number): void => {
     if (first <= last) triples.push(originY + y, originX + first, originX + last);
   };
-  for (let top = command.top; top <= command.bottom; top += MAX_BAND_ROWS) {
-    const bottom = Math.min(top + MAX_BAND_ROWS, command.bottom + 1);
-    hardSpans(command, { left: -REACH, top, right: REACH, bottom }, { addSpan });
-  }
+  const command = new Command();
+  do {
+    for (let offset = 0; offset < staging.bytes; offset += command.bytes) {
+      const {
+        windowLeft: left,
+        windowTop,
+        windowRight: right,
+        windowBottom,
+      } = command.read(staging, offset);
+      for (let top = windowTop; top < windowBottom; top += MAX_BAND_ROWS) {
+        const bottom = Math.min(top + MAX_BAND_ROWS, windowBottom);
+        hardSpans(command, { left, top, right, bottom }, { addSpan });
+      }
+    }
+  } while (staging.advance());
   return Int32Array.from(triples);
+}
+
+const checkOptions = objectWith("options", ["algorithm"]);
+
+export function algorithmOf(
+  options: PixelRuleOptions | number | undefined,
+): PixelRuleOptions["algorithm"] {
+  // As the callback of `map`, a function gets an index here.
+  if (options === undefined || typeof options === "number") return undefined;
+  checkOptions(options);
+  checkChoice(options.algorithm, "algorithm", ["exact", "centers"]);
+  return options.algorithm;
 }

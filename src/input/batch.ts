@@ -3,6 +3,7 @@ import { BLOCK_ROWS } from "../../assembly/records/layout";
 import type { EllipseColumns, StyleColumns } from "../surface/types";
 import { checkNumber, isInRange, mustBe, type Range } from "./check";
 import { checkColor } from "./color";
+import { checkDashedWidth } from "./dashes";
 import { type Block, createBlock, FIELD, FIELDS, type Field } from "./fields";
 import type { PixelFormat } from "./formats";
 import { checkSettings, type Settings } from "./settings";
@@ -45,6 +46,11 @@ export function checkBatch(
     checkColumn(column, field, format, checker);
   }
   if (settings.isTextbook) checkTextbookRows(batch);
+  const widths = values[FIELD.strokeWidth.index];
+  if (settings.dashes && typeof widths === "number") checkDashedWidth(widths, settings.dashes);
+  else if (settings.dashes)
+    for (let row = 0; row < batch.count; row++)
+      checkDashedWidth((widths as TypedValues)[row], settings.dashes, row);
   return batch;
 }
 

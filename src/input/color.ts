@@ -38,8 +38,9 @@ function convertColor(value: unknown, field: string, format: PixelFormat, index?
     const number = checkNumber(value, field, format.paints, index);
     return format.fromNumber ? format.fromNumber(number) : number;
   }
-  const color = parseColor(value);
+  const parsed = parseColor(value);
+  const color = parsed === undefined ? undefined : format.fromCss(parsed);
   if (color === undefined)
     throw new TypeError(mustBe(field, format.paints.description, value, index));
-  return format.fromCss ? format.fromCss(color) : color;
+  return color;
 }

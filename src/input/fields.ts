@@ -28,6 +28,7 @@ const DEFINITIONS = {
   fill: { owner: "style", fallback: NO_PAINT },
   stroke: { owner: "style", fallback: NO_PAINT },
   strokeWidth: { owner: "style", range: LENGTH, fallback: 1 },
+  strokeDashOffset: { owner: "style", range: FINITE, fallback: 0 },
   opacity: { owner: "style", range: FRACTION, fallback: 1 },
 } satisfies Record<string, Definition>;
 
@@ -66,6 +67,7 @@ export const END_ANGLE = FIELD.endAngle.at;
 export const FILL = FIELD.fill.at;
 export const STROKE = FIELD.stroke.at;
 export const STROKE_WIDTH = FIELD.strokeWidth.at;
+export const STROKE_DASH_OFFSET = FIELD.strokeDashOffset.at;
 export const OPACITY = FIELD.opacity.at;
 
 /**

@@ -1,6 +1,7 @@
 // The one table of pixel formats.
 
 import { FormatCode } from "../../assembly/records/layout";
+import { bitsOf, Float32 } from "../reference/paint/formats/float32";
 import { Gray8 } from "../reference/paint/formats/gray8";
 import { Rgba8 } from "../reference/paint/formats/rgba8";
 import { Rgba16 } from "../reference/paint/formats/rgba16";
@@ -8,7 +9,7 @@ import type { PixelStore } from "../reference/paint/painter";
 import type { Format } from "../surface/types";
 import { between, type Range } from "./check";
 
-export type Pixels = Uint8ClampedArray | Uint16Array;
+export type Pixels = Uint8ClampedArray | Uint16Array | Float32Array;
 
 export interface PixelFormat {
   readonly name: Format;
@@ -20,12 +21,14 @@ export interface PixelFormat {
   readonly channels: number;
   /** Whether alpha × opacity is rounded to a whole level. */
   readonly roundsAlpha: boolean;
+  /** 255 where a colour's last byte is not its alpha, and else 0. */
+  readonly impliedAlpha: number;
   /** The numbers that a paint may be. */
   readonly paints: Range;
   /** A command's colour for a paint given as a number. Without it, the number is the colour. */
   readonly fromNumber?: (paint: number) => number;
-  /** The same for a CSS colour, given as 0xRRGGBBAA. */
-  readonly fromCss?: (color: number) => number;
+  /** The same for a CSS colour, given as 0xRRGGBBAA. It gives nothing if it refuses colours. */
+  readonly fromCss: (color: number) => number | undefined;
   readonly Store: new (pixels: Pixels) => PixelStore;
 }
 
@@ -35,6 +38,8 @@ const COLORS = between(
   true,
   "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
 );
+
+const MAX_FLOAT32 = 3.4028234663852886e38;
 
 const gray = (level: number, alpha: number): number => level * 0x01010100 + alpha;
 
@@ -52,7 +57,9 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
     PixelArray: Uint8ClampedArray,
     channels: 4,
     roundsAlpha: true,
+    impliedAlpha: 0,
     paints: COLORS,
+    fromCss: (color) => color,
     Store: Rgba8,
   },
   gray8: {
@@ -61,6 +68,7 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
     PixelArray: Uint8ClampedArray,
     channels: 1,
     roundsAlpha: true,
+    impliedAlpha: 0,
     paints: between(0, 255, true, "a CSS colour or, on gray8, an integer from 0 to 255"),
     fromNumber: (level) => gray(level, 255),
     fromCss: (color) => gray(luma(color), color & 255),
@@ -72,8 +80,22 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
     PixelArray: Uint16Array,
     channels: 4,
     roundsAlpha: false,
+    impliedAlpha: 0,
     paints: COLORS,
+    fromCss: (color) => color,
     Store: Rgba16,
+  },
+  float32: {
+    name: "float32",
+    code: FormatCode.Float32,
+    PixelArray: Float32Array,
+    channels: 1,
+    roundsAlpha: false,
+    impliedAlpha: 255,
+    paints: between(-MAX_FLOAT32, MAX_FLOAT32, false, "a finite number that fits in float32"),
+    fromNumber: bitsOf,
+    fromCss: () => undefined,
+    Store: Float32,
   },
 };
 

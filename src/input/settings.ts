@@ -2,13 +2,21 @@
 import { type BlendCode, HIDE_ANY, HIDE_TOP_LEFT } from "../../assembly/records/layout";
 import type { EllipseColumns, StyleColumns } from "../surface/types";
 import { checkChoice, findChoice, mustBe, objectWith } from "./check";
+import { checkDashes } from "./dashes";
 import { FIELDS, type Field } from "./fields";
 
 export interface Settings {
   readonly blend: BlendCode;
   readonly isSmooth: boolean;
   readonly isTextbook: boolean;
+  readonly isCenters: boolean;
   readonly isChord: boolean;
+  readonly isClosed: boolean;
+  readonly cap: (typeof CHOICES.strokeCap)[number];
+  /** −1 for inside, 0 for centred, and 1 for outside. */
+  readonly align: number;
+  readonly dashes: readonly number[] | undefined;
+  readonly mayHavePayload: boolean;
   /** The HIDE flags of the layout. */
   readonly hidden: number;
   /** Each ellipse is upright and has no angles, with either a fill or a stroke of width 1. */
@@ -20,7 +28,10 @@ export const CHOICES = {
   blend: ["over", "copy", "add"],
   antialias: [false, true],
   arcFill: ["pie", "chord"],
-  algorithm: ["exact", "textbook"],
+  algorithm: ["exact", "textbook", "centers"],
+  arcStroke: ["open", "closed"],
+  strokeCap: ["butt", "round", "square"],
+  strokeAlign: ["center", "inside", "outside"],
 } as const;
 /** In the order of the HIDE flags. */
 const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"];
@@ -28,7 +39,11 @@ const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"];
 const namesOf = (owner: Field["owner"]): string[] =>
   FIELDS.filter((field) => field.owner === owner).map(({ name }) => name);
 const checkEllipseFields = objectWith("ellipse", [...namesOf("ellipse"), "quadrants"]);
-const checkStyleFields = objectWith("style", [...namesOf("style"), ...Object.keys(CHOICES)]);
+const checkStyleFields = objectWith("style", [
+  ...namesOf("style"),
+  ...Object.keys(CHOICES),
+  "strokeDash",
+]);
 
 /** Most single calls have these, and need not make them anew. */
 export const USUAL_SETTINGS = checkChoices({}, {}, true);
@@ -49,6 +64,10 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
     style.antialias === undefined &&
     style.arcFill === undefined &&
     style.algorithm === undefined &&
+    style.arcStroke === undefined &&
+    style.strokeCap === undefined &&
+    style.strokeAlign === undefined &&
+    style.strokeDash === undefined &&
     ellipse.quadrants === undefined;
   if (hasDefaults && isOneUprightPaint) return USUAL_SETTINGS;
   return checkChoices(ellipse, style, isOneUprightPaint);
@@ -60,17 +79,32 @@ function checkChoices(
   isOneUprightPaint: boolean,
 ): Settings {
   const isSmooth = checkChoice(style.antialias, "antialias", CHOICES.antialias) === 1;
-  const isTextbook = checkChoice(style.algorithm, "algorithm", CHOICES.algorithm) === 1;
-  if (isSmooth && isTextbook) {
-    throw new RangeError(mustBe("antialias", 'false with algorithm "textbook"', true));
-  }
+  const algorithm = CHOICES.algorithm[checkChoice(style.algorithm, "algorithm", CHOICES.algorithm)];
+  const align = [0, -1, 1][checkChoice(style.strokeAlign, "strokeAlign", CHOICES.strokeAlign)];
+  const dashes = checkDashes(style.strokeDash);
+  if (isSmooth && algorithm !== "exact")
+    throw new RangeError(mustBe("antialias", `false with algorithm "${algorithm}"`, true));
+  if (align !== 0 && algorithm === "textbook")
+    throw new RangeError(
+      mustBe("strokeAlign", '"center" with algorithm "textbook"', style.strokeAlign),
+    );
+  const hasAngles = ellipse.startAngle !== undefined || ellipse.endAngle !== undefined;
+  const mayHavePen =
+    style.stroke !== undefined && (hasAngles || align !== 0 || dashes !== undefined);
+  const mayHavePayload = mayHavePen || algorithm === "centers";
   return {
     blend: checkChoice(style.blend, "blend", CHOICES.blend),
     isSmooth,
-    isTextbook,
+    isTextbook: algorithm === "textbook",
+    isCenters: algorithm === "centers",
+    isClosed: checkChoice(style.arcStroke, "arcStroke", CHOICES.arcStroke) === 1,
+    cap: CHOICES.strokeCap[checkChoice(style.strokeCap, "strokeCap", CHOICES.strokeCap)],
+    align,
+    dashes,
+    mayHavePayload,
     isChord: checkChoice(style.arcFill, "arcFill", CHOICES.arcFill) === 1,
     hidden: ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants),
-    isOneUprightPaint,
+    isOneUprightPaint: isOneUprightPaint && !mayHavePayload,
   };
 }
 

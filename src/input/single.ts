@@ -1,6 +1,7 @@
 import type { Ellipse, Style } from "../surface/types";
 import { checkNumber, type Range } from "./check";
 import { checkColor } from "./color";
+import { checkDashedWidth } from "./dashes";
 import {
   type Block,
   CX,
@@ -16,6 +17,7 @@ import {
   RY,
   START_ANGLE,
   STROKE,
+  STROKE_DASH_OFFSET,
   STROKE_WIDTH,
 } from "./fields";
 import type { PixelFormat } from "./formats";
@@ -36,7 +38,7 @@ export function loadSingle(
   settings = checkSettings(ellipse, style),
 ): void {
   const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
-  const { fill, stroke, strokeWidth, opacity } = style;
+  const { fill, stroke, strokeWidth, strokeDashOffset, opacity } = style;
   block[CX] = check(FIELD.cx, cx);
   block[CY] = check(FIELD.cy, cy);
   block[RX] = check(FIELD.rx, rx);
@@ -45,10 +47,12 @@ export function loadSingle(
   block[START_ANGLE] = optional(FIELD.startAngle, startAngle);
   block[END_ANGLE] = optional(FIELD.endAngle, endAngle);
   block[STROKE_WIDTH] = optional(FIELD.strokeWidth, strokeWidth);
+  block[STROKE_DASH_OFFSET] = optional(FIELD.strokeDashOffset, strokeDashOffset);
   block[OPACITY] = optional(FIELD.opacity, opacity);
   block[FILL] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", format);
   block[STROKE] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", format);
   if (settings.isTextbook) checkTextbookRow(block, 0);
+  if (settings.dashes) checkDashedWidth(block[STROKE_WIDTH], settings.dashes);
 }
 
 /** Checks an ellipse that is not being drawn, and fills in its defaults. */

@@ -1,6 +1,7 @@
 import { stageSingle } from "../encode/single";
 import { checkBatch, copyColumns } from "../input/batch";
 import { between, checkNumber } from "../input/check";
+import { type Block, createBlock } from "../input/fields";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
 import { loadSingle } from "../input/single";
 import type { Backend } from "../surface/backend";
@@ -46,6 +47,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
   readonly #workers: Threads | undefined;
   /** Settles when all calls so far have, and is undefined once they have. */
   #queue: Promise<unknown> | undefined;
+  #spareBlock: Block | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(frame: Frame, backend: Backend, workers: Threads | undefined) {
@@ -69,8 +71,9 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     const target = this.#openTarget();
     const { staging } = this.#backend;
     if (this.#queue) {
-      // Staged commands may be waiting, so this only refuses what `drawMany` would let through.
-      loadSingle(staging.block, ellipse, style, target.format);
+      // The staging area is in use. This only refuses what `drawMany` would let through.
+      this.#spareBlock ??= createBlock();
+      loadSingle(this.#spareBlock, ellipse, style, target.format);
       return this.drawMany(ellipse, style);
     }
     const settings = stageSingle(staging, target, ellipse, style);

@@ -4,6 +4,9 @@ import type { Format, Surface } from "../surface/types";
 
 export type PngSource = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;
 
+/** `Uint8Array<ArrayBuffer>`, written so that TypeScript before 5.7 can read it. */
+export type PngBytes = ReturnType<typeof Uint8Array.of>;
+
 export interface Image {
   width: number;
   height: number;

@@ -1,13 +1,13 @@
 // The PNG entry for Node. Nearly all of the work is deflating, and Node's zlib does that about
 // three times as fast as the one that the PNG libraries for browsers bring.
 import { deflateSync, gzipSync } from "node:zlib";
-import { imageOf, type PngSource } from "./image";
+import { imageOf, type PngBytes, type PngSource } from "./image";
 
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 const GRAYSCALE = 0;
 const RGBA = 6;
 
-export function encodePng(surface: PngSource): Uint8Array<ArrayBuffer> {
+export function encodePng(surface: PngSource): PngBytes {
   const { width, height, channels, data } = imageOf(surface);
   const header = Buffer.from([
     ...wordOf(width),

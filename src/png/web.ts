@@ -1,8 +1,8 @@
 // The PNG entry for everywhere but Node.
 import { encode } from "fast-png";
-import { imageOf, type PngSource } from "./image";
+import { imageOf, type PngBytes, type PngSource } from "./image";
 
 /** The surface as a PNG file: 8-bit grayscale for gray8, and straight 8-bit RGBA for the others. */
-export function encodePng(surface: PngSource): Uint8Array<ArrayBuffer> {
+export function encodePng(surface: PngSource): PngBytes {
   return encode({ ...imageOf(surface), depth: 8 }) as Uint8Array<ArrayBuffer>;
 }

@@ -5,6 +5,7 @@ import {
   type BlendCode,
   MAX_BAND_ROWS,
   Method,
+  Part,
 } from "../../assembly/records/layout";
 import { stageRows } from "../encode/stage";
 import { Staging } from "../encode/staging";
@@ -16,6 +17,7 @@ import { Painter } from "./paint/painter";
 import { hardSpans } from "./shape/hard/index";
 import { closedFormRuns } from "./shape/smooth/closed-form";
 import { distanceRuns } from "./shape/smooth/distance";
+import { smoothPathRuns } from "./shape/smooth/path";
 import { polygonRuns } from "./shape/smooth/polygon";
 
 let sharedStaging: Staging | undefined;
@@ -30,9 +32,11 @@ export function createReferenceBackend(frame: Frame): Backend {
 
   function draw(target: Target, blend: BlendCode): void {
     painter.setTarget(target, blend);
-    for (let offset = 0; offset < staging.bytes; offset += command.bytes) {
-      drawCommand(command.read(staging, offset), target, painter);
-    }
+    do {
+      for (let offset = 0; offset < staging.bytes; offset += command.bytes) {
+        drawCommand(command.read(staging, offset), target, painter);
+      }
+    } while (staging.advance());
   }
 
   function drawBatch(target: Target, batch: Batch): void {
@@ -47,16 +51,17 @@ export function createReferenceBackend(frame: Frame): Backend {
 }
 
 function drawCommand(command: Command, target: Target, painter: Painter): void {
-  const left = Math.max(command.left, target.left);
-  const right = Math.min(command.right + 1, target.right);
-  const end = Math.min(command.bottom + 1, target.bottom);
+  const left = Math.max(command.windowLeft, target.left);
+  const right = Math.min(command.windowRight, target.right);
+  const end = Math.min(command.windowBottom, target.bottom);
   const bandRows = Math.min(Math.floor(BAND_PIXELS / (right - left)), MAX_BAND_ROWS);
   painter.setPaint(command.color, command.alpha);
-  for (let top = Math.max(command.top, target.top); top < end; top += bandRows) {
+  for (let top = Math.max(command.windowTop, target.top); top < end; top += bandRows) {
     const band = { left, top, right, bottom: Math.min(top + bandRows, end) };
     if (command.method === Method.ClosedForm) closedFormRuns(command, band, painter);
     else if (command.method === Method.Distance) distanceRuns(command, band, painter);
-    else if (command.method === Method.Polygon) polygonRuns(command, band, painter);
-    else hardSpans(command, band, painter);
+    else if (command.method !== Method.Polygon) hardSpans(command, band, painter);
+    else if (command.part < Part.Path) polygonRuns(command, band, painter);
+    else smoothPathRuns(command, band, painter);
   }
 }

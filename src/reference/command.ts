@@ -27,6 +27,15 @@ export class Command {
   startY = 0;
   endX = 0;
   endY = 0;
+  windowLeft = 0;
+  windowTop = 0;
+  windowRight = 0;
+  windowBottom = 0;
+  /** The payload's rows and edges start at these indexes of `words`. */
+  rows = 0;
+  edges = 0;
+  edgeCount = 0;
+  words!: Int32Array;
 
   read({ words, floats, numbers }: Staging, offset: number): this {
     const command = offset >> 2;
@@ -41,6 +50,7 @@ export class Command {
     this.part = (shape >> 8) & 255;
     this.cuts = shape >> 16;
     this.bytes = words[command + layout.BYTES];
+    this.#readPayload(words, offset);
     if (this.bytes === layout.BOX_BYTES) {
       this.cx = this.rx = (this.right - this.left) / 2;
       this.cy = this.ry = (this.bottom - this.top) / 2;
@@ -63,5 +73,20 @@ export class Command {
     this.endX = numbers[at + layout.END_X];
     this.endY = numbers[at + layout.END_Y];
     return this;
+  }
+
+  /** Without a payload, the window is the box. */
+  #readPayload(words: Int32Array, offset: number): void {
+    const header = (offset + layout.SWEEP_BYTES) >> 2;
+    const hasPayload = this.bytes > layout.SWEEP_BYTES;
+    this.windowLeft = hasPayload ? words[header + layout.WINDOW_LEFT] : this.left;
+    this.windowTop = hasPayload ? words[header + layout.WINDOW_TOP] : this.top;
+    this.windowRight = hasPayload ? words[header + layout.WINDOW_RIGHT] : this.right + 1;
+    this.windowBottom = hasPayload ? words[header + layout.WINDOW_BOTTOM] : this.bottom + 1;
+    if (!hasPayload) return;
+    this.words = words;
+    this.rows = (offset + words[header + layout.DATA_OFFSET]) >> 2;
+    this.edges = this.rows + 2 * words[header + layout.ROW_COUNT];
+    this.edgeCount = words[header + layout.EDGE_COUNT];
   }
 }

@@ -8,7 +8,7 @@ import type { SurfaceOptions } from "./types";
 export function chooseBackend(frame: Frame, choice: SurfaceOptions["backend"]): Backend {
   if (choice === "js") return createReferenceBackend(frame);
   try {
-    return createWasmBackend(frame);
+    return createWasmBackend(frame, choice !== "wasm");
   } catch (cause) {
     if (choice !== "wasm") return createReferenceBackend(frame);
     const reason = cause instanceof Error ? cause.message : String(cause);

@@ -1,12 +1,16 @@
 /** The formats whose `pixels` are bytes. */
 export type ByteFormat = "rgba8" | "gray8";
-export type Format = ByteFormat | "rgba16";
+export type Format = ByteFormat | "rgba16" | "float32";
 /** Surfaces of either byte format have the same type. */
 export type FamilyOf<F extends Format> = F extends ByteFormat ? ByteFormat : F;
-export type PixelsOf<F extends Format> = F extends "rgba16" ? Uint16Array : Uint8ClampedArray;
+export type PixelsOf<F extends Format> = F extends "rgba16"
+  ? Uint16Array
+  : F extends "float32"
+    ? Float32Array
+    : Uint8ClampedArray;
 export type Quadrant = "top-left" | "top-right" | "bottom-left" | "bottom-right";
 
-/** A CSS colour (names, hex, `rgb()`, `hsl()`), or a number: 0xRRGGBBAA, or 0 to 255 on gray8. */
+/** A CSS colour, or 0xRRGGBBAA. On gray8 a number is a level, and on float32 a value. */
 export type Color = string | number;
 
 export interface Point {
@@ -52,8 +56,18 @@ export interface Style {
   antialias?: boolean;
   /** How a filled arc is closed. Defaults to `"pie"`. */
   arcFill?: "pie" | "chord";
-  /** Defaults to `"exact"`. */
-  algorithm?: "exact" | "textbook";
+  /** Whether an arc's stroke also follows the straight sides that `arcFill` names. Defaults to `"open"`. */
+  arcStroke?: "open" | "closed";
+  /** The ends of an open arc and of dashes. Defaults to `"butt"`. */
+  strokeCap?: "butt" | "round" | "square";
+  /** Defaults to `"center"`. */
+  strokeAlign?: "center" | "inside" | "outside";
+  /** Lengths of dashes and gaps along the curve, from the start angle, as in Canvas. */
+  strokeDash?: readonly number[];
+  /** How far into the pattern the stroke starts. Defaults to 0. */
+  strokeDashOffset?: number;
+  /** Which pixels a hard edge has. Defaults to `"exact"`. */
+  algorithm?: "exact" | "textbook" | "centers";
 }
 
 /** One value for all ellipses, or an array or typed array with one for each. */
@@ -69,10 +83,12 @@ export interface EllipseColumns extends Pick<Ellipse, "quadrants"> {
   endAngle?: Column<number>;
 }
 
-export interface StyleColumns extends Pick<Style, "blend" | "antialias" | "arcFill" | "algorithm"> {
+export interface StyleColumns
+  extends Omit<Style, "fill" | "stroke" | "strokeWidth" | "strokeDashOffset" | "opacity"> {
   fill?: Column<Color>;
   stroke?: Column<Color>;
   strokeWidth?: Column<number>;
+  strokeDashOffset?: Column<number>;
   opacity?: Column<number>;
 }
 
@@ -121,4 +137,9 @@ export interface TraceRow {
   p: number;
   x: number;
   y: number;
+}
+
+export interface PixelRuleOptions {
+  /** Defaults to `"exact"`. */
+  algorithm?: "exact" | "centers";
 }

@@ -12,23 +12,15 @@ import type { Range } from "../input/check";
 import type { PixelFormat, Pixels } from "../input/formats";
 import type { Backend } from "../surface/backend";
 import { byteLength, type Frame, isEmpty, type Target } from "../surface/target";
-import { Arena } from "./arena";
+import type { Arena } from "./arena";
 import { markParts } from "./marks";
-import { kernelModule } from "./module";
+import { arenaFor } from "./pool";
 
-// Chromium holds only about 120 memories at a time, so small surfaces share one.
-const SHARED_ARENA_BYTES = 32 * 2 ** 20;
-const MAX_SMALL_BYTES = SHARED_ARENA_BYTES / 4;
 /** So few ellipses gain nothing from sorting. */
 const MAX_UNSORTED = 4;
 
-let openArena: Arena | undefined;
-
-export function createWasmBackend(frame: Frame): Backend {
-  const bytes = byteLength(frame);
-  if (bytes > MAX_SMALL_BYTES) return new WasmBackend(new Arena(kernelModule(), bytes, 0), frame);
-  if (!openArena?.hasRoomFor(bytes)) openArena = new Arena(kernelModule(), SHARED_ARENA_BYTES, 0);
-  return new WasmBackend(openArena, frame);
+export function createWasmBackend(frame: Frame, mayGiveUp = false): Backend {
+  return new WasmBackend(arenaFor(byteLength(frame), mayGiveUp), frame);
 }
 
 /** Pauses whenever the kernel's bins must be painted, and yields whether input is still to be read. */
@@ -59,7 +51,8 @@ export class WasmBackend implements Backend {
   draw(target: Target, blend: BlendCode): void {
     if (this.staging.bytes === 0) return;
     this.#arena.aim(this.#address, target, blend);
-    this.#arena.kernel.drawCommands(this.staging.bytes);
+    do this.#arena.kernel.drawCommands(this.staging.bytes);
+    while (this.staging.advance());
   }
 
   drawBatch(target: Target, batch: Batch): void {
@@ -113,9 +106,10 @@ export class WasmBackend implements Backend {
   *#binMarks(target: Target, batch: Batch, first: number, count: number, parts: number): Binning {
     const { kernel, columns } = this.#arena;
     const { isSmooth } = batch.settings;
-    const { originX, originY, format } = target;
+    const { originX: x, originY: y } = target;
+    const { roundsAlpha, impliedAlpha } = target.format;
     columns.load(batch, first, count);
-    kernel.encodeMarks(count, first === 0, parts, isSmooth, format.roundsAlpha, originX, originY);
+    kernel.encodeMarks(count, first === 0, parts, isSmooth, roundsAlpha, impliedAlpha, x, y);
     for (let row = kernel.sortMarks(0, count); row < count; row = kernel.sortMarks(row, count)) {
       if (kernel.areBinsFull()) yield* this.#makeRoom();
       else yield* this.#binCommands(target, batch, first + row++, 1);
@@ -129,10 +123,11 @@ export class WasmBackend implements Backend {
 
   *#sortCommands(): Binning {
     const { kernel } = this.#arena;
-    const end = this.staging.bytes;
-    for (let at = kernel.sortCommands(0, end); at < end; at = kernel.sortCommands(at, end)) {
-      yield* this.#makeRoom();
-    }
+    do {
+      const end = this.staging.bytes;
+      for (let at = kernel.sortCommands(0, end); at < end; at = kernel.sortCommands(at, end))
+        yield* this.#makeRoom();
+    } while (this.staging.advance());
   }
 
   *#makeRoom(): Binning {

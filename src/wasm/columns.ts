@@ -60,9 +60,9 @@ export class Columns {
         for (let row = 0; row < count; row++)
           view[row] = checkValue(values[first + row], field, batch.format, first + row);
       } else {
-        view.set(values.subarray(first, first + count));
         const convert = !field.range && batch.format.fromNumber;
-        if (convert) for (let row = 0; row < count; row++) view[row] = convert(view[row]);
+        if (convert) for (let row = 0; row < count; row++) view[row] = convert(values[first + row]);
+        else view.set(values.subarray(first, first + count));
       }
     }
   }

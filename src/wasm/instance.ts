@@ -38,6 +38,7 @@ export interface Kernel {
     parts: number,
     isSmooth: boolean,
     roundsAlpha: boolean,
+    impliedAlpha: number,
     originX: number,
     originY: number,
   ): void;

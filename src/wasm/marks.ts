@@ -21,7 +21,7 @@ const MAX_LARGE_SAMPLES = 2;
 
 /** Returns HAS_FILL and HAS_STROKE, or 0 if the wrapper should encode the batch. */
 export function markParts({ count, settings, values }: Batch, target: Target): number {
-  if (count < MIN_ROWS || settings.isTextbook || settings.hidden) return 0;
+  if (count < MIN_ROWS || settings.isTextbook || settings.isCenters || settings.hidden) return 0;
   if (Math.max(Math.abs(target.originX), Math.abs(target.originY)) > MAX_ORIGIN) return 0;
   const constant = ({ index }: Field): number =>
     typeof values[index] === "number" ? values[index] : NaN;
@@ -29,6 +29,7 @@ export function markParts({ count, settings, values }: Batch, target: Target): n
   const areCircles = values[FIELD.rx.index] === values[FIELD.ry.index];
   if (!isWhole || (constant(FIELD.rotation) !== 0 && !areCircles)) return 0;
   const hasStroke = constant(FIELD.stroke) !== NO_PAINT && constant(FIELD.strokeWidth) !== 0;
+  if (hasStroke && (settings.dashes || settings.align !== 0)) return 0;
   if (hasStroke && !settings.isSmooth && !(constant(FIELD.strokeWidth) <= 1)) return 0;
 
   let large = 0;

@@ -69,6 +69,18 @@ test("dragging a handle changes the radius, and shows where the textbook differs
   expect(await page.locator("svg .exact-only").count()).toBe(2);
 });
 
+test("the density mode colours the counts by the chosen scale", async () => {
+  const page = await open({ reducedMotion: "reduce" });
+  const countColors = () =>
+    page.locator("#counts").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return new Set(new Uint32Array(data.buffer)).size;
+    });
+  expect(await countColors()).toBeGreaterThan(20);
+  await page.locator("#scale").selectOption("one colour");
+  expect(await countColors()).toBe(2);
+});
+
 test("it fits a narrow screen", async () => {
   const page = await open({ viewport: { width: 340, height: 700 } });
   await page.locator("#fault").click();

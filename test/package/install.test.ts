@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
@@ -56,15 +56,49 @@ describe("in Node", () => {
       ${DRAW}
       const png = (${load}("midpoint-ellipse/png")).encodePng(surface);
       const parallel = await (${load}("midpoint-ellipse/parallel")).createParallelSurface({ width: 1, height: 1, threads: 2 });
-      console.log([drawn, Buffer.from(png.subarray(1, 4)), parallel.threads, (${load}("midpoint-ellipse/canvas")).accelerate.name].join());
+      console.log([drawn, Buffer.from(png.subarray(1, 4)), parallel.threads, (${load}("midpoint-ellipse/canvas")).accelerate.name, (${load}("midpoint-ellipse/shade")).shade.name].join());
     })()`;
     expect(run(app, "node", `--input-type=${type}`, "-e", program)).toBe(
-      `${DRAWN},PNG,2,accelerate\n`,
+      `${DRAWN},PNG,2,accelerate,shade\n`,
     );
   });
 
   test("the command runs", () => {
     expect(run(app, "node_modules/.bin/midpoint-ellipse", "draw", "1", "0")).toBe("██████\n");
+  });
+
+  const EVERY_ENTRY = `
+    const { createSurface } = require("midpoint-ellipse");
+    ${DRAW}
+    const { shade } = require("midpoint-ellipse/shade");
+    const picture = shade(createSurface({ width: 2, height: 2, format: "float32" }));
+    const png = require("midpoint-ellipse/png").encodePng(picture);
+    const names = [require("midpoint-ellipse/canvas").accelerate.name, require("midpoint-ellipse/parallel").createParallelSurface.name];
+    const result = [drawn, png[1], ...names].join();`;
+  const EVERY_RESULT = `${DRAWN},80,accelerate,createParallelSurface`;
+
+  test("every entry loads with frozen intrinsics", () => {
+    const program = `${EVERY_ENTRY} console.log(result);`;
+    expect(run(app, "node", "--frozen-intrinsics", "-e", program)).toBe(`${EVERY_RESULT}\n`);
+  });
+
+  test("every entry loads under Jest with jsdom", () => {
+    writeFileSync(
+      join(app, "entries.test.cjs"),
+      `${EVERY_ENTRY} test("entries", () => expect(result).toBe("${EVERY_RESULT}"));`,
+    );
+    const jsdom = resolve("test/package/node_modules/jest-environment-jsdom");
+    const report = run(app, tool("jest"), "--json", `--env=${jsdom}`, "entries.test.cjs");
+    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
+  });
+
+  test("every entry's types compile with TypeScript 5.0", () => {
+    const entries = ["", "/png", "/parallel", "/canvas", "/shade"];
+    const lines = entries.map((entry, at) => `export * as e${at} from "midpoint-ellipse${entry}";`);
+    writeFileSync(join(app, "old.mts"), lines.join("\n"));
+    const tsc = resolve("test/package/node_modules/typescript-5.0/bin/tsc");
+    const flags = "--noEmit --strict --target es2022 --module nodenext old.mts";
+    expect(run(app, "node", tsc, ...flags.split(" "))).toBe("");
   });
 
   test("the types need no DOM", () => {

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 export const tool = (name) =>
-  [resolve("test/package/node_modules/.bin", name), resolve("node_modules/.bin", name)].find(
+  [resolve("node_modules/.bin", name), resolve("test/package/node_modules/.bin", name)].find(
     existsSync,
   );
 

@@ -10,6 +10,7 @@ const ENTRIES = {
   png: "src/png/node.ts",
   "png-web": "src/png/web.ts",
   canvas: "src/canvas/index.ts",
+  shade: "src/shade/index.ts",
   parallel: "src/parallel/node.ts",
   "parallel-web": "src/parallel/web.ts",
   cli: "src/cli/program.ts",

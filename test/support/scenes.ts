@@ -11,18 +11,22 @@ import type { Random } from "./random";
 
 export interface RandomScene {
   options: SurfaceOptions<Format>;
-  background?: string;
+  background?: string | number;
   clip?: Box | null;
   calls: { ellipses: EllipseColumns; style: StyleColumns }[];
 }
 
-export const FORMATS = ["rgba8", "rgba8", "gray8", "rgba16"] as const;
+export const FORMATS = ["rgba8", "rgba8", "gray8", "rgba16", "float32"] as const;
 const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"] as const;
+
+const randomLevel = (random: Random, format: Format): number =>
+  format === "gray8" ? random.integer(0, 255) : random.pick([0, 1, random.between(-300, 300)]);
 
 function randomCall(
   random: Random,
   { width, height, format }: SurfaceOptions<Format>,
   count: number,
+  isFirstRelease: boolean,
 ): RandomScene["calls"][0] {
   const column = (make: () => number) => Array.from({ length: count }, make);
   const sometimes = <Value>(chance: number, make: () => Value) =>
@@ -33,13 +37,14 @@ function randomCall(
   const radius = () => round(random() < 0.04 ? 0 : random() * largest);
   const isOpaque = random() < 0.4;
   const color = () =>
-    format === "gray8"
-      ? random.integer(0, 255)
+    format === "gray8" || format === "float32"
+      ? randomLevel(random, format)
       : random.integer(0, 0xffffff) * 256 +
         (isOpaque ? 255 : random.pick([0, 1, 128, 254, 255, random.integer(0, 255)]));
   const angle = () =>
     random() < 0.3 ? (random.integer(-8, 8) * Math.PI) / 4 : random.between(-7, 7);
   const paints = random.pick(["fill", "fill", "stroke", "both"]);
+  const antialias = !isTextbook && random() < 0.4;
   const isArc = random() < 0.25;
   return {
     ellipses: {
@@ -60,9 +65,19 @@ function randomCall(
       ),
       opacity: sometimes(0.25, () => column(random)),
       blend: random.pick(["over", "over", "copy", "add"]),
-      antialias: !isTextbook && random() < 0.4,
+      antialias,
       arcFill: random.pick(["pie", "chord"]),
       algorithm: isTextbook ? "textbook" : "exact",
+      ...(!isFirstRelease &&
+        count < 200 &&
+        random() < 0.4 && {
+          strokeCap: random.pick(["butt", "round", "square"]),
+          arcStroke: random.pick(["open", "closed"]),
+          strokeDash: random.pick([undefined, undefined, [7, 3], [0, 9, 30]]),
+          strokeDashOffset: column(() => random.between(-9, 9)),
+          ...(!isTextbook && { strokeAlign: random.pick(["center", "inside", "outside"]) }),
+          ...(!isTextbook && !antialias && random() < 0.4 && { algorithm: "centers" }),
+        }),
     },
   };
 }
@@ -91,8 +106,8 @@ export function randomMarks(
       ? random.pick([0, 1e-30, 16.25, 31.5, 32, 70])
       : Math.abs(nearStep(largest * random()));
   const color = (): number =>
-    format === "gray8"
-      ? random.integer(0, 255)
+    format === "gray8" || format === "float32"
+      ? randomLevel(random, format)
       : random.integer(0, 0xffffff) * 256 + random.pick([0, 5, 128, 255, 255]);
   const paint = () =>
     random() < 0.5 ? color() : column(color, [Uint32Array, Float64Array, Array]);
@@ -121,14 +136,18 @@ export function randomMarks(
 
 export function randomScene(
   random: Random,
-  { maxSide = 90, maxCount = 30, formats = FORMATS as readonly Format[] } = {},
+  { maxSide = 90, maxCount = 30, isFirstRelease = false } = {},
 ): RandomScene {
-  const format = random.pick(formats);
+  const format = random.pick(isFirstRelease ? FORMATS.slice(0, 3) : FORMATS);
   const options = { width: random.integer(1, maxSide), height: random.integer(1, maxSide), format };
   return {
     options,
-    background: random.pick(["transparent", "white", "#33669980"]),
-    calls: [0, 1, 2].map(() => randomCall(random, options, Math.ceil(random.scale(1, maxCount)))),
+    background: random.pick<string | number>(
+      format === "float32" ? [0, 2.5] : ["transparent", "white", "#33669980"],
+    ),
+    calls: [0, 1, 2].map(() =>
+      randomCall(random, options, Math.ceil(random.scale(1, maxCount)), isFirstRelease),
+    ),
   };
 }
 
@@ -147,7 +166,9 @@ export function rowOf(columns: object, index: number): object {
   return Object.fromEntries(
     Object.entries(columns).map(([name, value]) => [
       name,
-      typeof value === "object" && name !== "quadrants" ? value[index] : value,
+      typeof value === "object" && name !== "quadrants" && name !== "strokeDash"
+        ? value[index]
+        : value,
     ]),
   );
 }

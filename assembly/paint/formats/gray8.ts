@@ -33,6 +33,7 @@ export class Gray8 {
     from: usize,
     to: usize,
     source: v128,
+    _strength: v128,
     weight: v128,
     _count: i32,
   ): void {

@@ -47,6 +47,7 @@ export class Rgba16 {
     from: usize,
     to: usize,
     source: v128,
+    _strength: v128,
     weight: v128,
     count: i32,
   ): void {

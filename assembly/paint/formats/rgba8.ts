@@ -41,6 +41,7 @@ export class Rgba8 {
     from: usize,
     to: usize,
     source: v128,
+    _strength: v128,
     weight: v128,
     _count: i32,
   ): void {

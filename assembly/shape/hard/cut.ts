@@ -7,6 +7,7 @@ import {
   HIDE_TOP_LEFT,
   HIDE_TOP_RIGHT,
   SWEEP,
+  Wedge,
 } from "../../records/layout";
 import { Runs } from "../../runs/runs";
 import { FAR } from "../rows";
@@ -18,6 +19,7 @@ export function addCutSpan(
   y: i32,
   from: i32,
   to: i32,
+  wedge: Wedge,
 ): void {
   const cuts = command.cuts;
   const geometry = command.geometry;
@@ -34,7 +36,7 @@ export function addCutSpan(
   if (!showsLeft && !showsRight) return;
   const first = showsLeft ? from : max(from, left + <i32>ceil(cx));
   const last = showsRight ? to : min(to, left + <i32>floor(cx));
-  if (!(cuts & SWEEP)) {
+  if (!(cuts & SWEEP) || wedge === Wedge.Ignored) {
     runs.addSpan(band, y, first, last);
     return;
   }
@@ -47,7 +49,11 @@ export function addCutSpan(
   let runStart = first;
   for (let x = first; x <= last; ) {
     const next = min(min(x < startCut ? startCut : FAR, x < endCut ? endCut : FAR), last + 1);
-    if (!command.isInSweep(x < startCut === startPointsDown, x < endCut === endPointsDown)) {
+    const isInWedge = command.isInSweep(
+      x < startCut === startPointsDown,
+      x < endCut === endPointsDown,
+    );
+    if (isInWedge !== (wedge === Wedge.Kept)) {
       runs.addSpan(band, y, runStart, x - 1);
       runStart = next;
     }

@@ -1,10 +1,12 @@
 // The spans of a hard-edged ellipse in the current band.
 import { Band } from "../../records/band";
 import { Command } from "../../records/command";
-import { Method, Part } from "../../records/layout";
+import { Method, Part, Wedge } from "../../records/layout";
+import { wordAt } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
 import { Rows } from "../rows";
 import { addCutSpan } from "./cut";
+import { hardPathSpans } from "./path";
 import { rotatedRows } from "./rotated";
 import { uprightRows } from "./upright";
 import { widenStroke } from "./wide";
@@ -24,11 +26,14 @@ export function hardSpans(command: Command, band: Band, runs: Runs): void {
   const count = min(command.bottom + 1, band.bottom) + 1 - top;
 
   if (command.method === Method.Rotated) rotatedRows(command, top, count, fill);
+  else if (command.method === Method.Centers) givenRows(command, top, count);
   else uprightRows(command, top, count, fill, hole);
   if (!isFill && command.method !== Method.Textbook) findInterior(count);
   if (command.part === Part.Stroke) widenStroke(command, band, top, count, fill, hole);
 
-  if (command.cuts) {
+  if (<Part>command.part >= Part.Path) {
+    hardPathSpans(command, band, runs, fill, hole);
+  } else if (command.cuts) {
     addCutRows(command, band, runs, top, count);
   } else if (isFill) {
     addRows(WHOLE_ROW, band, runs, top, count);
@@ -36,6 +41,12 @@ export function hardSpans(command: Command, band: Band, runs: Runs): void {
     addRows(LEFT_OF_HOLE, band, runs, top, count);
     addRows(RIGHT_OF_HOLE, band, runs, top, count);
   }
+}
+
+function givenRows(command: Command, top: i32, count: i32): void {
+  const rows = command.payload.rows + 8 * (top + 1 - command.payload.top);
+  for (let row = 0; row < count; row++)
+    fill.set(row, command.left + wordAt(rows, 2 * row), command.left + wordAt(rows, 2 * row + 1));
 }
 
 /** The outline's hole: the pixels whose four neighbours are all in the fill. */
@@ -72,9 +83,9 @@ function addCutRows(command: Command, band: Band, runs: Runs, top: i32, count: i
   for (let row = 1; row < count - 1; row++) {
     let first = fill.first(row);
     if (command.part !== Part.Fill && hole.first(row) <= hole.last(row)) {
-      addCutSpan(command, band, runs, top + row, first, hole.first(row) - 1);
+      addCutSpan(command, band, runs, top + row, first, hole.first(row) - 1, Wedge.Kept);
       first = hole.last(row) + 1;
     }
-    addCutSpan(command, band, runs, top + row, first, fill.last(row));
+    addCutSpan(command, band, runs, top + row, first, fill.last(row), Wedge.Kept);
   }
 }

@@ -1,13 +1,14 @@
 // The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
 import { Command } from "../../records/command";
+import { TIE_MARGIN } from "../../records/layout";
 import { Rows } from "../rows";
 
 /** Fills `fill` for `count` rows from `top`. */
 export function rotatedRows(command: Command, top: i32, count: i32, fill: Rows): void {
   const cx = command.geometry.cx;
   const cy = command.geometry.cy;
-  const rx = command.geometry.rx;
-  const ry = command.geometry.ry;
+  const rx = command.geometry.rx + TIE_MARGIN;
+  const ry = command.geometry.ry + TIE_MARGIN;
   const cos = command.geometry.cos;
   const sin = command.geometry.sin;
   const left = command.left;
@@ -39,15 +40,15 @@ export function rotatedRows(command: Command, top: i32, count: i32, fill: Rows):
       first = min(first, shear * y - reach);
       last = max(last, shear * y + reach);
     }
-    // Compared as floats: a speck too small to square gives NaN, and keeps only its centre's pixel.
     const firstX = ceil(cx + first);
     const lastX = floor(cx + last);
     if (firstX <= lastX) fill.widen(row, left + <i32>firstX, left + <i32>lastX);
   }
 
-  const centreRow = <i32>floor(cy + 0.5) - firstRow;
-  const centreX = left + <i32>floor(cx + 0.5);
-  if (centreRow >= 0 && centreRow < count) fill.widen(centreRow, centreX, centreX);
+  // A centre on the border of two or four pixels is in them all.
+  const lastRow = min(<i32>floor(cy + 0.5) - firstRow, count - 1);
+  for (let row = max(<i32>ceil(cy - 0.5) - firstRow, 0); row <= lastRow; row++)
+    fill.widen(row, left + <i32>ceil(cx - 0.5), left + <i32>floor(cx + 0.5));
 }
 
 function halfChord(reachY: f64, y: f64): f64 {

@@ -17,7 +17,7 @@ const innerReaches = reserve(ROW_TABLE_BYTES);
 /** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
 export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, hole: Rows): void {
   const isTextbook = command.method === Method.Textbook;
-  const isWide = command.part === Part.Stroke;
+  const isWide = <Part>command.part >= Part.Stroke;
   // Doubled, as in midpoint.ts. Only a wide stroke's box is larger than its ellipse.
   const cx = command.left + command.right;
   const cy = command.top + command.bottom;
@@ -43,10 +43,10 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
   const nearest = max(max(firstY, -lastY), b & 1);
   const walked = ((farthest - nearest) >> 1) + 1;
 
-  if (isTextbook) {
-    textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
-  } else if (walked > 0) {
-    midpointRows(a, b, farthest, walked, reaches);
+  // A stroke's box may reach into a band that its ellipse does not.
+  if (walked > 0) {
+    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
+    else midpointRows(a, b, farthest, walked, reaches);
   }
 
   for (let row = 0; row < count; row++) {

@@ -1,6 +1,8 @@
-// Widens an outline to the pixels whose centres lie between its two offset curves.
+// Widens an outline to the pixels whose centres lie between its two offset curves. Those exactly on
+// the outer curve are left out, as they would stick out alone on each axis.
 import { Band } from "../../records/band";
 import { Command } from "../../records/command";
+import { TIE_MARGIN } from "../../records/layout";
 import { Contour, Edge, VERTEX_BYTES } from "../contour";
 import { Rows } from "../rows";
 
@@ -20,9 +22,9 @@ export function widenStroke(
   hole: Rows,
 ): void {
   const halfWidth = command.geometry.halfWidth;
-  addOffsetCurve(command, band, halfWidth, top, count, fill);
+  addOffsetCurve(command, band, halfWidth - TIE_MARGIN, top, count, fill);
   innerRows.clear(count);
-  addOffsetCurve(command, band, -halfWidth, top, count, innerRows);
+  addOffsetCurve(command, band, -halfWidth - TIE_MARGIN, top, count, innerRows);
   for (let row = 0; row < count; row++) {
     hole.narrow(row, innerRows.first(row), innerRows.last(row));
   }

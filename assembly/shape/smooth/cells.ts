@@ -3,12 +3,11 @@
 // An edge adds to a cell how much more of that pixel lies right of the edge than of the pixel
 // before, signed by the edge's direction. A running sum along the row then gives the coverage.
 // Areas are integers, so the sum is the same wherever the clip starts it.
-// Coordinates are measured from the top left corner of the command's box.
+// Coordinates are measured from the top left corner of a box.
 
 import { nearestInt } from "../../math";
 import { Band } from "../../records/band";
 import { assertFits } from "../../records/checks";
-import { Command } from "../../records/command";
 import { BAND_PIXELS, MAX_BAND_ROWS } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Runs, visibleLanes } from "../../runs/runs";
@@ -48,13 +47,14 @@ export class Cells {
     return this.areas + AREA_BYTES;
   }
 
-  begin(command: Command, band: Band): void {
-    this.boxLeft = command.left;
-    this.boxTop = command.top;
+  /** The box's right and bottom are exclusive. */
+  begin(left: i32, top: i32, right: i32, bottom: i32, band: Band): void {
+    this.boxLeft = left;
+    this.boxTop = top;
     this.firstColumn = max(band.left - this.boxLeft, 0);
     this.firstRow = max(band.top - this.boxTop, 0);
-    this.columnCount = min(command.right + 1, band.right) - this.boxLeft - this.firstColumn;
-    this.rowCount = min(command.bottom + 1, band.bottom) - this.boxTop - this.firstRow;
+    this.columnCount = min(right, band.right) - this.boxLeft - this.firstColumn;
+    this.rowCount = min(bottom, band.bottom) - this.boxTop - this.firstRow;
     // Spare cells end each row, and take what falls right of the clip.
     this.cellStride = (((this.columnCount + 1) >> 2) + 1) << 4;
     this.touchedStride = (((this.columnCount + 1) >> 7) + 1) << 5;
@@ -62,11 +62,33 @@ export class Cells {
     assertFits(this.rowCount * this.touchedStride, 0, TOUCHED_BYTES);
   }
 
-  addEdge(fromX: f64, fromY: f64, toX: f64, toY: f64): void {
-    const x0 = nearestInt(fromX * STEPS) - (this.firstColumn << STEP_BITS);
-    const y0 = nearestInt(fromY * STEPS) - (this.firstRow << STEP_BITS);
-    const x1 = nearestInt(toX * STEPS) - (this.firstColumn << STEP_BITS);
-    const y1 = nearestInt(toY * STEPS) - (this.firstRow << STEP_BITS);
+  @inline addEdge(x0: f64, y0: f64, x1: f64, y1: f64): void {
+    this.addEdgeInSteps(
+      nearestInt(x0 * STEPS),
+      nearestInt(y0 * STEPS),
+      nearestInt(x1 * STEPS),
+      nearestInt(y1 * STEPS),
+    );
+  }
+
+  /** An upright edge within one row. A negative height takes area away. */
+  addUpright(boxX: i32, boxY: i32, height: i32): void {
+    const x = min(max(boxX - (this.firstColumn << STEP_BITS), 0), this.columnCount << STEP_BITS);
+    const row = (boxY >> STEP_BITS) - this.firstRow;
+    addTrapezoid(
+      this.areas + row * this.cellStride,
+      this.touchedQuads + row * this.touchedStride,
+      x,
+      x,
+      height,
+    );
+  }
+
+  addEdgeInSteps(fromX: i32, fromY: i32, toX: i32, toY: i32): void {
+    const x0 = fromX - (this.firstColumn << STEP_BITS);
+    const y0 = fromY - (this.firstRow << STEP_BITS);
+    const x1 = toX - (this.firstColumn << STEP_BITS);
+    const y1 = toY - (this.firstRow << STEP_BITS);
     const bottom = min(max(y0, y1), this.rowCount << STEP_BITS);
     let enterY = max(min(y0, y1), 0);
     if (enterY >= bottom) return;

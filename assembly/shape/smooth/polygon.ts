@@ -18,9 +18,8 @@ import { Contour, Edge, VERTEX_BYTES } from "../contour";
 import { Cells } from "./cells";
 
 const contour = Contour.reserve();
-const cells = Cells.reserve();
 
-export function polygonRuns(command: Command, band: Band, runs: Runs): void {
+export function polygonRuns(command: Command, band: Band, runs: Runs, cells: Cells): void {
   countPath(Path.Polygon);
   const isStroke = command.part === Part.Stroke;
   const halfWidth = command.geometry.halfWidth;
@@ -31,24 +30,31 @@ export function polygonRuns(command: Command, band: Band, runs: Runs): void {
   // so do large ones, where one edge's error would last for many pixels.
   const tolerance = min(max(thickness / 8, 1.0 / 512.0), max(rx, ry) < 100 ? 0.1 : 0.025);
 
-  cells.begin(command, band);
-  addContour(command, band, halfWidth, tolerance, 1);
-  if (isStroke) addContour(command, band, -halfWidth, tolerance, -1);
+  cells.begin(command.left, command.top, command.right + 1, command.bottom + 1, band);
+  addContour(cells, command, band, halfWidth, tolerance, 1);
+  if (isStroke) addContour(cells, command, band, -halfWidth, tolerance, -1);
   cells.resolve(band, runs);
 }
 
-function addContour(command: Command, band: Band, offset: f64, tolerance: f64, sign: i32): void {
+function addContour(
+  cells: Cells,
+  command: Command,
+  band: Band,
+  offset: f64,
+  tolerance: f64,
+  sign: i32,
+): void {
   contour.trace(command, band, offset, tolerance, true);
   cells.sign = sign;
   for (let at = contour.edges; at < contour.edgesEnd; at += VERTEX_BYTES) {
     const edge = changetype<Edge>(at);
-    if (command.cuts & SWEEP) cutToSweep(command, edge.x0, edge.y0, edge.x1, edge.y1);
-    else cutToQuadrants(command, edge.x0, edge.y0, edge.x1, edge.y1);
+    if (command.cuts & SWEEP) cutToSweep(cells, command, edge.x0, edge.y0, edge.x1, edge.y1);
+    else cutToQuadrants(cells, command, edge.x0, edge.y0, edge.x1, edge.y1);
   }
 }
 
 /** Where the contour enters or leaves the sweep, an edge from or to the pivot closes it. */
-function cutToSweep(command: Command, x0: f64, y0: f64, x1: f64, y1: f64): void {
+function cutToSweep(cells: Cells, command: Command, x0: f64, y0: f64, x1: f64, y1: f64): void {
   const geometry = command.geometry;
   let isPastStart = geometry.pastStart(x0, y0) >= 0;
   let isPastEnd = geometry.pastEnd(x0, y0) >= 0;
@@ -69,16 +75,16 @@ function cutToSweep(command: Command, x0: f64, y0: f64, x1: f64, y1: f64): void 
     const x = x0 + at * (x1 - x0);
     const y = y0 + at * (y1 - y0);
     if (isIn) {
-      cutToQuadrants(command, fromX, fromY, x, y);
-      cutToQuadrants(command, x, y, geometry.pivotX, geometry.pivotY);
+      cutToQuadrants(cells, command, fromX, fromY, x, y);
+      cutToQuadrants(cells, command, x, y, geometry.pivotX, geometry.pivotY);
     } else {
-      cutToQuadrants(command, geometry.pivotX, geometry.pivotY, x, y);
+      cutToQuadrants(cells, command, geometry.pivotX, geometry.pivotY, x, y);
     }
     isIn = !isIn;
     fromX = x;
     fromY = y;
   }
-  if (isIn) cutToQuadrants(command, fromX, fromY, x1, y1);
+  if (isIn) cutToQuadrants(cells, command, fromX, fromY, x1, y1);
 }
 
 /** How far along an edge a linear quantity changes sign. */
@@ -87,19 +93,19 @@ function signChange(from: f64, to: f64): f64 {
 }
 
 /** An edge in a hidden quadrant is pressed onto the vertical axis, where it bounds its neighbour. */
-function cutToQuadrants(command: Command, x0: f64, y0: f64, x1: f64, y1: f64): void {
+function cutToQuadrants(cells: Cells, command: Command, x0: f64, y0: f64, x1: f64, y1: f64): void {
   const cx = command.geometry.cx + 0.5;
   const cy = command.geometry.cy + 0.5;
   if (!(command.cuts & HIDE_ANY)) {
     cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
   } else if ((y0 < 0 && y1 > 0) || (y0 > 0 && y1 < 0)) {
     const x = x0 + signChange(y0, y1) * (x1 - x0);
-    cutToQuadrants(command, x0, y0, x, 0);
-    cutToQuadrants(command, x, 0, x1, y1);
+    cutToQuadrants(cells, command, x0, y0, x, 0);
+    cutToQuadrants(cells, command, x, 0, x1, y1);
   } else if ((x0 < 0 && x1 > 0) || (x0 > 0 && x1 < 0)) {
     const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
-    cutToQuadrants(command, x0, y0, 0, y);
-    cutToQuadrants(command, 0, y, x1, y1);
+    cutToQuadrants(cells, command, x0, y0, 0, y);
+    cutToQuadrants(cells, command, 0, y, x1, y1);
   } else {
     const leftFlag = y0 + y1 < 0 ? HIDE_TOP_LEFT : HIDE_BOTTOM_LEFT;
     const rightFlag = y0 + y1 < 0 ? HIDE_TOP_RIGHT : HIDE_BOTTOM_RIGHT;

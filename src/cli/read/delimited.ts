@@ -2,81 +2,89 @@
 import { Readable } from "node:stream";
 import Papa from "papaparse";
 import { InputError } from "../errors";
+import { type Dialect, findDialect, hasSwallowedRow, parserOptions, tidyLines } from "./dialect";
 import { isBlank, type Table } from "./table";
-import { MAX_ROW_LENGTH, type Text } from "./text";
+import { MAX_ROW_LENGTH, type Text, wholeLines } from "./text";
 
-const DELIMITERS = [",", ";", "\t", "|"];
-const MAX_TITLE_ROWS = 100;
+const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\s*$/i;
 
-/** The header is the first row that names the most of the columns in use, whatever separates them. */
-export function openDelimited(text: Text, countKnown: (names: string[]) => number): Table {
-  const candidates = DELIMITERS.flatMap((delimiter) => {
-    const rows = Papa.parse<string[]>(text.head, { delimiter, newline: "\n" }).data;
-    return rows.slice(0, MAX_TITLE_ROWS).map((names, index) => ({
-      delimiter,
-      rows,
-      index,
-      names,
-      used: countKnown(names),
-      width: names.filter((name) => !isBlank(name)).length,
-    }));
-  });
-  // With no known name in sight, the widest row makes the most helpful message.
-  candidates.sort((a, b) => b.used - a.used || b.width - a.width || a.index - b.index);
-  const { delimiter, rows, index: headerIndex, names } = candidates[0];
+export function openDelimited(
+  text: Text,
+  countKnown: (names: string[]) => number,
+  hasHeader: boolean,
+): Table {
+  const dialect = findDialect(text.head, countKnown, hasHeader);
+  const { names, rows, delimiter } = dialect;
   const width = names.length;
-
+  const measure = hasHeader ? "the header" : "the first row";
   return {
     names,
     seenNames: names,
-    sample: rows.slice(headerIndex + 1, -1).filter((cells) => cells.length === width),
+    sample: rows.filter((cells) => cells.length === width),
     hasSemicolons: delimiter === ";",
-    read: (onRow, onInvalid) =>
-      parseRows(text, delimiter, (cells, row) => {
-        if (row <= headerIndex + 1 || cells.every(isBlank)) return;
-        if (cells.length > width && !cells.slice(width).every(isBlank)) {
-          onInvalid(
-            new InputError(
-              `it has ${cells.length} cells, but the header has ${width}`,
-              `row ${row}`,
-            ),
-          );
-        } else {
-          onRow(cells, row);
+    async read({ onRow, onInvalid, onNote }, isFirstColumnNumeric) {
+      const short = { count: 0, firstRow: 0 };
+      await parseRows(text, dialect, (cells, row) => {
+        if (cells.every(isBlank)) return;
+        // A name or a colour may start with # too, so a comment is a line that could not be a row.
+        if (cells[0][0] === "#") {
+          if (isFirstColumnNumeric || (cells.length !== width && !HEX_COLOR.test(cells[0]))) return;
         }
-      }),
+        if (cells.length > width && !cells.slice(width).every(isBlank)) {
+          const message = `it has ${cells.length} cells, but ${measure} has ${width}`;
+          onInvalid(new InputError(message, `row ${row}`));
+          return;
+        }
+        if (cells.length < width && !isBlank(names[width - 1]) && short.count++ === 0)
+          short.firstRow = row;
+        onRow(cells, row);
+      });
+      if (short.count === 0) return;
+      const others = short.count > 1 ? `, and so have ${short.count - 1} more` : "";
+      onNote(`Row ${short.firstRow} has fewer cells than ${measure}${others}.`);
+    },
   };
+}
+
+async function* bodyOf(text: Text, dialect: Dialect): AsyncGenerator<string> {
+  let toSkip = dialect.skippedLines;
+  for await (const lines of wholeLines(text)) {
+    let start = 0;
+    for (; toSkip > 0 && start < lines.length; toSkip--)
+      start = lines.indexOf("\n", start) + 1 || lines.length;
+    if (start < lines.length) yield tidyLines(lines.slice(start), dialect.delimiter);
+  }
 }
 
 function parseRows(
   text: Text,
-  delimiter: string,
+  dialect: Dialect,
   onRow: (cells: string[], row: number) => void,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    let row = 0;
+    let row = dialect.skippedRows;
     let fed = 0;
-    const stream = Readable.from(text.chunks).on("data", (chunk: string) => {
+    const stream = Readable.from(bodyOf(text, dialect)).on("data", (chunk: string) => {
       fed += chunk.length;
     });
+    const refuse = (message: string, at: number): InputError =>
+      new InputError(message, `row ${at}`);
     Papa.parse<string[]>(stream, {
-      delimiter,
-      newline: "\n",
+      ...parserOptions(dialect),
       chunk({ data, errors, meta }) {
         // A broken quote swallows the rows after it, so skipping it would lose them uncounted.
         const brokenRow = errors.find((error) => error.type === "Quotes")?.row;
         for (let index = 0; index < data.length; index++) {
           row++;
-          if (index === brokenRow)
-            throw new InputError("a quoted cell is not closed properly", `row ${row}`);
+          if (index === brokenRow || (dialect.delimiter === "\t" && hasSwallowedRow(data[index])))
+            throw refuse("a quoted cell is not closed properly", row);
           onRow(data[index], row);
         }
-        if (fed - meta.cursor > MAX_ROW_LENGTH) {
-          throw new InputError(
+        if (fed - meta.cursor > MAX_ROW_LENGTH)
+          throw refuse(
             `it is longer than ${MAX_ROW_LENGTH} characters; is a quote left open?`,
-            `row ${row + 1}`,
+            row + 1,
           );
-        }
       },
       complete: () => resolve(),
       error(error) {

@@ -3,8 +3,9 @@
 import { quote } from "../../input/check";
 import { InputError } from "../errors";
 import { FLAG_FIELDS } from "../fields";
+import { hasIndexedColumns, isRecord, parseLine, parseWhole, recordsIn } from "./json-text";
 import { normalName, type Table } from "./table";
-import { MAX_ROW_LENGTH, type Text } from "./text";
+import { type Text, wholeLines } from "./text";
 
 const MAX_JSON_MEGABYTES = 64;
 
@@ -15,23 +16,45 @@ export function looksLikeJson({ head, extension }: Text): boolean {
   return ![".csv", ".tsv"].includes(extension) && /^\s*(\{\s*["}]|\[\s*[[{\]])/.test(head);
 }
 
-export async function openJson(text: Text): Promise<Table> {
-  const firstLines = text.head
-    .split("\n")
-    .filter((line) => line.trim() !== "")
-    .map(parseLine);
+/** `wanted` has the names that flags ask for, which may be dotted paths. */
+export async function openJson(text: Text, wanted: string[], hasHeader: boolean): Promise<Table> {
+  const lines = text.head.split("\n").filter((line) => line.trim() !== "");
+  const firstLines = text.head.trimStart()[0] === "[" ? [] : lines.map(parseLine);
+  const [first] = firstLines;
   const isLines =
-    ([".jsonl", ".ndjson"].includes(text.extension) && !text.head.trimStart().startsWith("[")) ||
-    (isRecord(firstLines[0]) &&
-      (firstLines.length > 1 || !Object.values(firstLines[0]).some(Array.isArray)));
-  if (isLines) return tableOf(firstLines, (visit) => readLines(text, visit));
-  const records = recordsIn(await readWhole(text));
-  return tableOf(records, async (visit) => {
+    ([".jsonl", ".ndjson"].includes(text.extension) && firstLines.length > 0) ||
+    (isRecord(first) &&
+      (lines.length > 1 ||
+        !(Object.values(first).some(Array.isArray) || hasIndexedColumns(first))));
+  if (isLines) return tableOf(firstLines, wanted, (visit) => readLines(text, visit));
+
+  let records = recordsIn(parseWhole(await readWhole(text)));
+  if (Array.isArray(records[0]) && hasHeader)
+    throw new InputError("its rows are arrays, with no names; use --no-header, and --x 1 --y 2");
+  if (!hasHeader) records = records.map(byPosition);
+  return tableOf(records, wanted, async (visit) => {
     for (const [index, record] of records.entries()) visit(record, index + 1);
   });
 }
 
-function tableOf(known: unknown[], forEach: (visit: Visit) => Promise<void>): Table {
+function byPosition(row: unknown): unknown {
+  return Array.isArray(row) ? Object.fromEntries(row.map((cell, at) => [at + 1, cell])) : row;
+}
+
+function valueAt(record: unknown, path: string[]): unknown {
+  let value = record;
+  for (const key of path) {
+    if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return undefined;
+    value = (value as Record<string, unknown>)[key];
+  }
+  return value;
+}
+
+function tableOf(
+  known: unknown[],
+  wanted: string[],
+  forEach: (visit: Visit) => Promise<void>,
+): Table {
   const records = known.filter(isRecord);
   // Records may leave keys out, so an optional field can first turn up long after the known ones.
   const keys = new Set<string>();
@@ -40,10 +63,21 @@ function tableOf(known: unknown[], forEach: (visit: Visit) => Promise<void>): Ta
   for (const { name, isRequired } of FLAG_FIELDS) if (!isRequired) keys.add(name);
   const names: string[] = [];
   const columnByName = new Map<string, number>();
+  const columnByKey = new Map<string, number>();
   for (const key of keys) {
-    if (!columnByName.has(normalName(key))) columnByName.set(normalName(key), names.push(key) - 1);
+    // Keys that are alike are one column, unless a record has both.
+    let column = columnByName.get(normalName(key));
+    const other = column === undefined ? undefined : names[column];
+    if (other === undefined || records.some((record) => key in record && other in record))
+      column = names.push(key) - 1;
+    if (other === undefined) columnByName.set(normalName(key), column as number);
+    columnByKey.set(key, column as number);
   }
-  const columnByKey = new Map([...keys].map((key) => [key, columnByName.get(normalName(key))]));
+  const paths = [...new Set(wanted)]
+    .filter((name) => !columnByName.has(normalName(name)))
+    .map((name) => name.split("."))
+    .filter((path) => records.some((record) => valueAt(record, path) !== undefined))
+    .map((path) => ({ path, column: names.push(path.join(".")) - 1 }));
 
   function cellsOf(record: Record<string, unknown>): unknown[] {
     const cells: unknown[] = [];
@@ -53,6 +87,7 @@ function tableOf(known: unknown[], forEach: (visit: Visit) => Promise<void>): Ta
       if (column !== undefined)
         cells[column] = column in cells ? new InputError("two keys have this name") : record[key];
     }
+    for (const { path, column } of paths) cells[column] = valueAt(record, path);
     return cells;
   }
 
@@ -61,7 +96,7 @@ function tableOf(known: unknown[], forEach: (visit: Visit) => Promise<void>): Ta
     seenNames,
     sample: records.slice(0, 1000).map(cellsOf),
     hasSemicolons: false,
-    read: (onRow, onInvalid) =>
+    read: ({ onRow, onInvalid }) =>
       forEach((record, row) => {
         if (isRecord(record)) onRow(cellsOf(record), row);
         else if (record instanceof SyntaxError)
@@ -72,39 +107,17 @@ function tableOf(known: unknown[], forEach: (visit: Visit) => Promise<void>): Ta
   };
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
-  );
-}
-
-/** Returns the error for text that is not JSON. */
-function parseLine(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch (error) {
-    return error;
-  }
-}
-
 async function readLines(text: Text, visit: Visit): Promise<void> {
   let row = 0;
-  let rest = "";
-  const take = (line: string): void => {
-    row++;
-    if (line.trim() !== "") visit(parseLine(line), row);
-  };
-  for await (const chunk of text.chunks) {
-    const lines = (rest + chunk).split("\n");
-    rest = lines.pop() ?? "";
-    lines.forEach(take);
-    if (rest.length > MAX_ROW_LENGTH)
-      throw new InputError(`it is longer than ${MAX_ROW_LENGTH} characters`, `row ${row + 1}`);
+  for await (const chunk of wholeLines(text)) {
+    for (const line of chunk.replace(/\n$/, "").split("\n")) {
+      row++;
+      if (line.trim() !== "") visit(parseLine(line), row);
+    }
   }
-  take(rest);
 }
 
-async function readWhole(text: Text): Promise<unknown> {
+async function readWhole(text: Text): Promise<string> {
   let whole = "";
   for await (const chunk of text.chunks) {
     whole += chunk;
@@ -114,37 +127,5 @@ async function readWhole(text: Text): Promise<unknown> {
       );
     }
   }
-  const value = parseLine(whole);
-  if (!(value instanceof SyntaxError)) return value;
-  const position = /position (\d+)/.exec(value.message)?.[1];
-  const place = position && `line ${whole.slice(0, Number(position)).split("\n").length}`;
-  throw new InputError(`it is not JSON: ${value.message}`, place);
-}
-
-/** Takes an array of records, an object that holds one such array, columns, or a single record. */
-function recordsIn(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (!isRecord(value))
-    throw new InputError(`it must hold an array of objects, but holds ${quote(value)}`);
-  const arrays = Object.entries(value).filter((entry): entry is [string, unknown[]] =>
-    Array.isArray(entry[1]),
-  );
-  const lists = arrays.filter(([, items]) => isRecord(items[0]));
-  if (lists.length > 1)
-    throw new InputError(`both ${quote(lists[0][0])} and ${quote(lists[1][0])} could be its rows`);
-  if (lists.length === 1) return lists[0][1];
-  if (arrays.length === 0) return [value];
-
-  const [firstName, first] = arrays[0];
-  for (const [name, { length }] of arrays) {
-    if (length !== first.length)
-      throw new InputError(
-        `it has ${length} values, but ${quote(firstName)} has ${first.length}`,
-        `column ${quote(name)}`,
-      );
-  }
-  return first.map((_, index) => ({
-    ...value,
-    ...Object.fromEntries(arrays.map(([name, items]) => [name, items[index]])),
-  }));
+  return whole;
 }

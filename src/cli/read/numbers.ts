@@ -18,11 +18,10 @@ export class NumberReader {
   #mark: Mark | undefined;
   readonly #usualMark: Mark;
 
-  /** Without a given mark, the first cell that fits only one decides. */
+  /** Without a given mark, the sample decides, or else the first later cell that fits only one. */
   constructor(mark: Mark | undefined, sample: readonly unknown[], hasSemicolons: boolean) {
-    this.#mark = mark;
     this.#usualMark = hasSemicolons ? "," : ".";
-    for (const cell of sample) if (typeof cell === "string") this.#mark ??= onlyMarkOf(tidy(cell));
+    this.#mark = mark ?? electMark(sample, this.#usualMark);
   }
 
   read(cell: string): number {
@@ -46,6 +45,22 @@ export class NumberReader {
     const clash = onlyMarkOf(text) ? ` in a file whose decimal mark is "${mark}"` : "";
     throw new InputError(`${quote(cell)} is not a number${clash}`);
   }
+}
+
+/** The cells vote, so that one odd cell cannot change how all the others are read. */
+function electMark(sample: readonly unknown[], usual: Mark): Mark | undefined {
+  const votes = { ".": 0, ",": 0 };
+  let first: Mark | undefined;
+  for (const cell of sample) {
+    const text = typeof cell === "string" ? tidy(cell) : "";
+    const only = onlyMarkOf(text);
+    first ??= only;
+    if (only) votes[only]++;
+    // 1.234 could be a thousand, so it has less of a say.
+    else if (EITHER.test(text) && text.includes(usual)) votes[usual] += 1 / 3;
+  }
+  if (first === undefined || votes["."] === votes[","]) return first;
+  return votes["."] > votes[","] ? "." : ",";
 }
 
 /** Evens out wide digits, no-break spaces and the typographic minus. */

@@ -8,39 +8,48 @@ import { AT, FLAG_FIELDS, type FlagField } from "../fields";
 import { openDelimited } from "./delimited";
 import { looksLikeJson, openJson } from "./json";
 import { type Mark, NumberReader } from "./numbers";
-import { colorOf, countUsed, type FieldFlags, findSources } from "./sources";
-import { isBlank } from "./table";
+import {
+  colorOf,
+  countUsed,
+  type FieldFlags,
+  findSources,
+  flaggedNames,
+  notesOnUnused,
+  unitOf,
+} from "./sources";
+import { isBlank, type Listener } from "./table";
 import type { Text } from "./text";
 
 export interface ReadFlags extends FieldFlags {
   decimal?: Mark;
 }
 
-interface Listener {
-  /** The row is valid only during the call. A paint that it lacks is NO_PAINT. */
-  onRow(row: Float64Array): void;
-  onInvalid(error: InputError): void;
-}
-
 const BLACK = 0x000000ff;
+/** What R, NumPy and databases write for a value that is missing. */
+const MISSING = /^\s*(NA|N\/A|NaN|null)\s*$/i;
+/** A paint of `none`, which unlike an empty cell does not ask for the default. */
+const REFUSED_PAINT = -2;
 
+/** A row is valid only during the call. A paint that it lacks is NO_PAINT. */
 export async function readRows(
   text: Text,
   flags: ReadFlags,
-  { onRow, onInvalid }: Listener,
+  { onRow, onInvalid, onNote }: Listener<Float64Array>,
 ): Promise<void> {
   if (text.head.trim() === "") throw new InputError("it is empty");
+  const hasHeader = flags.header !== false;
   const table = looksLikeJson(text)
-    ? await openJson(text)
-    : openDelimited(text, (names) => countUsed(flags, names));
+    ? await openJson(text, flaggedNames(flags), hasHeader)
+    : openDelimited(text, (names) => countUsed(flags, names), hasHeader);
   const hint = text.isEncodingGuessed ? " (read as windows-1252; see --encoding)" : "";
   const sources = findSources(flags, table, hint);
-  const columns = sources.flatMap(({ column }, at) =>
-    column === undefined ? [] : [{ column, at, field: FLAG_FIELDS[at] }],
-  );
-  const numberCells = table.sample.flatMap((cells) =>
-    columns.filter(({ field }) => field.range).map(({ column }) => cells[column]),
-  );
+  for (const note of notesOnUnused(sources, table)) onNote(note);
+  const columns = sources.flatMap(({ column }, at) => {
+    const field = FLAG_FIELDS[at];
+    return column === undefined ? [] : [{ column, at, field, unit: unitOf(field, flags) }];
+  });
+  const numberColumns = columns.filter(({ field }) => field.range).map(({ column }) => column);
+  const numberCells = table.sample.flatMap((cells) => numberColumns.map((column) => cells[column]));
   const numbers = new NumberReader(flags.decimal, numberCells, table.hasSemicolons);
 
   const start = Float64Array.from(
@@ -48,11 +57,11 @@ export async function readRows(
     ({ fallback }, at) => sources[at].constant ?? fallback ?? NaN,
   );
   const row = start.slice();
-  await table.read((cells, rowNumber) => {
+  function onCells(cells: readonly unknown[], rowNumber: number): void {
     row.set(start);
-    for (const { column, at, field } of columns) {
+    for (const { column, at, field, unit } of columns) {
       try {
-        row[at] = readCell(cells[column], field, numbers) ?? start[at];
+        row[at] = readCell(cells[column], field, unit, numbers) ?? start[at];
       } catch (error) {
         const place = `row ${rowNumber}, column ${quote(table.names[column].trim())}`;
         onInvalid(new InputError((error as Error).message, place));
@@ -60,15 +69,28 @@ export async function readRows(
       }
     }
     if (Number.isNaN(row[AT.ry])) row[AT.ry] = row[AT.rx];
-    if (row[AT.fill] === NO_PAINT && row[AT.stroke] === NO_PAINT) row[AT.fill] = BLACK;
-    onRow(row);
-  }, onInvalid);
+    settlePaints(row);
+    onRow(row, rowNumber);
+  }
+  await table.read({ onRow: onCells, onInvalid, onNote }, numberColumns.includes(0));
+}
+
+function settlePaints(row: Float64Array): void {
+  if (row[AT.stroke] === REFUSED_PAINT) row[AT.stroke] = NO_PAINT;
+  if (row[AT.stroke] !== NO_PAINT) row[AT.fill] = Math.max(row[AT.fill], NO_PAINT);
+  else if (row[AT.fill] === NO_PAINT) row[AT.fill] = BLACK;
+  else if (row[AT.fill] === REFUSED_PAINT) {
+    // A call must have a paint, and a stroke of no width draws nothing.
+    row[AT.fill] = NO_PAINT;
+    row[AT.stroke] = row[AT.strokeWidth] = 0;
+  }
 }
 
 /** Returns undefined for an empty cell of an optional field. */
 function readCell(
   cell: unknown,
   { name, range, isRequired }: FlagField,
+  unit: number,
   numbers: NumberReader,
 ): number | undefined {
   if (cell instanceof InputError) throw cell;
@@ -76,9 +98,16 @@ function readCell(
     if (isRequired) throw new InputError("it is empty");
     return undefined;
   }
-  if (typeof cell !== "string") return checkNumber(cell, name, range ?? FORMATS.rgba8.paints);
-  if (range) return checkNumber(numbers.read(cell), name, range);
+  if (typeof cell !== "string")
+    return checkNumber(
+      typeof cell === "number" ? cell * unit : cell,
+      name,
+      range ?? FORMATS.rgba8.paints,
+    );
+  if (!isRequired && MISSING.test(cell)) return undefined;
+  if (range) return checkNumber(numbers.read(cell) * unit, name, range);
   const color = colorOf(cell);
-  if (color === undefined) throw new InputError(`${quote(cell)} is not a CSS colour`);
-  return color;
+  if (color !== undefined) return color;
+  if (cell.trim().toLowerCase() === "none") return REFUSED_PAINT;
+  throw new InputError(`${quote(cell)} is not a CSS colour`);
 }

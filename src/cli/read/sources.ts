@@ -2,15 +2,18 @@
 
 import { checkNumber, quote } from "../../input/check";
 import { parseColor } from "../../input/color";
-import type { FieldName } from "../../input/fields";
 import { InputError } from "../errors";
-import { FLAG_FIELDS, type FlagField } from "../fields";
+import { FLAG_FIELDS, type FlagField, type RowFieldName } from "../fields";
 import { normalName, type Table } from "./table";
 
 const COLUMN_PREFIX = "column:";
 
 /** As commander names them. */
-export type FieldFlags = Partial<Record<"x" | "y" | FieldName, string>>;
+export interface FieldFlags extends Partial<Record<"x" | "y" | RowFieldName, string>> {
+  header?: boolean;
+  degrees?: boolean;
+  radiusScale?: number;
+}
 
 interface Source {
   column?: number;
@@ -38,7 +41,10 @@ export function findSources(
   return FLAG_FIELDS.map((field) => {
     const flag = flagOf(field, flags);
     const column = findColumn(wantedNames(field, flag), names);
-    const constant = constantOf(field, flag);
+    // Without a header, columns are named by numbers, and such a flag means the column.
+    const isPosition = flags.header === false && column !== undefined;
+    const given = isPosition ? undefined : constantOf(field, flag);
+    const constant = given === undefined ? undefined : given * unitOf(field, flags);
     if (column !== undefined && constant !== undefined) {
       throw new InputError(
         `--${field.flag} ${flag} is both a column and a constant; write ${COLUMN_PREFIX}${flag}, or spell the constant another way`,
@@ -63,12 +69,42 @@ export function findSources(
   });
 }
 
+/** What a field's numbers are multiplied by. */
+export function unitOf({ name }: FlagField, { degrees, radiusScale = 1 }: FieldFlags): number {
+  if (name === "rx" || name === "ry") return radiusScale;
+  return degrees && (name === "rotation" || name.endsWith("Angle")) ? Math.PI / 180 : 1;
+}
+
+export function flaggedNames(flags: FieldFlags): string[] {
+  return FLAG_FIELDS.flatMap((field) => {
+    const flag = flagOf(field, flags);
+    return flag === undefined ? [] : wantedNames(field, flag);
+  });
+}
+
+export function notesOnUnused(sources: Source[], { names, seenNames }: Table): string[] {
+  const used = sources.flatMap(({ column }) => (column === undefined ? [] : [names[column]]));
+  if (!used.some((name) => seenNames.includes(name)))
+    return ["No column is used. If the file has no header, --no-header numbers its columns."];
+  const offers = FLAG_FIELDS.flatMap(({ flag, lookalikes }, at) => {
+    const { column, constant } = sources[at];
+    if (constant !== undefined || (column !== undefined && seenNames.includes(names[column])))
+      return [];
+    const name = seenNames.find((name) => lookalikes?.includes(normalName(name)));
+    return name === undefined || used.includes(name) ? [] : [`--${flag} ${name.trim()}`];
+  });
+  return offers.length > 0
+    ? [`Some columns are not used. To use them, add ${offers.join(" ")}`]
+    : [];
+}
+
 function flagOf({ name, short }: FlagField, flags: FieldFlags): string | undefined {
   return flags[short ?? name];
 }
 
 function wantedNames({ name, aliases = [] }: FlagField, flag: string | undefined): string[] {
-  if (flag === undefined) return [name, ...aliases];
+  // Many files have a column of this name that means something else.
+  if (flag === undefined) return name === "weight" ? [] : [name, ...aliases];
   return [flag.startsWith(COLUMN_PREFIX) ? flag.slice(COLUMN_PREFIX.length) : flag];
 }
 

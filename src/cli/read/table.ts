@@ -1,5 +1,13 @@
 import type { InputError } from "../errors";
 
+/** Rows are numbered as the user sees them. */
+export interface Listener<Row> {
+  onRow(row: Row, rowNumber: number): void;
+  onInvalid(error: InputError): void;
+  /** For what is drawn, but may not be what the user meant. */
+  onNote(note: string): void;
+}
+
 /** Any input format, as named columns and rows of cells. */
 export interface Table {
   names: readonly string[];
@@ -9,11 +17,7 @@ export interface Table {
   sample: readonly (readonly unknown[])[];
   /** Whether it is separated by semicolons, which hints at decimal commas. */
   hasSemicolons: boolean;
-  /** `onInvalid` gets the rows that the format itself rules out. Rows are numbered as the user sees them. */
-  read(
-    onRow: (cells: readonly unknown[], row: number) => void,
-    onInvalid: (error: InputError) => void,
-  ): Promise<void>;
+  read(listener: Listener<readonly unknown[]>, isFirstColumnNumeric: boolean): Promise<void>;
 }
 
 /** Column names match whatever their letter case, spaces, dashes and underscores. */

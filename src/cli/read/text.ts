@@ -34,9 +34,12 @@ export async function openText(file: string, encoding: string | undefined): Prom
   }
   const source = readBytes();
   const first: Buffer[] = [];
+  let hasLineEnd = false;
   for (let next = await source.next(); !next.done; next = await source.next()) {
     first.push(next.value);
-    if (bytesRead >= HEAD_BYTES) break;
+    // The head has a whole line, unless that is too long to be a row.
+    hasLineEnd ||= next.value.includes("\n") || next.value.includes("\r");
+    if (bytesRead >= (hasLineEnd ? HEAD_BYTES : MAX_ROW_LENGTH)) break;
   }
 
   const headBytes = Buffer.concat(first);
@@ -61,6 +64,24 @@ export async function openText(file: string, encoding: string | undefined): Prom
     isEncodingGuessed: encoding === undefined && detected === "windows-1252",
     shareRead: () => byteCount && bytesRead / byteCount,
   };
+}
+
+/** The text in pieces that each end with a line, so that no pattern is cut in two. */
+export async function* wholeLines({ chunks }: Text): AsyncGenerator<string> {
+  let rest = "";
+  let lineCount = 0;
+  for await (const chunk of chunks) {
+    const end = chunk.lastIndexOf("\n") + 1;
+    for (let at = chunk.indexOf("\n"); at >= 0; at = chunk.indexOf("\n", at + 1)) lineCount++;
+    if (end > 0) yield rest + chunk.slice(0, end);
+    rest = end > 0 ? chunk.slice(end) : rest + chunk;
+    if (rest.length > MAX_ROW_LENGTH)
+      throw new InputError(
+        `it is longer than ${MAX_ROW_LENGTH} characters`,
+        `row ${lineCount + 1}`,
+      );
+  }
+  if (rest !== "") yield rest;
 }
 
 /** Numbers and colours are the same in every code page, so a wrong guess can only miss a name. */

@@ -6,6 +6,7 @@ import {
   HIDE_TOP_LEFT,
   HIDE_TOP_RIGHT,
   SWEEP,
+  Wedge,
 } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { SpanSink } from "../../runs";
@@ -16,10 +17,17 @@ const { ceil, floor, max, min } = Math;
 
 /** A sink that passes on what the command's cuts leave of each span. */
 export function cutting(command: Command, sink: SpanSink): SpanSink {
-  return { addSpan: (y, first, last) => addCutSpan(command, sink, y, first, last) };
+  return { addSpan: (y, first, last) => addCutSpan(command, sink, y, first, last, Wedge.Kept) };
 }
 
-function addCutSpan(command: Command, sink: SpanSink, y: number, from: number, to: number): void {
+export function addCutSpan(
+  command: Command,
+  sink: SpanSink,
+  y: number,
+  from: number,
+  to: number,
+  wedge: Wedge,
+): void {
   const { cuts, left, cx } = command;
   const dy = y - command.top - command.cy;
 
@@ -30,7 +38,7 @@ function addCutSpan(command: Command, sink: SpanSink, y: number, from: number, t
   if (!showsLeft && !showsRight) return;
   const first = showsLeft ? from : max(from, left + ceil(cx));
   const last = showsRight ? to : min(to, left + floor(cx));
-  if (!(cuts & SWEEP)) {
+  if (!(cuts & SWEEP) || wedge === Wedge.Ignored) {
     sink.addSpan(y, first, last);
     return;
   }
@@ -43,7 +51,12 @@ function addCutSpan(command: Command, sink: SpanSink, y: number, from: number, t
   let runStart = first;
   for (let x = first; x <= last; ) {
     const next = min(x < startCut ? startCut : FAR, x < endCut ? endCut : FAR, last + 1);
-    if (!isInSweep(command, x < startCut === startPointsDown, x < endCut === endPointsDown)) {
+    const isInWedge = isInSweep(
+      command,
+      x < startCut === startPointsDown,
+      x < endCut === endPointsDown,
+    );
+    if (isInWedge !== (wedge === Wedge.Kept)) {
       sink.addSpan(y, runStart, x - 1);
       runStart = next;
     }

@@ -1,4 +1,6 @@
 // The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
+
+import { TIE_MARGIN } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import { fillRows } from "../rows";
 
@@ -6,7 +8,9 @@ const { abs, ceil, floor, max, min, sqrt } = Math;
 
 /** Fills `fillRows` for `count` rows from `top`. */
 export function rotatedRows(command: Command, top: number, count: number): void {
-  const { cx, cy, rx, ry, cos, sin, left } = command;
+  const { cx, cy, cos, sin, left } = command;
+  const rx = command.rx + TIE_MARGIN;
+  const ry = command.ry + TIE_MARGIN;
   const firstRow = top - command.top;
 
   // Each horizontal chord is centred on the line x = shear·y.
@@ -40,9 +44,10 @@ export function rotatedRows(command: Command, top: number, count: number): void 
     if (firstX <= lastX) fillRows.widen(row, left + firstX, left + lastX);
   }
 
-  const centreRow = floor(cy + 0.5) - firstRow;
-  const centreX = left + floor(cx + 0.5);
-  if (centreRow >= 0 && centreRow < count) fillRows.widen(centreRow, centreX, centreX);
+  // A centre on the border of two or four pixels is in them all.
+  const lastRow = min(floor(cy + 0.5) - firstRow, count - 1);
+  for (let row = max(ceil(cy - 0.5) - firstRow, 0); row <= lastRow; row++)
+    fillRows.widen(row, left + ceil(cx - 0.5), left + floor(cx + 0.5));
 }
 
 function halfChord(reachY: number, y: number): number {

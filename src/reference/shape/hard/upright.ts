@@ -24,8 +24,11 @@ export function uprightRows(command: Command, top: number, count: number): void 
   const nearest = Math.max(firstY, -lastY, b & 1);
   const walked = ((farthest - nearest) >> 1) + 1;
 
-  if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
-  else if (walked > 0) midpointRows(a, b, farthest, walked, reaches);
+  // A stroke's box may reach into a band that its ellipse does not.
+  if (walked > 0) {
+    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
+    else midpointRows(a, b, farthest, walked, reaches);
+  }
 
   for (let row = 0; row < count; row++) {
     const index = (farthest - Math.abs(firstY + 2 * row)) >> 1;

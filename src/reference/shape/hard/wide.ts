@@ -1,5 +1,7 @@
-// Widens an outline to the pixels whose centres lie between its two offset curves.
+// Widens an outline to the pixels whose centres lie between its two offset curves. Those exactly on
+// the outer curve are left out, as they would stick out alone on each axis.
 
+import { TIE_MARGIN } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band } from "../../runs";
 import { traceContour } from "../contour";
@@ -15,9 +17,9 @@ const offsetRows = new Rows();
 /** Grows `fillRows` and shrinks `holeRows`, which hold the band's rows and their two neighbours. */
 export function widenStroke(command: Command, band: Band): void {
   const count = band.bottom - band.top + 2;
-  addOffsetCurve(command, band, command.halfWidth, fillRows);
+  addOffsetCurve(command, band, command.halfWidth - TIE_MARGIN, fillRows);
   offsetRows.clear(count);
-  addOffsetCurve(command, band, -command.halfWidth, offsetRows);
+  addOffsetCurve(command, band, -command.halfWidth - TIE_MARGIN, offsetRows);
   for (let row = 0; row < count; row++) {
     holeRows.narrow(row, offsetRows.first[row], offsetRows.last[row]);
   }

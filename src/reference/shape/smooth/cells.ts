@@ -3,9 +3,8 @@
 // An edge adds to a cell how much more of that pixel lies right of the edge than of the pixel
 // before, signed by the edge's direction. A running sum along the row then gives the coverage.
 // Areas are integers, so the sum is the same wherever the clip starts it.
-// Coordinates are measured from the top left corner of the command's box.
+// Coordinates are measured from the top left corner of a box.
 import { BAND_PIXELS, MAX_BAND_ROWS } from "../../../../assembly/records/layout";
-import type { Command } from "../../command";
 import { nearestInt } from "../../floats";
 import type { Band, RunSink } from "../../runs";
 
@@ -27,9 +26,9 @@ let columnCount = 0;
 let rowCount = 0;
 let stride = 0;
 
-export function beginCells(command: Command, band: Band): void {
-  firstColumn = band.left - command.left;
-  firstRow = band.top - command.top;
+export function beginCells(left: number, top: number, band: Band): void {
+  firstColumn = band.left - left;
+  firstRow = band.top - top;
   columnCount = band.right - band.left;
   rowCount = band.bottom - band.top;
   // Spare cells end each row, and take what falls right of the clip.
@@ -44,10 +43,21 @@ export function addEdge(
   toY: number,
   sign: number,
 ): void {
-  const x0 = nearestInt(fromX * STEPS) - (firstColumn << STEP_BITS);
-  const y0 = nearestInt(fromY * STEPS) - (firstRow << STEP_BITS);
-  const x1 = nearestInt(toX * STEPS) - (firstColumn << STEP_BITS);
-  const y1 = nearestInt(toY * STEPS) - (firstRow << STEP_BITS);
+  const steps = (place: number): number => nearestInt(place * STEPS);
+  addEdgeInSteps(steps(fromX), steps(fromY), steps(toX), steps(toY), sign);
+}
+
+export function addEdgeInSteps(
+  fromX: number,
+  fromY: number,
+  toX: number,
+  toY: number,
+  sign: number,
+): void {
+  const x0 = fromX - (firstColumn << STEP_BITS);
+  const y0 = fromY - (firstRow << STEP_BITS);
+  const x1 = toX - (firstColumn << STEP_BITS);
+  const y1 = toY - (firstRow << STEP_BITS);
   const bottom = min(max(y0, y1), rowCount << STEP_BITS);
   let enterY = max(min(y0, y1), 0);
   if (enterY >= bottom) return;

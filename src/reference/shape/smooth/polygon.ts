@@ -28,7 +28,7 @@ export function polygonRuns(command: Command, band: Band, sink: RunSink): void {
   // so do large ones, where one edge's error would last for many pixels.
   const tolerance = min(max(thickness / 8, 1 / 512), max(rx, ry) < 100 ? 0.1 : 0.025);
 
-  beginCells(command, band);
+  beginCells(command.left, command.top, band);
   sign = 1;
   addContour(command, traceContour(command, band, halfWidth, tolerance, true));
   if (part === Part.Stroke) {

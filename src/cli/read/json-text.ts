@@ -1,0 +1,87 @@
+// From JSON text to a list of records.
+import { quote } from "../../input/check";
+import { InputError } from "../errors";
+
+const MAX_DEPTH = 200;
+const STRING_OR_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|\bInfinity\b/g;
+/** Python writes these words, which JSON lacks. */
+const STAND_INS: Record<string, string> = { NaN: "null", Infinity: "1e999999" };
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
+/** Returns the error for text that is not JSON. */
+export function parseLine(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch (error) {
+    const mended = line.replace(STRING_OR_WORD, (match) => STAND_INS[match] ?? match);
+    return mended === line ? error : parseLine(mended);
+  }
+}
+
+export function parseWhole(text: string): unknown {
+  checkDepth(text);
+  const value = parseLine(text);
+  if (!(value instanceof SyntaxError)) return value;
+  const position = /position (\d+)/.exec(value.message)?.[1];
+  const place = position && `line ${text.slice(0, Number(position)).split("\n").length}`;
+  throw new InputError(`it is not JSON: ${value.message}`, place);
+}
+
+/** Each level costs the parser far more memory than its two characters. */
+function checkDepth(text: string): void {
+  for (let at = 0, depth = 0, isInString = false; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += Number(character === "\\");
+    else if (character === "]" || character === "}") depth--;
+    else if ((character === "[" || character === "{") && ++depth > MAX_DEPTH)
+      throw new InputError(`it is nested more than ${MAX_DEPTH} levels deep`);
+  }
+}
+
+/** Takes an array of records, an object that holds one such array, columns, or a single record. */
+export function recordsIn(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (!isRecord(value))
+    throw new InputError(`it must hold an array of objects, but holds ${quote(value)}`);
+  if (hasIndexedColumns(value)) {
+    const columns = Object.entries(value);
+    return Object.keys(columns[0][1]).map((index) =>
+      Object.fromEntries(columns.map(([name, cells]) => [name, cells[index]])),
+    );
+  }
+  const arrays = Object.entries(value).filter((entry): entry is [string, unknown[]] =>
+    Array.isArray(entry[1]),
+  );
+  const lists = arrays.filter(([, items]) => isRecord(items[0]));
+  if (lists.length > 1)
+    throw new InputError(`both ${quote(lists[0][0])} and ${quote(lists[1][0])} could be its rows`);
+  if (lists.length === 1) return lists[0][1];
+  if (arrays.length === 0) return [value];
+
+  const [firstName, first] = arrays[0];
+  for (const [name, { length }] of arrays) {
+    if (length !== first.length)
+      throw new InputError(
+        `it has ${length} values, but ${quote(firstName)} has ${first.length}`,
+        `column ${quote(name)}`,
+      );
+  }
+  return first.map((_, index) => ({
+    ...value,
+    ...Object.fromEntries(arrays.map(([name, items]) => [name, items[index]])),
+  }));
+}
+
+/** As pandas writes a table: each column is an object, and all have the same row numbers as keys. */
+export function hasIndexedColumns(
+  value: Record<string, unknown>,
+): value is Record<string, Record<string, unknown>> {
+  const keys = Object.values(value).map((cells) => isRecord(cells) && Object.keys(cells).join());
+  return /^\d+(,|$)/.test(keys[0] || "") && keys.every((list) => list === keys[0]);
+}

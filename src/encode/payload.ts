@@ -1,0 +1,82 @@
+// Commands with a payload: the rows of the "centers" rule, the edges of a path, or both. A payload
+// holds only what can be seen. If that is too much, the command is split into smaller windows.
+import * as layout from "../../assembly/records/layout";
+import { Method } from "../../assembly/records/layout";
+import { CX, CY, ROTATION, RX, RY } from "../input/fields";
+import type { Target } from "../surface/target";
+import type { Box } from "../surface/types";
+import { writeCenterRows } from "./centers";
+import type { Staging } from "./staging";
+import { Edges } from "./stroke/edges";
+
+/** Takes a shape that has been placed. It pauses whenever the staged commands must be drawn. */
+export function* encodePayloads(
+  row: number,
+  target: Target,
+  out: Staging,
+  add: (bytes: number) => void,
+): Generator<void> {
+  const { left, top, right, bottom } = out.shape;
+  const x = Math.max(target.left - left, 0);
+  const y = Math.max(target.top - top, 0);
+  const width = Math.min(target.right, right + 1) - left - x;
+  const height = Math.min(target.bottom, bottom + 1) - top - y;
+  for (const windows: Box[] = [{ x, y, width, height }]; windows.length > 0; ) {
+    if (out.isFull) yield;
+    const window = windows.pop() as Box;
+    const bytes = writePayload(row, window, target, out);
+    if (bytes === undefined) windows.push(...halvesOf(window));
+    else add(bytes);
+  }
+}
+
+function halvesOf({ x, y, width, height }: Box): Box[] {
+  // The limits on dashes keep the edges near one pixel well within a payload.
+  if (width * height === 1) throw new RangeError("strokeDash has too many dashes at one pixel");
+  // The last is taken first, and `spans` lists rows from the top.
+  if (height < 64 && width > height) {
+    const half = width >> 1;
+    return [
+      { x, y, width: half, height },
+      { x: x + half, y, width: width - half, height },
+    ];
+  }
+  const half = height >> 1;
+  return [
+    { x, y: y + half, width, height: height - half },
+    { x, y, width, height: half },
+  ];
+}
+
+/** Returns the size of the command with its payload, or nothing if that does not fit. */
+function writePayload(row: number, window: Box, target: Target, out: Staging): number | undefined {
+  const { block, shape, words } = out;
+  const header = (out.bytes + layout.SWEEP_BYTES) >> 2;
+  const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
+  // An outline depends on the rows beside it.
+  const rowCount = shape.method === Method.Centers ? window.height + 2 : 0;
+  if (rowCount > layout.MAX_SURFACE_SIDE + 2) return undefined;
+  let edgeCount = 0;
+  if (shape.pen) {
+    const centre = { x: shape.cx, y: shape.cy };
+    const edges = new Edges(words, first + 2 * rowCount, window, centre, shape.pen.tolerance);
+    shape.pen.draw(edges);
+    if (edges.isFull) return undefined;
+    edgeCount = edges.count;
+  }
+  if (rowCount > 0) {
+    const [cx, cy, rx, ry, rotation] = [CX, CY, RX, RY, ROTATION].map(
+      (field) => block[field + row],
+    );
+    const box: [number, number] = [target.originX + shape.left, target.originY + shape.top];
+    writeCenterRows(words, first, shape, { cx, cy, rx, ry, rotation }, box, window.y - 1, rowCount);
+  }
+  words[header + layout.WINDOW_LEFT] = shape.left + window.x;
+  words[header + layout.WINDOW_TOP] = shape.top + window.y;
+  words[header + layout.WINDOW_RIGHT] = shape.left + window.x + window.width;
+  words[header + layout.WINDOW_BOTTOM] = shape.top + window.y + window.height;
+  words[header + layout.ROW_COUNT] = rowCount;
+  words[header + layout.EDGE_COUNT] = edgeCount;
+  words[header + layout.DATA_OFFSET] = layout.PAYLOAD_BYTES;
+  return layout.PAYLOAD_BYTES + ((8 * rowCount + 4 * layout.EDGE_WORDS * edgeCount + 15) & ~15);
+}

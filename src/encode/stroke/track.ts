@@ -1,0 +1,109 @@
+// The way that the pen goes: the arc, and then any straight sides that close it.
+
+import { TURN } from "../angles";
+import { type Curve, moved, type Spot } from "./curve";
+import type { Edges } from "./edges";
+
+export interface Side {
+  /** Its start, with the side's own normal. */
+  readonly from: Spot;
+  readonly length: number;
+}
+
+/** The sides from an arc's end back to its start, by way of the centre if it is a pie. */
+export function sidesOf(curve: Curve, start: number, end: number, isChord: boolean): Side[] {
+  const corners = [curve.at(end), ...(isChord ? [] : [{ x: 0, y: 0 }]), curve.at(start)];
+  return corners.slice(1).map((to, index) => {
+    const { x, y } = corners[index];
+    const length = Math.hypot(to.x - x, to.y - y);
+    const normal =
+      length > 0 ? { nx: (to.y - y) / length, ny: (x - to.x) / length } : { nx: 1, ny: 0 };
+    return { from: { x, y, ...normal }, length };
+  });
+}
+
+/** Whether the normals of a convex stretch, `reach` long on either side, may come near the window. */
+function maySweep(
+  edges: Edges,
+  from: Spot,
+  to: Spot,
+  length: number,
+  reach: number,
+  cap: number,
+): boolean {
+  if (!edges.isNear(from, to, length / 2 + reach + cap)) return false;
+  const aheads = [from, to].flatMap(({ x, y, nx, ny }) =>
+    [edges.left, edges.right].flatMap((cornerX) =>
+      [edges.top, edges.bottom].map((cornerY) => (cornerY - y) * nx - (cornerX - x) * ny),
+    ),
+  );
+  const margin = length + 1.5 * cap;
+  return Math.min(...aheads) <= margin && Math.max(...aheads) >= -margin;
+}
+
+/** The stretches of the track, as lengths from its start, whose dashes may show in the window. */
+export function visibleStretches(
+  edges: Edges,
+  curve: Curve,
+  [start, end]: [number, number],
+  sides: Side[],
+  reach: number,
+  cap: number,
+): [number, number][] {
+  const stretches: [number, number][] = [];
+  const shortest = Math.max(edges.right - edges.left, edges.bottom - edges.top, 16);
+  function search(
+    at: (place: number) => [Spot, number],
+    first: number,
+    last: number,
+    isBent: boolean,
+  ): void {
+    const [[from, low], [to, high]] = [at(first), at(last)];
+    const isTurning = isBent && last - first > TURN / 4;
+    if (!isTurning && !maySweep(edges, from, to, high - low, reach, cap)) return;
+    if (high - low > shortest) {
+      search(at, first, (first + last) / 2, isBent);
+      search(at, (first + last) / 2, last, isBent);
+    } else if (stretches.at(-1)?.[1] === low) stretches[stretches.length - 1][1] = high;
+    else stretches.push([low, high]);
+  }
+
+  const origin = curve.lengthTo(start);
+  search((angle) => [curve.at(angle), curve.lengthTo(angle) - origin], start, end, true);
+  let passed = curve.lengthTo(end) - origin;
+  for (const { from, length } of sides) {
+    search((along) => [moved(from, 0, along), passed + along], 0, length, false);
+    passed += length;
+  }
+  return stretches;
+}
+
+/** Calls `visit` once for each dash that touches a stretch. Dashes are not cut to the track. */
+export function forEachDash(
+  pattern: readonly number[],
+  offset: number,
+  stretches: [number, number][],
+  visit: (from: number, to: number) => void,
+): void {
+  const period = pattern.reduce((sum, length) => sum + length);
+  const phase = ((offset % period) + period) % period;
+  let lastVisited = -Infinity;
+  for (const [low, high] of stretches) {
+    for (
+      let cycle = Math.floor((low + phase) / period) - 1;
+      cycle * period - phase <= high;
+      cycle++
+    ) {
+      let from = cycle * period - phase;
+      for (let index = 0; index < pattern.length; index += 2) {
+        const to = from + pattern[index];
+        const number = cycle * pattern.length + index;
+        if (to >= low && from <= high && number > lastVisited) {
+          lastVisited = number;
+          visit(from, to);
+        }
+        from = to + pattern[index + 1];
+      }
+    }
+  }
+}

@@ -1,0 +1,39 @@
+// The pixels whose centres are in a path, combined with the rows of its ellipse.
+
+import { EDGE_STEPS, Part, SECOND_WEIGHT, SWEEP, Wedge } from "../../../../assembly/records/layout";
+import type { Command } from "../../command";
+import type { Band, SpanSink } from "../../runs";
+import { fillRows, holeRows, type Rows } from "../rows";
+import { pixelFrom, Scanner } from "../scanner";
+import { addCutSpan } from "./cut";
+
+const { max, min } = Math;
+
+/** The row tables start one row above the band. */
+export function hardPathSpans(command: Command, band: Band, sink: SpanSink): void {
+  const { part, windowLeft, windowTop } = command;
+  const scanner = new Scanner(command);
+  for (let y = band.top, row = 1; y < band.bottom; y++, row++) {
+    scanner.scan((y - windowTop + 0.5) * EDGE_STEPS, (from, to, winding) => {
+      const first = max(windowLeft + pixelFrom(from), band.left);
+      const last = min(windowLeft + pixelFrom(to), band.right) - 1;
+      if (winding === 0 || first > last) return;
+      const add = (low: number, high: number, wedge: Wedge): void =>
+        addCutSpan(command, sink, y, max(low, first), min(high, last), wedge);
+      const addBeside = (low: number, high: number, rows: Rows): void => {
+        const isEmpty = rows.first[row] > rows.last[row];
+        add(low, isEmpty ? high : min(high, rows.first[row] - 1), Wedge.Ignored);
+        if (!isEmpty) add(max(low, rows.last[row] + 1), high, Wedge.Ignored);
+      };
+      const [fillFirst, fillLast] = [fillRows.first[row], fillRows.last[row]];
+
+      if (part === Part.Path || winding >= SECOND_WEIGHT / 2) add(first, last, Wedge.Ignored);
+      else if (part === Part.OutlineInPath) addBeside(fillFirst, fillLast, holeRows);
+      else if (part === Part.PathInFill) add(fillFirst, fillLast, Wedge.Kept);
+      else {
+        addBeside(first, last, fillRows);
+        if (command.cuts & SWEEP) add(fillFirst, fillLast, Wedge.Dropped);
+      }
+    });
+  }
+}

@@ -1,0 +1,107 @@
+// A stroke as Canvas defines it, asked of one point at a time: by sampling the pen's normal densely,
+// and by lengths from Simpson's rule. Nothing here is shared with the library.
+import { pointAt } from "./area";
+
+const SAMPLES = 400;
+
+function frameAt(ellipse, angle) {
+  const { x, y } = pointAt(ellipse, angle);
+  const ahead = pointAt({ ...ellipse, cx: 0, cy: 0 }, angle + Math.PI / 2);
+  const speed = Math.hypot(ahead.x, ahead.y);
+  return { x, y, tx: ahead.x / speed, ty: ahead.y / speed, speed };
+}
+
+const ahead = (frame, x, y) => (x - frame.x) * frame.tx + (y - frame.y) * frame.ty;
+const outward = (frame, x, y) => (x - frame.x) * frame.ty - (y - frame.y) * frame.tx;
+
+export function arcLength(ellipse, from, to, steps = 2000) {
+  let sum = 0;
+  for (let step = 0; step <= steps; step++) {
+    const weight = step === 0 || step === steps ? 1 : 2 + 2 * (step % 2);
+    sum += weight * frameAt(ellipse, from + ((to - from) * step) / steps).speed;
+  }
+  return (sum * (to - from)) / (3 * steps);
+}
+
+export function angleAfter(ellipse, from, length) {
+  let [low, high] = [from, from + 2 * Math.PI];
+  for (let step = 0; step < 34; step++) {
+    const middle = (low + high) / 2;
+    if (arcLength(ellipse, from, middle, 200) < length) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Whether a normal between the two angles passes through a point, between two offsets. */
+export function swept(ellipse, from, to, inner, outer) {
+  const count = Math.ceil((SAMPLES * (to - from)) / (2 * Math.PI)) + 1;
+  const angles = Array.from(
+    { length: count + 1 },
+    (_, step) => from + ((to - from) * step) / count,
+  );
+  const frames = angles.map((angle) => frameAt(ellipse, angle));
+  return (x, y) => {
+    for (let step = 0, before = ahead(frames[0], x, y); step < count; step++) {
+      const after = ahead(frames[step + 1], x, y);
+      if (before >= 0 !== after >= 0) {
+        const angle =
+          angles[step] + ((angles[step + 1] - angles[step]) * before) / (before - after);
+        const offset = outward(frameAt(ellipse, angle), x, y);
+        if (offset >= inner && offset <= outer) return true;
+      }
+      before = after;
+    }
+    return false;
+  };
+}
+
+/** `way` is 1 at the end of a stretch, and −1 at its start. */
+export function cap(ellipse, angle, way, middle, radius, kind) {
+  const frame = frameAt(ellipse, angle);
+  return (x, y) => {
+    const [along, across] = [way * ahead(frame, x, y), outward(frame, x, y) - middle];
+    const size = kind === "round" ? Math.hypot(along, across) : Math.max(along, Math.abs(across));
+    return kind !== "butt" && along >= 0 && size <= radius;
+  };
+}
+
+/** All within a radius of a line between two points. */
+export function nearLine(from, to, radius) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return (x, y) => {
+    const share = Math.min(
+      Math.max(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy), 0),
+      1,
+    );
+    return Math.hypot(from.x + share * dx - x, from.y + share * dy - y) <= radius;
+  };
+}
+
+/** The angles between which an arc's dashes run. */
+export function dashAngles(ellipse, from, to, pattern, offset) {
+  const total = arcLength(ellipse, from, to);
+  const dashes = [];
+  for (let index = 0, start = -offset; start < total; start += pattern[index++ % pattern.length]) {
+    const end = start + pattern[index % pattern.length];
+    if (index % 2 || end <= 0) continue;
+    dashes.push(
+      [Math.max(start, 0), Math.min(end, total)].map((length) => angleAfter(ellipse, from, length)),
+    );
+  }
+  return dashes;
+}
+
+/** The angle of the curve's point that is nearest to (x, y), by dense sampling and then halving. */
+export function nearestAngle(ellipse, x, y) {
+  const distance = (angle) => {
+    const point = pointAt(ellipse, angle);
+    return Math.hypot(point.x - x, point.y - y);
+  };
+  let best = 0;
+  for (let angle = 0; angle < 2 * Math.PI; angle += 0.004)
+    if (distance(angle) < distance(best)) best = angle;
+  for (let step = 0.002; step > 1e-7; step /= 2)
+    best = [best - step, best, best + step].sort((a, b) => distance(a) - distance(b))[0];
+  return best;
+}
