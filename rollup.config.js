@@ -104,7 +104,7 @@ const quietImports = {
 /** Nothing looks up an enum's names by their values, so that half of each is left out. */
 const oneWayEnums = {
   name: "one-way-enums",
-  transform: (code) => code.replace(/\w+\[(\w+\["\w+"\] = \d+)\] = "\w+";/g, "$1;"),
+  transform: (code) => code.replace(/\b\w+\[(\w+\["\w+"\] = \d+)\] = "\w+";/g, "$1;"),
 };
 
 const publicNames = Object.values(entries).flatMap((file) =>
