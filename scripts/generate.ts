@@ -16,6 +16,21 @@ function readFile(file: string, folder: string): string | null {
     : null;
 }
 
+/** Ranks the bytes by how common they are. src/wasm/module.ts explains the text, and reads it. */
+function asText(binary: Uint8Array): string {
+  const counts = new Array<number>(256).fill(0);
+  for (const byte of binary) counts[byte]++;
+  const ranked = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const codes = counts.map((_, byte) => {
+    const rank = ranked.indexOf(byte);
+    return ["", "|", "}"][Math.floor(rank / 92)] + String.fromCharCode(32 + (rank % 92));
+  });
+  const text = Array.from(binary, (byte) => codes[byte]).join("");
+  return `export const kernelText: string = ${JSON.stringify(text)};
+export const bytesByRank = [${ranked}];
+export const kernelLength = ${binary.length};`;
+}
+
 /**
  * Writes `<folder>/kernel.wasm` and `<folder>/kernel.ts` for a target of asconfig.json. The release
  * sorts its functions by name, which puts like ones side by side for gzip.
@@ -31,7 +46,7 @@ export function generateKernel(target: "release" | "checked", folder: string): P
     if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
     writeFileSync(
       `${folder}/kernel.ts`,
-      `export const kernelHex: string = "${binary.toString("hex")}";
+      `${asText(binary)}
 export const memoryFlagsAt = ${importAt + MEMORY_IMPORT.length - 1};\n`,
     );
   });

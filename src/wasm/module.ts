@@ -1,17 +1,17 @@
-// The kernel travels inside the script, as bundlers lose .wasm files. It is in hex, which keeps
-// its bytes aligned, and so gzips a quarter smaller than base64.
-import { kernelHex, memoryFlagsAt } from "../generated/kernel";
+// The kernel travels inside the script, as bundlers lose .wasm files. Its 92 commonest bytes are one
+// character each, and the others are two. That is about as short as base64, and gzips far better.
+import { bytesByRank, kernelLength, kernelText, memoryFlagsAt } from "../generated/kernel";
 
 let compiled: WebAssembly.Module | undefined;
 let failure: unknown;
 
 function kernelBytes(): Uint8Array<ArrayBuffer> {
-  // Where there is a Buffer, it saves a fifth of the time to the first pixel.
-  if (globalThis.Buffer) return globalThis.Buffer.from(kernelHex, "hex");
-  // "a" is 97 and "0" is 48.
-  const digit = (at: number): number => (kernelHex.charCodeAt(at) % 87) % 48;
-  const bytes = new Uint8Array(kernelHex.length / 2);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = 16 * digit(2 * at) + digit(2 * at + 1);
+  const bytes = new Uint8Array(kernelLength);
+  for (let at = 0, read = 0; at < kernelLength; at++) {
+    let rank = kernelText.charCodeAt(read++) - 32;
+    if (rank >= 92) rank = 92 * (rank - 91) + kernelText.charCodeAt(read++) - 32;
+    bytes[at] = bytesByRank[rank];
+  }
   return bytes;
 }
 
