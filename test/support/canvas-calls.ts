@@ -142,11 +142,14 @@ function premultiplied(context) {
 /** Skia rounds each faint paint to 8 bits, so a pile of them drifts by up to this many levels. */
 export const MAX_PILE_DRIFT = 18;
 
-/** The largest difference at any one pixel away from edges: where the first picture is flat 3 × 3. */
+/**
+ * The largest difference at any one pixel away from edges: where both pictures are flat 3 × 3. Skia
+ * closes pinholes between circles and drops slivers, so its picture alone does not show every edge.
+ */
 export function flatDifference(a, b) {
   const { width, height } = a.canvas;
   const [first, second] = [a, b].map(premultiplied);
-  const words = new Int32Array(first.buffer);
+  const pictures = [first, second].map(({ buffer }) => new Int32Array(buffer));
   const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
   let worst = 0;
   for (let at = 0; at < first.length; at++) {
@@ -154,8 +157,8 @@ export function flatDifference(a, b) {
     if (difference <= worst) continue;
     const [pixel, x, y] = [at >> 2, (at >> 2) % width, Math.floor(at / 4 / width)];
     const isInside = x > 0 && y > 0 && x < width - 1 && y < height - 1;
-    if (isInside && around.every((step) => words[pixel + step] === words[pixel]))
-      worst = difference;
+    const isFlat = (words) => around.every((step) => words[pixel + step] === words[pixel]);
+    if (isInside && pictures.every(isFlat)) worst = difference;
   }
   return worst;
 }
