@@ -32,6 +32,7 @@ export function shadeCounts(counts: Surface<"float32">, flags: DensityFlags): Su
   const { scale, colors, range } = flags;
   const picture = shade(counts, { scale, colors, range });
   const background = checkColor(flags.background, "--background", FORMATS.rgba8);
+  if (background === 0) return picture;
   const pixels = new DataView(picture.pixels.buffer, picture.pixels.byteOffset);
   for (let at = 0; at < counts.pixels.length; at++)
     if (counts.pixels[at] === 0) pixels.setUint32(4 * at, background);

@@ -1,8 +1,8 @@
 import { NO_PAINT } from "../input/fields";
 import type { Style } from "../surface/types";
 import { AT, penReach, type Size } from "./fields";
-import { mapColumn, mirrorAngles } from "./mirror";
-import type { Chunk, Column } from "./spool";
+import { mirrorAngles } from "./mirror";
+import { type Chunk, type Column, mapColumn } from "./spool";
 
 /** Where the ellipses lie along one axis. */
 class Interval {

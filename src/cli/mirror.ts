@@ -1,10 +1,6 @@
 // For angles that run anticlockwise on screen, as they do wherever y points upward.
 import type { Quadrant } from "../surface/types";
-import type { Chunk, Column } from "./spool";
-
-export function mapColumn(column: Column, change: (value: number) => number): Column {
-  return typeof column === "number" ? change(column) : column.map(change);
-}
+import { type Chunk, mapColumn } from "./spool";
 
 /** `stretch` is how much more y is scaled than x. A rotation follows the direction that it names. */
 export function mirrorAngles(

@@ -2,8 +2,7 @@
 import { NO_PAINT } from "../input/fields";
 import type { Format, Surface } from "../surface/types";
 import { choicesOf, type SharedFlags } from "./fields";
-import { mapColumn } from "./mirror";
-import type { Chunk, Column } from "./spool";
+import { type Chunk, type Column, mapColumn } from "./spool";
 
 const valueAt = (column: Column, row: number): number =>
   typeof column === "number" ? column : column[row];
@@ -11,7 +10,7 @@ const paintOf = (column: Column): Column | undefined =>
   valueAt(column, 0) === NO_PAINT ? undefined : column;
 
 export function paintChunk(surface: Surface<Format>, chunk: Chunk, flags: SharedFlags): void {
-  // A transparent paint draws nothing, unless it is copied. So it can stand in for a missing one.
+  // A transparent paint draws nothing, unless it is copied. So it can replace a missing paint.
   const filled = (paint: Column): Column =>
     typeof paint === "number" ? paint : mapColumn(paint, (color) => Math.max(color, 0));
   const runs =

@@ -12,6 +12,10 @@ const MAX_MEMORY_BYTES = 32 * 2 ** 20;
 export type Column = number | Float64Array;
 export type Chunk = Record<RowFieldName, Column>;
 
+export function mapColumn(column: Column, change: (value: number) => number): Column {
+  return typeof column === "number" ? change(column) : column.map(change);
+}
+
 interface StoredChunk {
   count: number;
   /** A number for a constant, an array while in memory, and else where the array is in the file. */

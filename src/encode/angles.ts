@@ -1,5 +1,5 @@
 export const TURN = 2 * Math.PI;
-const QUARTER_TURN = Math.PI / 2;
+export const QUARTER_TURN = Math.PI / 2;
 const TOLERANCE = 1e-12;
 
 /** The rotation in quarter turns from 0 to 3, or −1 if it is not a whole number of them. */

@@ -1,8 +1,7 @@
-import { checkObject, mustBe } from "../input/check";
-import { FORMATS, type Pixels, pixelBytes } from "../input/formats";
+import { checkObject } from "../input/check";
+import { FORMATS, type Pixels } from "../input/formats";
+import { checkPixels, type SurfacePixels } from "../input/image";
 import type { Format, Surface } from "../surface/types";
-
-export type PngSource = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;
 
 /** `Uint8Array<ArrayBuffer>`, written so that TypeScript before 5.7 can read it. */
 export type PngBytes = ReturnType<typeof Uint8Array.of>;
@@ -15,13 +14,11 @@ export interface Image {
 }
 
 /** A surface's pixels, as the bytes that its PNG holds. */
-export function imageOf(surface: PngSource & Partial<Surface<Format>>): Image {
+export function imageOf(surface: SurfacePixels & Partial<Surface<Format>>): Image {
   checkObject(surface, "surface");
   const { width, height, pixels } = surface;
   const format = FORMATS[surface.format] ?? FORMATS.rgba8;
-  if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== width * height * pixelBytes(format)) {
-    throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
-  }
+  checkPixels(surface, format);
   const { channels } = format;
   if (format.PixelArray.BYTES_PER_ELEMENT === 1) {
     const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);

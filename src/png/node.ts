@@ -1,13 +1,14 @@
 // The PNG entry for Node. Nearly all of the work is deflating, and Node's zlib does that about
 // three times as fast as the one that the PNG libraries for browsers bring.
 import { deflateSync, gzipSync } from "node:zlib";
-import { imageOf, type PngBytes, type PngSource } from "./image";
+import type { SurfacePixels } from "../input/image";
+import { imageOf, type PngBytes } from "./image";
 
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 const GRAYSCALE = 0;
 const RGBA = 6;
 
-export function encodePng(surface: PngSource): PngBytes {
+export function encodePng(surface: SurfacePixels): PngBytes {
   const { width, height, channels, data } = imageOf(surface);
   const header = Buffer.from([
     ...wordOf(width),

@@ -1,8 +1,9 @@
 // The PNG entry for everywhere but Node.
 import { encode } from "fast-png";
-import { imageOf, type PngBytes, type PngSource } from "./image";
+import type { SurfacePixels } from "../input/image";
+import { imageOf, type PngBytes } from "./image";
 
 /** The surface as a PNG file: 8-bit grayscale for gray8, and straight 8-bit RGBA for the others. */
-export function encodePng(surface: PngSource): PngBytes {
+export function encodePng(surface: SurfacePixels): PngBytes {
   return encode({ ...imageOf(surface), depth: 8 }) as Uint8Array<ArrayBuffer>;
 }

@@ -1,8 +1,9 @@
 // The entry that turns counts into colours.
 import { checkChoice, checkNumber, checkObject, mustBe, objectWith } from "../input/check";
 import { FORMATS } from "../input/formats";
+import { checkPixels, type SurfacePixels } from "../input/image";
 import { createSurface } from "../surface/surface";
-import type { Color, Format, Surface } from "../surface/types";
+import type { Color, Surface } from "../surface/types";
 import { Bins, type Interval, rangeOf } from "./bins";
 import { RAMP_STEPS, rampOf, VIRIDIS } from "./ramp";
 import { placesOf, SCALES, type Scale } from "./scales";
@@ -16,7 +17,7 @@ export interface ShadeOptions {
   range?: readonly [number, number];
 }
 
-export type ShadeSource = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;
+export type ShadeSource = SurfacePixels;
 
 const checkOptions = objectWith("options", ["colors", "scale", "range"]);
 
@@ -41,12 +42,10 @@ export function shade(surface: ShadeSource, options: ShadeOptions = {}): Surface
 
 function valuesOf(surface: ShadeSource): Float32Array {
   checkObject(surface, "surface");
-  const { width, height, format, pixels } = surface;
+  const { format, pixels } = surface;
   if (format !== "float32" && format !== "gray8")
     throw new TypeError(mustBe("surface.format", '"float32" or "gray8"', format));
-  const bytes = width * height * FORMATS[format].PixelArray.BYTES_PER_ELEMENT;
-  if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== bytes)
-    throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
+  checkPixels(surface, FORMATS[format]);
   return format === "gray8" ? new Float32Array(pixels) : (pixels as Float32Array);
 }
 

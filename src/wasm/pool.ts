@@ -39,8 +39,9 @@ export function arenaFor(bytes: number, mayGiveUp: boolean): Arena {
 }
 
 function createArena(capacity: number, bytes: number): Arena {
+  const module = kernelModule();
   try {
-    const arena = new Arena(kernelModule(), capacity, 0);
+    const arena = new Arena(module, capacity, 0);
     registry ??= globalThis.FinalizationRegistry && new FinalizationRegistry(() => arenaCount--);
     registry?.register(arena.memory, undefined);
     arenaCount++;

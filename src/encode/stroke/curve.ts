@@ -1,7 +1,5 @@
-import { TURN } from "../angles";
+import { QUARTER_TURN } from "../angles";
 import { MIN_RADIUS } from "../sweep";
-
-const QUARTER = TURN / 4;
 
 // Gauss-Legendre quadrature on five points, from 0 to 1.
 const NODES = [0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332];
@@ -36,7 +34,7 @@ export class Curve {
     const isTall = ry > rx;
     this.a = Math.max(rx, ry, MIN_RADIUS);
     this.b = Math.max(Math.min(rx, ry), MIN_RADIUS);
-    this.shift = isTall ? -QUARTER : 0;
+    this.shift = isTall ? -QUARTER_TURN : 0;
     this.cos = isTall ? -sin : cos;
     this.sin = isTall ? cos : sin;
   }
@@ -69,7 +67,7 @@ export class Curve {
     const { a, b } = this;
     if (radius <= (b * b) / a) return 0;
     const sineSquared = (Math.cbrt(radius * a * b) ** 2 - b * b) / (a * a - b * b);
-    return sineSquared < 1 && a > b ? Math.asin(Math.sqrt(Math.max(sineSquared, 0))) : QUARTER;
+    return sineSquared < 1 && a > b ? Math.asin(Math.sqrt(Math.max(sineSquared, 0))) : QUARTER_TURN;
   }
 
   /** The length from angle 0. */
@@ -104,7 +102,7 @@ export class Curve {
 
   #measure(): { angles: number[]; lengths: number[] } {
     if (this.#panels) return this.#panels;
-    const angles = [QUARTER];
+    const angles = [QUARTER_TURN];
     while (angles[0] > Math.max(this.b / this.a, 1e-5) / 2) angles.unshift(angles[0] / 2);
     angles.unshift(0);
     const lengths = [0];

@@ -2,7 +2,7 @@
 
 import { HIDE_TOP_LEFT, Part, SECOND_WEIGHT } from "../../../assembly/records/layout";
 import type { Settings } from "../../input/settings";
-import { TURN } from "../angles";
+import { QUARTER_TURN, TURN } from "../angles";
 import { type Curve, moved, type Spot } from "./curve";
 import type { Edges } from "./edges";
 import {
@@ -241,7 +241,7 @@ export class Pen {
     if (nx * corner.nx + ny * corner.ny >= 0) return;
     // In a sharp corner, the fill's curved side goes on as well.
     const turned = Math.abs(curve.angleAt(curve.lengthTo(angle) - way * length) - angle);
-    const beyond = angle - way * Math.min(turned, TURN / 4);
+    const beyond = angle - way * Math.min(turned, QUARTER_TURN);
     const [first, last] = way > 0 ? [beyond, angle] : [angle, beyond];
     addSweep(edges, curve, first, last, this.#inner, this.#outer);
   }

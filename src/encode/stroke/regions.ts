@@ -1,11 +1,10 @@
 // The regions that a stroke is made of. Each adds a positive winding, so together they are a union.
 
 import type { Point } from "../../surface/types";
-import { TURN } from "../angles";
+import { QUARTER_TURN } from "../angles";
 import { Curve, moved, type Spot } from "./curve";
 import type { Edges, Offset } from "./edges";
 
-const QUARTER = TURN / 4;
 /** A hard edge moves by this much, to put the pixels that lie exactly on it on one side. */
 export const NUDGE = 1 / 256;
 
@@ -19,7 +18,7 @@ function offsetOf(curve: Curve, by: number, stopsAtPivot = false, centre: Point 
 function piecesOf(start: number, end: number, fold: number): number[] {
   const cuts = [start];
   for (let tip = Math.floor(start / Math.PI) * Math.PI; tip < end; tip += Math.PI) {
-    for (const cut of [tip, tip + fold, tip + QUARTER, tip + Math.PI - fold])
+    for (const cut of [tip, tip + fold, tip + QUARTER_TURN, tip + Math.PI - fold])
       if (cut > cuts[cuts.length - 1] && cut < end) cuts.push(cut);
   }
   cuts.push(end);
@@ -130,8 +129,8 @@ export function addCap(
   const rim = new Curve(radius, radius, direction * spot.nx, direction * spot.ny);
   const offset = offsetOf(rim, 0, false, spot);
   const tip = moved(spot, 0, reach);
-  edges.curve(offset, 0, QUARTER, first, tip);
-  edges.curve(offset, QUARTER, Math.PI, tip, last);
+  edges.curve(offset, 0, QUARTER_TURN, first, tip);
+  edges.curve(offset, QUARTER_TURN, Math.PI, tip, last);
   edges.line(last, first);
 }
 

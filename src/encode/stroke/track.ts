@@ -1,6 +1,6 @@
 // The way that the pen goes: the arc, and then any straight sides that close it.
 
-import { TURN } from "../angles";
+import { QUARTER_TURN } from "../angles";
 import { type Curve, moved, type Spot } from "./curve";
 import type { Edges } from "./edges";
 
@@ -59,7 +59,7 @@ export function visibleStretches(
     isBent: boolean,
   ): void {
     const [[from, low], [to, high]] = [at(first), at(last)];
-    const isTurning = isBent && last - first > TURN / 4;
+    const isTurning = isBent && last - first > QUARTER_TURN;
     if (!isTurning && !maySweep(edges, from, to, high - low, reach, cap)) return;
     if (high - low > shortest) {
       search(at, first, (first + last) / 2, isBent);
