@@ -1,6 +1,6 @@
 import { fromBox } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
-import { halfPlane, pointAt } from "./oracles/area";
+import { halfPlane, pointAt, strokeRegion } from "./oracles/area";
 import { angleFrom } from "./oracles/exact";
 import {
   around,
@@ -79,14 +79,21 @@ describe("hard-edged arcs", () => {
         );
       const total = slices.reduce((a, b) => a.map((level, index) => level + b[index]));
       const whole = levelsOf(window, ellipse, style);
-      // The long edges of a wide stroke are within 1/16 of a pixel, so a pixel on them may differ.
-      const isOnEdge = (at) =>
+      // A centre within 1/16 pixel of a wide stroke's long edges may go either way.
+      const snappedCx = Math.round(ellipse.cx - ellipse.rx) + ellipse.rx;
+      const isSnapped = !ellipse.rotation || ellipse.rx === ellipse.ry;
+      const region = strokeRegion(
+        { ...ellipse, cx: isSnapped ? snappedCx : ellipse.cx },
+        style.strokeWidth,
+      );
+      const isInDoubt = (at) =>
         style.strokeWidth > 1 &&
-        total[at] <= 1 &&
-        [-1, 1, -window.width, window.width].some((step) => whole[at + step] !== whole[at]);
-      const doubtful = [...whole.keys()].filter((at) => total[at] !== whole[at] && isOnEdge(at));
-      expect(doubtful.length).toBeLessThan(0.03 * (ellipse.rx + ellipse.ry) * 2 * PI + 1);
-      for (const at of doubtful) total[at] = whole[at];
+        Math.abs(
+          region(window.x + (at % window.width), window.y + Math.floor(at / window.width)),
+        ) <=
+          1 / 16;
+      for (const at of whole.keys())
+        if (total[at] + whole[at] === 1 && isInDoubt(at)) total[at] = whole[at];
       assertSame(total, whole, { ellipse, cuts, style });
     });
   });

@@ -217,6 +217,22 @@ describe("alignment", () => {
     });
   });
 
+  test("an inside stroke goes round a pie's centre pixel that is not in the fill", () => {
+    const pie = { cx: 0, cy: 0, rx: 4, startAngle: 0.4, endAngle: 5.9 };
+    const style = { ...STROKE, strokeAlign: "inside", arcStroke: "closed" };
+    expect(picture(levelsOf({ x: -1, y: -1, width: 2, height: 3 }, pie, style), 2)).toEqual([
+      ".#",
+      "#.",
+      ".#",
+    ]);
+  });
+
+  test("an outside stroke goes round the point of a thin pie", () => {
+    const pie = { cx: 0, cy: 0, rx: 25, ry: 1, startAngle: -1.4, endAngle: 1.2 };
+    const style = { ...STROKE, strokeAlign: "outside", arcStroke: "closed" };
+    expect(picture(levelsOf({ x: -2, y: 0, width: 3, height: 1 }, pie, style), 3)).toEqual([".#."]);
+  });
+
   test.each([1, 2, 3, 6])(
     "a hard stroke of width %i is that thick on the axes, and symmetric",
     (strokeWidth) => {
@@ -436,6 +452,18 @@ test.each([false, true])(
   },
 );
 
+test.each([false, true])(
+  "a dash that ends just past a corner ends square (smooth: %s)",
+  (antialias) => {
+    // The track runs up the y axis to the centre, and turns right. The dash ends at x = 1.5.
+    const pie = { cx: 0, cy: 0, rx: 40, startAngle: 0, endAngle: PI / 2 };
+    const strokeDash = [20 * PI + 41.5, 99];
+    const style = { stroke: 255, antialias, strokeWidth: 13, arcStroke: "closed", strokeDash };
+    const levelAt = (x, y) => levelsOf({ x, y, width: 1, height: 1 }, pie, style)[0];
+    expect([levelAt(-4, -4), levelAt(1, -4), levelAt(3, -4)]).toEqual([255, 255, 0]);
+  },
+);
+
 test("dashes, caps and closed arcs agree with Skia", () => {
   forRandom(40, (random) => {
     const arc = { ...randomArc(random), cx: 40, cy: 40, rx: 30, ry: random.between(18, 28) };
@@ -462,9 +490,16 @@ test("dashes, caps and closed arcs agree with Skia", () => {
     }
     context.stroke();
     const skia = context.getImageData(0, 0, 80, 80).data;
-    const ours = levelsOf({ x: 0, y: 0, width: 80, height: 80 }, arc, style);
-    // Skia's dashes drift by about half a pixel along this much curve.
-    const unlike = ours.filter((level, at) => Math.abs(level - skia[4 * at + 3]) > 220);
-    expect(unlike.length, JSON.stringify({ arc, style })).toBeLessThanOrEqual(3);
+    // Skia's dashes drift by up to a pixel along this much curve.
+    const drifts = [-1, 0, 1].map((drift) =>
+      levelsOf({ x: 0, y: 0, width: 80, height: 80 }, arc, {
+        ...style,
+        strokeDashOffset: style.strokeDashOffset + drift,
+      }),
+    );
+    const unlike = [...drifts[0].keys()].filter((at) =>
+      drifts.every((levels) => Math.abs(levels[at] - skia[4 * at + 3]) > 160),
+    );
+    expect(unlike, JSON.stringify({ arc, style })).toEqual([]);
   });
 });

@@ -1,6 +1,9 @@
 import { QUARTER_TURN } from "../angles";
 import { MIN_RADIUS } from "../sweep";
 
+/** In pixels, and under the step that edges are rounded to. */
+const MAX_LENGTH_ERROR = 1 / 2048;
+
 // Gauss-Legendre quadrature on five points, from 0 to 1.
 const NODES = [0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332];
 const WEIGHTS = [
@@ -90,12 +93,15 @@ export class Curve {
     const panel = lastBelow(lengths, Math.abs(rest));
     const wanted = Math.abs(rest) - lengths[panel];
     const from = angles[panel];
-    let angle =
-      from + ((angles[panel + 1] - from) * wanted) / (lengths[panel + 1] - lengths[panel]);
-    // The length is convex in a quadrant, so Newton's method cannot go astray.
-    for (let step = 0, error = 1; step < 30 && Math.abs(error) > 1e-2; step++) {
-      error = this.#lengthBetween(from, angle) - wanted;
-      angle = Math.min(angle - error / this.speedAt(angle), angles[panel + 1]);
+    const to = angles[panel + 1];
+    let angle = from + ((to - from) * wanted) / (lengths[panel + 1] - lengths[panel]);
+    // The length is convex in a quadrant, so Newton's method cannot go astray. A step leaves at most
+    // the share of its error that the step is of the panel.
+    for (let step = 0, left = 1; step < 30 && left > MAX_LENGTH_ERROR; step++) {
+      const error = this.#lengthBetween(from, angle) - wanted;
+      const change = error / this.speedAt(angle);
+      angle = Math.min(angle - change, to);
+      left = (error * change) / (to - from);
     }
     return halfTurns * Math.PI + Math.sign(rest) * angle;
   }

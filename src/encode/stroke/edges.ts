@@ -1,29 +1,18 @@
 import { EDGE_STEPS, EDGE_WORDS, MAX_EDGES } from "../../../assembly/records/layout";
 import type { Box, Point } from "../../surface/types";
-import type { Curve } from "./curve";
+import type { Offset, Place } from "./offset";
 
-/** The points at a distance from an ellipse, along its normals. */
-export interface Offset {
-  curve: Curve;
-  centre: Point;
-  by: number;
-  /** Whether an inward normal ends at the centre of the bend. */
-  stopsAtPivot: boolean;
-}
+/** A piece of curve is halved until it needs at most this many edges, and is even along its length. */
+const MAX_STEPS = 12;
+const MAX_SPEED_RATIO = 1.5;
+/** The cosine of the widest angle of an even piece, which is a little over 45°. */
+const MIN_COSINE = 0.7;
+/** Some edges of an even piece stray from the curve by this many times the mean. */
+const UNEVENNESS = 1.3;
+const MAX_HALVINGS = 50;
 
-// A place is the cosine and sine of its angle, its normal and its position. The first is where the
-// pen is, and the others are a stack of those that it has yet to reach.
-const U = 0;
-const V = 1;
-const NX = 2;
-const NY = 3;
-const X = 4;
-const Y = 5;
-const PLACE_SIZE = 6;
-const LAST_PLACE = 50 * PLACE_SIZE;
-const places = new Float64Array(LAST_PLACE + PLACE_SIZE);
-const last = { x: 0.5, y: 0.5 };
-const next = { x: 0.5, y: 0.5 };
+/** Work space for x, y pairs. */
+const points = new Float64Array(2 * MAX_STEPS);
 
 /**
  * Writes a path's edges for one window of pixels. Points are measured from the ellipse's centre.
@@ -68,19 +57,9 @@ export class Edges {
 
   /** `times` is how often the edge is drawn. A negative number draws it backwards. */
   line(from: Point, to: Point, times = 1): void {
-    const { words, window, centre } = this;
-    // Rounded before the window is taken off, so that no pixel depends on the window.
-    const y0 = stepsOf(from.y + centre.y, window.y);
-    const y1 = stepsOf(to.y + centre.y, window.y);
-    const isUnseen = Math.max(y0, y1) <= 0 || Math.min(y0, y1) >= window.height * EDGE_STEPS;
-    if (y0 === y1 || isUnseen || ++this.count > MAX_EDGES) return;
-    const at = this.firstWord + (this.count - 1) * EDGE_WORDS;
-    const isUpward = y1 < y0;
-    words[at] = stepsOf((isUpward ? to.x : from.x) + centre.x, window.x);
-    words[at + 1] = Math.min(y0, y1);
-    words[at + 2] = stepsOf((isUpward ? from.x : to.x) + centre.x, window.x);
-    words[at + 3] = Math.max(y0, y1);
-    words[at + 4] = (isUpward ? times : -times) * this.weight;
+    points[0] = to.x;
+    points[1] = to.y;
+    this.#linesFrom(from, 1, times);
   }
 
   polygon(corners: Point[], times = 1): void {
@@ -88,70 +67,64 @@ export class Edges {
       this.line(corners[index], corners[(index + 1) % corners.length], times);
   }
 
-  /**
-   * Draws at most a quadrant of an offset curve, whose ends are given so that they meet what is
-   * next to them exactly. Most of a path's time goes here, so it makes no objects and calls no sines.
-   */
-  curve(offset: Offset, start: number, end: number, from: Point, to: Point, times = 1): void {
-    let top = PLACE_SIZE;
-    setPlace(0, offset, Math.cos(start), Math.sin(start));
-    setPlace(top, offset, Math.cos(end), Math.sin(end));
-    places[top + X] = to.x;
-    places[top + Y] = to.y;
-    last.x = from.x;
-    last.y = from.y;
-    while (top > 0) {
-      next.x = places[top + X];
-      next.y = places[top + Y];
-      const length = Math.sqrt((next.x - last.x) ** 2 + (next.y - last.y) ** 2);
-      const turn = Math.sqrt(
-        (places[top + NX] - places[NX]) ** 2 + (places[top + NY] - places[NY]) ** 2,
-      );
-      const bulge = (length * turn) / 8;
-      // An arc that cannot be seen stays a chord, which changes no visible pixel.
-      if (
-        bulge > this.tolerance &&
-        top < LAST_PLACE &&
-        !this.isFull &&
-        this.isNear(last, next, 4 * bulge)
-      ) {
-        const u = places[U] + places[top + U];
-        const v = places[V] + places[top + V];
-        const scale = 1 / Math.sqrt(u * u + v * v);
-        top += PLACE_SIZE;
-        setPlace(top, offset, u * scale, v * scale);
-      } else {
-        this.line(last, next, times);
-        last.x = next.x;
-        last.y = next.y;
-        for (let field = U; field <= NY; field++) places[field] = places[top + field];
-        top -= PLACE_SIZE;
+  /** Draws at most a quadrant of an offset curve. */
+  curve(offset: Offset, from: Place, to: Place, times = 1, halvings = 0): void {
+    const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+    const turn = Math.sqrt((to.nx - from.nx) ** 2 + (to.ny - from.ny) ** 2);
+    const bulge = (length * turn) / 8;
+    const isFine = bulge <= this.tolerance || halvings === MAX_HALVINGS || this.isFull;
+    // An arc that cannot be seen stays a chord, which changes no visible pixel.
+    if (isFine || !this.isNear(from, to, 4 * bulge)) {
+      this.line(from, to, times);
+      return;
+    }
+    const steps = Math.ceil(Math.sqrt((UNEVENNESS * bulge) / this.tolerance));
+    // Equal steps need no test for each edge, which makes them faster than halving.
+    if (steps <= MAX_STEPS && !offset.stopsAtPivot && isEven(from, to)) {
+      offset.divide(from, to, steps, points);
+      this.#linesFrom(from, steps, times);
+      return;
+    }
+    const middle = offset.towards(from.u + to.u, from.v + to.v);
+    this.curve(offset, from, middle, times, halvings + 1);
+    this.curve(offset, middle, to, times, halvings + 1);
+  }
+
+  /** Draws lines through the first `count` of `points`. */
+  #linesFrom(start: Point, count: number, times: number): void {
+    const { words, window, centre } = this;
+    let x0 = stepsOf(start.x + centre.x, window.x);
+    let y0 = stepsOf(start.y + centre.y, window.y);
+    for (let point = 0; point < count; point++) {
+      const x1 = stepsOf(points[2 * point] + centre.x, window.x);
+      const y1 = stepsOf(points[2 * point + 1] + centre.y, window.y);
+      const isUpward = y1 < y0;
+      const top = isUpward ? y1 : y0;
+      const bottom = isUpward ? y0 : y1;
+      const isSeen = top < bottom && bottom > 0 && top < window.height * EDGE_STEPS;
+      if (isSeen && ++this.count <= MAX_EDGES) {
+        const at = this.firstWord + (this.count - 1) * EDGE_WORDS;
+        words[at] = isUpward ? x1 : x0;
+        words[at + 1] = top;
+        words[at + 2] = isUpward ? x0 : x1;
+        words[at + 3] = bottom;
+        words[at + 4] = (isUpward ? times : -times) * this.weight;
       }
+      x0 = x1;
+      y0 = y1;
     }
   }
 }
 
-function setPlace(
-  at: number,
-  { curve, centre, by, stopsAtPivot }: Offset,
-  u: number,
-  v: number,
-): void {
-  const { a, b, cos, sin } = curve;
-  const speed = Math.sqrt(a * a * v * v + b * b * u * u);
-  const out = stopsAtPivot ? Math.max(by, -(speed * speed * speed) / (a * b)) : by;
-  const nx = (b * u) / speed;
-  const ny = (a * v) / speed;
-  const x = a * u + out * nx;
-  const y = b * v + out * ny;
-  places[at + U] = u;
-  places[at + V] = v;
-  places[at + NX] = nx;
-  places[at + NY] = ny;
-  places[at + X] = centre.x + x * cos - y * sin;
-  places[at + Y] = centre.y + x * sin + y * cos;
+function isEven(from: Place, to: Place): boolean {
+  return (
+    from.u * to.u + from.v * to.v >= MIN_COSINE &&
+    from.speed <= MAX_SPEED_RATIO * to.speed &&
+    to.speed <= MAX_SPEED_RATIO * from.speed
+  );
 }
 
+/** Rounds before it takes the window's start away, so that no pixel depends on the window. */
 function stepsOf(place: number, windowStart: number): number {
-  return Math.floor((place + 0.5) * EDGE_STEPS + 0.5) - windowStart * EDGE_STEPS;
+  return (Math.floor((place + 0.5) * EDGE_STEPS + 0.5) - windowStart * EDGE_STEPS) | 0;
 }

@@ -8,6 +8,7 @@ import type { Edges } from "./edges";
 import {
   addBar,
   addCap,
+  addJoin,
   addNearest,
   addOffsetCurve,
   addSweep,
@@ -16,8 +17,8 @@ import {
 } from "./regions";
 import { forEachDash, type Side, sidesOf, visibleStretches } from "./track";
 
-const SMOOTH_TOLERANCE = 1 / 64;
-const HARD_TOLERANCE = 1 / 40;
+/** How far an edge may stray from its curve, in pixels. */
+const TOLERANCE = 1 / 64;
 /** A thin stroke's path only picks pixels from the outline, so its far side may be rough. */
 const THIN_TOLERANCE = 1 / 4;
 
@@ -71,11 +72,9 @@ export class Pen {
     // The fill bounds a hard stroke on one side, so there the pen overshoots.
     this.#inner = this.#middle - this.#radius - (!isSmooth && align > 0 ? 1 : 0);
     this.#outer =
-      this.#middle +
-      this.#radius +
-      (isSmooth || align === 0 ? 0 : align < 0 ? 1 : 2 * HARD_TOLERANCE);
+      this.#middle + this.#radius + (isSmooth || align === 0 ? 0 : align < 0 ? 1 : 3 * TOLERANCE);
     this.reach = isThin ? 2 : Math.max(this.#outer, -this.#inner);
-    this.tolerance = isSmooth ? SMOOTH_TOLERANCE : isThin ? THIN_TOLERANCE : HARD_TOLERANCE;
+    this.tolerance = isThin ? THIN_TOLERANCE : TOLERANCE;
     if (isSmooth) this.part = this.#isOverlapFree() ? Part.SimplePath : Part.Path;
     else if (isThin) this.part = Part.OutlineInPath;
     else this.part = [Part.PathInFill, Part.Path, Part.PathOutsideFill][align + 1];
@@ -151,13 +150,16 @@ export class Pen {
     const angleAt = (length: number): number =>
       length <= 0 ? start : length >= arcLength ? end : curve.angleAt(this.#startLength + length);
     const isThin = this.part === Part.OutlineInPath;
+    const { cap, isSmooth } = this.#settings;
     const ends: Spot[] = [];
     if (from <= arcLength) {
-      const [first, last] = [angleAt(from), angleAt(to)];
-      ends.push(curve.at(first), curve.at(last));
+      const first = angleAt(from);
+      const last = angleAt(to);
       if (isThin) this.#drawThinArc(edges, first, last, hasStartCap, hasEndCap);
       else if (last > first)
         addSweep(edges, curve, this.#led(first), this.#led(last), this.#inner, this.#outer);
+      if (cap === "butt" && !this.isClosed) return;
+      ends.push(curve.at(first), curve.at(last));
     }
 
     let passed = to === Infinity ? 0 : arcLength;
@@ -167,7 +169,7 @@ export class Pen {
       if (to > passed && from <= passed + length) {
         if (isThin) this.#drawThinLine(edges, first, last);
         else addBar(edges, first, last, this.#inner - this.#fillEdge, this.#outer - this.#fillEdge);
-        if (!isThin && ends.length > 0) this.#drawJoin(edges, corner, index === 1);
+        if (!isThin && ends.length > 0) this.#drawJoin(edges, ends[1], corner, index === 1);
         if (!isThin && index === 0 && from <= passed) this.#drawOverhang(edges, first, end, -1);
         if (!isThin && index === this.#sides.length - 1 && to >= passed + length)
           this.#drawOverhang(edges, last, start, 1);
@@ -178,8 +180,7 @@ export class Pen {
     }
 
     if (isThin || ends.length === 0) return;
-    if (this.isClosed && !hasEndCap) this.#drawJoin(edges, ends[1]);
-    const { cap, isSmooth } = this.#settings;
+    if (this.isClosed && !hasEndCap) this.#drawJoin(edges, ends[1], curve.at(start));
     if (cap === "butt") return;
     // A hard cap starts a little inside the stroke, so that no pixel falls between the two.
     const capAt = (spot: Spot, way: number): void =>
@@ -237,7 +238,7 @@ export class Pen {
     const tip = moved(corner, 0, way * length);
     const [from, to] = way > 0 ? [corner, tip] : [tip, corner];
     addBar(edges, from, to, this.#inner - this.#fillEdge, this.#outer - this.#fillEdge);
-    this.#drawJoin(edges, tip);
+    this.#drawJoin(edges, tip, tip);
     if (nx * corner.nx + ny * corner.ny >= 0) return;
     // In a sharp corner, the fill's curved side goes on as well.
     const turned = Math.abs(curve.angleAt(curve.lengthTo(angle) - way * length) - angle);
@@ -247,10 +248,15 @@ export class Pen {
   }
 
   /** The fill reaches past the curve, but not past a pie's centre. */
-  #drawJoin(edges: Edges, corner: Spot, isCentre = false): void {
+  #drawJoin(edges: Edges, before: Spot, corner: Spot, isCentre = false): void {
     const middle = this.#middle - (isCentre ? this.#fillEdge : 0);
-    const radius = Math.abs(middle) + this.#radius - (this.#settings.isSmooth ? 0 : 2 * NUDGE);
-    for (const way of [1, -1]) addCap(edges, corner, radius, way, true);
+    const { isSmooth, align, dashes } = this.#settings;
+    // An inside or outside stroke has the pixels that are exactly its width from a pie's centre.
+    const margin = isSmooth ? 0 : isCentre && align !== 0 ? 2 * TOLERANCE : -2 * NUDGE;
+    const radius = Math.abs(middle) + this.#radius + margin;
+    // A whole disc would stick out past the end of a dash that stops near the corner.
+    if (dashes && align === 0) addJoin(edges, before, corner, radius, isSmooth ? 0 : 2 * NUDGE);
+    else for (const way of [1, -1]) addCap(edges, corner, radius, way, true);
   }
 
   /** A smooth stroke is hidden by the second kind of region. For a hard one, the backends cut. */

@@ -3,23 +3,23 @@
 import type { Point } from "../../surface/types";
 import { QUARTER_TURN } from "../angles";
 import { Curve, moved, type Spot } from "./curve";
-import type { Edges, Offset } from "./edges";
+import type { Edges } from "./edges";
+import { Offset, type Place } from "./offset";
 
 /** A hard edge moves by this much, to put the pixels that lie exactly on it on one side. */
 export const NUDGE = 1 / 256;
 
-const ORIGIN = { x: 0, y: 0 };
-
-function offsetOf(curve: Curve, by: number, stopsAtPivot = false, centre: Point = ORIGIN): Offset {
-  return { curve, centre, by, stopsAtPivot };
-}
-
 /** Cuts an interval at the axes, and `fold` before and after each tip. */
 function piecesOf(start: number, end: number, fold: number): number[] {
   const cuts = [start];
+  const add = (cut: number): void => {
+    if (cut > cuts[cuts.length - 1] && cut < end) cuts.push(cut);
+  };
   for (let tip = Math.floor(start / Math.PI) * Math.PI; tip < end; tip += Math.PI) {
-    for (const cut of [tip, tip + fold, tip + QUARTER_TURN, tip + Math.PI - fold])
-      if (cut > cuts[cuts.length - 1] && cut < end) cuts.push(cut);
+    add(tip);
+    add(tip + fold);
+    add(tip + QUARTER_TURN);
+    add(tip + Math.PI - fold);
   }
   cuts.push(end);
   return cuts;
@@ -31,21 +31,13 @@ export function addOffsetCurve(
   curve: Curve,
   start: number,
   end: number,
-  offset: number,
+  by: number,
   times = 1,
 ): [Spot, Spot] {
-  const at = (angle: number): Spot => moved(curve.at(angle), offset);
-  const cuts = piecesOf(start, end, 0);
-  const spots = cuts.map(at);
-  for (let piece = 1; piece < cuts.length; piece++)
-    edges.curve(
-      offsetOf(curve, offset),
-      cuts[piece - 1],
-      cuts[piece],
-      spots[piece - 1],
-      spots[piece],
-      times,
-    );
+  const offset = new Offset(curve, by);
+  const spots = piecesOf(start, end, 0).map((angle) => offset.at(angle));
+  for (let piece = 1; piece < spots.length; piece++)
+    edges.curve(offset, spots[piece - 1], spots[piece], times);
   return [spots[0], spots[spots.length - 1]];
 }
 
@@ -61,28 +53,33 @@ export function addSweep(
   inner: number,
   outer: number,
 ): void {
-  const innerAt = (angle: number): Spot => moved(curve.at(angle), inner);
-  const pivotAt = (angle: number): Spot =>
-    moved(curve.at(angle), Math.max(inner, -curve.bendRadiusAt(angle)));
-  const [outerStart, outerEnd] = addOffsetCurve(edges, curve, start, end, outer);
-  const cuts = piecesOf(start, end, curve.angleOfBend(-inner));
-  let from = innerAt(start);
-  edges.line(from, outerStart);
+  const outside = new Offset(curve, outer);
+  const inside = new Offset(curve, inner);
+  const fold = curve.angleOfBend(-inner);
+  const cuts = piecesOf(start, end, fold);
+  let outerFrom = outside.at(start);
+  let from = inside.towards(outerFrom.u, outerFrom.v);
+  edges.line(from, outerFrom);
   for (let piece = 1; piece < cuts.length; piece++) {
-    const [first, last] = [cuts[piece - 1], cuts[piece]];
-    const to = innerAt(last);
-    const isFolded = curve.bendRadiusAt((first + last) / 2) < -inner;
-    edges.curve(offsetOf(curve, inner), first, last, from, to, isFolded ? 1 : -1);
-    // The fold was counted backwards, so it is added twice.
-    if (isFolded) {
-      const [firstPivot, lastPivot] = [pivotAt(first), pivotAt(last)];
-      edges.line(to, lastPivot, 2);
-      edges.curve(offsetOf(curve, inner, true), first, last, firstPivot, lastPivot, -2);
-      edges.line(firstPivot, from, 2);
-    }
+    const outerTo = outside.at(cuts[piece]);
+    const to = inside.towards(outerTo.u, outerTo.v);
+    const isFolded = fold > 0 && curve.bendRadiusAt((cuts[piece - 1] + cuts[piece]) / 2) < -inner;
+    edges.curve(outside, outerFrom, outerTo);
+    edges.curve(inside, from, to, isFolded ? 1 : -1);
+    if (isFolded) addFold(edges, new Offset(curve, inner, true), from, to);
+    outerFrom = outerTo;
     from = to;
   }
-  edges.line(outerEnd, from);
+  edges.line(outerFrom, from);
+}
+
+/** What lies beyond the pivots was swept backwards, and so counts as −1. Adding it twice makes that 1. */
+function addFold(edges: Edges, pivots: Offset, from: Place, to: Place): void {
+  const first = pivots.towards(from.u, from.v);
+  const last = pivots.towards(to.u, to.v);
+  edges.line(to, last, 2);
+  edges.curve(pivots, first, last, -2);
+  edges.line(first, from, 2);
 }
 
 /**
@@ -120,18 +117,55 @@ export function addCap(
   isRound: boolean,
 ): void {
   if (!edges.isNear(spot, spot, 1.5 * radius)) return;
-  const reach = direction * radius;
-  const [first, last] = [moved(spot, reach), moved(spot, -reach)];
   if (!isRound) {
-    edges.polygon([first, moved(spot, reach, reach), moved(spot, -reach, reach), last]);
+    const reach = direction * radius;
+    edges.polygon([
+      moved(spot, reach),
+      moved(spot, reach, reach),
+      moved(spot, -reach, reach),
+      moved(spot, -reach),
+    ]);
     return;
   }
-  const rim = new Curve(radius, radius, direction * spot.nx, direction * spot.ny);
-  const offset = offsetOf(rim, 0, false, spot);
-  const tip = moved(spot, 0, reach);
-  edges.curve(offset, 0, QUARTER_TURN, first, tip);
-  edges.curve(offset, QUARTER_TURN, Math.PI, tip, last);
-  edges.line(last, first);
+  addSector(edges, spot, radius, direction * spot.nx, direction * spot.ny, Math.PI);
+}
+
+/** The gap that two stretches leave on the outside of their corner. `after` is the corner itself. */
+export function addJoin(
+  edges: Edges,
+  before: Spot,
+  after: Spot,
+  radius: number,
+  overlap: number,
+): void {
+  const sine = before.nx * after.ny - before.ny * after.nx;
+  const angle = Math.atan2(Math.abs(sine), before.nx * after.nx + before.ny * after.ny);
+  const [nx, ny] = sine >= 0 ? [before.nx, before.ny] : [-after.nx, -after.ny];
+  const apex = moved(
+    { ...after, nx, ny },
+    -overlap * Math.cos(angle / 2),
+    -overlap * Math.sin(angle / 2),
+  );
+  addSector(edges, apex, radius, nx, ny, angle);
+}
+
+/** Up to half of a disc, clockwise from the direction (dx, dy). */
+function addSector(
+  edges: Edges,
+  centre: Spot,
+  radius: number,
+  dx: number,
+  dy: number,
+  angle: number,
+): void {
+  const rim = new Offset(new Curve(radius, radius, dx, dy), 0, false, centre);
+  const first = rim.towards(1, 0);
+  const middle = rim.at(angle / 2);
+  const last = rim.at(angle);
+  edges.line(centre, first);
+  edges.curve(rim, first, middle);
+  edges.curve(rim, middle, last);
+  edges.line(last, centre);
 }
 
 /** A straight stretch between two offsets. Both spots have the same normal. */

@@ -51,7 +51,8 @@ export function visibleStretches(
   cap: number,
 ): [number, number][] {
   const stretches: [number, number][] = [];
-  const shortest = Math.max(edges.right - edges.left, edges.bottom - edges.top, 16);
+  // A curve that lies within the window is no longer than its perimeter, and so needs no search.
+  const shortest = Math.max(2 * (edges.right - edges.left + edges.bottom - edges.top), 16);
   function search(
     at: (place: number) => [Spot, number],
     first: number,

@@ -1,0 +1,63 @@
+import type { Point } from "../../surface/types";
+import type { Curve, Spot } from "./curve";
+
+/** A spot with the cosine and sine of its angle, and the ellipse's length for each radian there. */
+export interface Place extends Spot {
+  u: number;
+  v: number;
+  speed: number;
+}
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** The curve that lies at a signed distance from an ellipse, along its normals. */
+export class Offset {
+  /** With `stopsAtPivot`, an inward normal ends at the centre of the bend, if that is nearer. */
+  constructor(
+    private readonly curve: Curve,
+    private readonly by: number,
+    readonly stopsAtPivot = false,
+    private readonly centre: Point = ORIGIN,
+  ) {}
+
+  at(angle: number): Place {
+    return this.towards(Math.cos(angle), Math.sin(angle));
+  }
+
+  /** The place whose angle is that of a vector, which may have any length. It calls no sines. */
+  towards(dx: number, dy: number): Place {
+    const { a, b, cos, sin } = this.curve;
+    const perLength = 1 / Math.sqrt(dx * dx + dy * dy);
+    const u = dx * perLength;
+    const v = dy * perLength;
+    const speed = Math.sqrt(a * a * v * v + b * b * u * u);
+    const perSpeed = 1 / speed;
+    const nx = (b * u * cos - a * v * sin) * perSpeed;
+    const ny = (b * u * sin + a * v * cos) * perSpeed;
+    const out = this.stopsAtPivot ? Math.max(this.by, -(speed ** 3) / (a * b)) : this.by;
+    const x = this.centre.x + a * u * cos - b * v * sin + out * nx;
+    const y = this.centre.y + a * u * sin + b * v * cos + out * ny;
+    return { x, y, nx, ny, u, v, speed };
+  }
+
+  /**
+   * Writes x and y of the places that cut a piece into about equal steps, and then those of its end.
+   * It is `towards` without the pivot, in a loop that makes no objects.
+   */
+  divide(from: Place, to: Place, steps: number, points: Float64Array): void {
+    const { by, centre } = this;
+    const { a, b, cos, sin } = this.curve;
+    for (let step = 1; step < steps; step++) {
+      const u = (steps - step) * from.u + step * to.u;
+      const v = (steps - step) * from.v + step * to.v;
+      const perLength = 1 / Math.sqrt(u * u + v * v);
+      const out = by / Math.sqrt(a * a * v * v + b * b * u * u);
+      const along = u * (a * perLength + b * out);
+      const across = v * (b * perLength + a * out);
+      points[2 * step - 2] = centre.x + along * cos - across * sin;
+      points[2 * step - 1] = centre.y + along * sin + across * cos;
+    }
+    points[2 * steps - 2] = to.x;
+    points[2 * steps - 1] = to.y;
+  }
+}
