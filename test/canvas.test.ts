@@ -434,3 +434,23 @@ test("unmodified d3-shape symbols, pies and rings", () => {
   expect(stats).toMatchObject({ kernel: 604, native: 4 });
   expect(difference).toBeLessThan(24);
 });
+
+test("the memory of a large layer is freed while its canvas lives", async () => {
+  const memories = [];
+  const { Memory } = WebAssembly;
+  WebAssembly.Memory = new Proxy(Memory, {
+    construct(_, args) {
+      const memory = new Memory(...args);
+      memories.push(new WeakRef(memory));
+      return memory;
+    },
+  });
+  const context = accelerate(createCanvas(2000, 2000), { antialias: false });
+  disc(context, 1000, 1000, 990);
+  context.flush();
+  WebAssembly.Memory = Memory;
+  await new Promise((resolve) => setTimeout(resolve));
+  globalThis.gc();
+  expect(memories.map((memory) => memory.deref())).toEqual([undefined]);
+  expect(context.stats.layers).toBe(1);
+});

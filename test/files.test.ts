@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   lstatSync,
+  mkdirSync,
   openSync,
   readFileSync,
   statSync,
@@ -16,6 +17,7 @@ import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "./s
 import { assertSame } from "./support/harness";
 
 const CLI = resolve("dist/cli.js");
+const PROGRAM = resolve("build/checked/cli.js");
 useTemporaryFolder();
 
 const CLEAN = "x,y,r\n6,7,3\n15,9,4\n";
@@ -129,6 +131,22 @@ describe("the output", () => {
     expect(["open.png", "later.png", long].map(widthOf)).toEqual([5, 5, 5]);
     expect(statSync("open.png").mode & 0o777).toBe(0o666);
     expect(lstatSync("link.png").isSymbolicLink()).toBe(true);
+  });
+
+  test("may be a writable file in a folder that is not", () => {
+    mkdirSync("locked");
+    writeFileSync("locked/out.png", "");
+    chmodSync("locked/out.png", 0o666);
+    chmodSync("locked", 0o555);
+    chmodSync(".", 0o755);
+    // Root may write anywhere, so this part runs as a user with no rights. The program is loaded by then.
+    const dropRoot =
+      "if (process.getuid() === 0) { process.setgid(65534); process.setuid(65534); }";
+    const program = `const { runProgram } = await import(${JSON.stringify(PROGRAM)}); ${dropRoot}
+      process.exitCode = await runProgram(["draw", "2", "1", "-o", "locked/out.png"]);`;
+    const { status } = spawnSync(process.execPath, ["--input-type=module", "-e", program]);
+    chmodSync("locked", 0o755);
+    expect([status, widthOf("locked/out.png")]).toEqual([0, 5]);
   });
 
   test("/dev/stdout appends when the shell does", () => {

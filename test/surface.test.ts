@@ -154,3 +154,17 @@ test("the memory of dropped surfaces is freed, and that of a kept view is not", 
   );
   expect([...kept]).toEqual([7, 7, 7, 7]);
 });
+
+test("a kept thumbnail does not keep the frames that were made beside it", async () => {
+  const thumbnails = [];
+  const frames = Array.from({ length: 10 }, () => {
+    thumbnails.push(createSurface({ width: 16, height: 16 }));
+    return new WeakRef(createSurface({ width: 1920, height: 1080 }).pixels.buffer);
+  });
+  await new Promise((resolve) => setTimeout(resolve));
+  globalThis.gc();
+  // If frames share an arena, the one being filled remains.
+  const left = new Set(frames.map((frame) => frame.deref()).filter(Boolean));
+  expect(left.size).toBeLessThanOrEqual(1);
+  expect(thumbnails.filter(({ pixels }) => left.has(pixels.buffer))).toEqual([]);
+});

@@ -41,6 +41,50 @@ export function manySurfaces() {
   return surfaces.map(({ backend, pixels }) => `${backend} ${pixels[2] * 256 + pixels[3]}`);
 }
 
+const FRAME = { width: 1920, height: 1080 };
+
+/** Takes Wasm memories, as the page's other code would, until it has `most` or is refused. */
+function takeMemories(most) {
+  const taken = [];
+  try {
+    while (taken.length < most) taken.push(new WebAssembly.Memory({ initial: 1 }));
+  } catch {}
+  return taken;
+}
+
+export function roomBesideSurfaces({ count, keepsFrames }) {
+  const kept = Array.from({ length: count }, () => {
+    const frame = createSurface(FRAME);
+    frame.draw({ cx: 8, cy: 8, rx: 5 }, { fill: "red" });
+    return keepsFrames
+      ? frame
+      : Object.assign(createSurface({ width: 16, height: 16 }), { of: frame.backend });
+  });
+  const room = takeMemories(50).length;
+  return {
+    room,
+    backends: [...new Set(kept.flatMap(({ backend, of = backend }) => [backend, of]))],
+  };
+}
+
+export function fallBackToJs() {
+  const taken = takeMemories(10_000);
+  let attempts = 0;
+  WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+    construct(Memory, args) {
+      attempts++;
+      return new Memory(...args);
+    },
+  });
+  // The clock stands still, so that the pool's wait cannot run out on a slow machine.
+  Date.now = () => 0;
+  const backends = Array.from(
+    { length: 20 },
+    () => createSurface({ width: 600, height: 600 }).backend,
+  );
+  return { wasRefused: taken.length < 10_000, attempts, backends: [...new Set(backends)] };
+}
+
 export async function showImageData(isParallel) {
   const size = { width: 9, height: 9 };
   const surface = isParallel

@@ -37,6 +37,17 @@ test("1,000 live surfaces are all on Wasm", async () => {
   );
 });
 
+test.each([
+  ["500 frames are dropped and their thumbnails kept", { count: 500 }],
+  ["150 frames are kept", { count: 150, keepsFrames: true }],
+])("when %s, all are on Wasm, and the page can still have 50 memories", async (_, request) => {
+  expect(await inPage("roomBesideSurfaces", request)).toEqual({ room: 50, backends: ["wasm"] });
+});
+
+test("on a page that has used up its memories, surfaces take JS and ask the engine only once", async () => {
+  expect(await inPage("fallBackToJs")).toEqual({ wasRefused: true, attempts: 1, backends: ["js"] });
+});
+
 test("toImageData makes no copy", async () => {
   expect(await inPage("showImageData", false)).toEqual({
     isImageData: true,
