@@ -63,6 +63,11 @@ describe("reads", () => {
       "--x at.xy.0 --y at.xy.1 --rx a.b",
     ],
     [
+      "nothing but dotted paths",
+      '[{"p":{"x":6,"y":7,"r":3}},{"p":{"x":15,"y":9,"r":4}}]',
+      "--x p.x --y p.y --rx p.r",
+    ],
+    [
       "a long first line",
       `{"t":"${"t".repeat(400_000)}","x":6,"y":7,"r":3}\n{"x":15,"y":9,"r":4}\n`,
     ],
@@ -109,6 +114,7 @@ test.each([
 
 test.each([
   ['x,y,r\n1.125,2.250,1\n"3,5",2,1\n4.375,1.500,1\n', "in.csv", 'row 3, column "x": "3,5"'],
+  ["20,20,5\n9,9,9\n", "in.csv", "If the file has no header, --no-header"],
   ["[[1,2,3]]", "in.json", "its rows are arrays, with no names; use --no-header"],
   ["[".repeat(5000) + "]".repeat(5000), "in.json", "nested more than 200 levels"],
   ['{"x":1,"y":2,"r":3}\n\x1b[31m\n', "in.jsonl", "row 2: it is not JSON"],

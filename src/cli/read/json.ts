@@ -79,6 +79,8 @@ function tableOf(
     .filter((path) => records.some((record) => valueAt(record, path) !== undefined))
     .map((path) => ({ path, column: names.push(path.join(".")) - 1 }));
 
+  seenNames.push(...paths.map(({ column }) => names[column]));
+
   function cellsOf(record: Record<string, unknown>): unknown[] {
     const cells: unknown[] = [];
     for (const key in record) {

@@ -7,6 +7,7 @@ import { FLAG_FIELDS, type FlagField, type RowFieldName } from "../fields";
 import { normalName, type Table } from "./table";
 
 const COLUMN_PREFIX = "column:";
+const NO_HEADER = "If the file has no header, --no-header numbers its columns.";
 
 /** As commander names them. */
 export interface FieldFlags extends Partial<Record<"x" | "y" | RowFieldName, string>> {
@@ -61,7 +62,12 @@ export function findSources(
           : `--${field.flag} ${quote(flag)} is neither a column nor a ${field.range ? "number" : "colour"}`;
       const listed =
         seenNames.slice(0, 12).map(quote).join(", ") + (seenNames.length > 12 ? ", …" : "");
-      throw new InputError(`${problem}. Its columns are ${listed}${hint}`);
+      const areNumbers =
+        flags.header !== false &&
+        seenNames.every((name) => Number.isFinite(Number.parseFloat(name)));
+      throw new InputError(
+        `${problem}. Its columns are ${listed}${hint}${areNumbers ? `. ${NO_HEADER}` : ""}`,
+      );
     }
     if (constant !== undefined && field.range)
       checkNumber(constant, `--${field.flag}`, field.range);
@@ -84,8 +90,7 @@ export function flaggedNames(flags: FieldFlags): string[] {
 
 export function notesOnUnused(sources: Source[], { names, seenNames }: Table): string[] {
   const used = sources.flatMap(({ column }) => (column === undefined ? [] : [names[column]]));
-  if (!used.some((name) => seenNames.includes(name)))
-    return ["No column is used. If the file has no header, --no-header numbers its columns."];
+  if (!used.some((name) => seenNames.includes(name))) return [`No column is used. ${NO_HEADER}`];
   const offers = FLAG_FIELDS.flatMap(({ flag, lookalikes }, at) => {
     const { column, constant } = sources[at];
     if (constant !== undefined || (column !== undefined && seenNames.includes(names[column])))
