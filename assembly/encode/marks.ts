@@ -55,10 +55,15 @@ export class Marks {
   encodeHard(band: Band, count: i32, isFirst: bool): void {
     const bytes = SHORT_MARK_BYTES * popcnt(this.parts);
     const part = this.parts & HAS_FILL ? Part.Fill : Part.Outline;
+    const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
+    let spanX = i32x4.splat(0);
+    let spanY = spanX;
     let row = 0;
     do {
-      const spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(row));
-      const spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(row));
+      if (<i32>sizesVary | <i32>(row === 0)) {
+        spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(row));
+        spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(row));
+      }
       const left = snappedStart(columnOf(ColumnIndex.Cx).fixed(row), spanX, this.originX);
       const top = snappedStart(columnOf(ColumnIndex.Cy).fixed(row), spanY, this.originY);
       const fits = i32x4.lt_u(i32x4.max_u(spanX, spanY), i32x4.splat(MAX_STAMP_SIDE));

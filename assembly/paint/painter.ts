@@ -3,7 +3,7 @@
 //
 // Hot loops test at the bottom: V8 moves invariant work only out of a body that is sure to run.
 import { Band } from "../records/band";
-import { Mark } from "../records/mark";
+import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
 import { Mask } from "../runs/mask";
 import { Points } from "../runs/points";
@@ -49,15 +49,41 @@ export class Painter<Format, Blend> {
     storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
-  @inline stamp(stamp: Stamp, mark: Mark, replaces: bool): void {
+  /** Only the band may cut a stamp, and its last vector must end within the row. */
+  @inline get lastStampColumn(): i32 {
+    return min(
+      this.band.right - 1,
+      this.band.surfaceWidth - (16 >> changetype<Format>(0).pixelShift),
+    );
+  }
+
+  /** Stamps a mark, and those that follow for as long as they are like it. Returns the next record. */
+  @inline stamps(stamp: Stamp, first: Mark, end: usize, lastColumn: i32, replaces: bool): usize {
+    const source = this.source(first.color, first.alpha);
+    const strength = this.strength(first.alpha);
+    let at = changetype<usize>(first);
+    do {
+      this.stamp(stamp, changetype<Mark>(at), source, strength, replaces);
+      at += SHORT_MARK_BYTES;
+      if (!first.isLike(changetype<Mark>(at))) break;
+      if (at >= end) break;
+    } while (changetype<Mark>(at).isBetween(this.band.left, lastColumn));
+    return at;
+  }
+
+  @inline private stamp(
+    stamp: Stamp,
+    mark: Mark,
+    source: v128,
+    strength: v128,
+    replaces: bool,
+  ): void {
     const band = this.band;
     const top = mark.y;
     const firstRow = max(band.top - top, 0);
     const endRow = min(band.bottom - top, <i32>mark.detailY + 1);
     const corner =
       band.pixels + ((top * band.surfaceWidth + mark.x) << changetype<Format>(0).pixelShift);
-    const source = this.source(mark.color, mark.alpha);
-    const strength = this.strength(mark.alpha);
     let whole = stamp.rowStart(List.Whole, firstRow);
     const wholeEnd = stamp.rowStart(List.Whole, endRow);
     if (replaces) {

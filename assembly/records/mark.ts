@@ -51,6 +51,18 @@ export class Mark {
     return load<i64>(changetype<usize>(this), offsetof<Mark>("rx"));
   }
 
+  /** Whether a short mark differs from this one only in its place. */
+  @inline isLike(other: Mark): bool {
+    const self = changetype<usize>(this);
+    const paints = load<i64>(self, 8) ^ load<i64>(changetype<usize>(other), 8);
+    return !(paints | <i64>(load<u32>(self) ^ load<u32>(changetype<usize>(other))));
+  }
+
+  /** Whether a hard mark lies between two columns. Either difference can set the sign, which saves a branch. */
+  @inline isBetween(left: i32, right: i32): bool {
+    return ((this.x - left) | (right - this.x - this.detailX)) >= 0;
+  }
+
   /** Becomes the command, if that is a small hard shape that its box describes. */
   @inline takeBox(command: Command): bool {
     const spanX = command.right - command.left;

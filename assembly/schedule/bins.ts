@@ -12,7 +12,6 @@ import { Path } from "../records/paths";
 
 /** The most rows that a surface has, over the fewest that a band has. */
 const MAX_BANDS = 8192;
-const PAGE_BYTES = 1024;
 const BINS = BINS_ADDRESS + 64;
 const PAGES = BINS + 16 * MAX_BANDS;
 export const BINS_BYTES = STAGING_END - PAGES;
@@ -62,7 +61,7 @@ export class Bin {
 
   @inline private addPage(): void {
     const page = changetype<Page>(PAGES + usedBytes);
-    usedBytes += PAGE_BYTES;
+    usedBytes += pageBytes;
     assertFits(PAGES + usedBytes, PAGES, BINS_BYTES);
     page.next = changetype<Page>(0);
     this.close();
@@ -70,11 +69,12 @@ export class Bin {
     else this.firstPage = page;
     this.lastPage = page;
     this.end = page.first;
-    this.limit = changetype<usize>(page) + PAGE_BYTES;
+    this.limit = changetype<usize>(page) + pageBytes;
   }
 }
 
 // Only the thread that sorts has these.
+let pageBytes = 0;
 let usedBytes = 0;
 let isFull = false;
 let work: f32 = 0;
@@ -85,6 +85,8 @@ export function binOf(index: i32): Bin {
 
 export function clearBins(count: i32): void {
   memory.fill(BINS, 0, count << 4);
+  // The processor fetches ahead within a large page, but every bin must be able to have one.
+  pageBytes = count <= MAX_BANDS / 8 ? 4096 : 1024;
   usedBytes = 0;
   isFull = false;
   work = 0;
@@ -102,7 +104,7 @@ export function binnedWork(): f32 {
 
 /** A record may need a new page in each of its bins. */
 /* @inline */ function lacksRoom(first: i32, last: i32): bool {
-  return usedBytes + (last + 1 - first) * PAGE_BYTES > BINS_BYTES;
+  return usedBytes + (last + 1 - first) * pageBytes > BINS_BYTES;
 }
 
 function noteFull(): void {
@@ -122,7 +124,7 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     // A payload's rows and edges are kept once, apart from the pages.
     const bytes = min(command.bytes, PAYLOAD_BYTES);
     const data = PAGES + usedBytes;
-    if (lacksRoom(firstBin, lastBin + (command.bytes - bytes + PAGE_BYTES - 1) / PAGE_BYTES)) break;
+    if (lacksRoom(firstBin, lastBin + (command.bytes - bytes + pageBytes - 1) / pageBytes)) break;
     if (hasPayload) memory.copy(data, at + bytes, command.bytes - bytes);
     usedBytes += command.bytes - bytes;
     for (let bin = firstBin; bin <= lastBin; bin++) {

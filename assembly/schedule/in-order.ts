@@ -54,22 +54,31 @@ function drawHardMarks<Format, Blend>(
 ): usize {
   const band = painter.band;
   const surfaceKey = surfaceKeyOf(band);
-  // Only the band may cut a stamp, and its last vector must end within the row.
-  const lastRight = min(band.right - 1, band.surfaceWidth - (16 >> band.pixelShift));
+  const lastColumn = painter.lastStampColumn;
   let at = first;
   do {
     const mark = changetype<Mark>(at);
-    const left = mark.x;
-    // One sign bit answers for both sides, as && would cost a branch.
-    if (((left - band.left) | (lastRight - left - mark.detailX)) < 0) {
-      listRuns(commandOfMark(mark, left, mark.y), band, runs);
+    if (!mark.isBetween(band.left, lastColumn)) {
+      listRuns(commandOfMark(mark, mark.x, mark.y), band, runs);
       painter.runs(runs, mark.color, mark.alpha);
+      at += SHORT_MARK_BYTES;
     } else if (painter.replaces(mark.alpha)) {
-      painter.stamp(findStamp(mark, band, surfaceKey, true, runs), mark, true);
+      at = painter.stamps(
+        findStamp(mark, band, surfaceKey, true, runs),
+        mark,
+        end,
+        lastColumn,
+        true,
+      );
     } else {
-      painter.stamp(findStamp(mark, band, surfaceKey, false, runs), mark, false);
+      at = painter.stamps(
+        findStamp(mark, band, surfaceKey, false, runs),
+        mark,
+        end,
+        lastColumn,
+        false,
+      );
     }
-    at += SHORT_MARK_BYTES;
     if (at >= end) break;
   } while (<i32>load<u8>(at) === MarkKind.Hard);
   return at;

@@ -13,8 +13,8 @@ import { binCommands, binMarks, binOf, clearBins } from "./bins";
 import { InOrder } from "./in-order";
 import { FrontToBack } from "./occlusion";
 
-/** A bin of fewer pages would not gain back the time that a survey of its band takes. */
-const MIN_SURVEYED_PAGES = 5;
+/** A smaller bin would not gain back the time that a survey of its band takes. */
+const MIN_SURVEYED_BYTES: usize = 4000;
 
 const band = reserveView<Band>();
 const runs = Runs.reserve();
@@ -124,9 +124,10 @@ function drawBin(index: i32): void {
   if (!first.exists) return;
   band.enter(band.clipTop + (index << band.rowShift));
   if (withPainter<FrontToBack>(band, runs, changetype<usize>(first), 0)) return;
-  let pages = 0;
-  for (let page = first; page.exists && pages < MIN_SURVEYED_PAGES; page = page.next) pages++;
-  if (pages === MIN_SURVEYED_PAGES) surveyBand(band);
+  let bytes: usize = 0;
+  for (let page = first; page.exists && bytes < MIN_SURVEYED_BYTES; page = page.next)
+    bytes += page.end - page.first;
+  if (bytes >= MIN_SURVEYED_BYTES) surveyBand(band);
   for (let page = first; page.exists; page = page.next) {
     withPainter<InOrder>(band, runs, page.first, page.end);
   }
