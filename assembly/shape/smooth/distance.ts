@@ -51,22 +51,24 @@ export function distanceRuns(command: Command, band: Band, runs: Runs): void {
   const boxLeft = command.left;
   const left = max(band.left - boxLeft, 0);
   const right = min(command.right, band.right - 1) - boxLeft;
+  const width = band.surfaceWidth;
   let end = probes;
-  for (let row = 0; row < count; row++) {
-    const y = top - command.top + row;
-    const rowStart = (top + row) * band.surfaceWidth + boxLeft;
-    let first = max(outer.first(row), left);
+  let y = top - command.top;
+  let rowStart = top * width + boxLeft;
+  let row = 0;
+  do {
+    const first = max(outer.first(row), left);
     const last = min(outer.last(row), right);
+    // A row with no hole has it at FAR, so the first stretch takes all and no branch is needed.
     const holeFirst = inner.first(row);
-    const holeLast = inner.last(row);
-    if (holeFirst <= holeLast) {
-      end = addProbes(end, y, rowStart, first, min(holeFirst - 1, last));
-      if (command.part === Part.Fill)
-        runs.addSpan(band, top + row, boxLeft + holeFirst, boxLeft + holeLast);
-      first = max(holeLast + 1, first);
-    }
-    end = addProbes(end, y, rowStart, first, last);
-  }
+    end = addProbes(end, y, rowStart, first, min(holeFirst - 1, last));
+    end = addProbes(end, y, rowStart, max(max(inner.last(row) + 1, holeFirst), first), last);
+    rowStart += width;
+    y++;
+  } while (++row < count);
+  if (command.part === Part.Fill)
+    for (let row = 0; row < count; row++)
+      runs.addSpan(band, top + row, boxLeft + inner.first(row), boxLeft + inner.last(row));
   assertFits(end, probes, MAX_QUADS * PROBE_BYTES);
   if (end === probes) return;
   findGradients(command.geometry, end);
