@@ -1,11 +1,11 @@
 // The Canvas entry beside the native context, on any kind of canvas.
 import { accelerate } from "midpoint-ellipse/canvas";
-import { type Between, canvas2d } from "./contenders";
-import { type Contender, checkPictures, medians } from "./measure";
+import { type Between, type CanvasContender, canvas2d } from "./contenders";
+import { checkPictures, median, medians } from "./measure";
 import type { Result } from "./report";
 import { makeScene, RECIPES, type Recipe, type Size, shapesOf } from "./scenes";
 
-type Draw = (context: CanvasRenderingContext2D) => Contender;
+type Draw = (context: CanvasRenderingContext2D) => CanvasContender;
 
 const FEW = { ...RECIPES.scatter, count: 20_000 };
 const calls =
@@ -38,6 +38,7 @@ const CASES: Record<string, Draw> = {
   scatter: calls(RECIPES.scatter),
   ringed: calls(RECIPES.ringed),
   rotated: calls(RECIPES.rotated),
+  arcs: calls(RECIPES.arcs),
   "blobs-alpha": calls(RECIPES["blobs-alpha"]),
   "a label after each marker": calls(FEW, (context, { cx, cy }) => context.fillText("a", cx, cy)),
   "a rectangle every 1000": calls(FEW, (context, { cx, cy }, index) => {
@@ -57,7 +58,8 @@ export async function measureCanvasCalls(
       accelerated: prepare(accelerate(createCanvas(frame))),
     };
     checkPictures(contenders, frame);
-    results.push({ name, ms: await medians(contenders, { rounds: 7, time: 100 }) });
+    const ms = await medians(contenders, { rounds: 9, time: 100 });
+    results.push({ name, ms: { ...ms, wait: median(contenders.accelerated.waits ?? []) } });
   }
   return results;
 }

@@ -36,12 +36,17 @@ function cssOf([r, g, b, a]: Shape["rgba"]): string {
 
 export type Between = (context: CanvasRenderingContext2D, shape: Shape, index: number) => void;
 
+export interface CanvasContender extends Contender {
+  /** For each draw, the milliseconds from the last call until the pixels were ready. */
+  waits?: number[];
+}
+
 /** Plain Canvas 2D calls. `between` is called after each ellipse. */
 export function canvas2d(
   context: CanvasRenderingContext2D,
   scene: Scene,
   between?: Between,
-): Contender {
+): CanvasContender {
   const { width, height } = scene.frame;
   const shapes = shapesOf(scene);
   const [cx, cy, rx, ry, rotation] = (["cx", "cy", "rx", "ry", "rotation"] as const).map((name) =>
@@ -51,7 +56,9 @@ export function canvas2d(
   const hasOneColor = scene.color !== undefined;
   const styles = (hasOneColor ? shapes.slice(0, 1) : shapes).map(({ rgba }) => cssOf(rgba));
   const paint = scene.strokeWidth ? "strokeStyle" : "fillStyle";
+  const waits: number[] = [];
   return {
+    waits,
     clear() {
       context.reset();
       context.fillStyle = "white";
@@ -76,7 +83,9 @@ export function canvas2d(
         between?.(context, shapes[index], index);
       }
       // A canvas defers its work until a pixel is read.
+      const start = performance.now();
       context.getImageData(0, 0, 1, 1);
+      waits.push(performance.now() - start);
     },
     pixels: () => context.getImageData(0, 0, width, height).data,
   };

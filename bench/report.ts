@@ -49,6 +49,7 @@ export function printCanvasTable(results: Result[]): void {
       Native: figure(ms.native),
       Accelerated: figure(ms.accelerated),
       Gain: times(ms.native / ms.accelerated),
+      "After the last call": figure(ms.wait),
     })),
   );
 }

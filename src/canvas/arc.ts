@@ -16,6 +16,8 @@ export class Arc {
   start = 0;
   end = 0;
   isAnticlockwise = false;
+  /** From 0 to TURN, or NaN where browsers disagree. */
+  sweep = 0;
 
   set(
     x: number,
@@ -37,16 +39,8 @@ export class Arc {
     this.end = end;
     this.isAnticlockwise = isAnticlockwise;
     this.isArcCall = isArcCall;
-  }
-
-  /** From 0 to TURN, or NaN where browsers disagree. */
-  get sweep(): number {
-    const { start, end } = this;
-    const forward = this.isAnticlockwise ? start - end : end - start;
-    if (forward >= TURN - ANGLE_SLACK) return TURN;
-    if (forward > -TURN + ANGLE_SLACK) return sweepBetween(0, forward);
-    // Against the standard, but much used: arc(x, y, r, 0, 2π, true) is a whole circle everywhere.
-    return forward === -TURN && (start === 0 || end === 0) ? TURN : NaN;
+    const forward = isAnticlockwise ? start - end : end - start;
+    this.sweep = forward >= TURN - ANGLE_SLACK ? TURN : partialSweep(forward, start, end);
   }
 
   /** Browsers treat `arc` and `ellipse` a little differently, so the same call must reach them. */
@@ -68,35 +62,44 @@ export class Arc {
   }
 
   /** Becomes the clockwise arc that `source` draws under a transform that can be inverted. */
-  setTransformed(source: Arc, { a, b, c, d, e, f }: Matrix): void {
-    const { sweep } = source;
-    let start = source.isAnticlockwise ? source.end : source.start;
+  setTransformed(source: Arc, matrix: Matrix): void {
+    const { a, b, c, d, e, f } = matrix;
     this.x = a * source.x + c * source.y + e;
     this.y = b * source.x + d * source.y + f;
+    this.start = source.isAnticlockwise ? source.end : source.start;
+    this.sweep = source.sweep;
     if (b === 0 && c === 0 && a > 0 && d > 0 && (a === d || source.rotation === 0)) {
       this.rx = a * source.rx;
       this.ry = d * source.ry;
       this.rotation = source.rotation;
-    } else {
-      // The map from the unit circle is the sum of a turn and a reflection, each with a scale.
-      const cos = Math.cos(source.rotation);
-      const sin = Math.sin(source.rotation);
-      const ux = source.rx * (a * cos + c * sin);
-      const uy = source.rx * (b * cos + d * sin);
-      const vx = source.ry * (c * cos - a * sin);
-      const vy = source.ry * (d * cos - b * sin);
-      const turn = Math.hypot(ux + vy, uy - vx) / 2;
-      const reflection = Math.hypot(ux - vy, uy + vx) / 2;
-      const turnAngle = Math.atan2(uy - vx, ux + vy);
-      const reflectionAngle = Math.atan2(uy + vx, ux - vy);
-      this.rx = turn + reflection;
-      const isRound = Math.min(turn, reflection) <= 1e-7 * this.rx;
-      this.ry = isRound ? this.rx : Math.abs(turn - reflection);
-      this.rotation = (turnAngle + reflectionAngle) / 2;
-      start += (turnAngle - reflectionAngle) / 2;
-      if (reflection > turn) start = -start - sweep;
-    }
-    this.start = sweep === TURN ? 0 : start;
-    this.end = this.start + sweep;
+    } else this.#setAxes(source, matrix);
+    if (this.sweep === TURN) this.start = 0;
+    this.end = this.start + this.sweep;
   }
+
+  /** The map from the unit circle is the sum of a turn and a reflection, each with a scale. */
+  #setAxes(source: Arc, { a, b, c, d }: Matrix): void {
+    const cos = Math.cos(source.rotation);
+    const sin = Math.sin(source.rotation);
+    const ux = source.rx * (a * cos + c * sin);
+    const uy = source.rx * (b * cos + d * sin);
+    const vx = source.ry * (c * cos - a * sin);
+    const vy = source.ry * (d * cos - b * sin);
+    const turn = Math.hypot(ux + vy, uy - vx) / 2;
+    const reflection = Math.hypot(ux - vy, uy + vx) / 2;
+    const turnAngle = Math.atan2(uy - vx, ux + vy);
+    const reflectionAngle = Math.atan2(uy + vx, ux - vy);
+    this.rx = turn + reflection;
+    const isRound = Math.min(turn, reflection) <= 1e-7 * this.rx;
+    this.ry = isRound ? this.rx : Math.abs(turn - reflection);
+    this.rotation = (turnAngle + reflectionAngle) / 2;
+    this.start += (turnAngle - reflectionAngle) / 2;
+    if (reflection > turn) this.start = -this.start - this.sweep;
+  }
+}
+
+function partialSweep(forward: number, start: number, end: number): number {
+  if (forward > -TURN + ANGLE_SLACK) return sweepBetween(0, forward);
+  // Against the standard, but much used: arc(x, y, r, 0, 2π, true) is a whole circle everywhere.
+  return forward === -TURN && (start === 0 || end === 0) ? TURN : NaN;
 }

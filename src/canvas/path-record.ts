@@ -74,6 +74,11 @@ export class PathRecord {
     return this.#earlier ? this.#earlier.length / SUBPATH_NUMBERS : 0;
   }
 
+  isOneCircle(): boolean {
+    const { steps, arc } = this.last;
+    return (steps & ~CLOSE) === ARC && arc.isArcCall && arc.sweep === TURN && !this.#earlier;
+  }
+
   clear(): void {
     this.last.steps = 0;
     this.#earlier = undefined;

@@ -1,12 +1,10 @@
 // Fills and strokes that wait to be drawn, in the canvas's own pixels.
-import { TURN } from "../encode/angles";
 import { FIELDS, type FieldName } from "../input/fields";
 import type { Box, EllipseColumns, StyleColumns } from "../surface/types";
 import type { Arc } from "./arc";
-import type { NativeContext } from "./types";
 
 /** Canvas has pixel centres at halves, and the kernel at whole numbers. */
-const CENTRE = 0.5;
+export const CENTRE = 0.5;
 /** From this alpha on, rounding it changes it by at most 1%. */
 const MIN_ROUNDED_ALPHA = 50;
 
@@ -36,6 +34,11 @@ export class PendingEllipses {
   #top = Infinity;
   #right = -Infinity;
   #bottom = -Infinity;
+
+  /** Each has `count` rows, and then spare room. */
+  get columns(): Columns {
+    return this.#columns;
+  }
 
   /** A width of 0 means a fill. */
   add(arc: Arc, color: number, opacity: number, width: number): void {
@@ -149,57 +152,8 @@ export class PendingEllipses {
     };
     return [ellipses, style];
   }
-
-  /**
-   * Draws them natively. Needs an identity transform, and changes the state. It also changes the
-   * current path, unless it is given a way to make others.
-   */
-  replay(native: NativeContext, createPath?: () => Path2D): void {
-    const { cx, cy, rx, ry, rotation, startAngle, endAngle, fill, stroke, strokeWidth, opacity } =
-      this.#columns;
-    native.setLineDash([]);
-    native.lineCap = this.strokeCap ?? "butt";
-    const last = { opacity: NaN, width: NaN, fill: NaN, stroke: NaN };
-    for (let row = 0; row < this.count; row++) {
-      const [x, y, start, end] = [
-        cx[row] + CENTRE,
-        cy[row] + CENTRE,
-        startAngle[row],
-        endAngle[row],
-      ];
-      const isWhole = end - start >= TURN;
-      const paint = (how: "fill" | "stroke"): void => {
-        const path = createPath?.();
-        const pen = path ?? native;
-        if (!path) native.beginPath();
-        if (how === "fill" && this.arcFill === "pie" && !isWhole) pen.moveTo(x, y);
-        // Browsers have a faster way with a circle.
-        if (rx[row] === ry[row] && rotation[row] === 0) pen.arc(x, y, rx[row], start, end);
-        else pen.ellipse(x, y, rx[row], ry[row], rotation[row], start, end);
-        if (isWhole && this.strokeCap) pen.closePath();
-        if (path) native[how](path);
-        else native[how]();
-      };
-      if (opacity[row] !== last.opacity) native.globalAlpha = last.opacity = opacity[row];
-      if (fill[row] & 255) {
-        if (fill[row] !== last.fill) native.fillStyle = cssOf(fill[row]);
-        last.fill = fill[row];
-        paint("fill");
-      }
-      if (strokeWidth[row] > 0) {
-        if (stroke[row] !== last.stroke) native.strokeStyle = cssOf(stroke[row]);
-        last.stroke = stroke[row];
-        if (strokeWidth[row] !== last.width) native.lineWidth = last.width = strokeWidth[row];
-        paint("stroke");
-      }
-    }
-  }
 }
 
 function faded(color: number, share: number): number {
   return color - (color & 255) + Math.round((color & 255) * share);
-}
-
-function cssOf(color: number): string {
-  return `rgba(${color >>> 24},${(color >>> 16) & 255},${(color >>> 8) & 255},${(color & 255) / 255})`;
 }
