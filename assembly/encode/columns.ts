@@ -15,7 +15,7 @@ const descriptions = reserve(8 * offsetof<Column>());
 export class Column {
   values: usize;
   type: ColumnType;
-  /** Zero for a constant, of which there are only four copies. */
+  /** It is 0 for a constant, so that every row reads the same four copies. */
   rowMask: i32;
 
   @inline get varies(): bool {

@@ -17,7 +17,7 @@ import { LONG_MARK_BYTES, MARK_BIAS, MarkKind, SHORT_MARK_BYTES, usualMark } fro
 import { reserveView } from "../records/scratch";
 import { columnOf, FIXED_BITS, toFloats } from "./columns";
 
-/** In place of a number of bands: the row needs commands. */
+/** A route has this as its number of bands if the ellipse is too large for a mark. */
 export const TOO_LARGE: u8 = 255;
 
 /** Where a mark goes. One that cannot be seen has no bands. */
@@ -185,7 +185,7 @@ export class Marks {
 
   private setPaints(count: i32, offset: i32, paint: ColumnIndex, isFirst: bool): void {
     const opacity = columnOf(ColumnIndex.Opacity);
-    // A constant paint is still in the records from the rows before.
+    // A constant paint was written for the first rows, and the records still hold it.
     if (!isFirst && !opacity.varies && !columnOf(paint).varies) return;
     const isFaded = opacity.varies || load<f64>(opacity.values) !== 1;
     let row = 0;

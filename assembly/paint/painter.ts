@@ -1,7 +1,8 @@
 // Paints runs. It knows nothing of ellipses, and is compiled once for each format and blend.
 // formats/rgba8.ts explains what a format provides.
 //
-// Hot loops test at the bottom: V8 moves invariant work only out of a body that is sure to run.
+// Hot loops are do-while, because V8 moves invariant work out of a loop only if its body is sure to
+// run.
 import { Band } from "../records/band";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
@@ -12,7 +13,7 @@ import { List, Stamp } from "../runs/stamp";
 import { bothHalves } from "./formats/bytes";
 import { storePoints, storeSpans, storeVectors } from "./store";
 
-/** Takes a store that would run past the end of the band. */
+/** A store that would run past the end of the band goes here instead. */
 const overflow = reserve(32);
 
 /** A view of a band. Formats and blends have no state, so their types are all that it needs. */
@@ -49,7 +50,7 @@ export class Painter<Format, Blend> {
     storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
-  /** Only the band may cut a stamp, and its last vector must end within the row. */
+  /** A stamp cannot be clipped at the sides, and its last vector must end within the row. */
   @inline get lastStampColumn(): i32 {
     return min(
       this.band.right - 1,

@@ -46,7 +46,10 @@ export function storeSpans(band: Band, runs: Runs, source: v128): void {
   }
 }
 
-/** Apart from the listing, as a store whose address comes late holds up the loads behind it. */
+/**
+ * The points are listed first and stored here. In one loop, each store would delay the next point's
+ * loads.
+ */
 export function storePoints<Format>(band: Band, points: Points, source: v128): void {
   const spare = changetype<usize>(points);
   const end = points.end;

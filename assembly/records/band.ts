@@ -50,7 +50,10 @@ export class Band {
     return this.pixels + ((y * this.surfaceWidth + x) << this.pixelShift);
   }
 
-  /** Another thread may own the next band. Painters must not store there, even what they read. */
+  /**
+   * Another thread may own the next band, so a painter must not write there, even to put back what
+   * it read.
+   */
   @inline assertOwns(address: usize, bytes: i32): void {
     if (ASC_NO_ASSERT) return;
     assert(

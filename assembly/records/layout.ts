@@ -5,7 +5,10 @@
 // and may reach past the clip. An upright, hard-edged ellipse touches all four sides of its box.
 /** The Method in the low byte, the Part in the next, and the cuts in the upper half. */
 export const SHAPE = 0;
-/** The size of the command with the geometry that follows it. A box alone may say it all. */
+/**
+ * The size of the command with the geometry that follows it. A plain hard ellipse needs no
+ * geometry.
+ */
 export const BYTES = 1;
 export const LEFT = 2;
 export const TOP = 3;
@@ -35,7 +38,10 @@ export const PAYLOAD_BYTES = 176;
 export const EDGE_WORDS = 5;
 export const EDGE_STEPS = 1024;
 export const MAX_EDGES = 16384;
-/** The weight of a second kind of region. It hides a smooth path, and is always shown in a hard one. */
+/**
+ * A region with this weight is cut out of a smooth path. In a hard path, it is painted whatever the
+ * Part.
+ */
 export const SECOND_WEIGHT = 1 << 16;
 export const LINES_PER_ROW = 32;
 

@@ -2,7 +2,10 @@ import { nearestInt } from "../math";
 import { Command } from "./command";
 import { BINS_ADDRESS, HAS_FILL, HAS_STROKE, MAX_STAMP_SIDE, Method, Part, PHASES } from "./layout";
 
-/** A record's first byte is one of these, or a command's Method. Smooth ones count their size. */
+/**
+ * A record's first byte is one of these, or a command's Method. A smooth mark has (kind − Hard) ×
+ * 16 bytes.
+ */
 export enum MarkKind {
   Hard = 16,
   /** A smooth fill of the usual size, which needs only the short record. */
@@ -15,7 +18,7 @@ export const LONG_MARK_BYTES = 32;
 /** Added to positions, which may lie a little before the surface. */
 export const MARK_BIAS = 64;
 
-/** A small, whole, upright ellipse, in a half or a sixth of the bytes that its commands would take. */
+/** A small, whole, upright ellipse. It is much shorter than its commands would be. */
 @unmanaged
 @final
 export class Mark {
@@ -58,12 +61,15 @@ export class Mark {
     return !(paints | <i64>(load<u32>(self) ^ load<u32>(changetype<usize>(other))));
   }
 
-  /** Whether a hard mark lies between two columns. Either difference can set the sign, which saves a branch. */
+  /**
+   * Whether a hard mark lies between two columns. One sign test covers both sides, which saves a
+   * branch.
+   */
   @inline isBetween(left: i32, right: i32): bool {
     return ((this.x - left) | (right - this.x - this.detailX)) >= 0;
   }
 
-  /** Becomes the command, if that is a small hard shape that its box describes. */
+  /** Copies a command that is a small hard shape with no geometry. Returns false for any other. */
   @inline takeBox(command: Command): bool {
     const spanX = command.right - command.left;
     const spanY = command.bottom - command.top;
@@ -73,7 +79,7 @@ export class Mark {
     return true;
   }
 
-  /** Becomes the command, if that has the closed form as its method. */
+  /** Copies a command whose method is the closed form. Returns false for any other. */
   takeClosedForm(command: Command): bool {
     if (command.method !== Method.ClosedForm) return false;
     const geometry = command.geometry;

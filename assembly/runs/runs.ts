@@ -26,7 +26,7 @@ export class Quad {
 export const SPAN_BYTES = 8;
 export const QUAD_BYTES = 32;
 export const MAX_QUADS = BAND_PIXELS / 4 + 3 * MAX_BAND_ROWS;
-/** Dashes may be as short as a pixel. */
+/** There is room for a span in every pixel, as dashes may be that short. */
 export const SPAN_LIST_BYTES = (BAND_PIXELS + 4 * MAX_BAND_ROWS) * SPAN_BYTES;
 
 @unmanaged

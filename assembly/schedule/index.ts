@@ -62,7 +62,7 @@ export function drawCommands(end: i32): void {
   }
 }
 
-/** Read in one go, the cache misses of a small box overlap. While it is blended, they would not. */
+/** Reads each row of a small box, so that the processor waits for all its cache misses at once. */
 function fetchRows(command: Command): void {
   const rowBytes = band.surfaceWidth << band.pixelShift;
   const left = max(command.left, band.left);

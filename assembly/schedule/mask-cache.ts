@@ -10,7 +10,7 @@ import { reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
 import { coverEllipse, coverRing } from "../shape/smooth/closed-form";
 
-/** Larger masks take as long to fetch from memory as to make. */
+/** A larger mask takes as long to fetch from memory as to make again. */
 const MAX_SLOT_BYTES = 512;
 const SLOTS = PHASES * PHASES;
 

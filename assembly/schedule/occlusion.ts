@@ -13,9 +13,9 @@ import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
 import { listRuns } from "../shape/index";
 import { BINS_BYTES, Page } from "./bins";
 
-// The bitmap costs about as much for each span as storing this many bytes,
+// For each span, the bitmap costs about as much as storing this many bytes.
 const MIN_MEAN_ROW_BYTES = 128;
-// and pays when the shapes' boxes cover the band this many times.
+// The bitmap pays when the shapes' boxes cover the band this many times.
 const MIN_OVERDRAW = 5;
 const SHAPES_PER_SUMMARY = 8;
 const BITMAP_BYTES = BAND_PIXELS / 8 + 16 * MAX_BAND_ROWS;
@@ -62,7 +62,7 @@ function listIfMostlyHidden(band: Band, firstPage: Page, replacingAlpha: f32): i
       if (command.part === Part.Fill) bytes += (width * height) << band.pixelShift;
       rows += height;
       setWord(commands, count, <i32>at);
-      // A long bin is judged by its start, where that speaks against the bitmap.
+      // If the first shapes are too narrow to gain from the bitmap, the rest are not looked at.
       if (++count === 256 && bytes < rows * MIN_MEAN_ROW_BYTES) return 0;
     }
   }

@@ -14,7 +14,10 @@ import { listRuns } from "../shape/index";
 const INDEX_BYTES = 4 * 64 * 64 * 4;
 const STORE_BYTES = 1 << 21;
 
-/** A stamp's address for each size. Address 0 holds zeros, which match no surface. */
+/**
+ * A stamp's address for each size. An empty slot points at address 0, where the key is 0 and never
+ * matches.
+ */
 const index = reserve(INDEX_BYTES);
 const stamps = reserve(STORE_BYTES);
 let storedBytes = 0;

@@ -43,7 +43,10 @@ export class Arc {
     this.sweep = forward >= TURN - ANGLE_SLACK ? TURN : partialSweep(forward, start, end);
   }
 
-  /** Browsers treat `arc` and `ellipse` a little differently, so the same call must reach them. */
+  /**
+   * Browsers draw `arc` and `ellipse` a little differently, so this repeats the one that was
+   * called.
+   */
   addTo(native: NativeContext): void {
     const { x, y, rx, ry, rotation, start, end, isAnticlockwise } = this;
     if (this.isArcCall) native.arc(x, y, rx, start, end, isAnticlockwise);
@@ -61,7 +64,10 @@ export class Arc {
     return gap <= 1e-9 * (this.rx + this.ry);
   }
 
-  /** Becomes the clockwise arc that `source` draws under a transform that can be inverted. */
+  /**
+   * Sets this to the clockwise arc that `source` draws under a transform. The transform must be
+   * invertible.
+   */
   setTransformed(source: Arc, matrix: Matrix): void {
     const { a, b, c, d, e, f } = matrix;
     this.x = a * source.x + c * source.y + e;

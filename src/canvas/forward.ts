@@ -12,10 +12,10 @@ const PATH_STEPS =
   /^(moveTo|lineTo|arc|ellipse|closePath|arcTo|bezierCurveTo|quadraticCurveTo|rect|roundRect)$/;
 const TRANSFORMS = /^(translate|scale|rotate|transform|setTransform|resetTransform)$/;
 const PATH_DRAWING = /^(fill|stroke|drawFocusIfNeeded)$/;
-/** These depend on nothing that is held back. */
+/** These need no pending ellipse and no deferred state. */
 const INDEPENDENT =
   /^(measureText|create(?!Pattern)|getLineDash|getContextAttributes|isContextLost)/;
-/** These are the canvas's own even where a program has wrapped them, as this library does. */
+/** These count as native members even if a program, or this library, has wrapped them. */
 const STANDARD =
   /^(drawImage|drawCanvas|createPattern|(get|put)ImageData|(fill|stroke|clear)(Text|Rect)|clip|reset|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
 
@@ -51,7 +51,10 @@ export function nativeViewOf(context: NativeContext, prototype: Members): Native
   return Object.create(views.get(prototype) as object, own);
 }
 
-/** A prototype above the native one. A program's own helpers are left to call its members. */
+/**
+ * A prototype above the native one. A program's own helpers are not wrapped, as they call these
+ * members.
+ */
 export function forwardingMembers(prototype: Members): Members {
   const members = Object.create(prototype);
   for (const [name, member] of membersOf(prototype)) {

@@ -35,7 +35,7 @@ export class Subpath {
   /** What a fill of it covers, if the kernel can draw that. */
   get fillShape(): "pie" | "chord" | undefined {
     const { arc, steps } = this;
-    // The way to a whole ellipse and back encloses nothing.
+    // A line to the start of a whole ellipse is retraced when the path closes, so it adds no area.
     if (arc.sweep === TURN && !(steps & LINE)) return "pie";
     const movesAway = (steps & MOVE) !== 0;
     const movesToCentre = movesAway && this.moveX === arc.x && this.moveY === arc.y;

@@ -45,7 +45,7 @@ export class LazyPath extends PathRecord {
       this.subpathAt(index, spare).addTo(native);
   }
 
-  /** Gives it for good, so that any step can be added there. */
+  /** Leaves the path to the native context from now on, so that any step can be added to it. */
   handOver(native: NativeContext, state: LazyState): void {
     this.apply(native, state);
     this.clear();
@@ -53,7 +53,10 @@ export class LazyPath extends PathRecord {
   }
 }
 
-/** A context may have had a path before it was accelerated. A huge pen finds any segment of it. */
+/**
+ * A context may have a path from before it was accelerated. It cannot be read, so this hit-tests it
+ * with a huge pen.
+ */
 function hasPath(native: NativeContext): boolean {
   native.save();
   native.resetTransform();

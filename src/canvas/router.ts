@@ -155,7 +155,7 @@ export class Router {
   /** A width of 0 means a fill. */
   #routeOne(subpath: Subpath, matrix: Matrix, color: number, width: number): Route {
     if (!subpath.hasArc || !this.#loadShape(subpath, matrix, width)) return Route.Native;
-    // Going native at once would overtake any that are pending.
+    // It may go native at once only if none are pending, or it would be drawn before them.
     const mayGoNative = this.#wasRunShort && this.isSmooth && this.#pending.count === 0;
     if (mayGoNative && ++this.#runLength <= SHORT_RUN) {
       this.stats.tooFew++;

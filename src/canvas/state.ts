@@ -138,7 +138,7 @@ export class LazyState {
     this.current.strokeColor = color ?? colorOf(this.current.strokeStyle);
   }
 
-  /** Lets the native context rule on an unusual value, by setting it and reading it back. */
+  /** Sets an unusual value natively and reads it back, to learn whether and how Canvas accepts it. */
   setNatively<
     Name extends "fillStyle" | "strokeStyle" | "globalAlpha" | "lineWidth" | "lineCap" | "lineJoin",
   >(name: Name, value: State[Name]): State[Name] {

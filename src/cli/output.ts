@@ -63,7 +63,7 @@ function replaceFile(path: string, bytes: Uint8Array, mode: number | undefined):
   const draft = join(dirname(path), `.midpoint-ellipse-${process.pid}.tmp`);
   try {
     writeFileSync(draft, bytes, { mode });
-    // The umask has taken bits from the mode.
+    // The umask may have cleared some bits of the mode.
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } finally {

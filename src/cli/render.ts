@@ -25,7 +25,7 @@ interface RenderFlags extends DensityFlags, ReadFlags {
 }
 
 const FIT_SIZE = { width: 800, height: 600 };
-/** A picture that grows past this is more likely a stray row than a wish. */
+/** A larger picture is probably caused by a stray row, so the user gets a note. */
 const USUAL_MAX_PIXELS = 2 ** 24;
 
 export async function runRender(file: string, flags: RenderFlags): Promise<void> {

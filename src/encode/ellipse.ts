@@ -119,7 +119,8 @@ function choosePen(
   shape.part = pen.part;
   // A square cap's corner lies farther out than the pen's end.
   shape.halfWidth = pen.reach * (settings.cap === "square" ? Math.SQRT2 : 1);
-  // The pen ends the stroke. The wedge is then only of use to bound the fill of a closed one.
+  // The path has the stroke's ends. The wedge is needed only to find the fill that a stroke is
+  // aligned to.
   const needsFill =
     pen.isClosed && (pen.part === Part.PathInFill || pen.part === Part.PathOutsideFill);
   if (!needsFill) shape.cuts &= ~layout.SWEEP;

@@ -7,7 +7,7 @@ export function snappedSpan(radius: number): number {
   return (((4 * radius) | 0) + 1) >> 1;
 }
 
-/** The pixel at the centre of a snapped span, or just before its centre if the span is odd. */
+/** The middle pixel of a snapped span. An odd span has two, and this is the first. */
 export function snappedMiddle(centre: number, span: number): number {
   const whole = Math.floor(centre);
   return whole + (+(centre - whole >= 0.5) & ~span);

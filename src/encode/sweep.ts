@@ -44,7 +44,7 @@ export function encodeSweep(
   const u = Math.cos(middle);
   const v = Math.sin(middle);
   if (isChord) store(layout.PIVOT_X, u * Math.cos(sweep / 2), v * Math.cos(sweep / 2));
-  // A hair away from angle 0, so that the centre pixel has that angle.
+  // The pivot is just left of the centre, which gives the centre pixel the angle 0.
   else store(layout.PIVOT_X, -1e-30, 0);
 
   if (isChord && !isSmooth) {

@@ -3,7 +3,7 @@ import { algorithmOf, unclippedSpans } from "./unclipped";
 
 /** The hard-edged fill as y, firstX, lastX triples, top to bottom. An arc is filled as a pie. */
 export function spans(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array;
-// A callback takes the last signature, which lets `map` pass it an index.
+// TypeScript uses the last signature for a callback, so this one lets `map` pass an index.
 export function spans(ellipse: Ellipse): Int32Array;
 export function spans(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array {
   return unclippedSpans(ellipse, { fill: "black", algorithm: algorithmOf(options) });

@@ -9,7 +9,7 @@ import type { PixelFormat } from "./formats";
 import { checkSettings, type Settings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 
-/** Stands for any typed array of numbers. */
+/** Any typed array of numbers is given this one type. */
 export type TypedValues = Float64Array;
 export type Values = TypedValues | unknown[];
 
@@ -109,7 +109,8 @@ function checkColumn(values: Values, field: Field, format: PixelFormat, by: Colu
     for (let row = 0; row < values.length; row++) checkValue(values[row], field, format, row);
     return;
   }
-  // Every value of an unsigned array may be known to fit, as colours in a Uint32Array do.
+  // An unsigned array needs no check if the range holds all its values, as with colours in a
+  // Uint32Array.
   const isUnsigned = values[Symbol.toStringTag][0] === "U";
   if (isUnsigned && range.max >= 256 ** values.BYTES_PER_ELEMENT - 1) return;
   const row = by.firstOutOfRange(values, range);

@@ -11,9 +11,9 @@ const FIELD_SIZE = BLOCK_ROWS + 8;
 
 interface Definition {
   readonly owner: "ellipse" | "style";
-  /** A paint has none, as the format says what it may be. */
+  /** Paints have no range here, as the surface's format sets theirs. */
   readonly range?: Range;
-  /** What it is when left out. `ry` is then `rx`; the other fields without one are required. */
+  /** The default. `ry` defaults to `rx`, and the other fields that have none are required. */
   readonly fallback?: number;
 }
 

@@ -7,7 +7,7 @@ import type { Aim } from "../wasm/instance";
 import { compileSharedKernel } from "../wasm/module";
 import { type Platform, Pool } from "./pool";
 
-/** Less work than this, in nanoseconds, is done before the workers would have woken. */
+/** In nanoseconds. The calling thread finishes less work than this before the workers could wake. */
 const MIN_SHARED_WORK = 500_000;
 
 let sharedKernel: WebAssembly.Module | undefined;

@@ -56,7 +56,10 @@ export interface Style {
   antialias?: boolean;
   /** How a filled arc is closed. Defaults to `"pie"`. */
   arcFill?: "pie" | "chord";
-  /** Whether an arc's stroke also follows the straight sides that `arcFill` names. Defaults to `"open"`. */
+  /**
+   * Whether an arc's stroke also follows the straight sides that `arcFill` names. Defaults to
+   * `"open"`.
+   */
   arcStroke?: "open" | "closed";
   /** The ends of an open arc and of dashes. Defaults to `"butt"`. */
   strokeCap?: "butt" | "round" | "square";
@@ -99,7 +102,7 @@ export interface SurfaceOptions<F extends Format = ByteFormat> {
   format?: F;
   /** `"auto"`, the default, takes `"js"` only where Wasm cannot run; `"wasm"` throws there. */
   backend?: "auto" | "wasm" | "js";
-  /** The plane's pixel at the top left, for tiles. */
+  /** The coordinates of the surface's top left pixel. Set it to draw one tile of a larger picture. */
   origin?: Point;
 }
 

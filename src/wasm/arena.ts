@@ -38,7 +38,7 @@ export class Arena {
     this.workerScratch = Array.from({ length: workers }, (_, worker) => scratchOf(worker + 1));
     this.#next = scratchOf(workers + 1);
     this.#end = this.#next + capacity;
-    // The page already there is spare, for painters that read a vector past the last pixel.
+    // The memory already has a page, so one is left over for painters that read past the last pixel.
     this.memory.grow(Math.ceil(this.#end / PAGE_BYTES));
 
     const { buffer } = this.memory;
@@ -46,7 +46,10 @@ export class Arena {
     this.columns = new Columns(this.kernel, buffer);
   }
 
-  /** Points the kernel at a framebuffer. A target belongs to one, so the same target needs nothing. */
+  /**
+   * Points the kernel at a framebuffer. Each target has its own, so a repeated target needs no
+   * call.
+   */
   aim(address: number, target: Target, blend: BlendCode): void {
     if (target === this.#target && blend === this.#blend) return;
     this.#target = target;

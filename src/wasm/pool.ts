@@ -12,7 +12,10 @@ const MAX_SHARED_BYTES = 128 * MEGABYTE;
 /** Up to this many arenas, a large surface has one to itself. */
 const FREE_ARENAS = 24;
 const ARENAS_PER_DOUBLING = 8;
-/** Before it refuses a memory, an engine collects all garbage, which is slow. */
+/**
+ * How long to wait after a refusal. An engine collects all garbage before it refuses, which is
+ * slow.
+ */
 const RETRY_MS = 1000;
 
 /** The arena that each class is filling. */
@@ -33,7 +36,7 @@ export function arenaFor(bytes: number, mayGiveUp: boolean): Arena {
   const doublings = Math.max(Math.ceil((arenaCount + 1 - FREE_ARENAS) / ARENAS_PER_DOUBLING), 0);
   const wanted = (isLarge ? bytes + 64 : SMALL_ARENA_BYTES) * 2 ** doublings;
   const arena = createArena(Math.max(Math.min(wanted, MAX_SHARED_BYTES), bytes), bytes);
-  // An open arena keeps the pixels of surfaces that were dropped, so an unshared one is not kept.
+  // An arena for one surface is not kept here, so that it can be freed with that surface.
   open[sizeClass] = isLarge && doublings === 0 ? undefined : arena;
   return arena;
 }

@@ -14,12 +14,12 @@ export class Float32 {
     return f32x4.splat(alpha / 255);
   }
 
-  /** A 16-bit lane would round the strength, so `blendQuad` applies it. */
+  /** The strength does not fit a 16-bit lane, so `blendQuad` applies it instead. */
   @inline weigh(_strength: v128, coverage: v128): v128 {
     return coverage;
   }
 
-  /** A whole weight gives exactly the source, and a value does not drift under itself. */
+  /** A weight of 1 gives exactly the source. So does a pixel that already equals it. */
   @inline mix(pixels: v128, source: v128, weight: v128): v128 {
     const rest = f32x4.sub(f32x4.splat(1), weight);
     const mixed = f32x4.add(f32x4.mul(pixels, rest), f32x4.mul(source, weight));

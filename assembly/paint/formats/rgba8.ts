@@ -35,7 +35,10 @@ export class Rgba8 {
     return areOpaque(pixels) ? addBytes(pixels, source, weight) : lighten(pixels, source, weight);
   }
 
-  /** Blends four pixels, or at least the first `count`. Each has its weight in both halves of a 32-bit lane. */
+  /**
+   * Blends four pixels, or at least the first `count`. Each has its weight in both halves of a
+   * 32-bit lane.
+   */
   @inline blendQuad<Blend>(
     blend: Blend,
     from: usize,
@@ -50,8 +53,8 @@ export class Rgba8 {
 }
 
 /**
- * Alpha moves by the weight, and colour by the source's share of the result. A copied colour with
- * no alpha still has a trace of weight, so that it replaces what it wholly covers.
+ * Alpha moves by the weight, and colour by the source's share of the result. A source alpha of 0
+ * counts as a tiny one, so that `copy` still stores its colour in whole pixels.
  */
 /* @inline */ function mixStraight(pixels: v128, source: v128, weight: v128): v128 {
   const trace = f32x4.splat(1.0 / 1024.0);

@@ -48,7 +48,7 @@ export function listCrossings(command: Command, band: Band, points: Points): voi
   }
 }
 
-/** Pixels lie at the values that are even or odd like the radius. */
+/** In doubled lengths, pixels lie at even values if the radius is even, and else at odd ones. */
 function gridLineBefore(value: i32, radius: i32): i32 {
   return value - ((value ^ radius) & 1);
 }

@@ -65,6 +65,6 @@ export function addCutSpan(
 /** The first pixel of a row on or right of a ray's line. Slices that share a ray share this cut. */
 function crossing(geometry: Geometry, slope: f64, cx: f64, dy: f64): i32 {
   const dx = geometry.pivotX + slope * (dy - geometry.pivotY);
-  // The whole part of cx stays apart, or it would swallow the pivot's tiny offset.
+  // The whole part of cx is added last, as it would round away the pivot's tiny offset.
   return <i32>floor(cx) + <i32>ceil(min(max(cx - floor(cx) + dx, <f64>-FAR), <f64>FAR));
 }

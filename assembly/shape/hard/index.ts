@@ -63,7 +63,7 @@ function findInterior(count: i32): void {
   }
 }
 
-/** A row with no hole counts as left of it. */
+/** If a row has no hole, all of it counts as left of the hole. */
 /* @inline */ function addRows(side: i32, band: Band, runs: Runs, top: i32, count: i32): void {
   const one = i32x4.splat(1);
   for (let row = 1; row < count - 1; row += 4) {

@@ -1,5 +1,6 @@
-// The tests of midpoint.ts on four grid lines at once. Each line seeks its own start, which leaves it
-// one decision to make and no branch to mispredict.
+// The tests of midpoint.ts on four grid lines at once. Each line estimates its crossing by a square
+// root.
+// That leaves one midpoint to test, and no branch to mispredict.
 
 import { nearestInts } from "../../math";
 import { FAR } from "../rows";

@@ -26,7 +26,7 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
 
   const firstY = 2 * top - cy;
   const lastY = firstY + 2 * (count - 1);
-  // A stamp is made only once, so the lanes would save it nothing.
+  // A stamp is made only once, so the faster SIMD form would save it nothing.
   if (!isTextbook && b > 0 && max(a, b) >= MAX_STAMP_SIDE && max(a, b) <= MAX_LANE_SIZE) {
     countPath(Path.MidpointLanes);
     let row = 0;

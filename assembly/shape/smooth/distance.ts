@@ -59,7 +59,7 @@ export function distanceRuns(command: Command, band: Band, runs: Runs): void {
   do {
     const first = max(outer.first(row), left);
     const last = min(outer.last(row), right);
-    // A row with no hole has it at FAR, so the first stretch takes all and no branch is needed.
+    // If a row has no hole, this is FAR. The first stretch is then the whole row, with no branch.
     const holeFirst = inner.first(row);
     end = addProbes(end, y, rowStart, first, min(holeFirst - 1, last));
     end = addProbes(end, y, rowStart, max(max(inner.last(row) + 1, holeFirst), first), last);

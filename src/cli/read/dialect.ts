@@ -72,7 +72,7 @@ export function findDialect(
       }),
     );
   });
-  // With no known name in sight, the widest row makes the most helpful message.
+  // If no line has a known name, the widest is taken, as its names make the most helpful error.
   candidates.sort((a, b) => b.used - a.used || b.width - a.width || a.index - b.index);
   const { delimiter, index, names } = candidates[0];
 

@@ -32,7 +32,7 @@ export function parseWhole(text: string): unknown {
   throw new InputError(`it is not JSON: ${value.message}`, place);
 }
 
-/** Each level costs the parser far more memory than its two characters. */
+/** Deep nesting is refused before parsing, as it can make the parser run out of memory. */
 function checkDepth(text: string): void {
   for (let at = 0, depth = 0, isInString = false; at < text.length; at++) {
     const character = text[at];

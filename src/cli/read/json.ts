@@ -65,7 +65,7 @@ function tableOf(
   const columnByName = new Map<string, number>();
   const columnByKey = new Map<string, number>();
   for (const key of keys) {
-    // Keys that are alike are one column, unless a record has both.
+    // Keys that differ only in case or punctuation are one column, unless a record has both.
     let column = columnByName.get(normalName(key));
     const other = column === undefined ? undefined : names[column];
     if (other === undefined || records.some((record) => key in record && other in record))

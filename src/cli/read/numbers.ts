@@ -7,7 +7,7 @@ export type Mark = "." | ",";
 
 const WHOLE = /^-?\d+$/;
 const PLAIN = /^-?\d+(\.\d+)?$/;
-/** 1.234 or 1,234: a fraction or a thousand. */
+/** A number such as 1.234 or 1,234, whose mark may be a decimal one or group thousands. */
 const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WRITTEN_WITH: Record<Mark, RegExp> = {
   ".": /^[-+]?((\d+|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
@@ -18,7 +18,10 @@ export class NumberReader {
   #mark: Mark | undefined;
   readonly #usualMark: Mark;
 
-  /** Without a given mark, the sample decides, or else the first later cell that fits only one. */
+  /**
+   * If no mark is given, the sample decides it. Failing that, the first cell that can be read only
+   * one way does.
+   */
   constructor(mark: Mark | undefined, sample: readonly unknown[], hasSemicolons: boolean) {
     this.#usualMark = hasSemicolons ? "," : ".";
     this.#mark = mark ?? electMark(sample, this.#usualMark);
@@ -56,7 +59,7 @@ function electMark(sample: readonly unknown[], usual: Mark): Mark | undefined {
     const only = onlyMarkOf(text);
     first ??= only;
     if (only) votes[only]++;
-    // 1.234 could be a thousand, so it has less of a say.
+    // 1.234 could also mean 1234, so it gets a third of a vote.
     else if (EITHER.test(text) && text.includes(usual)) votes[usual] += 1 / 3;
   }
   if (first === undefined || votes["."] === votes[","]) return first;

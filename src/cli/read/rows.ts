@@ -27,7 +27,7 @@ export interface ReadFlags extends FieldFlags {
 const BLACK = 0x000000ff;
 /** What R, NumPy and databases write for a value that is missing. */
 const MISSING = /^\s*(NA|N\/A|NaN|null)\s*$/i;
-/** A paint of `none`, which unlike an empty cell does not ask for the default. */
+/** A cell that says `none`. It means no paint, whereas an empty cell gets the default. */
 const REFUSED_PAINT = -2;
 
 /** A row is valid only during the call. A paint that it lacks is NO_PAINT. */

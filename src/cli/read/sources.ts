@@ -108,7 +108,7 @@ function flagOf({ name, short }: FlagField, flags: FieldFlags): string | undefin
 }
 
 function wantedNames({ name, aliases = [] }: FlagField, flag: string | undefined): string[] {
-  // Many files have a column of this name that means something else.
+  // `weight` needs its flag, as many files have a column of that name that means something else.
   if (flag === undefined) return name === "weight" ? [] : [name, ...aliases];
   return [flag.startsWith(COLUMN_PREFIX) ? flag.slice(COLUMN_PREFIX.length) : flag];
 }

@@ -84,7 +84,7 @@ export async function* wholeLines({ chunks }: Text): AsyncGenerator<string> {
   if (rest !== "") yield rest;
 }
 
-/** Numbers and colours are the same in every code page, so a wrong guess can only miss a name. */
+/** A wrong guess can only garble names, as numbers and colours are the same in every code page. */
 function detectEncoding(head: Buffer): string {
   // With no byte-order mark, UTF-16 shows by the zero bytes of its line ends and digits.
   const zeros = [0, 0];

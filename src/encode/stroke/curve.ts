@@ -30,7 +30,10 @@ export class Curve {
   readonly shift: number;
   readonly cos: number;
   readonly sin: number;
-  /** Angles in the first quadrant, and the lengths up to them. They crowd at the tip, which bends most. */
+  /**
+   * Angles in the first quadrant, and the lengths up to them. They crowd at the tip, which bends
+   * most.
+   */
   #panels: { angles: number[]; lengths: number[] } | undefined;
 
   constructor(rx: number, ry: number, cos: number, sin: number) {
@@ -95,8 +98,9 @@ export class Curve {
     const from = angles[panel];
     const to = angles[panel + 1];
     let angle = from + ((to - from) * wanted) / (lengths[panel + 1] - lengths[panel]);
-    // The length is convex in a quadrant, so Newton's method cannot go astray. A step leaves at most
-    // the share of its error that the step is of the panel.
+    // The length is convex in a quadrant, so Newton's method cannot go astray. The error left after
+    // a step is
+    // at most the error before it, times the step's share of the panel.
     for (let step = 0, left = 1; step < 30 && left > MAX_LENGTH_ERROR; step++) {
       const error = this.#lengthBetween(from, angle) - wanted;
       const change = error / this.speedAt(angle);

@@ -73,7 +73,7 @@ export class Edges {
     const turn = Math.sqrt((to.nx - from.nx) ** 2 + (to.ny - from.ny) ** 2);
     const bulge = (length * turn) / 8;
     const isFine = bulge <= this.tolerance || halvings === MAX_HALVINGS || this.isFull;
-    // An arc that cannot be seen stays a chord, which changes no visible pixel.
+    // A piece that is out of sight is drawn as one straight edge, which changes no visible pixel.
     if (isFine || !this.isNear(from, to, 4 * bulge)) {
       this.line(from, to, times);
       return;

@@ -19,7 +19,7 @@ import { forEachDash, type Side, sidesOf, visibleStretches } from "./track";
 
 /** How far an edge may stray from its curve, in pixels. */
 const TOLERANCE = 1 / 64;
-/** A thin stroke's path only picks pixels from the outline, so its far side may be rough. */
+/** A thin stroke's path only selects pixels of the outline, so it need not follow the curve closely. */
 const THIN_TOLERANCE = 1 / 4;
 
 export class Pen {
@@ -69,7 +69,7 @@ export class Pen {
     this.#radius = (isSmooth ? width : Math.max(width, 1)) / 2;
     this.#fillEdge = isSmooth || settings.isCenters || align === 0 ? 0 : 0.5;
     this.#middle = this.#fillEdge + align * this.#radius - (isSmooth ? 0 : NUDGE);
-    // The fill bounds a hard stroke on one side, so there the pen overshoots.
+    // The backends cut an aligned hard stroke at the fill's edge, so the pen can reach past it.
     this.#inner = this.#middle - this.#radius - (!isSmooth && align > 0 ? 1 : 0);
     this.#outer =
       this.#middle + this.#radius + (isSmooth || align === 0 ? 0 : align < 0 ? 1 : 3 * TOLERANCE);
@@ -195,7 +195,10 @@ export class Pen {
     if (hasEndCap) capAt(ends[1], 1);
   }
 
-  /** A hard stretch has the pixels on its first normal, and not those on its last. */
+  /**
+   * Turns an end back a little, so that a hard stretch has the pixels on its first normal, and not
+   * its last.
+   */
   #led(angle: number): number {
     return this.#settings.isSmooth
       ? angle
@@ -228,7 +231,10 @@ export class Pen {
     edges.weight = 1;
   }
 
-  /** A hard fill reaches past the curve, so a side that meets it at a slant cuts on past its end. */
+  /**
+   * A hard fill reaches past the curve, so its straight side is longer than the true one. This
+   * strokes the rest.
+   */
   #drawOverhang(edges: Edges, corner: Spot, angle: number, way: number): void {
     if (this.#fillEdge === 0) return;
     const curve = this.#curve;
@@ -247,7 +253,7 @@ export class Pen {
     addSweep(edges, curve, first, last, this.#inner, this.#outer);
   }
 
-  /** The fill reaches past the curve, but not past a pie's centre. */
+  /** Rounds a corner. A hard fill reaches half a pixel past the curve, but not past a pie's centre. */
   #drawJoin(edges: Edges, before: Spot, corner: Spot, isCentre = false): void {
     const middle = this.#middle - (isCentre ? this.#fillEdge : 0);
     const { isSmooth, align, dashes } = this.#settings;
@@ -259,7 +265,10 @@ export class Pen {
     else for (const way of [1, -1]) addCap(edges, corner, radius, way, true);
   }
 
-  /** A smooth stroke is hidden by the second kind of region. For a hard one, the backends cut. */
+  /**
+   * Cuts hidden quadrants and the wrong side of the curve out of a smooth stroke. The backends cut
+   * a hard one.
+   */
   #drawHidden(edges: Edges): void {
     if (this.part === Part.SimplePath) return;
     const { align, hidden } = this.#settings;

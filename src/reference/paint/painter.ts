@@ -29,7 +29,7 @@ export class Painter implements RunSink {
   }
 
   setPaint(color: number, alpha: number): void {
-    // Except when copied, the colour's alpha is a strength, and what it paints is opaque.
+    // `copy` stores the alpha. The other blends paint an opaque colour, with the alpha as its strength.
     const isCopied = this.blend === BlendCode.Copy;
     this.store.setPaint(color, isCopied ? alpha : 255, isCopied ? 255 : alpha);
     this.replaces = isCopied || (alpha === 255 && !this.isAdded);

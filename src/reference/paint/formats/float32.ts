@@ -7,7 +7,7 @@ const { fround } = Math;
 const value = new Float32Array(1);
 const bits = new Uint32Array(value.buffer);
 
-/** Adding 0 turns −0 into 0, which painting nothing would otherwise do to its neighbours. */
+/** Adding 0 turns −0 into 0. The kernel blends whole vectors, and would not keep a stored −0. */
 export function bitsOf(number: number): number {
   value[0] = fround(number) + 0;
   return bits[0];

@@ -52,7 +52,7 @@ export class Rgba8 implements PixelStore {
 function mixPixel(pixel: number, source: number, strength: number): number {
   if ((pixel & source) >>> 24 === 255) return mixColors(pixel, source, strength) | 0xff000000;
   // With straight alpha, alpha moves by the strength, and colour by the source's share of the result.
-  // A copied colour with no alpha still has a trace of weight, and replaces what it wholly covers.
+  // A source alpha of 0 counts as a tiny one, so that `copy` still stores its colour in whole pixels.
   const sourceWeight = strength * max(source >>> 24, 1 / 1024);
   const pixelWeight = (pixel >>> 24) * (255 - strength);
   const share = nearestInt32(

@@ -68,6 +68,6 @@ export function addCutSpan(
 /** The first pixel of a row on or right of a ray's line. Slices that share a ray share this cut. */
 function crossing({ cx, pivotX, pivotY }: Command, slope: number, dy: number): number {
   const dx = pivotX + slope * (dy - pivotY);
-  // The whole part of cx stays apart, or it would swallow the pivot's tiny offset.
+  // The whole part of cx is added last, as it would round away the pivot's tiny offset.
   return floor(cx) + ceil(min(max(cx - floor(cx) + dx, -FAR), FAR));
 }
