@@ -101,12 +101,6 @@ const quietImports = {
           ),
 };
 
-/** Nothing looks up an enum's names by their values, so that half of each is left out. */
-const oneWayEnums = {
-  name: "one-way-enums",
-  transform: (code) => code.replace(/\b\w+\[(\w+\["\w+"\] = \d+)\] = "\w+";/g, "$1;"),
-};
-
 const publicNames = Object.values(entries).flatMap((file) =>
   [
     ...readFileSync(file, "utf8").matchAll(/^export (?:\{([^}]*)\}|(?:async )?function (\w+))/gm),
@@ -119,7 +113,6 @@ const compile = () => [
   nodeResolve(),
   quietImports,
   esbuild({ target: "es2022" }),
-  oneWayEnums,
   terser({
     ecma: 2022,
     compress: { inline: 1, reduce_funcs: false, booleans: false, unsafe_arrows: true, passes: 3 },

@@ -5,7 +5,7 @@ import { checkSettings, type Settings, USUAL_SETTINGS } from "../input/settings"
 import { loadSingle } from "../input/single";
 import { isEmpty, misses, type Target } from "../surface/target";
 import type { Ellipse, Style } from "../surface/types";
-import { alphaOf, snappedMiddle, snappedSpan } from "./rounding";
+import { snappedMiddle, snappedSpan } from "./rounding";
 import { stageBlock } from "./stage";
 import { type Staging, shapeWord } from "./staging";
 
@@ -50,7 +50,8 @@ function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style):
   out.clear();
   if (isEmpty(target) || misses(target, x, y, x + spanX, y + spanY)) return true;
   const shape = isFill ? FILL_SHAPE : OUTLINE_SHAPE;
-  const alpha = alphaOf(color, 1, target.format);
+  // With no opacity there is nothing to round, and `alphaOf` makes a call 4% slower.
+  const alpha = (color | target.format.impliedAlpha) & 255;
   out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, alpha, shape, BOX_BYTES);
   return true;
 }
