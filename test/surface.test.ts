@@ -141,6 +141,13 @@ describe.each(BACKENDS)("a surface on %s", (backend) => {
   });
 });
 
+test("a flat picture's PNG from Node is at most a tenth larger than the PNG library's", () => {
+  const surface = createSurface({ width: 1200, height: 600 });
+  surface.clear("white");
+  surface.drawMany({ cx: [300, 600, 900], cy: 300, rx: 250 }, { fill: ["red", "teal", "gold"] });
+  expect(encodePng(surface).length).toBeLessThanOrEqual(1.1 * encodeOnWeb(surface).length);
+});
+
 test("the memory of dropped surfaces is freed, and that of a kept view is not", async () => {
   const make = () => createSurface({ width: 256, height: 256, backend: "wasm" }).pixels;
   const kept = make().fill(7).subarray(0, 4);

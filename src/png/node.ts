@@ -25,7 +25,8 @@ export function encodePng(surface: SurfacePixels): PngBytes {
   for (let y = 0; y < height; y++) {
     rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1);
   }
-  const deflated = deflateSync(rows, { level: 3, chunkSize: 2 ** 18 });
+  // Level 3 is no faster on a busy plot, and makes a flat picture up to twice as large.
+  const deflated = deflateSync(rows, { level: 4, chunkSize: 2 ** 18 });
   const chunks = [chunk("IHDR", header), chunk("IDAT", deflated), chunk("IEND", Buffer.of())];
   return new Uint8Array(Buffer.concat([SIGNATURE, ...chunks.flat()]));
 }
