@@ -400,6 +400,26 @@ describe("cases that were reported of other rasterizers", () => {
   });
 });
 
+test.each([false, true])(
+  "the largest stroke paints nothing beyond its reach (smooth: %s)",
+  (antialias) => {
+    const arc = { cx: 0, cy: 0, rx: 5e5, startAngle: 0.3, endAngle: 5.3 };
+    const style = {
+      stroke: 255,
+      strokeWidth: 5e5,
+      strokeAlign: "outside",
+      strokeCap: "square",
+      antialias,
+    };
+    const levelAt = (x, y) => levelsOf({ x, y, width: 1, height: 1 }, arc, style)[0];
+    for (const far of [1.05e6, 1.15e6])
+      expect([levelAt(far, 0), levelAt(-far, 0), levelAt(0, far), levelAt(0, -far)]).toEqual([
+        0, 0, 0, 0,
+      ]);
+    expect([levelAt(-999_990, 0), levelAt(0, 999_990)]).toEqual([255, 255]);
+  },
+);
+
 test("a huge dashed ellipse has its dashes in place, far from the start", () => {
   const ellipse = { cx: 0, cy: 0, rx: 500_000, ry: 200_000, rotation: 0.3 };
   const start = Math.ceil(arcLength(ellipse, 0, 4) / 20) * 20;

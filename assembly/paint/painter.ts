@@ -1,8 +1,8 @@
 // Paints runs. It knows nothing of ellipses, and is compiled once for each format and blend.
 // formats/rgba8.ts explains what a format provides.
 //
-// Hot loops are do-while, because V8 moves invariant work out of a loop only if its body is sure to
-// run.
+// Hot loops are do-while,
+// because V8 moves invariant work out of a loop only if its body is sure to run.
 import { Band } from "../records/band";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";

@@ -47,8 +47,8 @@ export function storeSpans(band: Band, runs: Runs, source: v128): void {
 }
 
 /**
- * The points are listed first and stored here. In one loop, each store would delay the next point's
- * loads.
+ * The points are listed first and stored here.
+ * In one loop, each store would delay the next point's loads.
  */
 export function storePoints<Format>(band: Band, points: Points, source: v128): void {
   const spare = changetype<usize>(points);

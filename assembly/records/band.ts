@@ -51,8 +51,8 @@ export class Band {
   }
 
   /**
-   * Another thread may own the next band, so a painter must not write there, even to put back what
-   * it read.
+   * Another thread may own the next band, so a painter must not write there,
+   * even to put back what it read.
    */
   @inline assertOwns(address: usize, bytes: i32): void {
     if (ASC_NO_ASSERT) return;

@@ -6,8 +6,8 @@
 /** The Method in the low byte, the Part in the next, and the cuts in the upper half. */
 export const SHAPE = 0;
 /**
- * The size of the command with the geometry that follows it. A plain hard ellipse needs no
- * geometry.
+ * The size of the command with the geometry that follows it.
+ * A plain hard ellipse needs no geometry.
  */
 export const BYTES = 1;
 export const LEFT = 2;
@@ -39,8 +39,8 @@ export const EDGE_WORDS = 5;
 export const EDGE_STEPS = 1024;
 export const MAX_EDGES = 16384;
 /**
- * A region with this weight is cut out of a smooth path. In a hard path, it is painted whatever the
- * Part.
+ * A region with this weight is cut out of a smooth path.
+ * In a hard path, it is painted whatever the Part.
  */
 export const SECOND_WEIGHT = 1 << 16;
 export const LINES_PER_ROW = 32;

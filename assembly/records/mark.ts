@@ -3,8 +3,8 @@ import { Command } from "./command";
 import { BINS_ADDRESS, HAS_FILL, HAS_STROKE, MAX_STAMP_SIDE, Method, Part, PHASES } from "./layout";
 
 /**
- * A record's first byte is one of these, or a command's Method. A smooth mark has (kind − Hard) ×
- * 16 bytes.
+ * A record's first byte is one of these, or a command's Method.
+ * A smooth mark has (kind − Hard) × 16 bytes.
  */
 export enum MarkKind {
   Hard = 16,
@@ -62,8 +62,8 @@ export class Mark {
   }
 
   /**
-   * Whether a hard mark lies between two columns. One sign test covers both sides, which saves a
-   * branch.
+   * Whether a hard mark lies between two columns.
+   * One sign test covers both sides, which saves a branch.
    */
   @inline isBetween(left: i32, right: i32): bool {
     return ((this.x - left) | (right - this.x - this.detailX)) >= 0;

@@ -15,8 +15,8 @@ const INDEX_BYTES = 4 * 64 * 64 * 4;
 const STORE_BYTES = 1 << 21;
 
 /**
- * A stamp's address for each size. An empty slot points at address 0, where the key is 0 and never
- * matches.
+ * A stamp's address for each size.
+ * An empty slot points at address 0, where the key is 0 and never matches.
  */
 const index = reserve(INDEX_BYTES);
 const stamps = reserve(STORE_BYTES);

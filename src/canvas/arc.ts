@@ -44,8 +44,8 @@ export class Arc {
   }
 
   /**
-   * Browsers draw `arc` and `ellipse` a little differently, so this repeats the one that was
-   * called.
+   * Browsers draw `arc` and `ellipse` a little differently,
+   * so this repeats the one that was called.
    */
   addTo(native: NativeContext): void {
     const { x, y, rx, ry, rotation, start, end, isAnticlockwise } = this;
@@ -65,8 +65,8 @@ export class Arc {
   }
 
   /**
-   * Sets this to the clockwise arc that `source` draws under a transform. The transform must be
-   * invertible.
+   * Sets this to the clockwise arc that `source` draws under a transform.
+   * The transform must be invertible.
    */
   setTransformed(source: Arc, matrix: Matrix): void {
     const { a, b, c, d, e, f } = matrix;

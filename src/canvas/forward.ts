@@ -52,8 +52,8 @@ export function nativeViewOf(context: NativeContext, prototype: Members): Native
 }
 
 /**
- * A prototype above the native one. A program's own helpers are not wrapped, as they call these
- * members.
+ * A prototype above the native one.
+ * A program's own helpers are not wrapped, as they call these members.
  */
 export function forwardingMembers(prototype: Members): Members {
   const members = Object.create(prototype);

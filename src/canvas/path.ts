@@ -54,8 +54,8 @@ export class LazyPath extends PathRecord {
 }
 
 /**
- * A context may have a path from before it was accelerated. It cannot be read, so this hit-tests it
- * with a huge pen.
+ * A context may have a path from before it was accelerated.
+ * It cannot be read, so this hit-tests it with a huge pen.
  */
 function hasPath(native: NativeContext): boolean {
   native.save();

@@ -117,10 +117,12 @@ function choosePen(
   );
   shape.pen = pen;
   shape.part = pen.part;
-  // A square cap's corner lies farther out than the pen's end.
-  shape.halfWidth = pen.reach * (settings.cap === "square" ? Math.SQRT2 : 1);
-  // The path has the stroke's ends. The wedge is needed only to find the fill that a stroke is
-  // aligned to.
+  // A square cap's corner lies farther out than the pen's end. A looser box than this could be too
+  // wide for the 32-bit positions of the path's edges.
+  const capLength = settings.cap === "square" ? Math.max(shape.halfWidth, 0.5) : 0;
+  shape.halfWidth = Math.hypot(pen.reach, capLength);
+  // The path has the stroke's ends.
+  // The wedge is needed only to find the fill that a stroke is aligned to.
   const needsFill =
     pen.isClosed && (pen.part === Part.PathInFill || pen.part === Part.PathOutsideFill);
   if (!needsFill) shape.cuts &= ~layout.SWEEP;

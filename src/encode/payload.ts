@@ -33,8 +33,8 @@ export function* encodePayloads(
 function halvesOf({ x, y, width, height }: Box): Box[] {
   // The limits on dashes should make this impossible.
   if (width * height === 1) throw new RangeError("strokeDash has too many dashes at one pixel");
-  // The caller takes the last half first. That must be the upper one, as `spans` lists rows from
-  // the top.
+  // The caller takes the last half first.
+  // That must be the upper one, as `spans` lists rows from the top.
   if (height < 64 && width > height) {
     const half = width >> 1;
     return [

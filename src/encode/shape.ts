@@ -57,8 +57,8 @@ export class Shape {
     const wholeY = Math.floor(block[CY + row]);
     let cx = block[CX + row] - wholeX;
     let cy = block[CY + row] - wholeY;
-    // The margin leaves room for a hard pixel's plus sign, or for a polygon's corners outside the
-    // curve.
+    // The margin leaves room for a hard pixel's plus sign,
+    // or for a polygon's corners outside the curve.
     let margin = this.halfWidth + 0.25;
     if (method <= Method.Textbook) {
       const spanX = 2 * this.rx;

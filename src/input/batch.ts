@@ -109,8 +109,8 @@ function checkColumn(values: Values, field: Field, format: PixelFormat, by: Colu
     for (let row = 0; row < values.length; row++) checkValue(values[row], field, format, row);
     return;
   }
-  // An unsigned array needs no check if the range holds all its values, as with colours in a
-  // Uint32Array.
+  // An unsigned array needs no check if the range holds all its values,
+  // as with colours in a Uint32Array.
   const isUnsigned = values[Symbol.toStringTag][0] === "U";
   if (isUnsigned && range.max >= 256 ** values.BYTES_PER_ELEMENT - 1) return;
   const row = by.firstOutOfRange(values, range);

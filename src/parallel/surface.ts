@@ -71,8 +71,8 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     const target = this.#openTarget();
     const { staging } = this.#backend;
     if (this.#queue) {
-      // The staging area is in use, so the call waits as a batch. This check refuses columns, as
-      // `draw` must.
+      // The staging area is in use, so the call waits as a batch.
+      // This check refuses columns, as `draw` must.
       this.#spareBlock ??= createBlock();
       loadSingle(this.#spareBlock, ellipse, style, target.format);
       return this.drawMany(ellipse, style);

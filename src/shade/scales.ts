@@ -14,8 +14,8 @@ export function placesOf(scale: Scale, bins: Bins, values: Float32Array): Float3
 }
 
 /**
- * A range that does not start above zero has no logarithm, so it gets a signed one that passes
- * through zero.
+ * A range that does not start above zero has no logarithm,
+ * so it gets a signed one that passes through zero.
  */
 function logFor(low: number): (value: number) => number {
   return low > 0 ? Math.log : (value) => Math.sign(value) * Math.log1p(Math.abs(value));
@@ -29,8 +29,8 @@ function placeByValue(places: Float32Array, bins: Bins, stretch: (value: number)
 }
 
 /**
- * The lowest value is left out of the ranks. Otherwise, a large area of ones would use up most of
- * the ramp.
+ * The lowest value is left out of the ranks.
+ * Otherwise, a large area of ones would use up most of the ramp.
  */
 function placeByRank(places: Float32Array, counts: Int32Array): void {
   const first = counts.findIndex((count, bin) => bin > 0 && count > 0);

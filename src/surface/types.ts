@@ -57,8 +57,8 @@ export interface Style {
   /** How a filled arc is closed. Defaults to `"pie"`. */
   arcFill?: "pie" | "chord";
   /**
-   * Whether an arc's stroke also follows the straight sides that `arcFill` names. Defaults to
-   * `"open"`.
+   * Whether an arc's stroke also follows the straight sides that `arcFill` names.
+   * Defaults to `"open"`.
    */
   arcStroke?: "open" | "closed";
   /** The ends of an open arc and of dashes. Defaults to `"butt"`. */

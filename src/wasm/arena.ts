@@ -47,8 +47,8 @@ export class Arena {
   }
 
   /**
-   * Points the kernel at a framebuffer. Each target has its own, so a repeated target needs no
-   * call.
+   * Points the kernel at a framebuffer.
+   * Each target has its own, so a repeated target needs no call.
    */
   aim(address: number, target: Target, blend: BlendCode): void {
     if (target === this.#target && blend === this.#blend) return;

@@ -13,8 +13,8 @@ const MAX_SHARED_BYTES = 128 * MEGABYTE;
 const FREE_ARENAS = 24;
 const ARENAS_PER_DOUBLING = 8;
 /**
- * How long to wait after a refusal. An engine collects all garbage before it refuses, which is
- * slow.
+ * How long to wait after a refusal.
+ * An engine collects all garbage before it refuses, which is slow.
  */
 const RETRY_MS = 1000;
 

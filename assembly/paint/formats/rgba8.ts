@@ -36,8 +36,8 @@ export class Rgba8 {
   }
 
   /**
-   * Blends four pixels, or at least the first `count`. Each has its weight in both halves of a
-   * 32-bit lane.
+   * Blends four pixels, or at least the first `count`.
+   * Each has its weight in both halves of a 32-bit lane.
    */
   @inline blendQuad<Blend>(
     blend: Blend,

@@ -1,5 +1,5 @@
-// The tests of midpoint.ts on four grid lines at once. Each line estimates its crossing by a square
-// root.
+// The tests of midpoint.ts on four grid lines at once.
+// Each line estimates its crossing by a square root.
 // That leaves one midpoint to test, and no branch to mispredict.
 
 import { nearestInts } from "../../math";

@@ -26,8 +26,8 @@ export function openDelimited(
       const short = { count: 0, firstRow: 0 };
       await parseRows(text, dialect, (cells, row) => {
         if (cells.every(isBlank)) return;
-        // A name or a colour may start with # too. So the line is a comment only if it could not be
-        // a valid row.
+        // A name or a colour may start with # too.
+        // So the line is a comment only if it could not be a valid row.
         if (cells[0][0] === "#") {
           if (isFirstColumnNumeric || (cells.length !== width && !HEX_COLOR.test(cells[0]))) return;
         }

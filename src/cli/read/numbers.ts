@@ -19,8 +19,8 @@ export class NumberReader {
   readonly #usualMark: Mark;
 
   /**
-   * If no mark is given, the sample decides it. Failing that, the first cell that can be read only
-   * one way does.
+   * If no mark is given, the sample decides it.
+   * Failing that, the first cell that can be read only one way does.
    */
   constructor(mark: Mark | undefined, sample: readonly unknown[], hasSemicolons: boolean) {
     this.#usualMark = hasSemicolons ? "," : ".";

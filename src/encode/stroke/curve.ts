@@ -31,8 +31,8 @@ export class Curve {
   readonly cos: number;
   readonly sin: number;
   /**
-   * Angles in the first quadrant, and the lengths up to them. They crowd at the tip, which bends
-   * most.
+   * Angles in the first quadrant, and the lengths up to them.
+   * They crowd at the tip, which bends most.
    */
   #panels: { angles: number[]; lengths: number[] } | undefined;
 
@@ -99,8 +99,7 @@ export class Curve {
     const to = angles[panel + 1];
     let angle = from + ((to - from) * wanted) / (lengths[panel + 1] - lengths[panel]);
     // The length is convex in a quadrant, so Newton's method cannot go astray. The error left after
-    // a step is
-    // at most the error before it, times the step's share of the panel.
+    // a step is at most the error before it, times the step's share of the panel.
     for (let step = 0, left = 1; step < 30 && left > MAX_LENGTH_ERROR; step++) {
       const error = this.#lengthBetween(from, angle) - wanted;
       const change = error / this.speedAt(angle);

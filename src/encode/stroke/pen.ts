@@ -196,8 +196,8 @@ export class Pen {
   }
 
   /**
-   * Turns an end back a little, so that a hard stretch has the pixels on its first normal, and not
-   * its last.
+   * Turns an end back a little,
+   * so that a hard stretch has the pixels on its first normal, and not its last.
    */
   #led(angle: number): number {
     return this.#settings.isSmooth
@@ -232,8 +232,8 @@ export class Pen {
   }
 
   /**
-   * A hard fill reaches past the curve, so its straight side is longer than the true one. This
-   * strokes the rest.
+   * A hard fill reaches past the curve, so its straight side is longer than the true one.
+   * This strokes the rest.
    */
   #drawOverhang(edges: Edges, corner: Spot, angle: number, way: number): void {
     if (this.#fillEdge === 0) return;
@@ -266,8 +266,8 @@ export class Pen {
   }
 
   /**
-   * Cuts hidden quadrants and the wrong side of the curve out of a smooth stroke. The backends cut
-   * a hard one.
+   * Cuts hidden quadrants and the wrong side of the curve out of a smooth stroke.
+   * The backends cut a hard one.
    */
   #drawHidden(edges: Edges): void {
     if (this.part === Part.SimplePath) return;

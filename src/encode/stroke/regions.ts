@@ -73,10 +73,7 @@ export function addSweep(
   edges.line(outerFrom, from);
 }
 
-/**
- * What lies beyond the pivots was swept backwards, and so counts as −1. Adding it twice makes that
- * 1.
- */
+/** What lies beyond the pivots was swept backwards, and counts as −1. So it is added twice. */
 function addFold(edges: Edges, pivots: Offset, from: Place, to: Place): void {
   const first = pivots.towards(from.u, from.v);
   const last = pivots.towards(to.u, to.v);
