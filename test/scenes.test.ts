@@ -94,7 +94,7 @@ describe("Wasm and JS give the same bytes", () => {
     expectPaths(30, property, ["Occlusion"]);
   });
 
-  test("on more small sizes than the stamp cache holds", () => {
+  test.each(["4", "f"])("on more small sizes than the stamp cache holds, at alpha %s", (alpha) => {
     const sizes = Array.from({ length: 33 * 33 }, (_, index) => index);
     const ellipses = {
       cx: sizes.map((index) => 20 + 34 * (index % 33)),
@@ -108,9 +108,12 @@ describe("Wasm and JS give the same bytes", () => {
       undefined,
       ["top-left", "bottom-right"],
       undefined,
-    ].map((quadrants) => ({ ellipses: { ...ellipses, quadrants }, style: { fill: "#f004" } }));
+    ].map((quadrants) => ({
+      ellipses: { ...ellipses, quadrants },
+      style: { fill: `#f00${alpha}` },
+    }));
     // The outlines are cached first, and must not be used after the fills have taken their place.
-    const outlines = { ellipses, style: { stroke: "#00f8" } };
+    const outlines = { ellipses, style: { stroke: `#00f${alpha}` } };
     const calls = [outlines, ...fills, outlines];
     expect(assertBackendsAgree({ options: { width: 1160, height: 1160 }, calls })).toContain(
       "StampCacheFull",

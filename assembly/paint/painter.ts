@@ -11,7 +11,7 @@ import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, Stamp } from "../runs/stamp";
 import { bothHalves } from "./formats/bytes";
-import { storePoints, storeSpans, storeVectors } from "./store";
+import { storePoints, storeSpans } from "./store";
 
 /** A store that would run past the end of the band goes here instead. */
 const overflow = reserve(32);
@@ -50,6 +50,11 @@ export class Painter<Format, Blend> {
     storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
+  @inline addressOf(x: i32, y: i32): usize {
+    const band = this.band;
+    return band.pixels + ((y * band.surfaceWidth + x) << changetype<Format>(0).pixelShift);
+  }
+
   /** A stamp cannot be clipped at the sides, and its last vector must end within the row. */
   @inline get lastStampColumn(): i32 {
     return min(
@@ -58,13 +63,13 @@ export class Painter<Format, Blend> {
     );
   }
 
-  /** Stamps a mark, and those that follow for as long as they are like it. Returns the next record. */
-  @inline stamps(stamp: Stamp, first: Mark, end: usize, lastColumn: i32, replaces: bool): usize {
+  /** Blends a mark, and those that follow for as long as they are like it. Returns the next record. */
+  @inline stamps(stamp: Stamp, first: Mark, end: usize, lastColumn: i32): usize {
     const source = this.source(first.color, first.alpha);
     const strength = this.strength(first.alpha);
     let at = changetype<usize>(first);
     do {
-      this.stamp(stamp, changetype<Mark>(at), source, strength, replaces);
+      this.stamp(stamp, changetype<Mark>(at), source, strength);
       at += SHORT_MARK_BYTES;
       if (!first.isLike(changetype<Mark>(at))) break;
       if (at >= end) break;
@@ -72,24 +77,15 @@ export class Painter<Format, Blend> {
     return at;
   }
 
-  @inline private stamp(
-    stamp: Stamp,
-    mark: Mark,
-    source: v128,
-    strength: v128,
-    replaces: bool,
-  ): void {
+  @inline private stamp(stamp: Stamp, mark: Mark, source: v128, strength: v128): void {
     const band = this.band;
     const top = mark.y;
     const firstRow = max(band.top - top, 0);
     const endRow = min(band.bottom - top, <i32>mark.detailY + 1);
-    const corner =
-      band.pixels + ((top * band.surfaceWidth + mark.x) << changetype<Format>(0).pixelShift);
+    const corner = this.addressOf(mark.x, top);
     let whole = stamp.rowStart(List.Whole, firstRow);
     const wholeEnd = stamp.rowStart(List.Whole, endRow);
-    if (replaces) {
-      storeVectors(band, corner, whole, wholeEnd, source);
-    } else if (whole < wholeEnd) {
+    if (whole < wholeEnd) {
       do {
         const at = corner + load<usize>(whole);
         band.assertOwns(at, 16);
@@ -103,7 +99,7 @@ export class Painter<Format, Blend> {
     do {
       const at = corner + load<usize>(vector);
       const before = v128.load(at);
-      const after = replaces ? source : this.blend(before, source, strength);
+      const after = this.blend(before, source, strength);
       band.assertOwns(at, 16);
       v128.store(at, v128.bitselect(after, before, v128.load(load<usize>(vector, 4))));
       vector += 8;
@@ -159,7 +155,7 @@ export class Painter<Format, Blend> {
     format.blendQuad<Blend>(changetype<Blend>(0), at, at, source, strength, weight, count);
   }
 
-  @inline private source(color: i32, alpha: f32): v128 {
+  @inline source(color: i32, alpha: f32): v128 {
     return changetype<Blend>(0).source<Format>(changetype<Format>(0), color, alpha);
   }
 

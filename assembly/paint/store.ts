@@ -1,5 +1,6 @@
 // The loops for a paint that replaces pixels. Only the size of a pixel matters to them.
 import { Band } from "../records/band";
+import { PLACEMENT_BYTES, Placement, Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { Runs, SPAN_BYTES, Span } from "../runs/runs";
 
@@ -75,8 +76,36 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   else store<i64>(at, i64x2.extract_lane(source, 0));
 }
 
+export function storeStamps(band: Band, placements: Placements): void {
+  const end = placements.end;
+  let at = placements.first;
+  do {
+    const placement = changetype<Placement>(at);
+    const source = placement.source;
+    const corner = placement.corner;
+    storeVectors(band, corner, placement.whole, placement.wholeEnd, source);
+    // Short rows come in pairs, at the top and the bottom, so each turn takes one from either end.
+    let front = placement.masked;
+    let back = placement.maskedEnd;
+    if (front < back) {
+      do {
+        back -= 8;
+        storeMasked(band, corner, front, source);
+        storeMasked(band, corner, back, source);
+        front += 8;
+      } while (front < back);
+    }
+    at += PLACEMENT_BYTES;
+  } while (at < end);
+}
+
+/* @inline */ function storeMasked(band: Band, corner: usize, entry: usize, source: v128): void {
+  const at = corner + load<usize>(entry);
+  storeVector(band, at, v128.bitselect(source, v128.load(at), v128.load(load<usize>(entry, 4))));
+}
+
 /** Stores a stretch of a stamp's list of whole vectors. */
-/* @inline */ export function storeVectors(
+/* @inline */ function storeVectors(
   band: Band,
   corner: usize,
   first: usize,
@@ -87,16 +116,22 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
     for (let at = first; at < end; at += 4) storeVector(band, corner + load<usize>(at), source);
     return;
   }
-  // The last turn steps back to stay within the list, and repeats a few stores.
-  let next = first;
+  // The two ends work towards each other, and the last turn repeats a few stores.
+  let front = first;
+  let back = end;
   do {
-    const at = min(next, end - 16);
-    storeVector(band, corner + load<usize>(at), source);
-    storeVector(band, corner + load<usize>(at, 4), source);
-    storeVector(band, corner + load<usize>(at, 8), source);
-    storeVector(band, corner + load<usize>(at, 12), source);
-    next += 16;
-  } while (next < end);
+    back -= 16;
+    storeFour(band, corner, front, source);
+    storeFour(band, corner, back, source);
+    front += 16;
+  } while (front < back);
+}
+
+/* @inline */ function storeFour(band: Band, corner: usize, list: usize, source: v128): void {
+  storeVector(band, corner + load<usize>(list), source);
+  storeVector(band, corner + load<usize>(list, 4), source);
+  storeVector(band, corner + load<usize>(list, 8), source);
+  storeVector(band, corner + load<usize>(list, 12), source);
 }
 
 /* @inline */ function storeVector(band: Band, at: usize, source: v128): void {

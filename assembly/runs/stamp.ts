@@ -1,5 +1,6 @@
 import { Band } from "../records/band";
 import { MAX_STAMP_SIDE } from "../records/layout";
+import { Mark } from "../records/mark";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, Span } from "./runs";
 
@@ -25,9 +26,18 @@ export class Stamp {
   /** What it was made for. */
   key: i32;
 
+  @inline isFor(mark: Mark, surfaceKey: i32): bool {
+    return this.key === (surfaceKey | mark.parts);
+  }
+
   /** The address in a list of a row's first vector. */
   @inline rowStart(list: List, row: i32): usize {
     return wordAt(changetype<usize>(this) + offsetof<Stamp>(), 2 * row + list);
+  }
+
+  /** That address in both lists, as a pair. */
+  @inline rowStarts(row: i32): u64 {
+    return load<u64>(changetype<usize>(this) + (row << 3), offsetof<Stamp>());
   }
 
   /** Takes the spans of a band at the top left. Returns the address after the stamp. */

@@ -12,8 +12,8 @@ import { Points } from "../runs/points";
 import { Runs } from "../runs/runs";
 import { hasCrossings, listCrossings } from "../shape/hard/crossings";
 import { listRuns } from "../shape/index";
+import { drawHardMarks } from "./hard-marks";
 import { findMask, prepareMasks } from "./mask-cache";
-import { commandOfMark, findStamp, surfaceKeyOf } from "./stamp-cache";
 
 const points = Points.reserve();
 /** A small command, rewritten as a mark. */
@@ -43,45 +43,6 @@ export class InOrder {
     }
     return true;
   }
-}
-
-/** Draws at least one mark, and returns the next record. */
-function drawHardMarks<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  runs: Runs,
-  first: usize,
-  end: usize,
-): usize {
-  const band = painter.band;
-  const surfaceKey = surfaceKeyOf(band);
-  const lastColumn = painter.lastStampColumn;
-  let at = first;
-  do {
-    const mark = changetype<Mark>(at);
-    if (!mark.isBetween(band.left, lastColumn)) {
-      listRuns(commandOfMark(mark, mark.x, mark.y), band, runs);
-      painter.runs(runs, mark.color, mark.alpha);
-      at += SHORT_MARK_BYTES;
-    } else if (painter.replaces(mark.alpha)) {
-      at = painter.stamps(
-        findStamp(mark, band, surfaceKey, true, runs),
-        mark,
-        end,
-        lastColumn,
-        true,
-      );
-    } else {
-      at = painter.stamps(
-        findStamp(mark, band, surfaceKey, false, runs),
-        mark,
-        end,
-        lastColumn,
-        false,
-      );
-    }
-    if (at >= end) break;
-  } while (<i32>load<u8>(at) === MarkKind.Hard);
-  return at;
 }
 
 /** Draws at least one mark, and returns the next record. A fill and its stroke share one visit. */

@@ -25,7 +25,7 @@ let storedBytes = 0;
 const wholeBox = reserveView<Band>();
 const box = reserveView<Command>();
 
-/** `runs` is work space. */
+/** `runs` is work space. Making a stamp may drop all others. */
 /* @inline */ export function findStamp(
   mark: Mark,
   band: Band,
@@ -33,12 +33,19 @@ const box = reserveView<Command>();
   mayOverlap: bool,
   runs: Runs,
 ): Stamp {
-  const kind = ((mark.parts & 1) << 1) | <i32>mayOverlap;
-  const slot = index + (((kind << 12) | ((<i32>mark.detailY) << 6) | mark.detailX) << 2);
-  const stamp = load<Stamp>(slot);
+  const stamp = lastStampOfSize(mark, mayOverlap);
   countPath(Path.Stamp);
-  if (stamp.key === (surfaceKey | mark.parts)) return stamp;
-  return makeStamp(mark, band, mayOverlap, runs, slot);
+  return stamp.isFor(mark, surfaceKey) ? stamp : makeStamp(mark, band, mayOverlap, runs);
+}
+
+/** It may have been made for another surface or other cuts. */
+/* @inline */ export function lastStampOfSize(mark: Mark, mayOverlap: bool): Stamp {
+  return load<Stamp>(slotOf(mark, mayOverlap));
+}
+
+/* @inline */ function slotOf(mark: Mark, mayOverlap: bool): usize {
+  const kind = ((mark.parts & 1) << 1) | <i32>mayOverlap;
+  return index + (((kind << 12) | ((<i32>mark.detailY) << 6) | mark.detailX) << 2);
 }
 
 /** A stamp's offsets hold for only one format and surface width. The low byte is left free. */
@@ -58,7 +65,7 @@ export function commandOfMark(mark: Mark, left: i32, top: i32): Command {
   return box;
 }
 
-function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs, slot: usize): Stamp {
+function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
   if (storedBytes + MAX_STAMP_BYTES > STORE_BYTES) {
     countPath(Path.StampCacheFull);
     memory.fill(index, 0, INDEX_BYTES);
@@ -76,6 +83,6 @@ function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs, slot: u
   const end = stamp.fill(runs, wholeBox, mayOverlap);
   assertFits(end, changetype<usize>(stamp), MAX_STAMP_BYTES);
   storedBytes = <i32>(end - stamps);
-  store<Stamp>(slot, stamp);
+  store<Stamp>(slotOf(mark, mayOverlap), stamp);
   return stamp;
 }
