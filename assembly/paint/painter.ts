@@ -131,14 +131,12 @@ export class Painter<Format, Blend> {
       let levels = strip;
       let at = corner;
       do {
-        if (load<u64>(levels)) {
-          const weights = format.weigh(strength, v128.load8x8_u(levels));
-          const left = i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3);
-          this.quad(at, source, strength, left, width);
-          if (width > 4) {
-            const right = i16x8.shuffle(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
-            this.quad(at + (4 << format.pixelShift), source, strength, right, width - 4);
-          }
+        const weights = format.weigh(strength, v128.load8x8_u(levels));
+        const left = i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3);
+        this.quad(at, source, strength, left, width);
+        if (width > 4) {
+          const right = i16x8.shuffle(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
+          this.quad(at + (4 << format.pixelShift), source, strength, right, width - 4);
         }
         at += rowBytes;
         levels += 8;
