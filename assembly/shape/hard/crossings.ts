@@ -4,7 +4,7 @@
 // are listed as points, four crossings and their mirror images at a time.
 // Lengths are doubled, as in midpoint.ts.
 
-import { nearestInt } from "../../math";
+import { fourFrom, nearestInts } from "../../math";
 import { Band } from "../../records/band";
 import { countPath } from "../../records/checks";
 import { Command } from "../../records/command";
@@ -31,21 +31,26 @@ export function listCrossings(command: Command, band: Band, points: Points): voi
   const firstY = 2 * band.top - cy;
   const lastY = 2 * (band.bottom - 1) - cy;
   // The slope is 1 at (a², b²) / √(a² + b²). Each region runs a pixel past that point.
-  const perDiagonal = 1 / Math.sqrt(<f64>(a * a + b * b));
-  const steepEnd = gridLineBefore(min(nearestInt(perDiagonal * (b * b)) + 2, b), b);
-  const flatEnd = min(nearestInt(perDiagonal * (a * a)) + 2, a);
+  const squares = f32x4.convert_i32x4_s(i32x4(a * a, b * b, 0, 0));
+  const ends = nearestInts(f32x4.div(squares, f32x4.sqrt(f32x4.splat(<f32>(a * a + b * b)))));
+  const flatEnd = min(i32x4.extract_lane(ends, 0) + 2, a);
+  const steepEnd = gridLineBefore(min(i32x4.extract_lane(ends, 1) + 2, b), b);
 
   points.end = points.first;
-  cross(command, band, points, 0, max(firstY, -steepEnd), min(lastY, steepEnd));
-  for (let side = -1; side <= 1; side += 2) {
-    // The columns that cross between the band's nearest and farthest rows on this side.
-    const near = max(side < 0 ? -lastY : firstY, 1) - 1;
-    const far = (side < 0 ? -firstY : lastY) + 1;
-    if (far <= 0 || near > b) continue;
-    const from = gridLineBefore(max(reachAt(a, b, far) - 1, 1), a);
-    const to = min(reachAt(a, b, near) + 1, flatEnd);
-    cross(command, band, points, side, from, to);
-  }
+  crossRows(command, band, points, max(firstY, -steepEnd), min(lastY, steepEnd));
+  // Only a band that holds the centre has both sides.
+  let side = (firstY >> 31) | 1;
+  do {
+    // The curve's reach just beyond the band's farthest and nearest rows on this side.
+    const far = max(side * firstY, side * lastY) + 1;
+    const near = max(min(side * firstY, side * lastY) - 1, 0);
+    const room = f32x4.convert_i32x4_s(i32x4(max(b * b - far * far, 0), b * b - near * near, 0, 0));
+    const reaches = nearestInts(f32x4.mul(f32x4.splat(<f32>a / <f32>b), f32x4.sqrt(room)));
+    const from = gridLineBefore(max(i32x4.extract_lane(reaches, 0) - 1, 1), a);
+    const to = gridLineBefore(min(i32x4.extract_lane(reaches, 1) + 1, flatEnd), a);
+    crossColumns(command, band, points, side, from, to);
+    side += 2;
+  } while (side <= min(lastY + 1, 1));
 }
 
 /** In doubled lengths, pixels lie at even values if the radius is even, and else at odd ones. */
@@ -53,12 +58,41 @@ function gridLineBefore(value: i32, radius: i32): i32 {
   return value - ((value ^ radius) & 1);
 }
 
-function reachAt(a: i32, b: i32, y: i32): i32 {
-  return nearestInt((<f64>a / b) * Math.sqrt(max(b * b - y * y, 0)));
+/* @inline */ function crossRows(
+  command: Command,
+  band: Band,
+  points: Points,
+  first: i32,
+  last: i32,
+): void {
+  if (first > last) return;
+  const a = command.right - command.left;
+  const b = command.bottom - command.top;
+  const middle = i32x4.splat(command.left + (a >> 1));
+  const mirror = i32x4.splat(command.left + command.right);
+  const width = band.surfaceWidth;
+  const firstStart = points.offsetOf(band, 0, (command.top + command.bottom + first) >> 1);
+  const lastStart = i32x4.splat(firstStart + ((last - first) >> 1) * width);
+  const lastLine = f32x4.splat(<f32>last);
+  const isCut = isCutAtSide(command, band);
+  let starts = i32x4.add(i32x4.splat(firstStart), i32x4.mul(i32x4.splat(width), fourFrom(0)));
+  let lines = fourLinesFrom(first);
+  let end = points.end;
+  const lastEnd = end + ((last - first) << 2);
+  do {
+    const left = i32x4.sub(middle, fourCrossings(a, b, f32x4.pmin(lines, lastLine)));
+    const start = i32x4.min_s(starts, lastStart);
+    put(band, points, end, start, left, i32x4.splat(0), isCut);
+    put(band, points, end + 16, start, i32x4.sub(mirror, left), i32x4.splat(0), isCut);
+    lines = f32x4.add(lines, f32x4.splat(8));
+    starts = i32x4.add(starts, i32x4.splat(width << 2));
+    end += 32;
+  } while (end <= lastEnd);
+  points.end = end;
 }
 
-/** Crosses rows if `side` is 0, and else columns, above (−1) or below (1) the centre. */
-/* @inline */ function cross(
+/** Above the centre if `side` is −1, and below it if it is 1. */
+/* @inline */ function crossColumns(
   command: Command,
   band: Band,
   points: Points,
@@ -67,50 +101,63 @@ function reachAt(a: i32, b: i32, y: i32): i32 {
   last: i32,
 ): void {
   if (first > last) return;
-  const areRows = side === 0;
   const a = command.right - command.left;
   const b = command.bottom - command.top;
-  // Measured from the top left of the band's visible part.
-  const cx = i32x4.splat(command.left + command.right - 2 * band.left);
-  const cy = i32x4.splat(command.top + command.bottom - 2 * band.top);
-  const lastColumn = i32x4.splat(band.right - 1 - band.left);
+  const mirror = command.left + command.right;
+  // Above the centre, the steps are complemented, which is one less than negating them.
+  const flip = side >> 1;
+  const middleRow = (command.top + command.bottom + side * (b & 1)) >> 1;
+  const middle = i32x4.splat(middleRow - flip - band.top);
   const lastRow = i32x4.splat(band.bottom - 1 - band.top);
   const width = i32x4.splat(band.surfaceWidth);
-  const corner = i32x4.splat(points.offsetOf(band, band.left, band.top));
-  const lastLine = i32x4.splat(gridLineBefore(last, areRows ? b : a));
-  const isClipped = command.left < band.left || command.right >= band.right;
-
-  const flip = i32x4.splat(side >> 1);
+  const firstStart = i32x4.splat(points.offsetOf(band, 0, band.top));
+  const lastLine = f32x4.splat(<f32>last);
+  const lastLeft = i32x4.splat((mirror - last) >> 1);
+  const isCut = isCutAtSide(command, band);
+  let lefts = i32x4.sub(i32x4.splat((mirror - first) >> 1), fourFrom(0));
+  let lines = fourLinesFrom(first);
   let end = points.end;
-  let line = first;
-  let next = i32x4.add(i32x4.splat(first), i32x4(0, 2, 4, 6));
+  const lastEnd = end + ((last - first) << 2);
   do {
-    const lines = i32x4.min_s(next, lastLine);
-    next = i32x4.add(next, i32x4.splat(8));
-    const reach = fourCrossings(areRows ? a : b, areRows ? b : a, lines);
-    const left = i32x4.shr_s(i32x4.sub(cx, areRows ? reach : lines), 1);
-    const right = i32x4.sub(cx, left);
-    const row = i32x4.shr_s(
-      i32x4.add(cy, areRows ? lines : i32x4.sub(v128.xor(reach, flip), flip)),
-      1,
-    );
-    const rowStart = i32x4.add(i32x4.mul(row, width), corner);
-    const rowRoom = areRows ? row : roomWithin(row, lastRow);
-    let leftRoom = rowRoom;
-    let rightRoom = rowRoom;
-    if (isClipped) {
-      leftRoom = v128.or(rowRoom, roomWithin(left, lastColumn));
-      rightRoom = v128.or(rowRoom, roomWithin(right, lastColumn));
-    }
-    points.put(end, i32x4.add(rowStart, left), leftRoom);
-    points.put(end + 16, i32x4.add(rowStart, right), rightRoom);
+    const steps = fourCrossings(b, a, f32x4.pmin(lines, lastLine));
+    const row = i32x4.add(middle, v128.xor(steps, i32x4.splat(flip)));
+    const start = i32x4.add(i32x4.mul(row, width), firstStart);
+    const left = i32x4.max_s(lefts, lastLeft);
+    const room = roomWithin(row, i32x4.splat(0), lastRow);
+    put(band, points, end, start, left, room, isCut);
+    put(band, points, end + 16, start, i32x4.sub(i32x4.splat(mirror), left), room, isCut);
+    lines = f32x4.add(lines, f32x4.splat(8));
+    lefts = i32x4.sub(lefts, i32x4.splat(4));
     end += 32;
-    line += 8;
-  } while (line <= last);
+  } while (end <= lastEnd);
   points.end = end;
 }
 
-/** Negative for a value that is not from 0 to `last`. */
-function roomWithin(value: v128, last: v128): v128 {
-  return v128.or(value, i32x4.sub(last, value));
+function fourLinesFrom(first: i32): v128 {
+  return f32x4.add(f32x4.splat(<f32>first), f32x4(0, 2, 4, 6));
+}
+
+function isCutAtSide(command: Command, band: Band): bool {
+  return ((command.left - band.left) | (band.right - 1 - command.right)) < 0;
+}
+
+/** Lists the pixels at `x` in four rows, except where `room` is negative or the clip cuts them. */
+/* @inline */ function put(
+  band: Band,
+  points: Points,
+  at: usize,
+  rowStart: v128,
+  x: v128,
+  room: v128,
+  isCut: bool,
+): void {
+  const within = isCut
+    ? v128.or(room, roomWithin(x, i32x4.splat(band.left), i32x4.splat(band.right - 1)))
+    : room;
+  points.put(at, i32x4.add(rowStart, x), within);
+}
+
+/** Negative for a value that is not from `first` to `last`. */
+function roomWithin(value: v128, first: v128, last: v128): v128 {
+  return v128.or(i32x4.sub(value, first), i32x4.sub(last, value));
 }

@@ -8,29 +8,31 @@ import { FAR } from "../rows";
 /** Up to this doubled radius, F near the curve fits 32 bits. */
 export const MAX_LANE_SIZE = 600;
 
-/** For four rows, the outermost x with F(x − 1, y) ≤ 0. Swapping the radii gives it for columns. */
+/** Floats find a crossing to within one part in 2¹³ of a pixel. */
+const FRACTION_BITS = 13;
+
+/**
+ * For four rows, the steps from the middle pixel to the outermost one with F(x − 1, y) ≤ 0.
+ * Swapping the radii gives them for columns. `y` holds floats.
+ */
 /* @inline */ export function fourCrossings(a: i32, b: i32, y: v128): v128 {
-  const bb = i32x4.splat(b * b);
-  const size = i32x4.abs(y);
-  const room = i32x4.sub(bb, i32x4.dot_i16x8_s(size, size));
-  const parity = i32x4.splat(~a & 1);
-  // The curve's place, in steps from one midpoint to the next.
-  const halfScale = f32x4.splat((0.5 * <f32>a) / <f32>b);
-  const curve = f32x4.mul(halfScale, f32x4.sqrt(f32x4.convert_i32x4_s(room)));
-  const steps = f32x4.add(curve, f32x4.splat(0.5 * <f32>(~a & 1)));
-  const nearest = nearestInts(steps);
-  const midpoint = i32x4.sub(i32x4.add(nearest, nearest), parity);
-  // The nearest midpoint is the last one inside the curve, or the first one outside. Floats are
-  // good to 10⁻⁴ here, so only a close call needs the integer test, which is slow to answer.
-  const gap = f32x4.sub(f32x4.convert_i32x4_s(nearest), steps);
-  if (!v128.any_true(f32x4.lt(f32x4.abs(gap), f32x4.splat(1e-3))))
-    return i32x4.add(midpoint, v128.or(f32x4.gt(gap, f32x4.splat(0)), i32x4.splat(1)));
+  const room = f32x4.sub(f32x4.splat(<f32>(b * b)), f32x4.mul(y, y));
+  const isEven = ~a & 1;
+  // Adding 2²³ leaves the curve's place in a float's low bits. With two parts more, a curve that is
+  // close to a midpoint is always just past it.
+  const scale = f32x4.splat(<f32>(a << (FRACTION_BITS - 1)) / <f32>b);
+  const shift = f32x4.splat(<f32>((1 << 23) + (isEven << (FRACTION_BITS - 1)) + 2));
+  const place = f32x4.add(f32x4.mul(scale, f32x4.sqrt(room)), shift);
+  const steps = i32x4.shr_u(i32x4.shl(place, 9), 9 + FRACTION_BITS);
+  const gap = v128.and(place, i32x4.splat((1 << FRACTION_BITS) - 4));
+  // Only a close call needs the integer test, which is slow to answer.
+  if (!i32x4.bitmask(i32x4.sub(gap, i32x4.splat(1)))) return steps;
+  const midpoint = i16x8.sub_sat_u(i32x4.add(steps, steps), i32x4.splat(isEven));
   const level = i32x4.sub(
-    i32x4.mul(bb, i32x4.dot_i16x8_s(midpoint, midpoint)),
-    i32x4.mul(i32x4.splat(a * a), room),
+    i32x4.mul(i32x4.splat(b * b), i32x4.dot_i16x8_s(midpoint, midpoint)),
+    i32x4.mul(i32x4.splat(a * a), nearestInts(room)),
   );
-  const isOut = i32x4.gt_s(level, i32x4.splat(0));
-  return i32x4.add(i32x4.abs(midpoint), v128.or(isOut, i32x4.splat(1)));
+  return i32x4.add(steps, i32x4.gt_s(level, i32x4.splat(0)));
 }
 
 /** The outermost x of four rows, or −FAR where a row is beyond the ellipse. */
