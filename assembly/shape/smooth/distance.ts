@@ -181,8 +181,10 @@ function findDepths(command: Command, end: usize): void {
     const excess = f32x4.sub(level, f32x4.splat(1));
     const discriminant = f32x4.sub(f32x4.mul(square, square), f32x4.mul(excess, probe.scale));
     const divisor = f32x4.add(square, f32x4.sqrt(f32x4.abs(discriminant)));
-    const toTangent = f32x4.div(f32x4.mul(excess, square), divisor);
-    const distance = f32x4.add(toTangent, f32x4.div(f32x4.mul(sag, level), square));
+    // The distance to the tangent and the sag, over one divisor.
+    const toTangent = f32x4.mul(f32x4.mul(excess, square), square);
+    const toCurve = f32x4.add(toTangent, f32x4.mul(f32x4.mul(sag, level), divisor));
+    const distance = f32x4.div(toCurve, f32x4.mul(divisor, square));
     const slope = f32x4.sqrt(square);
     const wide = f32x4.pmax(probe.narrow, probe.wide);
     const least = f32x4.mul(slope, f32x4.splat(1e-2));

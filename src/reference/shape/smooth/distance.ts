@@ -91,8 +91,10 @@ function addCoverage(
 
     // From here on, lengths are scaled by the gradient's, which saves normalising it.
     const slope = f(sqrt(square));
-    const toTangent = f(f(excess * square) / f(square + f(sqrt(abs(discriminant)))));
-    const distance = f(toTangent + f(f(sag * level) / square));
+    const divisor = f(square + f(sqrt(abs(discriminant))));
+    const toTangent = f(f(excess * square) * square);
+    const toCurve = f(toTangent + f(f(sag * level) * divisor));
+    const distance = f(toCurve / f(divisor * square));
     const narrow = max(min(abs(slopeX), abs(slopeY)), f(slope * f(1e-2)));
     const wide = max(abs(slopeX), abs(slopeY));
     const start = f(f(narrow + wide) * 0.5 - distance);
