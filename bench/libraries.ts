@@ -4,7 +4,9 @@ import { median } from "./measure";
 import { figure, printMachine, printTable, times } from "./report";
 
 const CIRCLES = 20_000;
-const ROUNDS = 5;
+/** A page's heap grows over its first redraws, which makes them slow and uneven. */
+const WARM_UPS = 10;
+const ROUNDS = 25;
 
 const [server, browser] = await Promise.all([serve("."), launchChromium()]);
 const open = () => openModule(browser, server.url, "bench/libraries-in-page.ts", "isolated");
@@ -18,9 +20,11 @@ try {
       await page.reload();
       await page.call("start", [name, CIRCLES, index === 1]);
     }
-    for (let round = 0; round < 2 * ROUNDS; round++)
+    for (let round = 0; round < 2 * (WARM_UPS + ROUNDS); round++)
       samples[round % 2].push(await pages[round % 2].call("timeRedraw"));
-    const [native, accelerated] = samples.map((all) => median(all.map(({ ms }) => ms)));
+    const [native, accelerated] = samples.map((all) =>
+      median(all.slice(WARM_UPS).map(({ ms }) => ms)),
+    );
     rows.push({
       Library: name,
       "On the kernel": `${Math.round(100 * samples[1][0].share)}%`,

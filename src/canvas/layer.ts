@@ -21,6 +21,9 @@ interface Layer {
 /** Held weakly, so that the memory goes back once nothing is being drawn. */
 const layers = new WeakMap<object, WeakRef<Layer>>();
 const carriers = new WeakSet<object>();
+/** The last layer is held for this long, or an animation would lose it to each full collection. */
+const HOLD_MS = 1000;
+let held: { layer: Layer; timer: ReturnType<typeof setTimeout> } | undefined;
 
 export function isCarrier(canvas: object): boolean {
   return carriers.has(canvas);
@@ -44,7 +47,7 @@ export function drawLayer(
   stencilColor?: number,
 ): void {
   const { x, y, width, height } = box;
-  const { backend, bytes, carrier } = layerFor(native.canvas, width * height);
+  const { backend, bytes, carrier } = hold(layerFor(native.canvas, width * height));
   const [ellipses, style] = pending.toBatch();
   backend.pixels.fill(0, 0, 4 * width * height);
   backend.drawBatch(
@@ -74,6 +77,17 @@ function tint({ buffer, length }: Uint8ClampedArray, color: number): void {
   const words = new Int32Array(buffer, 0, length / 4);
   const swapped = (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8);
   for (let at = 0; at < words.length; at++) words[at] = (words[at] & 0xff000000) | swapped;
+}
+
+function hold(layer: Layer): Layer {
+  clearTimeout(held?.timer);
+  const timer = setTimeout(() => {
+    held = undefined;
+  }, HOLD_MS);
+  // In Node, the timer must not keep the process alive.
+  timer.unref?.();
+  held = { layer, timer };
+  return layer;
 }
 
 function layerFor(canvas: HTMLCanvasElement, area: number): Layer {

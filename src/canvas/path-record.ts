@@ -16,6 +16,8 @@ const CLOSE = 8;
 export const MAX_SUBPATHS = 1 << 18;
 const SUBPATH_NUMBERS = 12;
 
+const chunkOf = (index: number): number => 31 - Math.clz32(index + 1);
+
 export class Subpath {
   readonly arc = new Arc();
   steps = 0;
@@ -66,13 +68,10 @@ export class Subpath {
 /** A step returns false, and changes nothing, if it does not fit the pattern. */
 export class PathRecord {
   readonly last = new Subpath();
-  /** The numbers of the whole ellipses before the last subpath. */
-  #earlier: number[] | undefined;
-
-  /** The number of subpaths before the last. */
-  get earlierCount(): number {
-    return this.#earlier ? this.#earlier.length / SUBPATH_NUMBERS : 0;
-  }
+  /** The number of subpaths before the last. They are whole ellipses. */
+  earlierCount = 0;
+  /** Their numbers. Each chunk is twice as long as the last, so that none is copied to grow. */
+  #earlier: Float64Array[] | undefined;
 
   isOneCircle(): boolean {
     const { steps, arc } = this.last;
@@ -81,6 +80,7 @@ export class PathRecord {
 
   clear(): void {
     this.last.steps = 0;
+    this.earlierCount = 0;
     this.#earlier = undefined;
   }
 
@@ -136,9 +136,10 @@ export class PathRecord {
 
   /** The subpath at an index up to `earlierCount`. An earlier one is read into `spare`. */
   subpathAt(index: number, spare: Subpath): Subpath {
-    const list = this.#earlier;
-    const at = index * SUBPATH_NUMBERS;
-    if (!list || at === list.length) return this.last;
+    if (!this.#earlier || index === this.earlierCount) return this.last;
+    const chunk = chunkOf(index);
+    const list = this.#earlier[chunk];
+    const at = (index + 1 - (1 << chunk)) * SUBPATH_NUMBERS;
     spare.steps = list[at];
     spare.moveX = list[at + 1];
     spare.moveY = list[at + 2];
@@ -161,20 +162,22 @@ export class PathRecord {
     const isWhole = (steps & (ARC | LINE)) === ARC && arc.sweep === TURN;
     if (!isWhole || this.earlierCount === MAX_SUBPATHS - 1) return false;
     this.#earlier ??= [];
-    this.#earlier.push(
-      steps,
-      moveX,
-      moveY,
-      arc.x,
-      arc.y,
-      arc.rx,
-      arc.ry,
-      arc.rotation,
-      arc.start,
-      arc.end,
-      +arc.isAnticlockwise,
-      +arc.isArcCall,
-    );
+    const chunk = chunkOf(this.earlierCount);
+    this.#earlier[chunk] ??= new Float64Array(SUBPATH_NUMBERS << chunk);
+    const list = this.#earlier[chunk];
+    const at = (++this.earlierCount - (1 << chunk)) * SUBPATH_NUMBERS;
+    list[at] = steps;
+    list[at + 1] = moveX;
+    list[at + 2] = moveY;
+    list[at + 3] = arc.x;
+    list[at + 4] = arc.y;
+    list[at + 5] = arc.rx;
+    list[at + 6] = arc.ry;
+    list[at + 7] = arc.rotation;
+    list[at + 8] = arc.start;
+    list[at + 9] = arc.end;
+    list[at + 10] = +arc.isAnticlockwise;
+    list[at + 11] = +arc.isArcCall;
     return true;
   }
 }

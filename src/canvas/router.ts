@@ -197,7 +197,7 @@ export class Router {
     const repeats = new Repeats(count);
     for (let index = 0; index < count; index++) {
       this.#shape.setTransformed(path.subpathAt(index, this.#spare).arc, matrix);
-      if (repeats.hasSeen(this.#shape)) pending.paints++;
+      if (repeats.isAmong(pending, this.#shape)) pending.paints++;
       else pending.add(this.#shape, WHITE, 1, width);
     }
     if (this.#isWorthLayer()) {
