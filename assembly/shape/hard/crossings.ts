@@ -10,8 +10,12 @@ import { countPath } from "../../records/checks";
 import { Command } from "../../records/command";
 import { Method, Part } from "../../records/layout";
 import { Path } from "../../records/paths";
+import { reserve, wordAt } from "../../records/scratch";
 import { Points } from "../../runs/points";
 import { fourCrossings, MAX_LANE_SIZE } from "./midpoint-lanes";
+
+/** The first and last column to cross above the centre, and then below it. */
+const columns = reserve(16);
 
 export function hasCrossings(command: Command): bool {
   const a = command.right - command.left;
@@ -30,38 +34,50 @@ export function listCrossings(command: Command, band: Band, points: Points): voi
   const cy = command.top + command.bottom;
   const firstY = 2 * band.top - cy;
   const lastY = 2 * (band.bottom - 1) - cy;
+  const radii = f32x4(<f32>a, <f32>b, <f32>a, <f32>b);
+  const squares = f32x4.mul(radii, radii);
+  const aspects = f32x4.div(radii, swapPairs(radii));
+  const wide = f32x4.shuffle(aspects, aspects, 0, 0, 0, 0);
+  const tall = f32x4.shuffle(aspects, aspects, 1, 1, 1, 1);
   // The slope is 1 at (a², b²) / √(a² + b²). Each region runs a pixel past that point.
-  const squares = f32x4.convert_i32x4_s(i32x4(a * a, b * b, 0, 0));
-  const ends = nearestInts(f32x4.div(squares, f32x4.sqrt(f32x4.splat(<f32>(a * a + b * b)))));
-  const flatEnd = min(i32x4.extract_lane(ends, 0) + 2, a);
-  const steepEnd = gridLineBefore(min(i32x4.extract_lane(ends, 1) + 2, b), b);
+  const corner = f32x4.div(squares, f32x4.sqrt(f32x4.add(squares, swapPairs(squares))));
+  const ends = i32x4.min_s(i32x4.add(nearestInts(corner), i32x4.splat(2)), nearestInts(radii));
+  const steepEnd = i32x4.extract_lane(gridLinesBefore(ends, b), 1);
+
+  // The curve's reach just beyond the band's farthest and nearest rows, on each side.
+  const rows = i32x4(1 - firstY, -lastY - 1, lastY + 1, firstY - 1);
+  const y = f32x4.convert_i32x4_s(i32x4.max_s(rows, i32x4.splat(0)));
+  const room = f32x4.sub(f32x4.splat(<f32>(b * b)), f32x4.mul(y, y));
+  const reaches = nearestInts(f32x4.mul(wide, f32x4.sqrt(f32x4.pmax(room, f32x4.splat(0)))));
+  const one = i32x4.splat(1);
+  const from = i32x4.max_s(i32x4.sub(reaches, one), one);
+  const to = i32x4.min_s(i32x4.add(reaches, one), i32x4.shuffle(ends, ends, 0, 0, 0, 0));
+  v128.store(columns, gridLinesBefore(i32x4.shuffle(from, to, 0, 5, 2, 7), a));
 
   points.end = points.first;
-  crossRows(command, band, points, max(firstY, -steepEnd), min(lastY, steepEnd));
+  crossRows(command, band, points, wide, max(firstY, -steepEnd), min(lastY, steepEnd));
   // Only a band that holds the centre has both sides.
   let side = (firstY >> 31) | 1;
   do {
-    // The curve's reach just beyond the band's farthest and nearest rows on this side.
-    const far = max(side * firstY, side * lastY) + 1;
-    const near = max(min(side * firstY, side * lastY) - 1, 0);
-    const room = f32x4.convert_i32x4_s(i32x4(max(b * b - far * far, 0), b * b - near * near, 0, 0));
-    const reaches = nearestInts(f32x4.mul(f32x4.splat(<f32>a / <f32>b), f32x4.sqrt(room)));
-    const from = gridLineBefore(max(i32x4.extract_lane(reaches, 0) - 1, 1), a);
-    const to = gridLineBefore(min(i32x4.extract_lane(reaches, 1) + 1, flatEnd), a);
-    crossColumns(command, band, points, side, from, to);
+    crossColumns(command, band, points, tall, side);
     side += 2;
   } while (side <= min(lastY + 1, 1));
 }
 
+function swapPairs(lanes: v128): v128 {
+  return f32x4.shuffle(lanes, lanes, 1, 0, 3, 2);
+}
+
 /** In doubled lengths, pixels lie at even values if the radius is even, and else at odd ones. */
-function gridLineBefore(value: i32, radius: i32): i32 {
-  return value - ((value ^ radius) & 1);
+function gridLinesBefore(values: v128, radius: i32): v128 {
+  return i32x4.sub(values, v128.and(v128.xor(values, i32x4.splat(radius)), i32x4.splat(1)));
 }
 
 /* @inline */ function crossRows(
   command: Command,
   band: Band,
   points: Points,
+  aspect: v128,
   first: i32,
   last: i32,
 ): void {
@@ -80,7 +96,7 @@ function gridLineBefore(value: i32, radius: i32): i32 {
   let end = points.end;
   const lastEnd = end + ((last - first) << 2);
   do {
-    const left = i32x4.sub(middle, fourCrossings(a, b, f32x4.pmin(lines, lastLine)));
+    const left = i32x4.sub(middle, fourCrossings(a, b, aspect, f32x4.pmin(lines, lastLine)));
     const start = i32x4.min_s(starts, lastStart);
     put(band, points, end, start, left, i32x4.splat(0), isCut);
     put(band, points, end + 16, start, i32x4.sub(mirror, left), i32x4.splat(0), isCut);
@@ -96,10 +112,11 @@ function gridLineBefore(value: i32, radius: i32): i32 {
   command: Command,
   band: Band,
   points: Points,
+  aspect: v128,
   side: i32,
-  first: i32,
-  last: i32,
 ): void {
+  const first = wordAt(columns, side + 1);
+  const last = wordAt(columns, side + 2);
   if (first > last) return;
   const a = command.right - command.left;
   const b = command.bottom - command.top;
@@ -119,7 +136,7 @@ function gridLineBefore(value: i32, radius: i32): i32 {
   let end = points.end;
   const lastEnd = end + ((last - first) << 2);
   do {
-    const steps = fourCrossings(b, a, f32x4.pmin(lines, lastLine));
+    const steps = fourCrossings(b, a, aspect, f32x4.pmin(lines, lastLine));
     const row = i32x4.add(middle, v128.xor(steps, i32x4.splat(flip)));
     const start = i32x4.add(i32x4.mul(row, width), firstStart);
     const left = i32x4.max_s(lefts, lastLeft);

@@ -13,14 +13,14 @@ const FRACTION_BITS = 13;
 
 /**
  * For four rows, the steps from the middle pixel to the outermost one with F(x − 1, y) ≤ 0.
- * Swapping the radii gives them for columns. `y` holds floats.
+ * Swapping the radii gives them for columns. `aspect` is a / b, and `y` holds floats.
  */
-/* @inline */ export function fourCrossings(a: i32, b: i32, y: v128): v128 {
+/* @inline */ export function fourCrossings(a: i32, b: i32, aspect: v128, y: v128): v128 {
   const room = f32x4.sub(f32x4.splat(<f32>(b * b)), f32x4.mul(y, y));
   const isEven = ~a & 1;
   // Adding 2²³ leaves the curve's place in a float's low bits. With two parts more, a curve that is
   // close to a midpoint is always just past it.
-  const scale = f32x4.splat(<f32>(a << (FRACTION_BITS - 1)) / <f32>b);
+  const scale = f32x4.mul(aspect, f32x4.splat(<f32>(1 << (FRACTION_BITS - 1))));
   const shift = f32x4.splat(<f32>((1 << 23) + (isEven << (FRACTION_BITS - 1)) + 2));
   const place = f32x4.add(f32x4.mul(scale, f32x4.sqrt(room)), shift);
   const steps = i32x4.shr_u(i32x4.shl(place, 9), 9 + FRACTION_BITS);
