@@ -78,6 +78,8 @@ const ms = await medians({
   "shade, linear": shading("linear"),
   "shade, log": shading("log"),
   "shade, equalize": shading("equalize"),
+  // What `shade` pays for its result alone.
+  "A new frame, cleared": { clear: () => {}, draw: () => createSurface(FRAME).clear("white") },
 });
 printMachine([]);
 printTable(
