@@ -1,3 +1,4 @@
+import { assertFits } from "../records/checks";
 import { reserveView } from "../records/scratch";
 import { Stamp } from "./stamp";
 
@@ -39,6 +40,11 @@ export class Placements {
 
   @inline get first(): usize {
     return changetype<usize>(this) + 16;
+  }
+
+  @inline close(end: usize): void {
+    assertFits(end, this.first, LIST_BYTES);
+    this.end = end;
   }
 
   /** How many placements the list can hold. */

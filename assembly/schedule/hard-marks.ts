@@ -74,6 +74,6 @@ function placeStamps<Format, Blend>(
     if (!mark.isBetween(left, lastColumn)) break;
     stamp = lastStampOfSize(mark, true);
   } while (stamp.isFor(mark, surfaceKey));
-  placements.end = next;
+  placements.close(next);
   return changetype<usize>(mark);
 }
