@@ -28,9 +28,9 @@ export class Points {
     return <i32>((band.addressOf(x, y) - changetype<usize>(this)) >> band.pixelShift);
   }
 
-  /** Stores four offsets at `at` in the list. A point is clipped if its `room` is negative. */
-  @inline put(at: usize, offsets: v128, room: v128): void {
+  /** Stores four offsets at `at` in the list. */
+  @inline put(at: usize, offsets: v128): void {
     assertFits(at + 16, this.first, LIST_BYTES);
-    v128.store(at, v128.andnot(offsets, i32x4.shr_s(room, 31)));
+    v128.store(at, offsets);
   }
 }

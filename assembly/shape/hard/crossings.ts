@@ -98,8 +98,8 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   do {
     const left = i32x4.sub(middle, fourCrossings(a, b, aspect, f32x4.pmin(lines, lastLine)));
     const start = i32x4.min_s(starts, lastStart);
-    put(band, points, end, start, left, i32x4.splat(0), isCut);
-    put(band, points, end + 16, start, i32x4.sub(mirror, left), i32x4.splat(0), isCut);
+    points.put(end, offsetsOf(band, start, left, isCut));
+    points.put(end + 16, offsetsOf(band, start, i32x4.sub(mirror, left), isCut));
     lines = f32x4.add(lines, f32x4.splat(8));
     starts = i32x4.add(starts, i32x4.splat(width << 2));
     end += 32;
@@ -141,8 +141,9 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
     const start = i32x4.add(i32x4.mul(row, width), firstStart);
     const left = i32x4.max_s(lefts, lastLeft);
     const room = roomWithin(row, i32x4.splat(0), lastRow);
-    put(band, points, end, start, left, room, isCut);
-    put(band, points, end + 16, start, i32x4.sub(i32x4.splat(mirror), left), room, isCut);
+    const right = i32x4.sub(i32x4.splat(mirror), left);
+    points.put(end, clipped(offsetsOf(band, start, left, isCut), room));
+    points.put(end + 16, clipped(offsetsOf(band, start, right, isCut), room));
     lines = f32x4.add(lines, f32x4.splat(8));
     lefts = i32x4.sub(lefts, i32x4.splat(4));
     end += 32;
@@ -158,20 +159,16 @@ function isCutAtSide(command: Command, band: Band): bool {
   return ((command.left - band.left) | (band.right - 1 - command.right)) < 0;
 }
 
-/** Lists the pixels at `x` in four rows, except where `room` is negative or the clip cuts them. */
-/* @inline */ function put(
-  band: Band,
-  points: Points,
-  at: usize,
-  rowStart: v128,
-  x: v128,
-  room: v128,
-  isCut: bool,
-): void {
-  const within = isCut
-    ? v128.or(room, roomWithin(x, i32x4.splat(band.left), i32x4.splat(band.right - 1)))
-    : room;
-  points.put(at, i32x4.add(rowStart, x), within);
+/** The pixels at `x` in four rows. */
+/* @inline */ function offsetsOf(band: Band, rowStart: v128, x: v128, isCut: bool): v128 {
+  const offsets = i32x4.add(rowStart, x);
+  if (!isCut) return offsets;
+  return clipped(offsets, roomWithin(x, i32x4.splat(band.left), i32x4.splat(band.right - 1)));
+}
+
+/** A point whose `room` is negative gets the offset 0. */
+function clipped(offsets: v128, room: v128): v128 {
+  return v128.andnot(offsets, i32x4.shr_s(room, 31));
 }
 
 /** Negative for a value that is not from `first` to `last`. */
