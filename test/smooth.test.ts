@@ -60,9 +60,9 @@ describe("anti-aliasing", () => {
   });
 
   test("so are tips that bend about as sharply as the distance method allows", () => {
-    forRandom(150, (random) => {
-      const width = random.pick([0, 1, 2, 3, 4]);
-      const bendRadius = (width + 1.42) * random.between(0.9, 1.2);
+    forRandom(200, (random) => {
+      const width = random.pick([0, 1, 1.5, 2, 2.5, 3, 4]);
+      const bendRadius = (width + 1.42) * random.between(0.7, 1.4);
       const rx = random.scale(bendRadius, 1100);
       const ellipse = { ...randomEllipse(random, 1, 2), rx, ry: Math.sqrt(rx * bendRadius) };
       const [style, region] = width
@@ -70,6 +70,12 @@ describe("anti-aliasing", () => {
         : [FILL, signedDistance(ellipse)];
       assertCoverage(ellipse, style, region, windowAt(pointAt(ellipse, 0), 16));
     });
+  });
+
+  test("so is the inside of a wide stroke at a sharp tip", () => {
+    const ellipse = { cx: 0.0675, cy: 0.1695, rx: 523.19, ry: 54.737, rotation: 2.32214 };
+    const window = windowAt(pointAt(ellipse, 0), 16);
+    assertCoverage(ellipse, stroke(4), strokeRegion(ellipse, 4), window);
   });
 
   test("so are strokes of a line and of a point", () => {

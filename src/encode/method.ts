@@ -21,8 +21,10 @@ export function chooseMethod(shape: Shape, settings: Settings): Method {
   const hasFormula = shape.part === Part.Fill || Math.fround(rx) === Math.fround(ry);
   if (hasFormula && !shape.isRotated && major + halfWidth <= MAX_CLOSED_FORM_RADIUS)
     return Method.ClosedForm;
-  // The tips bend most. Their radius must be twice the depth at which pixels are measured.
-  const bendsGently = (minor * minor) / major >= 2 * (halfWidth + HALF_DIAGONAL);
+  // The tips bend most. Their radius must be this many times the depth at which pixels are measured.
+  // The margins were found by measuring the error, which is worst on very thin and on wide strokes.
+  const margin = halfWidth < 0.5 ? 2 : Math.max(1.5, 0.5 + halfWidth);
+  const bendsGently = (minor * minor) / major >= margin * (halfWidth + HALF_DIAGONAL);
   return bendsGently && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH
     ? Method.Distance
     : Method.Polygon;
