@@ -28,10 +28,11 @@ class Probe {
   /** The gradient's lesser and greater component. */
   narrow: v128;
   wide: v128;
-  // The first stage leaves three terms here, which the second turns into these.
+  // The first stage leaves F + 1 and the gradient's square here, and the second these.
   outerDepth: v128;
   innerDepth: v128;
-  scale: v128;
+  /** How F curves along the gradient. */
+  bend: v128;
 }
 
 const PROBE_BYTES = 96;
@@ -160,7 +161,7 @@ function findGradients(geometry: Geometry, end: usize): void {
     probe.wide = f32x4.abs(slopeY);
     probe.outerDepth = level;
     probe.innerDepth = slopeSquared;
-    probe.scale = bend;
+    probe.bend = bend;
     at += PROBE_BYTES;
   } while (at < end);
 }
@@ -179,7 +180,7 @@ function findDepths(command: Command, end: usize): void {
     const level = probe.outerDepth;
     const square = probe.innerDepth;
     const excess = f32x4.sub(level, f32x4.splat(1));
-    const discriminant = f32x4.sub(f32x4.mul(square, square), f32x4.mul(excess, probe.scale));
+    const discriminant = f32x4.sub(f32x4.mul(square, square), f32x4.mul(excess, probe.bend));
     const divisor = f32x4.add(square, f32x4.sqrt(f32x4.abs(discriminant)));
     // The distance to the tangent and the sag, over one divisor.
     const toTangent = f32x4.mul(f32x4.mul(excess, square), square);
@@ -194,7 +195,6 @@ function findDepths(command: Command, end: usize): void {
     probe.wide = wide;
     probe.outerDepth = f32x4.add(start, f32x4.mul(outerEdge, slope));
     probe.innerDepth = f32x4.add(start, f32x4.mul(innerEdge, slope));
-    probe.scale = f32x4.div(f32x4.splat(127.5), f32x4.mul(narrow, wide));
     at += PROBE_BYTES;
   } while (at < end);
 }
@@ -211,7 +211,7 @@ function addCoverage(runs: Runs, end: usize): void {
       areaBefore(probe.outerDepth, narrow, wide, span),
       areaBefore(probe.innerDepth, narrow, wide, span),
     );
-    const levels = f32x4.mul(area, probe.scale);
+    const levels = f32x4.mul(area, f32x4.div(f32x4.splat(127.5), f32x4.mul(narrow, wide)));
     const isInRow = i32x4.gt_s(v128.load32_splat(at, offsetof<Probe>("count")), i32x4(0, 1, 2, 3));
     quad = runs.putQuad(quad, probe.pixel, v128.and(nearestInts(levels), isInRow));
     at += PROBE_BYTES;
