@@ -36,7 +36,9 @@ export const EDGE_COUNT = 5;
 export const DATA_OFFSET = 6;
 export const PAYLOAD_BYTES = 176;
 export const EDGE_WORDS = 5;
-export const EDGE_STEPS = 1024;
+/** Edges lie on whole steps, 1024 to a pixel, which keeps the largest box within 31 bits. */
+export const EDGE_STEP_BITS = 10;
+export const EDGE_STEPS = 1 << EDGE_STEP_BITS;
 export const MAX_EDGES = 16384;
 /**
  * A region with this weight is cut out of a smooth path.
@@ -89,6 +91,8 @@ export const HIDE_BOTTOM_LEFT = 16;
 export const HIDE_BOTTOM_RIGHT = 32;
 export const HIDE_ANY = HIDE_TOP_LEFT | HIDE_TOP_RIGHT | HIDE_BOTTOM_LEFT | HIDE_BOTTOM_RIGHT;
 
+/** Beyond any pixel. An empty row runs from FAR to −FAR. */
+export const FAR = 1 << 29;
 /** Small hard shapes, up to this many pixels a side, are kept as stamps. */
 export const MAX_STAMP_SIDE = 33;
 /** With half of the stroke's width. */

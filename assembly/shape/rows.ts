@@ -1,9 +1,7 @@
 import { assertFits } from "../records/checks";
-import { MAX_BAND_ROWS } from "../records/layout";
+import { FAR, MAX_BAND_ROWS } from "../records/layout";
 import { reserveView } from "../records/scratch";
 
-/** Beyond any pixel. An empty row runs from FAR to −FAR. */
-export const FAR = 1 << 29;
 /** A word for each row of a band and one neighbour at each end, rounded up to whole vectors. */
 export const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
 

@@ -1,6 +1,6 @@
 // Accelerates a context in place, with a prototype between it and the native one. So helpers on the
 // native prototype, and code that took the context earlier, all call the accelerated members.
-import { forwardingMembers, nativeViewOf } from "./forward";
+import { forwardingMembers, isBuiltIn, nativeViewOf } from "./forward";
 import { hookCanvas } from "./hooks";
 import { quickMembers } from "./members";
 import { recordPaths } from "./path2d";
@@ -41,6 +41,5 @@ function mustStayNative(context: NativeContext): boolean {
   // An SVG canvas has no pixels to put a layer on.
   if ("getContent" in context.canvas) return true;
   // We cannot know what a mock, a recorder or a context written in JavaScript does with a call.
-  const isBuiltIn = String(context.save).includes("[native code]");
-  return !isBuiltIn || PATH_MEMBERS.some((name) => Object.hasOwn(context, name));
+  return !isBuiltIn(context.save) || PATH_MEMBERS.some((name) => Object.hasOwn(context, name));
 }

@@ -19,6 +19,10 @@ const INDEPENDENT =
 const STANDARD =
   /^(drawImage|drawCanvas|createPattern|(get|put)ImageData|(fill|stroke|clear)(Text|Rect)|clip|reset|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
 
+export function isBuiltIn(member: unknown): boolean {
+  return String(member).includes("[native code]");
+}
+
 /** Each member of a prototype and of those above it, short of Object's in any realm. */
 export function membersOf(prototype: object): [string, PropertyDescriptor][] {
   const parent = Object.getPrototypeOf(prototype);
@@ -58,7 +62,7 @@ export function nativeViewOf(context: NativeContext, prototype: Members): Native
 export function forwardingMembers(prototype: Members): Members {
   const members = Object.create(prototype);
   for (const [name, member] of membersOf(prototype)) {
-    const isNative = String(member.value ?? member.set).includes("[native code]");
+    const isNative = isBuiltIn(member.value ?? member.set);
     const isCanvasOwn =
       isNative || [PATH_STEPS, TRANSFORMS, STANDARD].some((set) => set.test(name));
     if (!isCanvasOwn || INDEPENDENT.test(name)) continue;

@@ -2,6 +2,7 @@
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
 import { checkBatch } from "../input/batch";
 import { FORMATS } from "../input/formats";
+import { pixelOf } from "../reference/paint/formats/rgba8";
 import type { Backend } from "../surface/backend";
 import { chooseBackend } from "../surface/choose-backend";
 import { createTarget } from "../surface/target";
@@ -75,8 +76,8 @@ export function drawLayer(
 /** Gives each pixel the colour, and keeps its alpha. */
 function tint({ buffer, length }: Uint8ClampedArray, color: number): void {
   const words = new Int32Array(buffer, 0, length / 4);
-  const swapped = (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8);
-  for (let at = 0; at < words.length; at++) words[at] = (words[at] & 0xff000000) | swapped;
+  const pixel = pixelOf(color, 0);
+  for (let at = 0; at < words.length; at++) words[at] = (words[at] & 0xff000000) | pixel;
 }
 
 function hold(layer: Layer): Layer {

@@ -1,6 +1,6 @@
 // A Path2D cannot be read, so the global class is replaced by a subclass that also keeps a record.
 // Every step still reaches the native path, and a record is made only once there is an arc.
-import { membersOf } from "./forward";
+import { isBuiltIn, membersOf } from "./forward";
 import { PathRecord } from "./path-record";
 import type { Realm } from "./realm";
 
@@ -113,7 +113,7 @@ export function recordPaths(realm: Realm): void {
   const { prototype } = Path2D;
   for (const [name, member] of membersOf(Native.prototype)) {
     // A program's own helpers call the members above.
-    if (Object.hasOwn(prototype, name) || !String(member.value).includes("[native code]")) continue;
+    if (Object.hasOwn(prototype, name) || !isBuiltIn(member.value)) continue;
     function value(this: object, ...args: unknown[]): unknown {
       Path2D.forget(this);
       return member.value.apply(this, args);

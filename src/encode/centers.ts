@@ -1,10 +1,9 @@
 // The rows of the "centers" rule. They are found here, once for both backends, because only
 // `locate`'s own test can settle the pixels that lie on the curve.
 
+import { FAR } from "../../assembly/records/layout";
 import { locator } from "../geometry/locate";
 import type { Shape } from "./shape";
-
-const FAR = 1 << 29;
 
 /**
  * Writes the first and last pixel of `count` rows from row `top`. All are measured from the top left

@@ -2,6 +2,7 @@
 import { Band } from "../../records/band";
 import { Command, Geometry } from "../../records/command";
 import {
+  FAR,
   HIDE_BOTTOM_LEFT,
   HIDE_BOTTOM_RIGHT,
   HIDE_TOP_LEFT,
@@ -10,7 +11,6 @@ import {
   Wedge,
 } from "../../records/layout";
 import { Runs } from "../../runs/runs";
-import { FAR } from "../rows";
 
 export function addCutSpan(
   command: Command,

@@ -3,7 +3,7 @@
 // That leaves one midpoint to test, and no branch to mispredict.
 
 import { nearestInts } from "../../math";
-import { FAR } from "../rows";
+import { FAR } from "../../records/layout";
 
 /** Up to this doubled radius, F near the curve fits 32 bits. */
 export const MAX_LANE_SIZE = 600;

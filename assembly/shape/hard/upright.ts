@@ -3,10 +3,10 @@
 import { fourFrom } from "../../math";
 import { countPath } from "../../records/checks";
 import { Command } from "../../records/command";
-import { MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
+import { FAR, MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
 import { Path } from "../../records/paths";
 import { reserve, wordAt } from "../../records/scratch";
-import { FAR, ROW_TABLE_BYTES, Rows } from "../rows";
+import { ROW_TABLE_BYTES, Rows } from "../rows";
 import { midpointRows } from "./midpoint";
 import { fourReaches, MAX_LANE_SIZE } from "./midpoint-lanes";
 import { textbookRows } from "./textbook";

@@ -8,13 +8,15 @@
 import { nearestInt } from "../../math";
 import { Band } from "../../records/band";
 import { assertFits } from "../../records/checks";
-import { BAND_PIXELS, MAX_BAND_ROWS } from "../../records/layout";
+import {
+  BAND_PIXELS,
+  MAX_BAND_ROWS,
+  EDGE_STEP_BITS as STEP_BITS,
+  EDGE_STEPS as STEPS,
+} from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Runs, visibleLanes } from "../../runs/runs";
 
-// Positions are whole steps, 1024 to a pixel, which keeps the largest box within 31 bits.
-const STEP_BITS = 10;
-const STEPS = 1 << STEP_BITS;
 /** Areas are doubled, so that a trapezoid's is whole. */
 const AREA_BITS = 2 * STEP_BITS + 1;
 const AREA_BYTES = (BAND_PIXELS + 8 * MAX_BAND_ROWS) * 4;

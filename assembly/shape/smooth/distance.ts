@@ -6,11 +6,11 @@ import { fourFrom, lesser, nearestInts } from "../../math";
 import { Band } from "../../records/band";
 import { assertFits, countPath } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
-import { HALF_DIAGONAL, Part } from "../../records/layout";
+import { FAR, HALF_DIAGONAL, Part } from "../../records/layout";
 import { Path } from "../../records/paths";
 import { reserve } from "../../records/scratch";
 import { MAX_QUADS, Runs } from "../../runs/runs";
-import { FAR, Rows } from "../rows";
+import { Rows } from "../rows";
 
 /**
  * Four pixels of a row on their way to a quad. Each stage is a loop over all probes, as a whole

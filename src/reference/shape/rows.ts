@@ -1,7 +1,5 @@
-import { MAX_BAND_ROWS } from "../../../assembly/records/layout";
+import { FAR, MAX_BAND_ROWS } from "../../../assembly/records/layout";
 
-/** Beyond any pixel. An empty row runs from FAR to −FAR. */
-export const FAR = 1 << 29;
 /** A band's rows, and one neighbour at each end. */
 export const MAX_ROWS = MAX_BAND_ROWS + 2;
 

@@ -21,8 +21,7 @@ export class Rgba8 implements PixelStore {
   }
 
   setPaint(color: number, alpha: number, strength: number): void {
-    this.source =
-      (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8) | (alpha << 24);
+    this.source = pixelOf(color, alpha);
     this.strength = strength | 0;
   }
 
@@ -47,6 +46,11 @@ export class Rgba8 implements PixelStore {
   readRgba8(bytes: Uint8ClampedArray): void {
     bytes.set(this.bytes.subarray(0, bytes.length));
   }
+}
+
+/** The pixel of the colour 0xRRGGBBxx, with an alpha. */
+export function pixelOf(color: number, alpha: number): number {
+  return (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8) | (alpha << 24);
 }
 
 function mixPixel(pixel: number, source: number, strength: number): number {

@@ -1,6 +1,7 @@
 // Cuts hard-edged spans to the chosen quadrants and to the sweep.
 
 import {
+  FAR,
   HIDE_BOTTOM_LEFT,
   HIDE_BOTTOM_RIGHT,
   HIDE_TOP_LEFT,
@@ -10,7 +11,6 @@ import {
 } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { SpanSink } from "../../runs";
-import { FAR } from "../rows";
 import { isInSweep } from "../sweep";
 
 const { ceil, floor, max, min } = Math;

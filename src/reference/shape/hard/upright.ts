@@ -1,8 +1,8 @@
 // Mirrors one walked quadrant into the rows of an upright ellipse.
 
-import { Method } from "../../../../assembly/records/layout";
+import { FAR, Method } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
-import { FAR, fillRows, holeRows, MAX_ROWS, type Rows } from "../rows";
+import { fillRows, holeRows, MAX_ROWS, type Rows } from "../rows";
 import { midpointRows } from "./midpoint";
 import { textbookRows } from "./textbook";
 

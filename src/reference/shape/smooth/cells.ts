@@ -4,15 +4,17 @@
 // before, signed by the edge's direction. A running sum along the row then gives the coverage.
 // Areas are integers, so the sum is the same wherever the clip starts it.
 // Coordinates are measured from the top left corner of a box.
-import { BAND_PIXELS, MAX_BAND_ROWS } from "../../../../assembly/records/layout";
+import {
+  BAND_PIXELS,
+  MAX_BAND_ROWS,
+  EDGE_STEP_BITS as STEP_BITS,
+  EDGE_STEPS as STEPS,
+} from "../../../../assembly/records/layout";
 import { nearestInt } from "../../floats";
 import type { Band, RunSink } from "../../runs";
 
 const { abs, max, min } = Math;
 
-// Positions are whole steps, 1024 to a pixel, which keeps the largest box within 31 bits.
-const STEP_BITS = 10;
-const STEPS = 1 << STEP_BITS;
 /** Areas are doubled, so that a trapezoid's is whole. */
 const AREA_BITS = 2 * STEP_BITS + 1;
 

@@ -3,11 +3,11 @@
 // The inner one always holds the centre, where there would be no normal.
 // Each step for a pixel is rounded to a 32-bit float, as in the kernel.
 
-import { HALF_DIAGONAL, Part } from "../../../../assembly/records/layout";
+import { FAR, HALF_DIAGONAL, Part } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import { nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
-import { FAR, fillRows, holeRows, type Rows } from "../rows";
+import { fillRows, holeRows, type Rows } from "../rows";
 
 const { abs, ceil, floor, fround: f, max, min, sqrt } = Math;
 
