@@ -124,23 +124,28 @@ export class Painter<Format, Blend> {
     const source = this.source(color, alpha);
     const strength = this.strength(alpha);
     const rowBytes = band.surfaceWidth << format.pixelShift;
-    let corner = band.pixels + (top + firstRow) * rowBytes + (left << format.pixelShift);
+    let corner = this.addressOf(left, top + firstRow);
     let strip = mask.levels + (firstRow << 3);
     do {
       const end = strip + (rows << 3);
       let levels = strip;
       let at = corner;
-      do {
-        const weights = format.weigh(strength, v128.load8x8_u(levels));
-        const left = i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3);
-        this.quad(at, source, strength, left, width);
-        if (width > 4) {
-          const right = i16x8.shuffle(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
-          this.quad(at + (4 << format.pixelShift), source, strength, right, width - 4);
-        }
-        at += rowBytes;
-        levels += 8;
-      } while (levels < end);
+      if (width > 4) {
+        do {
+          const weights = format.weigh(strength, v128.load8x8_u(levels));
+          this.quad(at, source, strength, firstFour(weights), 4);
+          this.quad(at + (4 << format.pixelShift), source, strength, lastFour(weights), width - 4);
+          at += rowBytes;
+          levels += 8;
+        } while (levels < end);
+      } else {
+        do {
+          const weights = format.weigh(strength, v128.load8x8_u(levels));
+          this.quad(at, source, strength, firstFour(weights), width);
+          at += rowBytes;
+          levels += 8;
+        } while (levels < end);
+      }
       strip += (<i32>mask.height) << 3;
       corner += 8 << format.pixelShift;
       width -= 8;
@@ -216,4 +221,12 @@ export class Painter<Format, Blend> {
     const end = this.band.end;
     for (let next = at; next < end; next++) store<u8>(next, load<u8>(overflow + next - at));
   }
+}
+
+function firstFour(weights: v128): v128 {
+  return i16x8.shuffle(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3);
+}
+
+function lastFour(weights: v128): v128 {
+  return i16x8.shuffle(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
 }
