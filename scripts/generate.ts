@@ -7,6 +7,7 @@ import { ifChanged } from "./stamp";
 const INPUTS = ["assembly", "asconfig.json", "package-lock.json", "scripts/generate.ts"];
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
+const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: Buffer.from([0xfd, 0x82, 0x01]) };
 
 /** Biome cannot parse a decorator on a function, so the kernel writes `@inline` in a comment. */
 function readFile(file: string, folder: string): string | null {
@@ -31,6 +32,16 @@ export const bytesByRank = [${ranked}];
 export const kernelLength = ${binary.length};`;
 }
 
+/** Where the products are that src/wasm/relaxed.ts replaces. */
+function findProducts(binary: Buffer, listing: string): number[] {
+  const places: number[] = [];
+  const next = (): number => binary.indexOf(PRODUCT.opcode, (places.at(-1) ?? 0) + 1);
+  while (next() >= 0) places.push(next());
+  if (places.length !== listing.split(PRODUCT.name).length - 1)
+    throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
+  return places;
+}
+
 /**
  * Writes `<folder>/kernel.wasm` and `<folder>/kernel.ts` for a target of asconfig.json. The release
  * sorts its functions by name, which puts like ones side by side for gzip.
@@ -38,16 +49,18 @@ export const kernelLength = ${binary.length};`;
 export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
   return ifChanged(`${folder}/.stamp`, INPUTS, async () => {
     const asc = await import("assemblyscript/asc");
-    const flags = ["--target", target, "--outFile", `${folder}/kernel.wasm`];
+    const [file, listing] = [`${folder}/kernel.wasm`, `build/${target}.wat`];
+    const flags = ["--target", target, "--outFile", file, "--textFile", listing];
     const { error } = await asc.main(flags, { stderr: process.stderr, readFile });
     if (error) throw error;
-    const binary = readFileSync(`${folder}/kernel.wasm`);
+    const binary = readFileSync(file);
     const importAt = binary.indexOf(MEMORY_IMPORT);
     if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
     writeFileSync(
       `${folder}/kernel.ts`,
       `${asText(binary)}
-export const memoryFlagsAt = ${importAt + MEMORY_IMPORT.length - 1};\n`,
+export const memoryFlagsAt = ${importAt + MEMORY_IMPORT.length - 1};
+export const productsAt = [${findProducts(binary, readFileSync(listing, "utf8"))}];\n`,
     );
   });
 }

@@ -1,6 +1,7 @@
 // The kernel travels inside the script, as bundlers lose .wasm files. Its 92 commonest bytes are one
 // character each, and the others are two. That is about as short as base64, and gzips far better.
 import { bytesByRank, kernelLength, kernelText, memoryFlagsAt } from "../generated/kernel";
+import { relaxProducts } from "./relaxed";
 
 let compiled: WebAssembly.Module | undefined;
 let failure: unknown;
@@ -12,6 +13,7 @@ function kernelBytes(): Uint8Array<ArrayBuffer> {
     if (rank >= 92) rank = 92 * (rank - 91) + kernelText.charCodeAt(read++) - 32;
     bytes[at] = bytesByRank[rank];
   }
+  relaxProducts(bytes);
   return bytes;
 }
 
