@@ -11,7 +11,7 @@ export class Rgba8 {
 
   /** A vector of pixels of the colour 0xRRGGBBxx, with an alpha from 0 to 255. */
   @inline source(color: i32, alpha: f32): v128 {
-    return i32x4.splat(bswap((color & ~255) | nearestInt(alpha)));
+    return i8x16.swizzle(i32x4.splat((color & ~255) | nearestInt(alpha)), i32x4.splat(0x00010203));
   }
 
   /** The weight of a paint on whole pixels, for an alpha from 0 to 255. */
