@@ -2,12 +2,15 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { COMMON_BYTES } from "../src/wasm/text";
 import { ifChanged } from "./stamp";
 
-const INPUTS = ["assembly", "asconfig.json", "package-lock.json", "scripts/generate.ts"];
+const TOOLS = ["asconfig.json", "package-lock.json", "scripts/generate.ts", "src/wasm/text.ts"];
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
-const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: Buffer.from([0xfd, 0x82, 0x01]) };
+/** src/wasm/relaxed.ts explains why the one may replace the other. */
+const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: [0xfd, 0x82, 0x01] };
+const RELAXED_PRODUCT = [0xfd, 0x91, 0x02];
 
 /** Biome cannot parse a decorator on a function, so the kernel writes `@inline` in a comment. */
 function readFile(file: string, folder: string): string | null {
@@ -17,29 +20,36 @@ function readFile(file: string, folder: string): string | null {
     : null;
 }
 
-/** Ranks the bytes by how common they are. src/wasm/module.ts explains the text, and reads it. */
-function asText(binary: Uint8Array): string {
-  const counts = new Array<number>(256).fill(0);
-  for (const byte of binary) counts[byte]++;
-  const ranked = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
-  const codes = counts.map((_, byte) => {
-    const rank = ranked.indexOf(byte);
-    return ["", "|", "}"][Math.floor(rank / 92)] + String.fromCharCode(32 + (rank % 92));
-  });
-  const text = Array.from(binary, (byte) => codes[byte]).join("");
-  return `export const kernelText: string = ${JSON.stringify(text)};
-export const bytesByRank = [${ranked}];
-export const kernelLength = ${binary.length};`;
+async function compile(entry: string, target: string, ...flags: string[]): Promise<Buffer> {
+  const asc = await import("assemblyscript/asc");
+  const file = `build/${entry.replaceAll("/", "-")}-${target}.wasm`;
+  const options = { stderr: process.stderr, readFile };
+  const { error } = await asc.main([entry, "--target", target, "-o", file, ...flags], options);
+  if (error) throw error;
+  return readFileSync(file);
 }
 
-/** Where the products are that src/wasm/relaxed.ts replaces. */
-function findProducts(binary: Buffer, listing: string): number[] {
-  const places: number[] = [];
-  const next = (): number => binary.indexOf(PRODUCT.opcode, (places.at(-1) ?? 0) + 1);
-  while (next() >= 0) places.push(next());
-  if (places.length !== listing.split(PRODUCT.name).length - 1)
-    throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
-  return places;
+function commonestBytes(binary: Uint8Array): number[] {
+  const counts = new Array<number>(256).fill(0);
+  for (const byte of binary) counts[byte]++;
+  return [...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, COMMON_BYTES);
+}
+
+/** src/wasm/text.ts explains the text, and reads it. */
+function textOf(bytes: Iterable<number>, common: number[]): string {
+  const codes = [...bytes].flatMap((byte) =>
+    common.includes(byte)
+      ? common.indexOf(byte)
+      : [COMMON_BYTES + (byte % 3), Math.floor(byte / 3)],
+  );
+  return codes.map((code) => String.fromCharCode(32 + code)).join("");
+}
+
+function writeModule(file: string, constants: Record<string, unknown>): void {
+  const lines = Object.entries(constants).map(
+    ([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`,
+  );
+  writeFileSync(file, lines.join(""));
 }
 
 /**
@@ -47,21 +57,25 @@ function findProducts(binary: Buffer, listing: string): number[] {
  * sorts its functions by name, which puts like ones side by side for gzip.
  */
 export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
-  return ifChanged(`${folder}/.stamp`, INPUTS, async () => {
-    const asc = await import("assemblyscript/asc");
-    const [file, listing] = [`${folder}/kernel.wasm`, `build/${target}.wat`];
-    const flags = ["--target", target, "--outFile", file, "--textFile", listing];
-    const { error } = await asc.main(flags, { stderr: process.stderr, readFile });
-    if (error) throw error;
-    const binary = readFileSync(file);
+  return ifChanged(`${folder}/.stamp`, ["assembly", ...TOOLS], async () => {
+    const listing = `build/${target}.wat`;
+    const binary = await compile("assembly/index.ts", target, "--textFile", listing);
     const importAt = binary.indexOf(MEMORY_IMPORT);
     if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
-    writeFileSync(
-      `${folder}/kernel.ts`,
-      `${asText(binary)}
-export const memoryFlagsAt = ${importAt + MEMORY_IMPORT.length - 1};
-export const productsAt = [${findProducts(binary, readFileSync(listing, "utf8"))}];\n`,
-    );
+    const common = commonestBytes(binary);
+    const text = textOf(binary, common);
+    const productText = textOf(PRODUCT.opcode, common);
+    if (text.split(productText).length !== readFileSync(listing, "utf8").split(PRODUCT.name).length)
+      throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/kernel.wasm`, binary);
+    writeModule(`${folder}/kernel.ts`, {
+      text,
+      common,
+      productText,
+      relaxedProductText: textOf(RELAXED_PRODUCT, common),
+      memoryFlagsAt: importAt + MEMORY_IMPORT.length - 1,
+    });
   });
 }
 

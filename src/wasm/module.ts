@@ -1,20 +1,13 @@
-// The kernel travels inside the script, as bundlers lose .wasm files. Its 92 commonest bytes are one
-// character each, and the others are two. That is about as short as base64, and gzips far better.
-import { bytesByRank, kernelLength, kernelText, memoryFlagsAt } from "../generated/kernel";
-import { relaxProducts } from "./relaxed";
+import { common, memoryFlagsAt, productText, relaxedProductText, text } from "../generated/kernel";
+import { hasRelaxedProduct } from "./relaxed";
+import { bytesOf } from "./text";
 
 let compiled: WebAssembly.Module | undefined;
 let failure: unknown;
 
 function kernelBytes(): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(kernelLength);
-  for (let at = 0, read = 0; at < kernelLength; at++) {
-    let rank = kernelText.charCodeAt(read++) - 32;
-    if (rank >= 92) rank = 92 * (rank - 91) + kernelText.charCodeAt(read++) - 32;
-    bytes[at] = bytesByRank[rank];
-  }
-  relaxProducts(bytes);
-  return bytes;
+  const best = hasRelaxedProduct() ? text.split(productText).join(relaxedProductText) : text;
+  return bytesOf(best, common);
 }
 
 /** For hosts that refuse to compile bytes, but can import a module. */

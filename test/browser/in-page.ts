@@ -185,3 +185,16 @@ export function negativeRadius() {
     return error.name;
   }
 }
+
+/** Which of the two products is in the kernel that gets compiled. */
+export function productsInKernel() {
+  let kernel;
+  WebAssembly.Module = new Proxy(WebAssembly.Module, {
+    construct(Module, [bytes]) {
+      kernel = Array.from(bytes, (byte) => byte.toString(16)).join(" ");
+      return new Module(bytes);
+    },
+  });
+  createSurface({ width: 1, height: 1, backend: "wasm" });
+  return { saturating: kernel.includes("fd 82 1 "), relaxed: kernel.includes("fd 91 2 ") };
+}

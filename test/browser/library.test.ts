@@ -31,6 +31,10 @@ test.each(["wasm", "js"])("%s gives the bytes that it gives in Node", async (bac
   });
 });
 
+test("the kernel takes the product of relaxed SIMD", async () => {
+  expect(await inPage("productsInKernel")).toEqual({ saturating: false, relaxed: true });
+});
+
 test("1,000 live surfaces are all on Wasm", async () => {
   expect(await inPage("manySurfaces")).toEqual(
     Array.from({ length: 1000 }, (_, index) => `wasm ${index}`),
