@@ -1,6 +1,6 @@
 // npm run bench:density: ten million clustered points counted into float32, and the counts shaded.
 import { createSurface } from "midpoint-ellipse";
-import { shade } from "midpoint-ellipse/shade";
+import { type ShadeOptions, shade } from "midpoint-ellipse/shade";
 import { seeded } from "../test/support/random";
 import { medians } from "./measure";
 import { figure, printMachine, printTable, times } from "./report";
@@ -67,17 +67,19 @@ const grown = (process.memoryUsage().rss - before) / 2 ** 20;
 addPluses(counts, points);
 if (counts.some((value, at) => value !== surface.pixels[at])) throw new Error("the counts differ");
 
-const shading = (scale: "linear" | "log" | "equalize") => ({
+const shading = (options: ShadeOptions) => ({
   clear: (): void => {},
-  draw: (): unknown => shade(surface, { scale }),
+  draw: (): unknown => shade(surface, options),
 });
 const ms = await medians({
   "10 million points": { clear: () => spare.clear(), draw: () => count(spare, points) },
   "The same, by a JS loop": { clear: () => counts.fill(0), draw: () => addPluses(counts, points) },
   "1 million points": { clear: () => spare.clear(), draw: () => count(spare, million) },
-  "shade, linear": shading("linear"),
-  "shade, log": shading("log"),
-  "shade, equalize": shading("equalize"),
+  "shade, linear": shading({ scale: "linear" }),
+  "shade, log": shading({ scale: "log" }),
+  "shade, equalize": shading({ scale: "equalize" }),
+  // A transparent ramp runs every pass, but leaves the memory of the result untouched.
+  "The same, writing no pixel": shading({ colors: ["transparent"] }),
   // What `shade` pays for its result alone.
   "A new frame, cleared": { clear: () => {}, draw: () => createSurface(FRAME).clear("white") },
 });

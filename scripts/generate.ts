@@ -1,6 +1,6 @@
-// Compiles the kernel and the worker's script into the strings that src/ imports.
+// Compiles the Wasm modules and the worker's script into the strings that src/ imports.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { COMMON_BYTES } from "../src/wasm/text";
 import { ifChanged } from "./stamp";
@@ -49,6 +49,7 @@ function writeModule(file: string, constants: Record<string, unknown>): void {
   const lines = Object.entries(constants).map(
     ([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`,
   );
+  mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, lines.join(""));
 }
 
@@ -67,8 +68,6 @@ export function generateKernel(target: "release" | "checked", folder: string): P
     const productText = textOf(PRODUCT.opcode, common);
     if (text.split(productText).length !== readFileSync(listing, "utf8").split(PRODUCT.name).length)
       throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${folder}/kernel.wasm`, binary);
     writeModule(`${folder}/kernel.ts`, {
       text,
       common,
@@ -76,6 +75,15 @@ export function generateKernel(target: "release" | "checked", folder: string): P
       relaxedProductText: textOf(RELAXED_PRODUCT, common),
       memoryFlagsAt: importAt + MEMORY_IMPORT.length - 1,
     });
+    writeFileSync(`${folder}/kernel.wasm`, binary);
+  });
+}
+
+export function generateShader(): Promise<void> {
+  return ifChanged("src/generated/.shade-stamp", ["assembly/shade", ...TOOLS], async () => {
+    const binary = await compile("assembly/shade/index.ts", "release");
+    const common = commonestBytes(binary);
+    writeModule("src/generated/shade.ts", { text: textOf(binary, common), common });
   });
 }
 

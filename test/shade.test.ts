@@ -1,19 +1,28 @@
 import { createSurface } from "midpoint-ellipse";
 import { shade } from "midpoint-ellipse/shade";
-import { expect, test } from "vitest";
-import { forRandom } from "./support/harness";
+import { expect, test, vi } from "vitest";
+import { assertSame, BACKENDS, forRandom } from "./support/harness";
 
 const SCALES = ["linear", "log", "equalize"];
 
-function surfaceOf(values, format = "float32") {
-  const surface = createSurface({ width: values.length, height: 1, format });
+function surfaceOf(values, format = "float32", backend = "wasm") {
+  const surface = createSurface({ width: values.length, height: 1, format, backend });
   surface.pixels.set(values);
   return surface;
 }
 
+/** Shades with both backends, which must agree. */
+function shadeBoth(values, options, format) {
+  const [wasm, js] = BACKENDS.map(
+    (backend) => shade(surfaceOf(values, format, backend), options).pixels,
+  );
+  assertSame(wasm, js, options);
+  return wasm;
+}
+
 /** Each value's level on a ramp from black to white, or null where it is transparent. */
 function levelsOf(values, options, format) {
-  const { pixels } = shade(surfaceOf(values, format), { colors: ["black", "white"], ...options });
+  const pixels = shadeBoth(values, { colors: ["black", "white"], ...options }, format);
   return values.map((_, at) => (pixels[4 * at + 3] === 0 ? null : pixels[4 * at]));
 }
 
@@ -62,6 +71,43 @@ test("linear and log are within 1.5 levels of their formulas", () => {
     );
     expect(Math.max(...errors)).toBeLessThan(1.5);
   });
+});
+
+test("a long surface has its range and ranks from end to end, with empty stretches between", () => {
+  const values = new Array(30_001).fill(0);
+  const places = [0, 4095, 4096, 20_002, 30_000];
+  for (const [index, value] of [3, 2, 4, 1, 6].entries()) values[places[index]] = value;
+  const levels = (scale) => levelsOf(values, { scale }).filter((level) => level !== null);
+  expect(levels("linear")).toEqual([102, 51, 153, 0, 255]);
+  expect(levels("equalize")).toEqual([128, 64, 191, 0, 255]);
+});
+
+test("the backends agree on any floats, and hide only zero and NaN", () => {
+  forRandom(40, (random) => {
+    const bits = Uint32Array.from({ length: random.integer(1, 9000) }, () =>
+      random.pick([0, 1, 2 ** 31, 0x7f800000, 0xff800000, random.integer(0, 2 ** 32 - 1)]),
+    );
+    const values = [...new Float32Array(bits.buffer)];
+    const range = random.pick([undefined, [-random.scale(1e-9, 1e9), random.scale(1e-9, 1e9)]]);
+    const levels = levelsOf(values, { scale: random.pick(SCALES), range });
+    assertSame(
+      levels.map((level) => level === null),
+      values.map((value) => !value),
+    );
+  });
+});
+
+test("only a source on Wasm is shaded by Wasm", () => {
+  const buffersMade = (backend) => {
+    const source = surfaceOf([1], "float32", backend);
+    const spy = vi.spyOn(globalThis, "ArrayBuffer");
+    shade(source);
+    const { length } = spy.mock.calls;
+    spy.mockRestore();
+    return length;
+  };
+  // The reference makes a buffer for its passes, and Wasm has a memory.
+  expect(BACKENDS.map(buffersMade)).toEqual([0, 1]);
 });
 
 test("the default ramp runs through viridis, and the source is unchanged", () => {

@@ -2,11 +2,14 @@
 import { checkChoice, checkNumber, checkObject, mustBe, objectWith } from "../input/check";
 import { FORMATS } from "../input/formats";
 import { checkPixels, type SurfacePixels } from "../input/image";
+import { referencePasses } from "../reference/shade";
 import { createSurface } from "../surface/surface";
 import type { Color, Surface } from "../surface/types";
-import { Bins, type Interval, rangeOf } from "./bins";
+import { wasmPasses } from "../wasm/shade";
+import { Bins, type Interval } from "./bins";
 import { RAMP_STEPS, rampOf, VIRIDIS } from "./ramp";
 import { placesOf, SCALES, type Scale } from "./scales";
+import { Shader } from "./shader";
 
 export interface ShadeOptions {
   /** A ramp from low to high. Defaults to viridis. */
@@ -23,30 +26,31 @@ const checkOptions = objectWith("options", ["colors", "scale", "range"]);
 
 /** A float32 or gray8 surface as a new rgba8 one. Zero is transparent. */
 export function shade(surface: ShadeSource, options: ShadeOptions = {}): Surface {
-  const values = valuesOf(surface);
+  checkSource(surface);
   checkOptions(options);
   const ramp = rampOf(options.colors ?? VIRIDIS);
   const scale = SCALES[checkChoice(options.scale, "scale", SCALES)];
-  const range = options.range === undefined ? rangeOf(values) : checkRange(options.range);
+  const range = options.range === undefined ? undefined : checkRange(options.range);
 
-  const bins = new Bins(range);
-  const places = placesOf(scale, bins, values);
-  const colors = new Int32Array(places.length);
-  for (let bin = 0; bin < colors.length; bin++)
-    colors[bin] = ramp[(places[bin] * RAMP_STEPS + 0.5) | 0];
-  const picture = createSurface({ width: surface.width, height: surface.height });
+  const { width, height, pixels, backend } = surface as Surface;
+  const picture = createSurface({ width, height });
+  const isWasm = backend !== "js" && picture.backend === "wasm";
+  const shader = new Shader((isWasm && wasmPasses()) || referencePasses(), pixels);
+  const bins = new Bins(range ?? shader.range());
+  const places = placesOf(scale, bins, shader);
+  for (let bin = 0; bin < bins.count; bin++)
+    shader.table[bin] = ramp[(places[bin] * RAMP_STEPS + 0.5) | 0];
   const { buffer, byteOffset } = picture.pixels;
-  bins.lookUp(values, colors, new Int32Array(buffer, byteOffset, values.length));
+  shader.color(bins, new Int32Array(buffer, byteOffset, width * height));
   return picture;
 }
 
-function valuesOf(surface: ShadeSource): Float32Array {
+function checkSource(surface: ShadeSource): void {
   checkObject(surface, "surface");
-  const { format, pixels } = surface;
+  const { format } = surface;
   if (format !== "float32" && format !== "gray8")
     throw new TypeError(mustBe("surface.format", '"float32" or "gray8"', format));
   checkPixels(surface, FORMATS[format]);
-  return format === "gray8" ? new Float32Array(pixels) : (pixels as Float32Array);
 }
 
 function checkRange(range: unknown): Interval {

@@ -1,13 +1,14 @@
 import type { Bins } from "./bins";
+import type { Shader } from "./shader";
 
 export type Scale = "linear" | "log" | "equalize";
 /** The first is the default. */
 export const SCALES: readonly Scale[] = ["equalize", "linear", "log"];
 
 /** Where each bin lies on the ramp, from 0 to 1. The top of the range is always at 1. */
-export function placesOf(scale: Scale, bins: Bins, values: Float32Array): Float32Array {
+export function placesOf(scale: Scale, bins: Bins, shader: Shader): Float32Array {
   const places = new Float32Array(bins.count);
-  if (scale === "equalize") placeByRank(places, bins.histogram(values));
+  if (scale === "equalize") placeByRank(places, shader.histogram(bins));
   else placeByValue(places, bins, scale === "linear" ? (value) => value : logFor(bins.range.low));
   places[bins.count - 1] = 1;
   return places;

@@ -5,7 +5,7 @@ import type { Target } from "../surface/target";
 import { Columns } from "./columns";
 import { type Aim, instantiate, type Kernel } from "./instance";
 
-const PAGE_BYTES = 65536;
+export const PAGE_BYTES = 65536;
 /** Room for the largest rgba16 surface, and 256 MB more. asconfig.json has the same limit. */
 const MAX_PAGES = 36864;
 const ALIGNMENT = 64;

@@ -2,7 +2,7 @@
 // reference also runs several times as fast as through the test runner's module loader.
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { generateKernel, generateWorker } from "../../scripts/generate";
+import { generateKernel, generateShader, generateWorker } from "../../scripts/generate";
 
 const FOLDER = resolve("build/checked");
 const ENTRIES = {
@@ -18,6 +18,7 @@ const ENTRIES = {
 
 async function bundle() {
   await generateKernel("checked", FOLDER);
+  await generateShader();
   generateWorker();
   const kernel = { path: `${FOLDER}/kernel.ts` };
   await build({

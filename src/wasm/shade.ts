@@ -1,0 +1,22 @@
+import { SHADER_BYTES } from "../../assembly/shade/layout";
+import { common, text } from "../generated/shade";
+import type { Passes } from "../shade/shader";
+import { PAGE_BYTES } from "./arena";
+import { bytesOf } from "./text";
+
+let passes: Passes | null | undefined;
+
+/** All calls share one small memory. It is null if the engine has refused. */
+export function wasmPasses(): Passes | null {
+  if (passes !== undefined) return passes;
+  try {
+    const pages = Math.ceil(SHADER_BYTES / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const module = new WebAssembly.Module(bytesOf(text, common));
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    passes = { ...exports, buffer: memory.buffer } as Passes;
+  } catch {
+    passes = null;
+  }
+  return passes;
+}
