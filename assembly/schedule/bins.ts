@@ -86,7 +86,7 @@ export function binOf(index: i32): Bin {
 export function clearBins(count: i32): void {
   memory.fill(BINS, 0, count << 4);
   // The processor fetches ahead within a large page, but every bin must be able to have one.
-  pageBytes = count <= MAX_BANDS / 8 ? 4096 : 1024;
+  pageBytes = min(max((1 << 21) / count, 1024), 1 << 15) & ~63;
   usedBytes = 0;
   isFull = false;
   work = 0;
