@@ -101,6 +101,15 @@ const quietImports = {
           ),
 };
 
+/** The loader's wrappers for strings, arrays and classes are 2 KB, and the kernel exports none. */
+const bareLoader = {
+  name: "bare-loader",
+  transform: (code, id) =>
+    id.includes("@assemblyscript/loader")
+      ? code.replaceAll("= postInstantiate(extended, instance)", "= instance.exports")
+      : null,
+};
+
 const publicNames = Object.values(entries).flatMap((file) =>
   [
     ...readFileSync(file, "utf8").matchAll(/^export (?:\{([^}]*)\}|(?:async )?function (\w+))/gm),
@@ -112,6 +121,7 @@ const publicNames = Object.values(entries).flatMap((file) =>
 const compile = () => [
   nodeResolve(),
   quietImports,
+  bareLoader,
   esbuild({ target: "es2022" }),
   terser({
     ecma: 2022,
