@@ -50,6 +50,55 @@ test("they give the bytes of `draw` in a loop", () => {
   });
 });
 
+describe("tiny hard marks of one size and paint", () => {
+  test("give the reference's bytes, in bands of any height", () => {
+    forRandom(200, (random) => {
+      const width = random.pick([1, 3, 40, 40, 32768]);
+      const height = random.integer(1, width > 40 ? 12 : 600);
+      const format = random.pick(FORMATS);
+      const column = (side) =>
+        Float32Array.from({ length: 700 }, () => random.pick([0, side - Math.min(side, 40)])).map(
+          (start) => start + random.between(-4, Math.min(side, 40) + 4),
+        );
+      const ellipses = {
+        cx: column(width),
+        cy: column(height),
+        rx: 2 * random(),
+        ry: 2 * random(),
+      };
+      const style = {
+        [random.pick(["fill", "stroke"])]: /^rgba/.test(format) ? "#4682b4" : 7,
+        opacity: random.pick([1, random()]),
+        blend: random.pick(["over", "add", "copy"]),
+      };
+      const clip = random.pick([null, { x: 0, y: 0, width: 30, height: 300 }]);
+      const background = random.pick([undefined, format === "float32" ? 3 : "white"]);
+      const options = { width, height, format };
+      expect(assertLikeReference(options, { ellipses, style }, { clip, background })).toContain(
+        "Clones",
+      );
+    });
+  });
+
+  test("are all counted when they overflow the bins, and leave the next batch alone", () => {
+    const [side, rounds] = [300, 32];
+    const places = new Uint32Array(side * side * rounds).map((_, row) => row % (side * side));
+    const cx = places.map((place) => place % side);
+    const cy = places.map((place) => place / side);
+    const surface = createSurface({ width: side, height: side, format: "float32" });
+    const paths = watchPaths(surface);
+    surface.drawMany({ cx, cy, rx: 1 }, { fill: 1, blend: "add" });
+    expect(paths()).toEqual(expect.arrayContaining(["Clones", "BinsFull"]));
+    surface.drawMany({ cx: 0, cy: 0, rx: new Uint8Array(20) }, { fill: 1, blend: "add" });
+    // A pixel is counted by itself and by each of its neighbours.
+    const expected = surface.pixels.map((_, at) => {
+      const edges = [at % side, Math.floor(at / side)].filter((value) => value % (side - 1) === 0);
+      return rounds * (5 - edges.length) + (at === 0 ? 20 : 0);
+    });
+    assertSame(surface.pixels, expected);
+  });
+});
+
 test("a kept mask serves only its own size and parts", () => {
   const column = (step) => Array.from({ length: 40 }, (_, row) => 10 + ((row * step) % 5) * 12.25);
   const options = { width: 80, height: 80 };

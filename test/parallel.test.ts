@@ -49,6 +49,17 @@ test.each([...new Set(FORMATS)])("marks on %s have the bytes of one thread", asy
   expect(paths).toEqual(expect.arrayContaining(["WorkerBand", "SmoothMark"]));
 });
 
+test("counted points have the bytes of one thread", async () => {
+  const random = seeded(2);
+  const column = (side) => Float32Array.from({ length: 100_000 }, () => side * random());
+  const points = { cx: column(40), cy: column(1500), rx: 1 };
+  const paths = await assertLikeOneThread(
+    { width: 40, height: 1500, format: "float32" },
+    (surface) => [surface.drawMany(points, { fill: 1, blend: "add" })],
+  );
+  expect(paths).toEqual(expect.arrayContaining(["WorkerBand", "Clones"]));
+});
+
 test.each(["rgba8", "gray8", "rgba16"])(
   "no %s paint is lost where one band ends and the next begins",
   async (format) => {

@@ -13,12 +13,22 @@ import {
   Part,
   PHASES,
 } from "../records/layout";
-import { LONG_MARK_BYTES, MARK_BIAS, MarkKind, SHORT_MARK_BYTES, usualMark } from "../records/mark";
+import {
+  LONG_MARK_BYTES,
+  MARK_BIAS,
+  MarkKind,
+  PLACE_BYTES,
+  SHORT_MARK_BYTES,
+  usualMark,
+} from "../records/mark";
 import { reserveView } from "../records/scratch";
 import { columnOf, FIXED_BITS, toFloats } from "./columns";
 
 /** A route has this as its number of bands if the ellipse is too large for a mark. */
 export const TOO_LARGE: u8 = 255;
+
+/** Larger marks gain nothing as clones. */
+const MAX_CLONE_SPAN = 4;
 
 /** Where a mark goes. One that cannot be seen has no bands. */
 @unmanaged
@@ -38,9 +48,11 @@ export class Marks {
   parts: i32;
   roundsAlpha: bool;
   impliedAlpha: i32;
+  /** If so, only the first rows have records. */
+  areClones: bool;
 
   static reserve(): Marks {
-    return reserveView<Marks>(64 + COLUMN_ROWS * (4 + LONG_MARK_BYTES));
+    return reserveView<Marks>(64 + COLUMN_ROWS * (4 + LONG_MARK_BYTES + PLACE_BYTES));
   }
 
   @inline route(row: i32): Route {
@@ -51,16 +63,25 @@ export class Marks {
     return changetype<usize>(this) + 64 + 4 * COLUMN_ROWS + row * LONG_MARK_BYTES;
   }
 
+  @inline place(row: i32): usize {
+    return this.record(COLUMN_ROWS) + row * PLACE_BYTES;
+  }
+
   /** A fill and an outline are two short records, side by side. */
   encodeHard(band: Band, count: i32, isFirst: bool): void {
     const bytes = SHORT_MARK_BYTES * popcnt(this.parts);
     const part = this.parts & HAS_FILL ? Part.Fill : Part.Outline;
     const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
-    let spanX = i32x4.splat(0);
-    let spanY = spanX;
+    const paint = part === Part.Fill ? ColumnIndex.Fill : ColumnIndex.Stroke;
+    let spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(0));
+    let spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(0));
+    const areClones =
+      !(sizesVary || paintVaries(paint) || bytes === LONG_MARK_BYTES) &&
+      i32x4.extract_lane(i32x4.max_u(spanX, spanY), 0) <= MAX_CLONE_SPAN;
+    this.areClones = areClones;
     let row = 0;
     do {
-      if (<i32>sizesVary | <i32>(row === 0)) {
+      if (sizesVary) {
         spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(row));
         spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(row));
       }
@@ -75,20 +96,23 @@ export class Marks {
         i32x4.add(left, spanX),
         i32x4.add(top, spanY),
         fits,
-        bytes,
+        areClones ? PLACE_BYTES : bytes,
       );
       const place = placeOf(left, top);
-      this.setPairs(row, 0, pack(MarkKind.Hard | (part << 8), spanX, spanY), place);
+      if (areClones) v128.store(this.place(row), place);
+      if (row === 0 || !areClones)
+        this.setPairs(row, 0, pack(MarkKind.Hard | (part << 8), spanX, spanY), place);
       if (bytes === LONG_MARK_BYTES)
         this.setPairs(row, 16, pack(MarkKind.Hard | (Part.Outline << 8), spanX, spanY), place);
       row += 4;
     } while (row < count);
-    this.setPaints(count, 8, part === Part.Fill ? ColumnIndex.Fill : ColumnIndex.Stroke, isFirst);
+    this.setPaints(count, 8, paint, isFirst);
     if (bytes === LONG_MARK_BYTES) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
   }
 
   /** The first row of a batch sets the usual size. */
   encodeSmooth(band: Band, count: i32, isFirst: bool): void {
+    this.areClones = false;
     const hasStroke = this.parts & HAS_STROKE;
     const sizesVary =
       columnOf(ColumnIndex.Rx).varies ||
@@ -186,7 +210,7 @@ export class Marks {
   private setPaints(count: i32, offset: i32, paint: ColumnIndex, isFirst: bool): void {
     const opacity = columnOf(ColumnIndex.Opacity);
     // A constant paint was written for the first rows, and the records still hold it.
-    if (!isFirst && !opacity.varies && !columnOf(paint).varies) return;
+    if (!isFirst && !paintVaries(paint)) return;
     const isFaded = opacity.varies || load<f64>(opacity.values) !== 1;
     let row = 0;
     do {
@@ -209,6 +233,10 @@ export class Marks {
     const alpha = f64x2.mul(f64x2.convert_low_i32x4_s(levels), opacity);
     return this.roundsAlpha ? f64x2.floor(f64x2.add(alpha, f64x2.splat(0.5))) : alpha;
   }
+}
+
+function paintVaries(paint: ColumnIndex): bool {
+  return columnOf(paint).varies || columnOf(ColumnIndex.Opacity).varies;
 }
 
 /** round(2·radius) */

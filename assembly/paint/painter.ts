@@ -9,7 +9,7 @@ import { reserve } from "../records/scratch";
 import { Mask } from "../runs/mask";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
-import { List, Stamp } from "../runs/stamp";
+import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
 import { bothHalves } from "./formats/bytes";
 import { storePoints, storeSpans } from "./store";
 
@@ -55,14 +55,6 @@ export class Painter<Format, Blend> {
     return band.pixels + ((y * band.surfaceWidth + x) << changetype<Format>(0).pixelShift);
   }
 
-  /** A stamp cannot be clipped at the sides, and its last vector must end within the row. */
-  @inline get lastStampColumn(): i32 {
-    return min(
-      this.band.right - 1,
-      this.band.surfaceWidth - (16 >> changetype<Format>(0).pixelShift),
-    );
-  }
-
   /** Blends a mark, and those that follow for as long as they are like it. Returns the next record. */
   @inline stamps(stamp: Stamp, first: Mark, end: usize, lastColumn: i32): usize {
     const source = this.source(first.color, first.alpha);
@@ -97,13 +89,34 @@ export class Painter<Format, Blend> {
     let vector = stamp.rowStart(List.Masked, firstRow);
     if (vector === end) return;
     do {
-      const at = corner + load<usize>(vector);
+      const at = corner + offsetIn(vector);
       const before = v128.load(at);
       const after = this.blend(before, source, strength);
       band.assertOwns(at, 16);
-      v128.store(at, v128.bitselect(after, before, v128.load(load<usize>(vector, 4))));
-      vector += 8;
+      v128.store(at, v128.bitselect(after, before, maskIn(vector)));
+      vector += 4;
     } while (vector < end);
+  }
+
+  /** Paints a mark's stamp at each address in a list, one vector of the stamp at a time. */
+  @inline clones(stamp: Stamp, mark: Mark, first: usize, end: usize): void {
+    const source = this.source(mark.color, mark.alpha);
+    const strength = this.strength(mark.alpha);
+    const replaces = this.replaces(mark.alpha);
+    const lastEntry = stamp.rowStart(List.Masked, <i32>mark.detailY + 1);
+    for (let entry = stamp.rowStart(List.Whole, 0); entry < lastEntry; entry += 4) {
+      const offset = offsetIn(entry);
+      const mask = maskIn(entry);
+      let corner = first;
+      do {
+        const at = load<usize>(corner) + offset;
+        const before = v128.load(at);
+        const after = replaces ? source : this.blend(before, source, strength);
+        this.band.assertOwns(at, 16);
+        v128.store(at, v128.bitselect(after, before, mask));
+        corner += 4;
+      } while (corner < end);
+    }
   }
 
   /** Paints a mask whose box is measured from the pixel (x, y). `runs` is work space. */

@@ -3,6 +3,7 @@ import { Band } from "../records/band";
 import { PLACEMENT_BYTES, Placement, Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { Runs, SPAN_BYTES, Span } from "../runs/runs";
+import { maskIn, offsetIn } from "../runs/stamp";
 
 export function storeSpans(band: Band, runs: Runs, source: v128): void {
   const pixels = band.pixels;
@@ -89,10 +90,10 @@ export function storeStamps(band: Band, placements: Placements): void {
     let back = placement.maskedEnd;
     if (front < back) {
       do {
-        back -= 8;
+        back -= 4;
         storeMasked(band, corner, front, source);
         storeMasked(band, corner, back, source);
-        front += 8;
+        front += 4;
       } while (front < back);
     }
     at += PLACEMENT_BYTES;
@@ -100,8 +101,8 @@ export function storeStamps(band: Band, placements: Placements): void {
 }
 
 /* @inline */ function storeMasked(band: Band, corner: usize, entry: usize, source: v128): void {
-  const at = corner + load<usize>(entry);
-  storeVector(band, at, v128.bitselect(source, v128.load(at), v128.load(load<usize>(entry, 4))));
+  const at = corner + offsetIn(entry);
+  storeVector(band, at, v128.bitselect(source, v128.load(at), maskIn(entry)));
 }
 
 /** Stores a stretch of a stamp's list of whole vectors. */

@@ -46,6 +46,11 @@ export class Band {
     this.isOpaque = false;
   }
 
+  /** A stamp cannot be clipped at the sides, and its last vector must end within the row. */
+  @inline get lastStampColumn(): i32 {
+    return min(this.right - 1, this.surfaceWidth - (16 >> this.pixelShift));
+  }
+
   @inline addressOf(x: i32, y: i32): usize {
     return this.pixels + ((y * this.surfaceWidth + x) << this.pixelShift);
   }

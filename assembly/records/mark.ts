@@ -15,6 +15,8 @@ export enum MarkKind {
 
 export const SHORT_MARK_BYTES = 16;
 export const LONG_MARK_BYTES = 32;
+/** The bytes of `biasedX` and `biasedY`, which are all the record of a clone. */
+export const PLACE_BYTES = 4;
 /** Added to positions, which may lie a little before the surface. */
 export const MARK_BIAS = 64;
 
@@ -69,6 +71,11 @@ export class Mark {
     return ((this.x - left) | (right - this.x - this.detailX)) >= 0;
   }
 
+  @inline cloneAt(other: Mark, place: u32): void {
+    v128.store(changetype<usize>(this), v128.load(changetype<usize>(other)));
+    store<u32>(changetype<usize>(this), place, offsetof<Mark>("biasedX"));
+  }
+
   /** Copies a command that is a small hard shape with no geometry. Returns false for any other. */
   @inline takeBox(command: Command): bool {
     const spanX = command.right - command.left;
@@ -114,6 +121,11 @@ export class Mark {
 /** The first smooth mark of the batch, which all threads can read. Its size is the usual one. */
 export function usualMark(): Mark {
   return changetype<Mark>(BINS_ADDRESS);
+}
+
+/** The mark that the bins hold clones of. Its kind is 0 if they hold other records. */
+export function clonedMark(): Mark {
+  return changetype<Mark>(BINS_ADDRESS + LONG_MARK_BYTES);
 }
 
 export function isMark(record: usize): bool {

@@ -7,6 +7,7 @@ export enum Path {
   OpaqueBand,
   BinsFull,
   HardMark,
+  Clones,
   SmoothMark,
   SmoothStamp,
   ClippedMask,

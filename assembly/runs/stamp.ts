@@ -9,7 +9,7 @@ export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 2 + 4) *
 export enum List {
   /** Offsets of vectors that the shape fills. For a paint that replaces pixels, they may overlap. */
   Whole,
-  /** Offsets of the other vectors, each with the address of a mask of its bytes in the shape. */
+  /** Offsets of the other vectors, with the number of bytes past the shape in the top byte. */
   Masked,
 }
 
@@ -68,9 +68,19 @@ export class Stamp {
 function addVectors(first: usize, list: List, start: i32, end: i32): usize {
   let vector = first;
   for (let offset = start; offset < end; offset += 16) {
-    store<i32>(vector, list === List.Whole ? min(offset, end - 16) : offset);
-    store<usize>(vector, byteMasks + 16 - min(end - offset, 16), 4);
-    vector += list === List.Whole ? 4 : 8;
+    const excess = max(offset + 16 - end, 0);
+    store<i32>(vector, list === List.Whole ? offset - excess : offset | (excess << 24));
+    vector += 4;
   }
   return vector;
+}
+
+/** This and `maskIn` read an entry of either list. */
+export function offsetIn(entry: usize): usize {
+  return load<usize>(entry) & 0xffffff;
+}
+
+/** Ones for the vector's bytes that are in the shape. */
+export function maskIn(entry: usize): v128 {
+  return v128.load(byteMasks + load<u8>(entry, 3));
 }

@@ -7,7 +7,7 @@ import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
 import { commandAt } from "../records/command";
 import { BINS_ADDRESS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
-import { LONG_MARK_BYTES, MarkKind } from "../records/mark";
+import { clonedMark, LONG_MARK_BYTES, Mark, MarkKind, PLACE_BYTES } from "../records/mark";
 import { Path } from "../records/paths";
 
 /** The most rows that a surface has, over the fewest that a band has. */
@@ -59,7 +59,7 @@ export class Bin {
     if (this.lastPage.exists) this.lastPage.end = this.end;
   }
 
-  @inline private addPage(): void {
+  @inline addPage(): void {
     const page = changetype<Page>(PAGES + usedBytes);
     usedBytes += pageBytes;
     assertFits(PAGES + usedBytes, PAGES, BINS_BYTES);
@@ -87,9 +87,12 @@ export function clearBins(count: i32): void {
   memory.fill(BINS, 0, count << 4);
   // The processor fetches ahead within a large page, but every bin must be able to have one.
   pageBytes = min(max((1 << 21) / count, 1024), 1 << 15) & ~63;
+  clonedMark().kind = 0;
   usedBytes = 0;
   isFull = false;
   work = 0;
+  // Marks that cannot be seen are written here, and take no bytes. That costs less than a branch.
+  binOf(0).addPage();
 }
 
 /** Whether a sort has stopped for want of room. */
@@ -145,33 +148,47 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
 
 /** Sorts marks until there is no room, or one is too large. Returns the first row that is left. */
 export function binMarks(marks: Marks, first: i32, count: i32): i32 {
+  if (marks.areClones) clonedMark().cloneAt(changetype<Mark>(marks.record(0)), 0);
+  const row = marks.areClones
+    ? binRows(marks, first, count, true)
+    : binRows(marks, first, count, false);
+  if (row < count && marks.route(row).bandCount !== TOO_LARGE) noteFull();
+  const isHard = load<u8>(marks.record(0)) === MarkKind.Hard;
+  work += <f32>(row - first) * (isHard ? HARD_COST : SMOOTH_COST);
+  return row;
+}
+
+/* @inline */ function binRows(marks: Marks, first: i32, count: i32, areClones: bool): i32 {
+  const room = areClones ? PLACE_BYTES : LONG_MARK_BYTES;
   let row = first;
   for (; row < count; row++) {
-    const route = marks.route(row);
-    const mark = marks.record(row);
-    const bin = binOf(route.firstBand);
-    const record = bin.end;
     // Most marks go to one bin, whose page has room.
-    if (route.bandCount === 1) {
-      if (record + LONG_MARK_BYTES <= bin.limit) {
-        v128.store(record, v128.load(mark));
-        v128.store(record, v128.load(mark, 16), 16);
-        bin.end = record + route.bytes;
-        continue;
-      }
-    }
+    do {
+      const route = marks.route(row);
+      const bin = binOf(route.firstBand);
+      if (route.bandCount > 1) break;
+      if (bin.end + room > bin.limit) break;
+      bin.end = copyRow(marks, row, bin.end, areClones);
+    } while (++row < count);
+    if (row === count) break;
+    const route = marks.route(row);
     if (route.bandCount === TOO_LARGE) break;
     const lastBin = <i32>route.firstBand + route.bandCount - 1;
     if (lacksRoom(route.firstBand, lastBin)) break;
-    for (let index = <i32>route.firstBand; index <= lastBin; index++) {
-      const record = binOf(index).append(LONG_MARK_BYTES);
-      v128.store(record, v128.load(mark));
-      v128.store(record, v128.load(mark, 16), 16);
-      binOf(index).end = record + route.bytes;
-    }
+    for (let index = <i32>route.firstBand; index <= lastBin; index++)
+      binOf(index).end = copyRow(marks, row, binOf(index).append(room), areClones);
   }
-  if (row < count && marks.route(row).bandCount !== TOO_LARGE) noteFull();
-  const isHard = load<u8>(marks.record(first)) === MarkKind.Hard;
-  work += <f32>(row - first) * (isHard ? HARD_COST : SMOOTH_COST);
   return row;
+}
+
+/** Returns the address after the record. */
+/* @inline */ function copyRow(marks: Marks, row: i32, record: usize, isClone: bool): usize {
+  const end = record + marks.route(row).bytes;
+  if (isClone) {
+    store<u32>(record, load<u32>(marks.place(row)));
+  } else {
+    v128.store(record, v128.load(marks.record(row)));
+    v128.store(record, v128.load(marks.record(row), 16), 16);
+  }
+  return end;
 }

@@ -20,7 +20,7 @@ export function drawHardMarks<Format, Blend>(
 ): usize {
   const band = painter.band;
   const surfaceKey = surfaceKeyOf(band);
-  const lastColumn = painter.lastStampColumn;
+  const lastColumn = band.lastStampColumn;
   let at = first;
   do {
     const mark = changetype<Mark>(at);
@@ -53,7 +53,7 @@ function placeStamps<Format, Blend>(
   const band = painter.band;
   const surfaceKey = surfaceKeyOf(band);
   const left = band.left;
-  const lastColumn = painter.lastStampColumn;
+  const lastColumn = band.lastStampColumn;
   const bandTop = band.top;
   const bandBottom = band.bottom;
   const stop = min(end, first + placements.capacity * SHORT_MARK_BYTES);

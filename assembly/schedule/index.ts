@@ -6,15 +6,17 @@ import { Band } from "../records/band";
 import { countPath } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { BlendCode, COMMANDS_ADDRESS, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
+import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
+import { drawClones } from "./clones";
 import { InOrder } from "./in-order";
 import { FrontToBack } from "./occlusion";
 
 /** A smaller bin would not gain back the time that a survey of its band takes. */
-const MIN_SURVEYED_BYTES: usize = 4000;
+const MIN_SURVEYED_MARKS = 250;
 
 const band = reserveView<Band>();
 const runs = Runs.reserve();
@@ -123,12 +125,15 @@ function drawBin(index: i32): void {
   const first = binOf(index).firstPage;
   if (!first.exists) return;
   band.enter(band.clipTop + (index << band.rowShift));
-  if (withPainter<FrontToBack>(band, runs, changetype<usize>(first), 0)) return;
-  let bytes: usize = 0;
-  for (let page = first; page.exists && bytes < MIN_SURVEYED_BYTES; page = page.next)
-    bytes += page.end - page.first;
-  if (bytes >= MIN_SURVEYED_BYTES) surveyBand(band);
+  const areClones = clonedMark().kind !== 0;
+  if (!areClones && withPainter<FrontToBack>(band, runs, changetype<usize>(first), 0)) return;
+  let bytes = 0;
+  const enough = MIN_SURVEYED_MARKS * (areClones ? PLACE_BYTES : SHORT_MARK_BYTES);
+  for (let page = first; page.exists && bytes < enough; page = page.next)
+    bytes += <i32>(page.end - page.first);
+  if (bytes >= enough) surveyBand(band);
   for (let page = first; page.exists; page = page.next) {
-    withPainter<InOrder>(band, runs, page.first, page.end);
+    if (areClones) drawClones(band, runs, page.first, page.end);
+    else withPainter<InOrder>(band, runs, page.first, page.end);
   }
 }
