@@ -151,6 +151,28 @@ test("a fill and its stroke keep their own global alphas", () => {
   }
 });
 
+describe.each([
+  [5, "tooFew"],
+  [400, "kernel"],
+])("after %i like discs", (count, drawer) => {
+  test.each([
+    ["another like them", (context) => disc(context, 110, 110)],
+    ["a larger one", (context) => disc(context, 108, 108, 10)],
+    ["a blue one", (context) => disc(Object.assign(context, { fillStyle: "blue" }), 110, 110)],
+    ["a faint one", (context) => disc(Object.assign(context, { globalAlpha: 0.3 }), 110, 110)],
+    ["a stroke of the last", (context) => Object.assign(context, { lineWidth: 5 }).stroke()],
+  ])("%s is drawn as it is, and so are they", (_, drawLast) => {
+    const { difference, stats } = drawBoth((context) => {
+      context.fillStyle = "red";
+      for (let index = 0; index < count; index++)
+        disc(context, 10 + 4 * (index % 20), 10 + 4 * Math.floor(index / 20));
+      drawLast(context);
+    });
+    expect(difference).toBeLessThan(32);
+    expect(stats[drawer]).toBe(count + 1);
+  });
+});
+
 test("a path of many ellipses paints each pixel once, with no seams, and a repeat changes nothing", () => {
   const random = seeded(3);
   const circles = Array.from({ length: 200 }, () => ({

@@ -142,12 +142,13 @@ export class Router {
     if (isStroke && (current.isDashed || current.lineCap === "square")) return false;
     if (isStroke && !(width > 0 && width <= 2 * radius)) return false;
     if (!(radius > 0 && Math.abs(x) + Math.abs(y) + 6 * radius < MAX_SURFACE_SIDE)) return false;
+    if (!isStroke && pending.addMarker(x, y, radius, color, current.globalAlpha)) return true;
     const shape = this.#shape;
     shape.x = x;
     shape.y = y;
     shape.rx = shape.ry = radius;
     shape.rotation = shape.start = 0;
-    shape.end = TURN;
+    shape.end = shape.sweep = TURN;
     pending.add(shape, color, current.globalAlpha, width);
     return true;
   }
