@@ -13,7 +13,7 @@ import { Runs } from "../runs/runs";
 import { hasCrossings, listCrossings } from "../shape/hard/crossings";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
-import { findMask, prepareMasks } from "./mask-cache";
+import { fetchLaterMasks, findMask, prepareMasks } from "./mask-cache";
 
 const points = Points.reserve();
 /** A small command, rewritten as a mark. */
@@ -56,6 +56,7 @@ function drawSmoothMarks<Format, Blend>(
   let at = first;
   do {
     const mark = changetype<Mark>(at);
+    fetchLaterMasks(mark);
     let parts = <i32>mark.parts;
     do {
       const part = parts & -parts;

@@ -4,7 +4,7 @@
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
 import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
-import { Mark, MarkKind, usualMark } from "../records/mark";
+import { LONG_MARK_BYTES, Mark, MarkKind, usualMark } from "../records/mark";
 import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
@@ -12,6 +12,8 @@ import { coverEllipse, coverRing } from "../shape/smooth/closed-form";
 
 /** A larger mask takes as long to fetch from memory as to make again. */
 const MAX_SLOT_BYTES = 512;
+/** Smaller masks stay in the cache. */
+const MIN_FETCHED_BYTES = 48;
 const SLOTS = PHASES * PHASES;
 
 @unmanaged
@@ -22,6 +24,8 @@ class Cache {
   /** A slot holds the fill's mask, and then the stroke's. It has no bytes if they are not kept. */
   slotBytes: i32;
   fillBytes: i32;
+  /** Keeps the loads of `fetchLaterMasks` from being optimised away. */
+  fetched: i32;
 }
 
 const cache = reserveView<Cache>();
@@ -47,7 +51,7 @@ export function prepareMasks(): void {
 
 /** The mask of the part HAS_FILL or HAS_STROKE of a mark. It is valid until the next call. */
 /* @inline */ export function findMask(mark: Mark, part: i32, band: Band): Mask {
-  const slot = <i32>mark.detailY * PHASES + mark.detailX;
+  const slot = slotOf(mark);
   const mask = changetype<Mask>(
     slots + slot * cache.slotBytes + (part - HAS_FILL) * cache.fillBytes,
   );
@@ -56,6 +60,28 @@ export function prepareMasks(): void {
     if (<i32>(mark.size === cache.size) & <i32>(mark.parts === cache.parts)) return mask;
   }
   return makeMask(mark, part, band, slot, mask);
+}
+
+/**
+ * The masks are too many for the processor's cache, and Wasm cannot prefetch. So while marks have the usual
+ * size, this reads the slot of one that comes later. Past the last mark, it reads some other slot.
+ */
+/* @inline */ export function fetchLaterMasks(mark: Mark): void {
+  if (cache.slotBytes < MIN_FETCHED_BYTES) return;
+  if (mark.kind !== MarkKind.Usual && mark.size !== cache.size) return;
+  const later = changetype<Mark>(changetype<usize>(mark) + 2 * LONG_MARK_BYTES);
+  let at = slots + (slotOf(later) & (SLOTS - 1)) * cache.slotBytes;
+  const last = at + cache.slotBytes - 1;
+  let bits = load<u8>(last);
+  do {
+    bits |= load<u8>(at);
+    at += 64;
+  } while (at < last);
+  cache.fetched = bits;
+}
+
+function slotOf(mark: Mark): i32 {
+  return <i32>mark.detailY * PHASES + mark.detailX;
 }
 
 function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mask {
