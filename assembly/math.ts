@@ -22,3 +22,11 @@ export function nearestInts(values: v128): v128 {
 export function fourFrom(first: i32): v128 {
   return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
 }
+
+/** The words at four addresses. */
+/* @inline */ export function gather(addresses: v128): v128 {
+  let words = v128.load32_zero(i32x4.extract_lane(addresses, 0));
+  words = v128.load32_lane(i32x4.extract_lane(addresses, 1), words, 1);
+  words = v128.load32_lane(i32x4.extract_lane(addresses, 2), words, 2);
+  return v128.load32_lane(i32x4.extract_lane(addresses, 3), words, 3);
+}

@@ -1,6 +1,7 @@
 // Batches that the kernel checks and encodes itself.
 import { createSurface } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
+import { COLUMN_ROWS } from "../assembly/records/layout";
 import { assertSame, forRandom, sum } from "./support/harness";
 import { watchPaths } from "./support/paths";
 import { seeded } from "./support/random";
@@ -164,7 +165,7 @@ describe.each([Float32Array, Float64Array, Array])("a bad value in a %o", (Type)
     const surface = createSurface({ width: 9, height: 9 });
     for (const [field, values] of Object.entries(BAD)) {
       for (const value of values) {
-        for (const row of [0, 2047, 2048, 5000, random.integer(1, 4999)]) {
+        for (const row of [0, COLUMN_ROWS - 1, COLUMN_ROWS, 5000, random.integer(1, 4999)]) {
           const column = Type.from({ length: 5001 }, (_, at) => (at === row ? value : 1));
           const isStyle = !/^[cr][xy]$/.test(field);
           const ellipses = { cx: 4, cy: 4, rx: 3, ...(!isStyle && { [field]: column }) };

@@ -2,11 +2,12 @@
 import { COLUMN_BYTES, COLUMNS_ADDRESS, ColumnIndex, ColumnType } from "../records/layout";
 import { reserve } from "../records/scratch";
 
-/** `fixed` counts in these steps of a pixel. */
+/** `listFixed` counts in these steps of a pixel. */
 export const FIXED_BITS = 7;
 const STEPS: i32 = 1 << FIXED_BITS;
-/** Far beyond any surface whose origin the wrapper passes, and well within 32 bits. */
-const MAX_FIXED = 1 << 30;
+/** From this to its double, a float's low bits are its integer. Steps beyond are far off any surface. */
+const LEAST: f32 = 8388608;
+const ZERO: f32 = LEAST + 1048576;
 
 const descriptions = reserve(8 * offsetof<Column>());
 
@@ -36,14 +37,31 @@ export class Column {
     return toFloats(this.doubles(row), this.doubles(row + 2));
   }
 
-  /** Rounded down to a step. This is exact, so both types give what the wrapper would. */
-  @inline fixed(row: i32): v128 {
+  /**
+   * Lists each value less `origin`, rounded down to a step. This is exact on and near any surface,
+   * so both types give what the wrapper would.
+   */
+  listFixed(origin: i32, count: i32, list: usize): void {
+    const shift = <f64>ZERO - <f64>origin * STEPS;
+    const end = list + (count << 2);
+    let from = this.values;
+    let to = list;
     if (this.type === ColumnType.Float32) {
-      const steps = f32x4.floor(f32x4.mul(this.words(row), f32x4.splat(<f32>STEPS)));
-      const most = f32x4.splat(<f32>MAX_FIXED);
-      return i32x4.trunc_sat_f32x4_s(f32x4.pmin(most, f32x4.pmax(f32x4.neg(most), steps)));
+      const stride = this.rowMask & 16;
+      do {
+        const steps = f32x4.floor(f32x4.mul(v128.load(from), f32x4.splat(<f32>STEPS)));
+        v128.store(to, toInts(f32x4.add(steps, f32x4.splat(<f32>shift))));
+        from += stride;
+        to += 16;
+      } while (to < end);
+    } else {
+      const stride = this.rowMask & 32;
+      do {
+        v128.store(to, toInts(toFloats(shiftedSteps(from, shift), shiftedSteps(from + 16, shift))));
+        from += stride;
+        to += 16;
+      } while (to < end);
     }
-    return i32x4.shuffle(toFixed(this.doubles(row)), toFixed(this.doubles(row + 2)), 0, 2, 4, 6);
   }
 }
 
@@ -51,11 +69,15 @@ export function toFloats(low: v128, high: v128): v128 {
   return i64x2.shuffle(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
 }
 
-/** Leaves the integers in the low halves of the lanes, as `nearestInt` does. */
-/* @inline */ function toFixed(doubles: v128): v128 {
-  const steps = f64x2.floor(f64x2.mul(doubles, f64x2.splat(STEPS)));
-  const held = f64x2.pmin(f64x2.splat(MAX_FIXED), f64x2.pmax(f64x2.splat(-MAX_FIXED), steps));
-  return f64x2.add(held, f64x2.splat(6755399441055744.0));
+/* @inline */ function shiftedSteps(doubles: usize, shift: f64): v128 {
+  const steps = f64x2.floor(f64x2.mul(v128.load(doubles), f64x2.splat(STEPS)));
+  return f64x2.add(steps, f64x2.splat(shift));
+}
+
+/** From floats that have ZERO added. */
+/* @inline */ function toInts(floats: v128): v128 {
+  const held = f32x4.pmin(f32x4.splat(2 * LEAST), f32x4.pmax(f32x4.splat(LEAST), floats));
+  return i32x4.sub(held, f32x4.splat(ZERO));
 }
 
 export function columnOf(index: ColumnIndex): Column {

@@ -21,7 +21,7 @@ import {
   SHORT_MARK_BYTES,
   usualMark,
 } from "../records/mark";
-import { reserveView } from "../records/scratch";
+import { reserve, reserveView } from "../records/scratch";
 import { columnOf, FIXED_BITS, toFloats } from "./columns";
 
 /** A route has this as its number of bands if the ellipse is too large for a mark. */
@@ -29,6 +29,10 @@ export const TOO_LARGE: u8 = 255;
 
 /** Larger marks gain nothing as clones. */
 const MAX_CLONE_SPAN = 4;
+
+/** The centres and the radii, as `listFixed` gives them. The padding is that of the columns. */
+const LIST_BYTES = 4 * COLUMN_ROWS + 256;
+const lists = reserve(4 * LIST_BYTES);
 
 /** Where a mark goes. One that cannot be seen has no bands. */
 @unmanaged
@@ -71,22 +75,24 @@ export class Marks {
   encodeHard(band: Band, count: i32, isFirst: bool): void {
     const bytes = SHORT_MARK_BYTES * popcnt(this.parts);
     const part = this.parts & HAS_FILL ? Part.Fill : Part.Outline;
-    const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
     const paint = part === Part.Fill ? ColumnIndex.Fill : ColumnIndex.Stroke;
-    let spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(0));
-    let spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(0));
+    const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
+    this.listCentres(count);
+    if (isFirst || sizesVary) {
+      columnOf(ColumnIndex.Rx).listFixed(0, count, listOf(ColumnIndex.Rx));
+      columnOf(ColumnIndex.Ry).listFixed(0, count, listOf(ColumnIndex.Ry));
+    }
+    const firstSpans = snappedSpan(i32x4.max_u(fixed(ColumnIndex.Rx, 0), fixed(ColumnIndex.Ry, 0)));
     const areClones =
       !(sizesVary || paintVaries(paint) || bytes === LONG_MARK_BYTES) &&
-      i32x4.extract_lane(i32x4.max_u(spanX, spanY), 0) <= MAX_CLONE_SPAN;
+      i32x4.extract_lane(firstSpans, 0) <= MAX_CLONE_SPAN;
     this.areClones = areClones;
     let row = 0;
     do {
-      if (sizesVary) {
-        spanX = snappedSpan(columnOf(ColumnIndex.Rx).fixed(row));
-        spanY = snappedSpan(columnOf(ColumnIndex.Ry).fixed(row));
-      }
-      const left = snappedStart(columnOf(ColumnIndex.Cx).fixed(row), spanX, this.originX);
-      const top = snappedStart(columnOf(ColumnIndex.Cy).fixed(row), spanY, this.originY);
+      const spanX = snappedSpan(fixed(ColumnIndex.Rx, row));
+      const spanY = snappedSpan(fixed(ColumnIndex.Ry, row));
+      const left = snappedStart(fixed(ColumnIndex.Cx, row), spanX);
+      const top = snappedStart(fixed(ColumnIndex.Cy, row), spanY);
       const fits = i32x4.lt_u(i32x4.max_u(spanX, spanY), i32x4.splat(MAX_STAMP_SIDE));
       this.setRoutes(
         band,
@@ -113,6 +119,7 @@ export class Marks {
   /** The first row of a batch sets the usual size. */
   encodeSmooth(band: Band, count: i32, isFirst: bool): void {
     this.areClones = false;
+    this.listCentres(count);
     const hasStroke = this.parts & HAS_STROKE;
     const sizesVary =
       columnOf(ColumnIndex.Rx).varies ||
@@ -150,10 +157,10 @@ export class Marks {
         );
         kind = !hasStroke && i32x4.all_true(isUsual) ? MarkKind.Usual : MarkKind.Smooth;
       }
-      const cx = inPhases(columnOf(ColumnIndex.Cx).fixed(row));
-      const cy = inPhases(columnOf(ColumnIndex.Cy).fixed(row));
-      const x = i32x4.sub(i32x4.shr_s(cx, ctz(PHASES)), i32x4.splat(this.originX));
-      const y = i32x4.sub(i32x4.shr_s(cy, ctz(PHASES)), i32x4.splat(this.originY));
+      const cx = inPhases(fixed(ColumnIndex.Cx, row));
+      const cy = inPhases(fixed(ColumnIndex.Cy, row));
+      const x = i32x4.shr_s(cx, ctz(PHASES));
+      const y = i32x4.shr_s(cy, ctz(PHASES));
       const left = i32x4.sub(x, away);
       const top = i32x4.sub(y, away);
       const bytes = (kind - MarkKind.Hard) * SHORT_MARK_BYTES;
@@ -166,6 +173,11 @@ export class Marks {
     } while (row < count);
     this.setPaints(count, 8, ColumnIndex.Fill, isFirst);
     if (hasStroke) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+  }
+
+  private listCentres(count: i32): void {
+    columnOf(ColumnIndex.Cx).listFixed(this.originX, count, listOf(ColumnIndex.Cx));
+    columnOf(ColumnIndex.Cy).listFixed(this.originY, count, listOf(ColumnIndex.Cy));
   }
 
   @inline private setRoutes(
@@ -235,6 +247,14 @@ export class Marks {
   }
 }
 
+/* @inline */ function listOf(column: ColumnIndex): usize {
+  return lists + column * LIST_BYTES;
+}
+
+/* @inline */ function fixed(column: ColumnIndex, row: i32): v128 {
+  return v128.load(listOf(column) + (row << 2));
+}
+
 function paintVaries(paint: ColumnIndex): bool {
   return columnOf(paint).varies || columnOf(ColumnIndex.Opacity).varies;
 }
@@ -244,10 +264,10 @@ function snappedSpan(radius: v128): v128 {
   return i32x4.shr_s(i32x4.add(radius, i32x4.splat(1 << (FIXED_BITS - 2))), FIXED_BITS - 1);
 }
 
-/** round(centre − span / 2), on the surface. */
-function snappedStart(centre: v128, span: v128, origin: i32): v128 {
+/** round(centre − span / 2) */
+function snappedStart(centre: v128, span: v128): v128 {
   const halves = i32x4.sub(i32x4.shr_s(centre, FIXED_BITS - 1), span);
-  return i32x4.shr_s(i32x4.add(halves, i32x4.splat(1 - 2 * origin)), 1);
+  return i32x4.shr_s(i32x4.add(halves, i32x4.splat(1)), 1);
 }
 
 /** A centre, rounded to a phase, and measured from the edge of pixel 0 rather than its middle. */

@@ -1,9 +1,11 @@
 // The loops for a paint that replaces pixels. Only the size of a pixel matters to them.
 import { Band } from "../records/band";
-import { PLACEMENT_BYTES, Placement, Placements } from "../runs/placements";
+import { Mark, SHORT_MARK_BYTES } from "../records/mark";
+import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { maskIn, offsetIn } from "../runs/stamp";
+import { Painter } from "./painter";
 
 export function storeSpans(band: Band, runs: Runs, source: v128): void {
   const pixels = band.pixels;
@@ -77,55 +79,71 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   else store<i64>(at, i64x2.extract_lane(source, 0));
 }
 
-export function storeStamps(band: Band, placements: Placements): void {
-  const end = placements.end;
-  let at = placements.first;
+/**
+ * Stores the placements of `count` marks. Stamps differ in length, so the loop over one ends on a
+ * wrong guess. The next is read before that, or the processor would have to wait for it afterwards.
+ */
+export function storeStamps<Format, Blend>(
+  painter: Painter<Format, Blend>,
+  placements: Placements,
+  marks: usize,
+  count: i32,
+): void {
+  const end = placements.after(count);
+  let placement = placements;
+  let mark = changetype<Mark>(marks);
+  let nextStarts = placement.starts;
+  let nextEnds = placement.ends;
   do {
-    const placement = changetype<Placement>(at);
-    const source = placement.source;
     const corner = placement.corner;
-    storeVectors(band, corner, placement.whole, placement.wholeEnd, source);
-    // Short rows come in pairs, at the top and the bottom, so each turn takes one from either end.
-    let front = placement.masked;
-    let back = placement.maskedEnd;
-    if (front < back) {
-      do {
-        back -= 4;
-        storeMasked(band, corner, front, source);
-        storeMasked(band, corner, back, source);
-        front += 4;
-      } while (front < back);
-    }
-    at += PLACEMENT_BYTES;
-  } while (at < end);
+    const starts = nextStarts;
+    const ends = nextEnds;
+    placement = placement.after(1);
+    nextStarts = placement.starts;
+    nextEnds = placement.ends;
+    storeStamp(painter.band, corner, starts, ends, painter.source(mark.color, mark.alpha));
+    mark = changetype<Mark>(changetype<usize>(mark) + SHORT_MARK_BYTES);
+  } while (placement !== end);
+}
+
+/** A repeated store costs less than a branch. */
+/* @inline */ function storeStamp(
+  band: Band,
+  corner: usize,
+  starts: u64,
+  ends: u64,
+  source: v128,
+): void {
+  let whole = <usize>starts;
+  let wholeEnd = <usize>ends;
+  let masked = <usize>(starts >> 32);
+  let maskedEnd = <usize>(ends >> 32);
+  if (wholeEnd - whole < 16) {
+    for (; whole < wholeEnd; whole += 4) storeVector(band, corner + load<usize>(whole), source);
+    for (; masked < maskedEnd; masked += 4) storeMasked(band, corner, masked, source);
+    return;
+  }
+  // Each turn takes entries from both ends of a list. With no short row, a whole one stands in.
+  const hasMasked = masked < maskedEnd;
+  masked = select<usize>(masked, whole, hasMasked);
+  maskedEnd = select<usize>(maskedEnd, whole + 4, hasMasked);
+  do {
+    maskedEnd -= 4;
+    storeMasked(band, corner, masked, source);
+    storeMasked(band, corner, maskedEnd, source);
+    masked += 4;
+  } while (masked < maskedEnd);
+  do {
+    wholeEnd -= 16;
+    storeFour(band, corner, whole, source);
+    storeFour(band, corner, wholeEnd, source);
+    whole += 16;
+  } while (whole < wholeEnd);
 }
 
 /* @inline */ function storeMasked(band: Band, corner: usize, entry: usize, source: v128): void {
   const at = corner + offsetIn(entry);
   storeVector(band, at, v128.bitselect(source, v128.load(at), maskIn(entry)));
-}
-
-/** Stores a stretch of a stamp's list of whole vectors. */
-/* @inline */ function storeVectors(
-  band: Band,
-  corner: usize,
-  first: usize,
-  end: usize,
-  source: v128,
-): void {
-  if (end - first < 16) {
-    for (let at = first; at < end; at += 4) storeVector(band, corner + load<usize>(at), source);
-    return;
-  }
-  // The two ends work towards each other, and the last turn repeats a few stores.
-  let front = first;
-  let back = end;
-  do {
-    back -= 16;
-    storeFour(band, corner, front, source);
-    storeFour(band, corner, back, source);
-    front += 16;
-  } while (front < back);
 }
 
 /* @inline */ function storeFour(band: Band, corner: usize, list: usize, source: v128): void {

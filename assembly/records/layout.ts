@@ -170,7 +170,7 @@ export const COMMANDS_ADDRESS = 1 << 16;
 /** A block of ellipses fits in this, even with a fill and a stroke each, if it has no payloads. */
 export const BLOCK_BYTES = 2 * BLOCK_ROWS * SWEEP_BYTES;
 export const COMMANDS_BYTES = BLOCK_BYTES + 8 * MAX_SURFACE_SIDE + 4 * EDGE_WORDS * MAX_EDGES + 256;
-export const COLUMN_ROWS = 2048;
+export const COLUMN_ROWS = 4096;
 export const COLUMNS_ADDRESS = COMMANDS_ADDRESS + COMMANDS_BYTES;
 /** The padding keeps the columns out of each other's cache sets. */
 export const COLUMN_BYTES = 8 * COLUMN_ROWS + 256;

@@ -1,54 +1,43 @@
 import { assertFits } from "../records/checks";
 import { reserveView } from "../records/scratch";
-import { Stamp } from "./stamp";
 
-export const PLACEMENT_BYTES = 48;
-const LIST_BYTES = 64 * PLACEMENT_BYTES;
+export const MAX_PLACEMENTS = 128;
+/** Four are listed at a time, and one is read ahead. */
+const LIST_BYTES = 4 * (MAX_PLACEMENTS + 4);
 
-/** Some rows of a stamp, where they go, and the pixels to put there. */
-@unmanaged
-@final
-export class Placement {
-  source: v128;
-  // The stretches of the stamp's two lists.
-  whole: usize;
-  masked: usize;
-  wholeEnd: usize;
-  maskedEnd: usize;
-  /** The address of the top left of the stamp's box. */
-  corner: usize;
-
-  @inline setRows(stamp: Stamp, firstRow: i32, endRow: i32): void {
-    const self = changetype<usize>(this);
-    store<u64>(self, stamp.rowStarts(firstRow), offsetof<Placement>("whole"));
-    store<u64>(self, stamp.rowStarts(endRow), offsetof<Placement>("wholeEnd"));
-  }
-}
-
-/**
- * Stamps are listed first and stored afterwards. Their lengths differ, so the loop over a stamp ends
- * on a wrong guess, and in one pass the next stamp could not be looked up until then.
- */
+/** For each of a run of marks, the rows of its stamp that are in the band, and where they go. */
 @unmanaged
 @final
 export class Placements {
-  end: usize;
-
   static reserve(): Placements {
-    return reserveView<Placements>(16 + LIST_BYTES);
+    return reserveView<Placements>(3 * LIST_BYTES);
   }
 
-  @inline get first(): usize {
-    return changetype<usize>(this) + 16;
+  /** The view of the placements from one that is `count` later. */
+  @inline after(count: i32): Placements {
+    return changetype<Placements>(changetype<usize>(this) + (count << 2));
   }
 
-  @inline close(end: usize): void {
-    assertFits(end, this.first, LIST_BYTES);
-    this.end = end;
+  /** The address of the top left of the stamp's box. */
+  @inline get corner(): usize {
+    return load<usize>(changetype<usize>(this));
   }
 
-  /** How many placements the list can hold. */
-  @inline get capacity(): i32 {
-    return LIST_BYTES / PLACEMENT_BYTES;
+  /** Where the first row starts in the stamp's two lists, as a pair of addresses. */
+  @inline get starts(): u64 {
+    return load<u64>(load<usize>(changetype<usize>(this), LIST_BYTES));
+  }
+
+  @inline get ends(): u64 {
+    return load<u64>(load<usize>(changetype<usize>(this), 2 * LIST_BYTES));
+  }
+
+  /** Sets four placements. The rows are addresses in their stamps' tables. */
+  @inline set(index: i32, corners: v128, firstRows: v128, endRows: v128): void {
+    const at = changetype<usize>(this.after(index));
+    assertFits(at + 16, changetype<usize>(this), LIST_BYTES);
+    v128.store(at, corners);
+    v128.store(at, firstRows, LIST_BYTES);
+    v128.store(at, endRows, 2 * LIST_BYTES);
   }
 }

@@ -6,6 +6,9 @@ import { Runs, SPAN_BYTES, Span } from "./runs";
 
 export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 2 + 4) * 8;
 
+/** A stamp's table of rows starts here. It has the pair of `rowStart`s for each. */
+export const ROW_TABLE = 4;
+
 export enum List {
   /** Offsets of vectors that the shape fills. For a paint that replaces pixels, they may overlap. */
   Whole,
@@ -32,18 +35,13 @@ export class Stamp {
 
   /** The address in a list of a row's first vector. */
   @inline rowStart(list: List, row: i32): usize {
-    return wordAt(changetype<usize>(this) + offsetof<Stamp>(), 2 * row + list);
-  }
-
-  /** That address in both lists, as a pair. */
-  @inline rowStarts(row: i32): u64 {
-    return load<u64>(changetype<usize>(this) + (row << 3), offsetof<Stamp>());
+    return wordAt(changetype<usize>(this) + ROW_TABLE, 2 * row + list);
   }
 
   /** Takes the spans of a band at the top left. Returns the address after the stamp. */
   fill(runs: Runs, band: Band, mayOverlap: bool): usize {
     v128.store(byteMasks, i8x16.splat(-1));
-    const starts = changetype<usize>(this) + offsetof<Stamp>();
+    const starts = changetype<usize>(this) + ROW_TABLE;
     const height = band.bottom;
     let vector = starts + (height + 1) * 8;
     for (let list = List.Whole; list <= List.Masked; list++) {

@@ -149,46 +149,54 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
 /** Sorts marks until there is no room, or one is too large. Returns the first row that is left. */
 export function binMarks(marks: Marks, first: i32, count: i32): i32 {
   if (marks.areClones) clonedMark().cloneAt(changetype<Mark>(marks.record(0)), 0);
-  const row = marks.areClones
-    ? binRows(marks, first, count, true)
-    : binRows(marks, first, count, false);
+  let row = first;
+  while (row < count) {
+    row = marks.areClones ? fillPages<u32>(marks, row, count) : fillPages<v128>(marks, row, count);
+    if (row === count) break;
+    const route = marks.route(row);
+    if (route.bandCount === TOO_LARGE) break;
+    const lastBin = <i32>route.firstBand + max(<i32>route.bandCount, 1) - 1;
+    if (lacksRoom(route.firstBand, lastBin)) break;
+    for (let index = <i32>route.firstBand; index <= lastBin; index++) {
+      const bin = binOf(index);
+      bin.end = bin.append(LONG_MARK_BYTES);
+      if (marks.areClones) copyRow<u32>(marks, row, bin);
+      else copyRow<v128>(marks, row, bin);
+    }
+    row++;
+  }
   if (row < count && marks.route(row).bandCount !== TOO_LARGE) noteFull();
   const isHard = load<u8>(marks.record(0)) === MarkKind.Hard;
   work += <f32>(row - first) * (isHard ? HARD_COST : SMOOTH_COST);
   return row;
 }
 
-/* @inline */ function binRows(marks: Marks, first: i32, count: i32, areClones: bool): i32 {
-  const room = areClones ? PLACE_BYTES : LONG_MARK_BYTES;
+/** Most marks go to one or two bins, whose pages have room. Returns the first row that does not. */
+function fillPages<Unit>(marks: Marks, first: i32, count: i32): i32 {
   let row = first;
-  for (; row < count; row++) {
-    // Most marks go to one bin, whose page has room.
-    do {
-      const route = marks.route(row);
-      const bin = binOf(route.firstBand);
-      if (route.bandCount > 1) break;
-      if (bin.end + room > bin.limit) break;
-      bin.end = copyRow(marks, row, bin.end, areClones);
-    } while (++row < count);
-    if (row === count) break;
+  do {
     const route = marks.route(row);
-    if (route.bandCount === TOO_LARGE) break;
-    const lastBin = <i32>route.firstBand + route.bandCount - 1;
-    if (lacksRoom(route.firstBand, lastBin)) break;
-    for (let index = <i32>route.firstBand; index <= lastBin; index++)
-      binOf(index).end = copyRow(marks, row, binOf(index).append(room), areClones);
-  }
+    const bin = binOf(route.firstBand);
+    if (bin.end + LONG_MARK_BYTES > bin.limit) break;
+    if (route.bandCount > 1) {
+      const below = binOf(<i32>route.firstBand + 1);
+      if (route.bandCount > 2) break;
+      if (below.end + LONG_MARK_BYTES > below.limit) break;
+      copyRow<Unit>(marks, row, below);
+    }
+    copyRow<Unit>(marks, row, bin);
+  } while (++row < count);
   return row;
 }
 
-/** Returns the address after the record. */
-/* @inline */ function copyRow(marks: Marks, row: i32, record: usize, isClone: bool): usize {
-  const end = record + marks.route(row).bytes;
-  if (isClone) {
+/** The unit is a word for a clone, and else a vector. */
+/* @inline */ function copyRow<Unit>(marks: Marks, row: i32, bin: Bin): void {
+  const record = bin.end;
+  bin.end = record + marks.route(row).bytes;
+  if (sizeof<Unit>() === PLACE_BYTES) {
     store<u32>(record, load<u32>(marks.place(row)));
   } else {
     v128.store(record, v128.load(marks.record(row)));
     v128.store(record, v128.load(marks.record(row), 16), 16);
   }
-  return end;
 }

@@ -1,13 +1,15 @@
 // Paints a run of hard marks as stamps, except for those that the clip cuts at a side.
 
+import { gather } from "../math";
 import { Painter } from "../paint/painter";
 import { storeStamps } from "../paint/store";
-import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
-import { PLACEMENT_BYTES, Placement, Placements } from "../runs/placements";
+import { Band } from "../records/band";
+import { MARK_BIAS, Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
+import { MAX_PLACEMENTS, Placements } from "../runs/placements";
 import { Runs } from "../runs/runs";
-import { Stamp } from "../runs/stamp";
+import { ROW_TABLE, Stamp } from "../runs/stamp";
 import { listRuns } from "../shape/index";
-import { commandOfMark, findStamp, lastStampOfSize, surfaceKeyOf } from "./stamp-cache";
+import { commandOfMark, findStamp, lastStampsOf, surfaceKeyOf } from "./stamp-cache";
 
 const placements = Placements.reserve();
 
@@ -30,8 +32,12 @@ export function drawHardMarks<Format, Blend>(
       at += SHORT_MARK_BYTES;
     } else if (painter.replaces(mark.alpha)) {
       const stamp = findStamp(mark, band, surfaceKey, true, runs);
-      at = placeStamps<Format, Blend>(painter, stamp, at, end);
-      storeStamps(band, placements);
+      const isLast = at + SHORT_MARK_BYTES >= end;
+      const count = isLast
+        ? placeMark(band, mark, stamp)
+        : placeMarks(band, painter.replacingAlpha, at, end);
+      storeStamps<Format, Blend>(painter, placements, at, count);
+      at += count * SHORT_MARK_BYTES;
     } else {
       at = painter.stamps(findStamp(mark, band, surfaceKey, false, runs), mark, end, lastColumn);
     }
@@ -40,40 +46,67 @@ export function drawHardMarks<Format, Blend>(
   return at;
 }
 
+/** A call of `draw` has only one, which this lists sooner. Returns 1. */
+function placeMark(band: Band, mark: Mark, stamp: Stamp): i32 {
+  const rowTable = <i32>changetype<usize>(stamp) + ROW_TABLE;
+  placements.set(
+    0,
+    i32x4.splat(<i32>band.addressOf(mark.x, mark.y)),
+    i32x4.splat(rowTable + (max(band.top - mark.y, 0) << 3)),
+    i32x4.splat(rowTable + (min(band.bottom - mark.y, <i32>mark.detailY + 1) << 3)),
+  );
+  return 1;
+}
+
 /**
- * Lists a mark that replaces pixels, and those that follow. It stops at one whose stamp is not made
- * yet, as making it could drop those in the list. Returns the next record.
+ * Lists a mark that replaces pixels, and those that follow, four at a time. It stops at one whose
+ * stamp is not made yet, as making it could drop those in the list. Returns their number.
  */
-function placeStamps<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  firstStamp: Stamp,
-  first: usize,
-  end: usize,
-): usize {
-  const band = painter.band;
-  const surfaceKey = surfaceKeyOf(band);
-  const left = band.left;
-  const lastColumn = band.lastStampColumn;
-  const bandTop = band.top;
-  const bandBottom = band.bottom;
-  const stop = min(end, first + placements.capacity * SHORT_MARK_BYTES);
-  let mark = changetype<Mark>(first);
-  let stamp = firstStamp;
-  let next = placements.first;
+function placeMarks(band: Band, replacingAlpha: f32, first: usize, end: usize): i32 {
+  const most = min(<i32>(end - first) / SHORT_MARK_BYTES, MAX_PLACEMENTS);
+  const bytes = i32x4.splat(255);
+  const surfaceKey = i32x4.splat(surfaceKeyOf(band));
+  const left = i32x4.splat(band.left + MARK_BIAS);
+  const right = i32x4.splat(band.lastStampColumn + MARK_BIAS);
+  const top = i32x4.splat(band.top + MARK_BIAS);
+  const bottom = i32x4.splat(band.bottom + MARK_BIAS);
+  const width = i32x4.splat(band.surfaceWidth);
+  const origin = i32x4.splat(<i32>band.addressOf(-MARK_BIAS, -MARK_BIAS));
+  const shift = band.pixelShift;
+  let count = 0;
+  let fitting = 0;
   do {
-    const placement = changetype<Placement>(next);
-    const top = mark.y;
-    placement.setRows(stamp, max(bandTop - top, 0), min(bandBottom - top, <i32>mark.detailY + 1));
-    placement.corner = painter.addressOf(mark.x, top);
-    placement.source = painter.source(mark.color, mark.alpha);
-    next += PLACEMENT_BYTES;
-    mark = changetype<Mark>(changetype<usize>(mark) + SHORT_MARK_BYTES);
-    if (changetype<usize>(mark) >= stop) break;
-    if (mark.kind !== MarkKind.Hard) break;
-    if (!painter.replaces(mark.alpha)) break;
-    if (!mark.isBetween(left, lastColumn)) break;
-    stamp = lastStampOfSize(mark, true);
-  } while (stamp.isFor(mark, surfaceKey));
-  placements.close(next);
-  return changetype<usize>(mark);
+    const at = first + count * SHORT_MARK_BYTES;
+    const low = i32x4.shuffle(v128.load(at), v128.load(at, 16), 0, 4, 1, 5);
+    const high = i32x4.shuffle(v128.load(at, 32), v128.load(at, 48), 0, 4, 1, 5);
+    const lowPaints = i32x4.shuffle(v128.load(at), v128.load(at, 16), 2, 6, 3, 7);
+    const highPaints = i32x4.shuffle(v128.load(at, 32), v128.load(at, 48), 2, 6, 3, 7);
+    const heads = i64x2.shuffle(low, high, 0, 2);
+    const places = i64x2.shuffle(low, high, 1, 3);
+    const alphas = i64x2.shuffle(lowPaints, highPaints, 1, 3);
+    const x = v128.and(places, i32x4.splat(0xffff));
+    const y = i32x4.shr_u(places, 16);
+    const stamps = lastStampsOf(heads);
+    const rowTables = i32x4.add(stamps, i32x4.splat(ROW_TABLE));
+    // Records that are no marks get placements too, and one may be read, so all rows are held in range.
+    const height = i32x4.add(i32x4.shr_u(heads, 24), i32x4.splat(1));
+    const firstRow = i32x4.min_s(i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0)), height);
+    const endRow = i32x4.min_u(i32x4.sub(bottom, y), height);
+    placements.set(
+      count,
+      i32x4.add(origin, i32x4.shl(i32x4.add(i32x4.mul(y, width), x), shift)),
+      i32x4.add(rowTables, i32x4.shl(firstRow, 3)),
+      i32x4.add(rowTables, i32x4.shl(endRow, 3)),
+    );
+    const lastX = i32x4.add(x, v128.and(i32x4.shr_u(heads, 16), bytes));
+    const isAside = v128.or(i32x4.gt_s(left, x), i32x4.gt_s(lastX, right));
+    const keys = v128.or(surfaceKey, v128.and(i32x4.shr_u(heads, 8), bytes));
+    const isHard = i32x4.eq(v128.and(heads, bytes), i32x4.splat(MarkKind.Hard));
+    const hasStamp = v128.and(isHard, i32x4.eq(gather(stamps), keys));
+    const replaces = f32x4.ge(alphas, f32x4.splat(replacingAlpha));
+    fitting = i32x4.bitmask(v128.andnot(v128.and(hasStamp, replaces), isAside));
+    count += 4;
+    if (fitting !== 15) break;
+  } while (count < most);
+  return min(count - 4 + ctz(~fitting), most);
 }

@@ -1,5 +1,6 @@
 // Small hard shapes cost more to work out than to paint, and come in few sizes. So each size is
 // worked out once, and kept as a stamp.
+import { gather } from "../math";
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
 import { Command } from "../records/command";
@@ -33,14 +34,22 @@ const box = reserveView<Command>();
   mayOverlap: bool,
   runs: Runs,
 ): Stamp {
-  const stamp = lastStampOfSize(mark, mayOverlap);
+  const stamp = load<Stamp>(slotOf(mark, mayOverlap));
   countPath(Path.Stamp);
   return stamp.isFor(mark, surfaceKey) ? stamp : makeStamp(mark, band, mayOverlap, runs);
 }
 
-/** It may have been made for another surface or other cuts. */
-/* @inline */ export function lastStampOfSize(mark: Mark, mayOverlap: bool): Stamp {
-  return load<Stamp>(slotOf(mark, mayOverlap));
+/**
+ * The stamps that may overlap, for the first words of four marks, as in `slotOf`.
+ * They may have been made for another surface or other cuts. Any words at all give some slot.
+ */
+/* @inline */ export function lastStampsOf(heads: v128): v128 {
+  const kind = v128.and(i32x4.shl(heads, 7), i32x4.splat(1 << 15));
+  const row = v128.and(i32x4.shr_u(heads, 16), i32x4.splat(63 << 8));
+  const column = v128.and(i32x4.shr_u(heads, 14), i32x4.splat(63 << 2));
+  return gather(
+    i32x4.add(v128.or(v128.or(kind, row), column), i32x4.splat(<i32>index + (1 << 14))),
+  );
 }
 
 /* @inline */ function slotOf(mark: Mark, mayOverlap: bool): usize {
