@@ -2,7 +2,8 @@
 // But it is also the nearest pixel to each crossing of the curve with a grid line: one in each row
 // where the curve is steep, and one in each column where it is flat. The two sets overlap, so they
 // are listed as points, four crossings and their mirror images at a time.
-// Lengths are doubled, as in midpoint.ts.
+// Lengths are doubled, as in midpoint.ts. The loops wait on the square root, so all that can be is
+// added up before it.
 
 import { fourFrom, nearestInts } from "../../math";
 import { Band } from "../../records/band";
@@ -12,7 +13,7 @@ import { Method, Part } from "../../records/layout";
 import { Path } from "../../records/paths";
 import { reserve, wordAt } from "../../records/scratch";
 import { Points } from "../../runs/points";
-import { fourCrossings, MAX_LANE_SIZE } from "./midpoint-lanes";
+import { fourCrossings, MAX_LANE_SIZE, STEP_BIAS } from "./midpoint-lanes";
 
 /** The first and last column to cross above the centre, and then below it. */
 const columns = reserve(16);
@@ -84,10 +85,10 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   if (first > last) return;
   const a = command.right - command.left;
   const b = command.bottom - command.top;
-  const middle = i32x4.splat(command.left + (a >> 1));
-  const mirror = i32x4.splat(command.left + command.right);
+  const middle = command.left + (a >> 1) + STEP_BIAS;
+  const across = i32x4.splat((a & 1) - 2 * STEP_BIAS);
   const width = band.surfaceWidth;
-  const firstStart = points.offsetOf(band, 0, (command.top + command.bottom + first) >> 1);
+  const firstStart = points.offsetOf(band, 0, (command.top + command.bottom + first) >> 1) + middle;
   const lastStart = i32x4.splat(firstStart + ((last - first) >> 1) * width);
   const lastLine = f32x4.splat(<f32>last);
   const isCut = isCutAtSide(command, band);
@@ -96,10 +97,13 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   let end = points.end;
   const lastEnd = end + ((last - first) << 2);
   do {
-    const left = i32x4.sub(middle, fourCrossings(a, b, aspect, f32x4.pmin(lines, lastLine)));
+    const steps = fourCrossings(a, b, aspect, f32x4.pmin(lines, lastLine));
     const start = i32x4.min_s(starts, lastStart);
-    points.put(end, offsetsOf(band, start, left, isCut));
-    points.put(end + 16, offsetsOf(band, start, i32x4.sub(mirror, left), isCut));
+    const lefts = i32x4.sub(start, steps);
+    const rights = i32x4.add(i32x4.add(start, across), steps);
+    points.put(end, lefts);
+    points.put(end + 16, rights);
+    if (isCut) clipSides(command, band, points, end, i32x4.sub(i32x4.splat(middle), steps));
     lines = f32x4.add(lines, f32x4.splat(8));
     starts = i32x4.add(starts, i32x4.splat(width << 2));
     end += 32;
@@ -121,29 +125,29 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   const a = command.right - command.left;
   const b = command.bottom - command.top;
   const mirror = command.left + command.right;
-  // Above the centre, the steps are complemented, which is one less than negating them.
-  const flip = side >> 1;
-  const middleRow = (command.top + command.bottom + side * (b & 1)) >> 1;
-  const middle = i32x4.splat(middleRow - flip - band.top);
-  const lastRow = i32x4.splat(band.bottom - 1 - band.top);
-  const width = i32x4.splat(band.surfaceWidth);
-  const firstStart = i32x4.splat(points.offsetOf(band, 0, band.top));
+  const middle = ((command.top + command.bottom + side * (b & 1)) >> 1) - side * STEP_BIAS;
+  // The steps that stay within the band.
+  const fewest = side > 0 ? band.top - middle : middle - band.bottom + 1;
+  const least = i32x4.splat(fewest);
+  const most = i32x4.splat(fewest + band.bottom - 1 - band.top);
+  const stride = i32x4.splat(side * band.surfaceWidth);
+  const start = points.offsetOf(band, 0, band.top) + (middle - band.top) * band.surfaceWidth;
   const lastLine = f32x4.splat(<f32>last);
-  const lastLeft = i32x4.splat((mirror - last) >> 1);
+  const lastLeft = i32x4.splat(start + ((mirror - last) >> 1));
+  const both = i32x4.splat(2 * start + mirror);
   const isCut = isCutAtSide(command, band);
-  let lefts = i32x4.sub(i32x4.splat((mirror - first) >> 1), fourFrom(0));
   let lines = fourLinesFrom(first);
+  let lefts = i32x4.sub(i32x4.splat(start + ((mirror - first) >> 1)), fourFrom(0));
   let end = points.end;
   const lastEnd = end + ((last - first) << 2);
   do {
     const steps = fourCrossings(b, a, aspect, f32x4.pmin(lines, lastLine));
-    const row = i32x4.add(middle, v128.xor(steps, i32x4.splat(flip)));
-    const start = i32x4.add(i32x4.mul(row, width), firstStart);
-    const left = i32x4.max_s(lefts, lastLeft);
-    const room = roomWithin(row, i32x4.splat(0), lastRow);
-    const right = i32x4.sub(i32x4.splat(mirror), left);
-    points.put(end, clipped(offsetsOf(band, start, left, isCut), room));
-    points.put(end + 16, clipped(offsetsOf(band, start, right, isCut), room));
+    const down = i32x4.mul(steps, stride);
+    const left = i32x4.add(lastLeft, i32x4.max_s(i32x4.sub(lefts, lastLeft), i32x4.splat(0)));
+    const room = roomWithin(steps, least, most);
+    points.put(end, clipped(i32x4.add(down, left), room));
+    points.put(end + 16, clipped(i32x4.add(down, i32x4.sub(both, left)), room));
+    if (isCut) clipSides(command, band, points, end, i32x4.sub(left, i32x4.splat(start)));
     lines = f32x4.add(lines, f32x4.splat(8));
     lefts = i32x4.sub(lefts, i32x4.splat(4));
     end += 32;
@@ -159,11 +163,19 @@ function isCutAtSide(command: Command, band: Band): bool {
   return ((command.left - band.left) | (band.right - 1 - command.right)) < 0;
 }
 
-/** The pixels at `x` in four rows. */
-/* @inline */ function offsetsOf(band: Band, rowStart: v128, x: v128, isCut: bool): v128 {
-  const offsets = i32x4.add(rowStart, x);
-  if (!isCut) return offsets;
-  return clipped(offsets, roomWithin(x, i32x4.splat(band.left), i32x4.splat(band.right - 1)));
+/** Clips the four points at `at`, whose columns are `x`, and their mirror images after them. */
+/* @inline */ function clipSides(
+  command: Command,
+  band: Band,
+  points: Points,
+  at: usize,
+  x: v128,
+): void {
+  const first = i32x4.splat(band.left);
+  const last = i32x4.splat(band.right - 1);
+  const mirrored = i32x4.sub(i32x4.splat(command.left + command.right), x);
+  points.put(at, clipped(v128.load(at), roomWithin(x, first, last)));
+  points.put(at + 16, clipped(v128.load(at + 16), roomWithin(mirrored, first, last)));
 }
 
 /** A point whose `room` is negative gets the offset 0. */
