@@ -40,6 +40,27 @@ test("columns of every type give the reference's bytes, in any clip and at any o
   );
 });
 
+test.each([false, true])(
+  "marks are right at the ends of the widest surface (smooth: %s)",
+  (antialias) => {
+    const random = seeded(5);
+    const origin = { x: -(2 ** 22), y: 0 };
+    for (const Type of [Float32Array, Float64Array]) {
+      const starts = [0, 32768, -8192, 57344, 65536, -1e30, 1e30];
+      const cx = Type.from(
+        { length: 600 },
+        () => origin.x + random.pick(starts) + random.between(-30, 30),
+      );
+      const call = {
+        ellipses: { cx, cy: 2.3, rx: 3.3 },
+        style: { fill: 3, blend: "add", antialias },
+      };
+      const paths = assertLikeReference({ width: 32768, height: 5, format: "gray8", origin }, call);
+      expect(paths).toContain(antialias ? "SmoothMark" : "HardMark");
+    }
+  },
+);
+
 test("they give the bytes of `draw` in a loop", () => {
   forRandom(150, (random) => {
     const options = { width: 70, height: 50, format: random.pick(FORMATS) };

@@ -2,13 +2,6 @@
 import { COLUMN_BYTES, COLUMNS_ADDRESS, ColumnIndex, ColumnType } from "../records/layout";
 import { reserve } from "../records/scratch";
 
-/** `listFixed` counts in these steps of a pixel. */
-export const FIXED_BITS = 7;
-const STEPS: i32 = 1 << FIXED_BITS;
-/** From this to its double, a float's low bits are its integer. Steps beyond are far off any surface. */
-const LEAST: f32 = 8388608;
-const ZERO: f32 = LEAST + 1048576;
-
 const descriptions = reserve(8 * offsetof<Column>());
 
 @unmanaged
@@ -36,48 +29,10 @@ export class Column {
     if (this.type === ColumnType.Float32) return this.words(row);
     return toFloats(this.doubles(row), this.doubles(row + 2));
   }
-
-  /**
-   * Lists each value less `origin`, rounded down to a step. This is exact on and near any surface,
-   * so both types give what the wrapper would.
-   */
-  listFixed(origin: i32, count: i32, list: usize): void {
-    const shift = <f64>ZERO - <f64>origin * STEPS;
-    const end = list + (count << 2);
-    let from = this.values;
-    let to = list;
-    if (this.type === ColumnType.Float32) {
-      const stride = this.rowMask & 16;
-      do {
-        const steps = f32x4.floor(f32x4.mul(v128.load(from), f32x4.splat(<f32>STEPS)));
-        v128.store(to, toInts(f32x4.add(steps, f32x4.splat(<f32>shift))));
-        from += stride;
-        to += 16;
-      } while (to < end);
-    } else {
-      const stride = this.rowMask & 32;
-      do {
-        v128.store(to, toInts(toFloats(shiftedSteps(from, shift), shiftedSteps(from + 16, shift))));
-        from += stride;
-        to += 16;
-      } while (to < end);
-    }
-  }
 }
 
 export function toFloats(low: v128, high: v128): v128 {
   return i64x2.shuffle(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
-}
-
-/* @inline */ function shiftedSteps(doubles: usize, shift: f64): v128 {
-  const steps = f64x2.floor(f64x2.mul(v128.load(doubles), f64x2.splat(STEPS)));
-  return f64x2.add(steps, f64x2.splat(shift));
-}
-
-/** From floats that have ZERO added. */
-/* @inline */ function toInts(floats: v128): v128 {
-  const held = f32x4.pmin(f32x4.splat(2 * LEAST), f32x4.pmax(f32x4.splat(LEAST), floats));
-  return i32x4.sub(held, f32x4.splat(ZERO));
 }
 
 export function columnOf(index: ColumnIndex): Column {

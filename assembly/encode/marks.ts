@@ -21,18 +21,15 @@ import {
   SHORT_MARK_BYTES,
   usualMark,
 } from "../records/mark";
-import { reserve, reserveView } from "../records/scratch";
-import { columnOf, FIXED_BITS, toFloats } from "./columns";
+import { reserveView } from "../records/scratch";
+import { columnOf, toFloats } from "./columns";
+import { fixed, inPhases, listFixed, snappedSpan, snappedStart } from "./snap";
 
 /** A route has this as its number of bands if the ellipse is too large for a mark. */
 export const TOO_LARGE: u8 = 255;
 
 /** Larger marks gain nothing as clones. */
 const MAX_CLONE_SPAN = 4;
-
-/** The centres and the radii, as `listFixed` gives them. The padding is that of the columns. */
-const LIST_BYTES = 4 * COLUMN_ROWS + 256;
-const lists = reserve(4 * LIST_BYTES);
 
 /** Where a mark goes. One that cannot be seen has no bands. */
 @unmanaged
@@ -52,7 +49,7 @@ export class Marks {
   parts: i32;
   roundsAlpha: bool;
   impliedAlpha: i32;
-  /** If so, only the first rows have records. */
+  /** Clones have only places, and the first four have records as well. */
   areClones: bool;
 
   static reserve(): Marks {
@@ -77,10 +74,11 @@ export class Marks {
     const part = this.parts & HAS_FILL ? Part.Fill : Part.Outline;
     const paint = part === Part.Fill ? ColumnIndex.Fill : ColumnIndex.Stroke;
     const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
-    this.listCentres(count);
+    listFixed(ColumnIndex.Cx, this.originX, count);
+    listFixed(ColumnIndex.Cy, this.originY, count);
     if (isFirst || sizesVary) {
-      columnOf(ColumnIndex.Rx).listFixed(0, count, listOf(ColumnIndex.Rx));
-      columnOf(ColumnIndex.Ry).listFixed(0, count, listOf(ColumnIndex.Ry));
+      listFixed(ColumnIndex.Rx, 0, count);
+      listFixed(ColumnIndex.Ry, 0, count);
     }
     const firstSpans = snappedSpan(i32x4.max_u(fixed(ColumnIndex.Rx, 0), fixed(ColumnIndex.Ry, 0)));
     const areClones =
@@ -119,7 +117,8 @@ export class Marks {
   /** The first row of a batch sets the usual size. */
   encodeSmooth(band: Band, count: i32, isFirst: bool): void {
     this.areClones = false;
-    this.listCentres(count);
+    listFixed(ColumnIndex.Cx, this.originX, count);
+    listFixed(ColumnIndex.Cy, this.originY, count);
     const hasStroke = this.parts & HAS_STROKE;
     const sizesVary =
       columnOf(ColumnIndex.Rx).varies ||
@@ -173,11 +172,6 @@ export class Marks {
     } while (row < count);
     this.setPaints(count, 8, ColumnIndex.Fill, isFirst);
     if (hasStroke) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
-  }
-
-  private listCentres(count: i32): void {
-    columnOf(ColumnIndex.Cx).listFixed(this.originX, count, listOf(ColumnIndex.Cx));
-    columnOf(ColumnIndex.Cy).listFixed(this.originY, count, listOf(ColumnIndex.Cy));
   }
 
   @inline private setRoutes(
@@ -247,32 +241,8 @@ export class Marks {
   }
 }
 
-/* @inline */ function listOf(column: ColumnIndex): usize {
-  return lists + column * LIST_BYTES;
-}
-
-/* @inline */ function fixed(column: ColumnIndex, row: i32): v128 {
-  return v128.load(listOf(column) + (row << 2));
-}
-
 function paintVaries(paint: ColumnIndex): bool {
   return columnOf(paint).varies || columnOf(ColumnIndex.Opacity).varies;
-}
-
-/** round(2·radius) */
-function snappedSpan(radius: v128): v128 {
-  return i32x4.shr_s(i32x4.add(radius, i32x4.splat(1 << (FIXED_BITS - 2))), FIXED_BITS - 1);
-}
-
-/** round(centre − span / 2) */
-function snappedStart(centre: v128, span: v128): v128 {
-  const halves = i32x4.sub(i32x4.shr_s(centre, FIXED_BITS - 1), span);
-  return i32x4.shr_s(i32x4.add(halves, i32x4.splat(1)), 1);
-}
-
-/** A centre, rounded to a phase, and measured from the edge of pixel 0 rather than its middle. */
-function inPhases(centre: v128): v128 {
-  return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + PHASES)), 1);
 }
 
 function pack(low: i32, third: v128, fourth: v128): v128 {

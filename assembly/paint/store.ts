@@ -1,4 +1,4 @@
-// The loops for a paint that replaces pixels. Only the size of a pixel matters to them.
+// The loops for a paint that replaces pixels.
 import { Band } from "../records/band";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { Placements } from "../runs/placements";

@@ -1,0 +1,72 @@
+// Snaps centres and radii, as src/encode/rounding.ts does. A column is first listed as whole steps of
+// a pixel, which is exact on and near any surface, for floats of either size.
+import { COLUMN_ROWS, ColumnIndex, ColumnType, PHASES } from "../records/layout";
+import { reserve } from "../records/scratch";
+import { columnOf, toFloats } from "./columns";
+
+const FIXED_BITS = 7;
+const STEPS: i32 = 1 << FIXED_BITS;
+/** From this to its double, a float's low bits are its integer. Steps beyond are far off any surface. */
+const LEAST: f32 = 8388608;
+const ZERO: f32 = LEAST + 1048576;
+
+/** The padding keeps the lists out of each other's cache sets. */
+const LIST_BYTES = 4 * COLUMN_ROWS + 256;
+const lists = reserve(4 * LIST_BYTES);
+
+/** Lists each value of Cx, Cy, Rx or Ry, less `origin` and rounded down to a step. */
+export function listFixed(index: ColumnIndex, origin: i32, count: i32): void {
+  const column = columnOf(index);
+  const shift = <f64>ZERO - <f64>origin * STEPS;
+  let from = column.values;
+  let to = lists + index * LIST_BYTES;
+  const end = to + (count << 2);
+  if (column.type === ColumnType.Float32) {
+    const stride = column.rowMask & 16;
+    do {
+      const steps = f32x4.floor(f32x4.mul(v128.load(from), f32x4.splat(<f32>STEPS)));
+      v128.store(to, toInts(f32x4.add(steps, f32x4.splat(<f32>shift))));
+      from += stride;
+      to += 16;
+    } while (to < end);
+  } else {
+    const stride = column.rowMask & 32;
+    do {
+      v128.store(to, toInts(toFloats(shiftedSteps(from, shift), shiftedSteps(from + 16, shift))));
+      from += stride;
+      to += 16;
+    } while (to < end);
+  }
+}
+
+/** Four rows of a list. */
+/* @inline */ export function fixed(index: ColumnIndex, row: i32): v128 {
+  return v128.load(lists + index * LIST_BYTES + (row << 2));
+}
+
+/** round(2·radius) */
+export function snappedSpan(radius: v128): v128 {
+  return i32x4.shr_s(i32x4.add(radius, i32x4.splat(1 << (FIXED_BITS - 2))), FIXED_BITS - 1);
+}
+
+/** round(centre − span / 2) */
+export function snappedStart(centre: v128, span: v128): v128 {
+  const halves = i32x4.sub(i32x4.shr_s(centre, FIXED_BITS - 1), span);
+  return i32x4.shr_s(i32x4.add(halves, i32x4.splat(1)), 1);
+}
+
+/** A centre, rounded to a phase, and measured from the edge of pixel 0 rather than its middle. */
+export function inPhases(centre: v128): v128 {
+  return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + PHASES)), 1);
+}
+
+/* @inline */ function shiftedSteps(doubles: usize, shift: f64): v128 {
+  const steps = f64x2.floor(f64x2.mul(v128.load(doubles), f64x2.splat(STEPS)));
+  return f64x2.add(steps, f64x2.splat(shift));
+}
+
+/** From floats that have ZERO added. */
+/* @inline */ function toInts(floats: v128): v128 {
+  const held = f32x4.pmin(f32x4.splat(2 * LEAST), f32x4.pmax(f32x4.splat(LEAST), floats));
+  return i32x4.sub(held, f32x4.splat(ZERO));
+}
