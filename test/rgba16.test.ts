@@ -76,6 +76,11 @@ describe.each(BACKENDS)("rgba16 on %s", (backend) => {
         rx === 3 ? [FULL, 0, 0, FULL] : [0, 0, FULL, FULL],
       );
     }
+    for (const rx of [1, 3]) {
+      surface.drawMany({ cx: new Array(20).fill(32760), cy: 8191 - rx, rx }, { fill: "white" });
+      expect([...surface.pixels.subarray(-32, -28)]).toEqual([FULL, FULL, FULL, FULL]);
+      surface.pixels.fill(0, -32);
+    }
     surface.draw({ cx: 32767, cy: 8191 - 99, rx: 99 }, { stroke: "lime" });
     expect([...surface.pixels.subarray(-4)]).toEqual([0, FULL, 0, FULL]);
     expect(surface.backend).toBe(backend);

@@ -95,7 +95,7 @@ describe("anti-aliasing", () => {
         error(FILL, signedDistance(ellipse)),
         error(stroke(2), strokeRegion(ellipse, 2)),
       ]) {
-        expect(worst).toBeLessThanOrEqual(16);
+        expect(worst).toBeLessThanOrEqual(12);
         expect(sum).toBeLessThanOrEqual(3 * edgePixels);
       }
     });
