@@ -53,10 +53,12 @@ if (positionals.length === 0) compareBytes();
 const rows = [];
 for (const name of positionals.length > 0 ? positionals : SCENE_NAMES) {
   const scene = sceneNamed(name, () => zipCodeCentres(FRAME.width, FRAME.height));
-  if (scene.strokeDash && values.ref === LAST_RELEASE) continue;
+  // That release has neither dashes nor rgba16.
+  const isRelease = values.ref === LAST_RELEASE;
+  if (scene.strokeDash && isRelease) continue;
   const contenders = {
     now: ours(backend, scene),
-    before: ours(backend, { ...scene, format: "rgba8" }, earlier.createSurface),
+    before: ours(backend, isRelease ? { ...scene, format: "rgba8" } : scene, earlier.createSurface),
   };
   checkPictures(contenders, FRAME);
   const ms = await medians(contenders, { rounds: 25, time: 30 });
