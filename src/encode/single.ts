@@ -1,7 +1,7 @@
 import { BOX_BYTES, Method, Part } from "../../assembly/records/layout";
 import { MAX_RADIUS } from "../input/check";
 import { checkColor } from "../input/color";
-import { checkSettings, type Settings, USUAL_SETTINGS } from "../input/settings";
+import { checkSingleSettings, type Settings, USUAL_SETTINGS } from "../input/settings";
 import { loadSingle } from "../input/single";
 import { isEmpty, misses, type Target } from "../surface/target";
 import type { Ellipse, Style } from "../surface/types";
@@ -19,7 +19,7 @@ export function stageSingle(
   ellipse: Ellipse,
   style: Style,
 ): Settings {
-  const settings = checkSettings(ellipse, style);
+  const settings = checkSingleSettings(ellipse, style);
   if (settings !== USUAL_SETTINGS || !stageBox(out, target, ellipse, style)) {
     loadSingle(out.block, ellipse, style, target.format, settings);
     stageBlock(out, target, settings, 1);

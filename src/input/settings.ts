@@ -1,6 +1,6 @@
 // Checks what is the same for every ellipse of a call.
 import { type BlendCode, HIDE_ANY, HIDE_TOP_LEFT } from "../../assembly/records/layout";
-import type { EllipseColumns, StyleColumns } from "../surface/types";
+import type { Ellipse, EllipseColumns, Style, StyleColumns } from "../surface/types";
 import { checkChoice, findChoice, mustBe, objectWith } from "./check";
 import { checkDashes } from "./dashes";
 import { FIELDS, type Field } from "./fields";
@@ -46,20 +46,24 @@ const checkStyleFields = objectWith("style", [
 ]);
 
 /** Most single calls have these, and need not make them anew. */
-export const USUAL_SETTINGS = checkChoices({}, {}, true);
+export const USUAL_SETTINGS = checkChoices({}, { fill: 0 });
 
 export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Settings {
   checkEllipseFields(ellipse);
   checkStyleFields(style);
-  if (style.fill === undefined && style.stroke === undefined) {
-    throw new TypeError("style must have a fill or a stroke, but has neither");
-  }
-  const isOneUprightPaint =
-    ellipse.rotation === undefined &&
-    ellipse.startAngle === undefined &&
-    ellipse.endAngle === undefined &&
-    (style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1));
-  const hasDefaults =
+  return checkChoices(ellipse, style);
+}
+
+/**
+ * The same, for a single call. Engines slow a function down once it has read many kinds of object,
+ * so batches must not come this way.
+ */
+export function checkSingleSettings(ellipse: Ellipse, style: Style): Settings {
+  checkEllipseFields(ellipse);
+  checkStyleFields(style);
+  const areUsual =
+    (style.fill === undefined) !== (style.stroke === undefined) &&
+    (style.strokeWidth ?? 1) === 1 &&
     style.blend === undefined &&
     style.antialias === undefined &&
     style.arcFill === undefined &&
@@ -68,16 +72,17 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
     style.strokeCap === undefined &&
     style.strokeAlign === undefined &&
     style.strokeDash === undefined &&
+    ellipse.rotation === undefined &&
+    ellipse.startAngle === undefined &&
+    ellipse.endAngle === undefined &&
     ellipse.quadrants === undefined;
-  if (hasDefaults && isOneUprightPaint) return USUAL_SETTINGS;
-  return checkChoices(ellipse, style, isOneUprightPaint);
+  return areUsual ? USUAL_SETTINGS : checkChoices(ellipse, style);
 }
 
-function checkChoices(
-  ellipse: Partial<EllipseColumns>,
-  style: StyleColumns,
-  isOneUprightPaint: boolean,
-): Settings {
+function checkChoices(ellipse: Partial<EllipseColumns>, style: StyleColumns): Settings {
+  if (style.fill === undefined && style.stroke === undefined) {
+    throw new TypeError("style must have a fill or a stroke, but has neither");
+  }
   const isSmooth = checkChoice(style.antialias, "antialias", CHOICES.antialias) === 1;
   const algorithm = CHOICES.algorithm[checkChoice(style.algorithm, "algorithm", CHOICES.algorithm)];
   const align = [0, -1, 1][checkChoice(style.strokeAlign, "strokeAlign", CHOICES.strokeAlign)];
@@ -92,6 +97,8 @@ function checkChoices(
   const mayHavePen =
     style.stroke !== undefined && (hasAngles || align !== 0 || dashes !== undefined);
   const mayHavePayload = mayHavePen || algorithm === "centers";
+  const isOnePaint =
+    style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1);
   return {
     blend: checkChoice(style.blend, "blend", CHOICES.blend),
     isSmooth,
@@ -104,7 +111,8 @@ function checkChoices(
     mayHavePayload,
     isChord: checkChoice(style.arcFill, "arcFill", CHOICES.arcFill) === 1,
     hidden: ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants),
-    isOneUprightPaint: isOneUprightPaint && !mayHavePayload,
+    isOneUprightPaint:
+      isOnePaint && ellipse.rotation === undefined && !hasAngles && !mayHavePayload,
   };
 }
 
