@@ -19,6 +19,11 @@ export function nearestInts(values: v128): v128 {
   return i32x4.sub(f32x4.add(values, shift), shift);
 }
 
+/** V8 makes the mask of `f32x4.abs` anew in each turn of a loop, but keeps this one. */
+export function magnitudes(values: v128): v128 {
+  return v128.and(values, i32x4.splat(0x7fffffff));
+}
+
 export function fourFrom(first: i32): v128 {
   return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
 }

@@ -85,12 +85,12 @@ function addCoverage(
     const level = f(f(across * slopeX) + f(ky * y));
     const turned = f(slopeX - f(shear * slopeY));
     const bend = f(f(a * f(turned * turned)) + f(k * f(slopeY * slopeY)));
-    const square = f(f(slopeX * slopeX) + f(slopeY * slopeY));
+    const slope = f(sqrt(f(f(slopeX * slopeX) + f(slopeY * slopeY))));
+    const square = f(slope * slope);
     const excess = f(level - 1);
     const discriminant = f(f(square * square) - f(excess * bend));
 
     // From here on, lengths are scaled by the gradient's, which saves normalising it.
-    const slope = f(sqrt(square));
     const divisor = f(square + f(sqrt(abs(discriminant))));
     const toTangent = f(f(excess * square) * square);
     const toCurve = f(toTangent + f(f(sag * level) * divisor));

@@ -1,0 +1,142 @@
+// The pixels that the distance method measures. Two ellipses bound those that an edge can touch.
+// The inner one always holds the centre, where there would be no normal.
+
+import { fourFrom, lesser, nearestInts } from "../../math";
+import { Band } from "../../records/band";
+import { assertFits } from "../../records/checks";
+import { Command, Geometry } from "../../records/command";
+import { FAR, HALF_DIAGONAL, MAX_BAND_ROWS, Part } from "../../records/layout";
+import { reserve } from "../../records/scratch";
+import { MAX_QUADS, Runs } from "../../runs/runs";
+import { Rows } from "../rows";
+
+/**
+ * Four pixels of a row on their way to a quad. Each stage is a loop over all probes, as a whole
+ * probe's chain of roots and divisions is too long for the processor to overlap.
+ */
+@unmanaged
+@final
+export class Probe {
+  /** From the top left of the command's box. */
+  x: u16;
+  y: u16;
+  /** How many pixels of the stretch are left. */
+  count: i32;
+  /** The gradient's lesser and greater component. */
+  narrow: v128;
+  wide: v128;
+  // The first stage leaves F + 1 and the gradient's length here, and the second these.
+  outerDepth: v128;
+  innerDepth: v128;
+  /** How F curves along the gradient. */
+  bend: v128;
+}
+
+export const PROBE_BYTES = 96;
+/** Added to a probe's first three fields, it gives those of the next. */
+const STEP: i64 = 4 - ((<i64>4) << 32);
+
+export const probes = reserve((MAX_QUADS + 3) * PROBE_BYTES);
+/** For each row, the first three fields of a probe. */
+const leftStretches = reserve(8 * MAX_BAND_ROWS);
+const rightStretches = reserve(8 * MAX_BAND_ROWS);
+const outer = Rows.reserve();
+const inner = Rows.reserve();
+
+/** Returns the end of the probes. The inside of a fill goes straight to `runs`. */
+export function listProbes(command: Command, band: Band, runs: Runs): usize {
+  const top = max(command.top, band.top);
+  const count = min(command.bottom + 1, band.bottom) - top;
+  const reach = command.geometry.halfWidth + HALF_DIAGONAL;
+  boundRows(command.geometry, reach, top - command.top, count, outer);
+  boundRows(command.geometry, -reach, top - command.top, count, inner);
+  if (command.part === Part.Fill)
+    for (let row = 0; row < count; row++)
+      runs.addSpan(
+        band,
+        top + row,
+        command.left + inner.first(row),
+        command.left + inner.last(row),
+      );
+
+  listStretches(command, band, top - command.top, count);
+  const end = addProbes(addProbes(probes, leftStretches, count), rightStretches, count);
+  assertFits(end, probes, MAX_QUADS * PROBE_BYTES);
+  return end;
+}
+
+/**
+ * The pixels whose centres are in an ellipse that holds all within `reach` of the curve, or for a
+ * negative reach, nothing that near it. It is tight at the ends of the short axis.
+ */
+function boundRows(geometry: Geometry, reach: f64, firstRow: i32, count: i32, rows: Rows): void {
+  const minor = lesser(geometry.rx, geometry.ry);
+  const aa = (1 + reach / minor) * (geometry.rx * geometry.rx + reach * minor);
+  const bb = (1 + reach / minor) * (geometry.ry * geometry.ry + reach * minor);
+  const heightSquared = aa * geometry.sin * geometry.sin + bb * geometry.cos * geometry.cos;
+  const shear = f32x4.splat(<f32>(((aa - bb) * geometry.sin * geometry.cos) / heightSquared));
+  const chordScale = f32x4.splat(<f32>(Math.sqrt(aa * bb) / heightSquared));
+  const cx = f32x4.splat(<f32>geometry.cx);
+  const cy = f32x4.splat(<f32>geometry.cy);
+  let row = 0;
+  do {
+    const y = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(firstRow + row)), cy);
+    const room = f32x4.sub(f32x4.splat(<f32>heightSquared), f32x4.mul(y, y));
+    const half = f32x4.mul(chordScale, f32x4.sqrt(room));
+    const middle = f32x4.add(cx, f32x4.mul(shear, y));
+    const isCrossed = f32x4.gt(room, f32x4.splat(0));
+    const first = nearestInts(f32x4.ceil(f32x4.sub(middle, half)));
+    const last = nearestInts(f32x4.floor(f32x4.add(middle, half)));
+    rows.setFour(
+      row,
+      v128.bitselect(first, i32x4.splat(FAR), isCrossed),
+      v128.bitselect(last, i32x4.splat(-FAR), isCrossed),
+    );
+    row += 4;
+  } while (row < count);
+}
+
+/** Each row has a stretch on either side of its hole. With no hole, the left one is the whole row. */
+function listStretches(command: Command, band: Band, firstRow: i32, count: i32): void {
+  const one = i32x4.splat(1);
+  const left = i32x4.splat(max(band.left - command.left, 0));
+  const right = i32x4.splat(min(command.right, band.right - 1) - command.left);
+  let row = 0;
+  do {
+    const y = i32x4.shl(fourFrom(firstRow + row), 16);
+    const start = i32x4.max_s(outer.fourFirsts(row), left);
+    const end = i32x4.add(i32x4.min_s(outer.fourLasts(row), right), one);
+    const holeStart = inner.fourFirsts(row);
+    const holeEnd = i32x4.max_s(i32x4.add(inner.fourLasts(row), one), holeStart);
+    setStretches(leftStretches + (row << 3), y, start, i32x4.min_s(holeStart, end));
+    setStretches(rightStretches + (row << 3), y, i32x4.max_s(holeEnd, start), end);
+    row += 4;
+  } while (row < count);
+}
+
+/* @inline */ function setStretches(at: usize, y: v128, start: v128, end: v128): void {
+  const places = v128.or(y, start);
+  const counts = i32x4.max_s(i32x4.sub(end, start), i32x4.splat(0));
+  v128.store(at, i32x4.shuffle(places, counts, 0, 4, 1, 5));
+  v128.store(at, i32x4.shuffle(places, counts, 2, 6, 3, 7), 16);
+}
+
+/** Most stretches need up to three probes, so three are written before any branch. */
+function addProbes(first: usize, stretches: usize, count: i32): usize {
+  let end = first;
+  let at = stretches;
+  do {
+    let probe = end;
+    let fields = load<i64>(at);
+    end += ((changetype<Probe>(at).count + 3) >> 2) * PROBE_BYTES;
+    do {
+      store<i64>(probe, fields);
+      store<i64>(probe, fields + STEP, PROBE_BYTES);
+      store<i64>(probe, fields + 2 * STEP, 2 * PROBE_BYTES);
+      fields += 3 * STEP;
+      probe += 3 * PROBE_BYTES;
+    } while (probe < end);
+    at += 8;
+  } while (at < stretches + (count << 3));
+  return end;
+}
