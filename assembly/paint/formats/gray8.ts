@@ -1,31 +1,15 @@
-import { addBytes, byteStrength, mixBytes, weigh } from "./bytes";
+import { PlainBytes } from "./bytes";
 
 /** One byte a pixel, and no alpha. */
 @unmanaged
 @final
-export class Gray8 {
+export class Gray8 extends PlainBytes {
   @inline get pixelShift(): i32 {
     return 0;
   }
 
   @inline source(color: i32, _alpha: f32): v128 {
     return i8x16.splat(<i8>(color >>> 24));
-  }
-
-  @inline strength(alpha: f32): v128 {
-    return byteStrength(alpha);
-  }
-
-  @inline weigh(strength: v128, coverage: v128): v128 {
-    return weigh(strength, coverage);
-  }
-
-  @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    return mixBytes(pixels, source, weight, weight);
-  }
-
-  @inline add(pixels: v128, source: v128, weight: v128): v128 {
-    return addBytes(pixels, source, weight);
   }
 
   @inline blendQuad<Blend>(

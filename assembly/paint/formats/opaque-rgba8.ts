@@ -1,32 +1,16 @@
-import { addBytes, byteStrength, mixBytes, weigh } from "./bytes";
+import { PlainBytes } from "./bytes";
 import { Rgba8 } from "./rgba8";
 
 /** Rgba8 where the pixels and the source are known to be opaque. It gives the same bytes. */
 @unmanaged
 @final
-export class OpaqueRgba8 {
+export class OpaqueRgba8 extends PlainBytes {
   @inline get pixelShift(): i32 {
     return 2;
   }
 
   @inline source(color: i32, alpha: f32): v128 {
     return changetype<Rgba8>(0).source(color, alpha);
-  }
-
-  @inline strength(alpha: f32): v128 {
-    return byteStrength(alpha);
-  }
-
-  @inline weigh(strength: v128, coverage: v128): v128 {
-    return weigh(strength, coverage);
-  }
-
-  @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    return mixBytes(pixels, source, weight, weight);
-  }
-
-  @inline add(pixels: v128, source: v128, weight: v128): v128 {
-    return addBytes(pixels, source, weight);
   }
 
   @inline blendQuad<Blend>(
