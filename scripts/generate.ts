@@ -80,7 +80,8 @@ export function generateKernel(target: "release" | "checked", folder: string): P
 }
 
 export function generateShader(): Promise<void> {
-  return ifChanged("src/generated/.shade-stamp", ["assembly/shade", ...TOOLS], async () => {
+  const sources = ["assembly/shade", "assembly/math.ts", ...TOOLS];
+  return ifChanged("src/generated/.shade-stamp", sources, async () => {
     const binary = await compile("assembly/shade/index.ts", "release");
     const common = commonestBytes(binary);
     writeModule("src/generated/shade.ts", { text: textOf(binary, common), common });

@@ -1,5 +1,6 @@
 // The passes of `shade` over one chunk. This is a module of its own, so that the main entry does not
 // load it. src/shade/shader.ts says what each export does.
+import { gather } from "../math";
 import { HIDDEN_BIN, TABLE_ADDRESS } from "./layout";
 
 export function least(count: i32, sign: f32): f32 {
@@ -30,10 +31,7 @@ export function colorBins(count: i32, low: i32, high: i32, shift: i32): bool {
   let seen = i32x4.splat(0);
   for (let at = 0; at < count << 2; at += 16) {
     const entries = entriesOf(v128.load(at), low, high, shift);
-    let colors = v128.load32_zero(i32x4.extract_lane(entries, 0), TABLE_ADDRESS);
-    colors = v128.load32_lane(i32x4.extract_lane(entries, 1), colors, 1, TABLE_ADDRESS);
-    colors = v128.load32_lane(i32x4.extract_lane(entries, 2), colors, 2, TABLE_ADDRESS);
-    colors = v128.load32_lane(i32x4.extract_lane(entries, 3), colors, 3, TABLE_ADDRESS);
+    const colors = gather(i32x4.add(entries, i32x4.splat(TABLE_ADDRESS)));
     v128.store(at, colors);
     seen = v128.or(seen, colors);
   }
