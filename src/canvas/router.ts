@@ -185,19 +185,18 @@ export class Router {
   #routeMany(path: PathRecord, matrix: Matrix, color: number, width: number): Route {
     const count = path.earlierCount + Number(path.last.hasArc);
     const { isAnticlockwise } = path.subpathAt(0, this.#spare).arc;
+    this.flush();
+    const pending = this.#pending;
+    const repeats = new Repeats(count);
     for (let index = 0; index < count; index++) {
       const subpath = path.subpathAt(index, this.#spare);
       // Where two directions overlap, a fill has a hole.
       const isOpposed = width === 0 && subpath.arc.isAnticlockwise !== isAnticlockwise;
       const isWhole = subpath.arc.sweep === TURN;
-      if (isOpposed || !isWhole || !this.#loadShape(subpath, matrix, width)) return Route.Native;
-    }
-
-    this.flush();
-    const pending = this.#pending;
-    const repeats = new Repeats(count);
-    for (let index = 0; index < count; index++) {
-      this.#shape.setTransformed(path.subpathAt(index, this.#spare).arc, matrix);
+      if (isOpposed || !isWhole || !this.#loadShape(subpath, matrix, width)) {
+        pending.clear();
+        return Route.Native;
+      }
       if (repeats.isAmong(pending, this.#shape)) pending.paints++;
       else pending.add(this.#shape, WHITE, 1, width);
     }
