@@ -17,7 +17,6 @@ export interface PixelStore {
 export class Painter implements RunSink {
   private target!: Target;
   private blend = BlendCode.Over;
-  private isAdded = false;
   private replaces = false;
 
   constructor(private readonly store: PixelStore) {}
@@ -25,14 +24,13 @@ export class Painter implements RunSink {
   setTarget(target: Target, blend: BlendCode): void {
     this.target = target;
     this.blend = blend;
-    this.isAdded = blend === BlendCode.Add;
   }
 
   setPaint(color: number, alpha: number): void {
     // `copy` stores the alpha. The other blends paint an opaque colour, with the alpha as its strength.
     const isCopied = this.blend === BlendCode.Copy;
     this.store.setPaint(color, isCopied ? alpha : 255, isCopied ? 255 : alpha);
-    this.replaces = isCopied || (alpha === 255 && !this.isAdded);
+    this.replaces = isCopied || (alpha === 255 && this.blend !== BlendCode.Add);
   }
 
   addSpan(y: number, first: number, last: number): void {
@@ -41,13 +39,13 @@ export class Painter implements RunSink {
     const end = y * target.width + Math.min(last + 1, target.right);
     if (start >= end) return;
     if (this.replaces) store.fill(start, end);
-    else if (this.isAdded) store.add(start, end, 255);
+    else if (this.blend === BlendCode.Add) store.add(start, end, 255);
     else store.mix(start, end, 255);
   }
 
   addPixel(x: number, y: number, coverage: number): void {
     const at = y * this.target.width + x;
-    if (this.isAdded) this.store.add(at, at + 1, coverage);
+    if (this.blend === BlendCode.Add) this.store.add(at, at + 1, coverage);
     else this.store.mix(at, at + 1, coverage);
   }
 }
