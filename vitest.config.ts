@@ -4,6 +4,17 @@ import { defineConfig } from "vitest/config";
 
 // test/support/checked-build.ts writes the entries here.
 const FOLDER = resolve("build/checked");
+const MEMORY_TESTS = "test/memory.test.ts";
+
+const onCheckedBuild = {
+  maxWorkers: availableParallelism(),
+  globalSetup: "test/support/checked-build.ts",
+  alias: [
+    { find: /^midpoint-ellipse$/, replacement: `${FOLDER}/index.js` },
+    { find: /^midpoint-ellipse\/(.*)$/, replacement: `${FOLDER}/$1.js` },
+  ],
+  server: { deps: { external: [/\/build\/checked\//, /\/dist\//] } },
+};
 
 export default defineConfig({
   test: {
@@ -12,20 +23,18 @@ export default defineConfig({
     execArgv: ["--expose-gc"],
     forceRerunTriggers: ["**/assembly/**", "**/src/**"],
     projects: [
+      // Files share a process, which saves loading and optimising the library again for each.
       {
         extends: true,
         test: {
+          ...onCheckedBuild,
           name: "unit",
           include: ["test/*.test.ts"],
-          maxWorkers: availableParallelism(),
-          globalSetup: "test/support/checked-build.ts",
-          alias: [
-            { find: /^midpoint-ellipse$/, replacement: `${FOLDER}/index.js` },
-            { find: /^midpoint-ellipse\/(.*)$/, replacement: `${FOLDER}/$1.js` },
-          ],
-          server: { deps: { external: [/\/build\/checked\//, /\/dist\//] } },
+          exclude: [MEMORY_TESTS],
+          isolate: false,
         },
       },
+      { extends: true, test: { ...onCheckedBuild, name: "unit-memory", include: [MEMORY_TESTS] } },
       { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
       {
         extends: true,

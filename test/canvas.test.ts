@@ -3,7 +3,7 @@ import { Chart, registerables } from "chart.js";
 import * as d3 from "d3-shape";
 import { decode } from "fast-png";
 import { accelerate } from "midpoint-ellipse/canvas";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { coverage, coverageError, signedDistance, union } from "./oracles/area";
 import { outlineOf, uprightFill } from "./oracles/exact";
 import {
@@ -455,31 +455,4 @@ test("unmodified d3-shape symbols, pies and rings", () => {
   );
   expect(stats).toMatchObject({ kernel: 604, native: 4 });
   expect(difference).toBeLessThan(24);
-});
-
-test("a large layer is kept for a second, and then freed while its canvas lives", async () => {
-  const memories = [];
-  const { Memory } = WebAssembly;
-  WebAssembly.Memory = new Proxy(Memory, {
-    construct(_, args) {
-      const memory = new Memory(...args);
-      memories.push(new WeakRef(memory));
-      return memory;
-    },
-  });
-  const context = accelerate(createCanvas(2000, 2000), { antialias: false });
-  disc(context, 1000, 1000, 990);
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  context.flush();
-  WebAssembly.Memory = Memory;
-  const survivors = [];
-  for (const ms of [900, 200]) {
-    vi.advanceTimersByTime(ms);
-    await new Promise((resolve) => setImmediate(resolve));
-    globalThis.gc();
-    survivors.push(memories.filter((memory) => memory.deref()).length);
-  }
-  vi.useRealTimers();
-  expect(survivors).toEqual([1, 0]);
-  expect(context.stats.layers).toBe(1);
 });

@@ -233,12 +233,10 @@ describe("render", () => {
   });
 
   test("keeps every row of a file too large to hold in memory", async () => {
-    const rows = Array.from(
-      { length: 1500 * 1000 },
-      (_, index) => `${index % 1500},${Math.floor(index / 1500)},0.${index % 2},0.${index % 3}`,
-    );
+    const line = Array.from({ length: 1500 }, (_, x) => `${x},Y,0.${x % 2},0.${x % 3}`).join("\n");
+    const rows = Array.from({ length: 1000 }, (_, y) => line.split("Y").join(y));
     const { data } = imageOf(await render(`x,y,rx,ry\n${rows.join("\n")}`, "--size 1500x1000"));
-    expect(data.every((level, at) => level === (at % 4 === 3 ? 255 : 0))).toBe(true);
+    expect(Buffer.alloc(4 * 1500 * 1000, Buffer.of(0, 0, 0, 255)).equals(data)).toBe(true);
   });
 
   test.each([

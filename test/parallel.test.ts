@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createSurface } from "midpoint-ellipse";
 import { createParallelSurface } from "midpoint-ellipse/parallel";
 import { createParallelSurface as createOnWeb } from "midpoint-ellipse/parallel-web";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { assertSame, picture, sum } from "./support/harness";
 import { watchPaths } from "./support/paths";
 import { seeded } from "./support/random";
@@ -60,39 +60,32 @@ test("counted points have the bytes of one thread", async () => {
   expect(paths).toEqual(expect.arrayContaining(["WorkerBand", "Clones"]));
 });
 
-test.each(["rgba8", "gray8", "rgba16"])(
-  "no %s paint is lost where one band ends and the next begins",
-  async (format) => {
-    // A vector stored past a band's last pixel would race with the thread that has the next band.
-    const random = seeded(3);
-    const column = (make) => Float32Array.from({ length: 400_000 }, make);
-    const ellipses = {
-      cx: column(() => random.pick([0, 4])),
-      cy: column(() => 256 * random.integer(1, 40) - random.integer(0, 1)),
-      rx: 0.4,
-    };
+// A vector stored past a band's last pixel would race with the thread that has the next band.
+describe("no paint is lost where one band ends and the next begins", () => {
+  const random = seeded(3);
+  const column = (make) => new Float32Array(400_000).map(make);
+  const ellipses = {
+    cx: column(() => 4 * random.integer(0, 1)),
+    cy: column(() => 256 * random.integer(1, 40) - random.integer(0, 1)),
+    rx: 0.4,
+  };
+  const levels = column(() => (random.integer(0, 255) < 6 ? 255 : 0));
+  const colors = new Uint32Array(levels).map((level) => (level ? 0xffffffff : 0xff));
+
+  test.each(["rgba8", "gray8", "rgba16"])("on %s", async (format) => {
+    const fill = format === "gray8" ? levels : colors;
     for (const antialias of [false, true]) {
-      const style = {
-        fill: column(() => random.integer(0, 255)),
-        opacity: 0.004,
-        blend: "add",
-        antialias,
-      };
-      style.fill =
-        format === "gray8"
-          ? style.fill.map((level) => (level < 6 ? 255 : 0))
-          : Uint32Array.from(style.fill, (level) => (level < 6 ? 0xffffffff : 0xff));
       const paths = await assertLikeOneThread({ width: 5, height: 10_500, format }, (surface) => [
-        surface.drawMany(ellipses, style),
+        surface.drawMany(ellipses, { fill, opacity: 0.004, blend: "add", antialias }),
       ]);
       expect(paths).toContain("WorkerBand");
     }
-  },
-);
+  });
+});
 
 test("calls take their input and the clip as they were when made", async () => {
   await assertLikeOneThread(SIZE, (surface) => {
-    const cx = Float32Array.from({ length: 700_000 }, (_, index) => index % 1200);
+    const cx = new Float32Array(700_000).map((_, index) => index % 1200);
     const cy = Buffer.from(cx.map((_, index) => index / 2800));
     const ellipse = { cx: 5, cy: 5, rx: 4 };
     const calls = [

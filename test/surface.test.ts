@@ -147,31 +147,3 @@ test("a flat picture's PNG from Node is at most a tenth larger than the PNG libr
   surface.drawMany({ cx: [300, 600, 900], cy: 300, rx: 250 }, { fill: ["red", "teal", "gold"] });
   expect(encodePng(surface).length).toBeLessThanOrEqual(1.1 * encodeOnWeb(surface).length);
 });
-
-test("the memory of dropped surfaces is freed, and that of a kept view is not", async () => {
-  const make = () => createSurface({ width: 256, height: 256, backend: "wasm" }).pixels;
-  const kept = make().fill(7).subarray(0, 4);
-  const buffers = Array.from({ length: 1000 }, () => new WeakRef(make().buffer));
-  // A WeakRef holds its target until the end of the task.
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  // The kept view's arena remains, and so does the one now being filled.
-  expect(new Set(buffers.map((buffer) => buffer.deref()).filter(Boolean)).size).toBeLessThanOrEqual(
-    2,
-  );
-  expect([...kept]).toEqual([7, 7, 7, 7]);
-});
-
-test("a kept thumbnail does not keep the frames that were made beside it", async () => {
-  const thumbnails = [];
-  const frames = Array.from({ length: 10 }, () => {
-    thumbnails.push(createSurface({ width: 16, height: 16 }));
-    return new WeakRef(createSurface({ width: 1920, height: 1080 }).pixels.buffer);
-  });
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  // If frames share an arena, the one being filled remains.
-  const left = new Set(frames.map((frame) => frame.deref()).filter(Boolean));
-  expect(left.size).toBeLessThanOrEqual(1);
-  expect(thumbnails.filter(({ pixels }) => left.has(pixels.buffer))).toEqual([]);
-});

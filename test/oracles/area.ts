@@ -8,20 +8,22 @@ export type Region = (x: number, y: number) => number;
 export function signedDistance({ cx, cy, rx, ry = rx, rotation = 0 }: Ellipse): Region {
   const cos = Math.cos(rotation);
   const sin = Math.sin(rotation);
+  // The point found is within 0.00004 of a pixel of the nearest, which is a hundredth of a level.
+  const lastStep = 1e-5 / Math.max(rx, ry, 1);
   return (x, y) => {
     const u = Math.abs((x - cx) * cos + (y - cy) * sin);
     const v = Math.abs((y - cy) * cos - (x - cx) * sin);
     // Along the quadrant (rx(1 − t²), 2·ry·t) / (1 + t²), the distance falls and then rises.
-    let [low, high, nearU, nearV] = [0, 1, 0, 0];
-    for (let step = 0; step < 36; step++) {
-      const t = (low + high) / 2;
-      const c = (1 - t * t) / (1 + t * t);
-      const s = (2 * t) / (1 + t * t);
-      nearU = rx * c;
-      nearV = ry * s;
-      if ((u - nearU) * -rx * s + (v - nearV) * ry * c > 0) low = t;
-      else high = t;
+    let t = 0.5;
+    for (let step = 0.25; step > lastStep; step /= 2) {
+      const c = 1 - t * t;
+      const s = 2 * t;
+      const scale = 1 + t * t;
+      const falling = (v * scale - ry * s) * ry * c - (u * scale - rx * c) * rx * s;
+      t += step * (2 * Number(falling > 0) - 1);
     }
+    const nearU = (rx * (1 - t * t)) / (1 + t * t);
+    const nearV = (ry * 2 * t) / (1 + t * t);
     const distance = Math.sqrt((u - nearU) ** 2 + (v - nearV) ** 2);
     return (u * ry) ** 2 + (v * rx) ** 2 < (rx * ry) ** 2 ? -distance : distance;
   };

@@ -4,7 +4,8 @@
 export function boxFill({ x: left, y: top, width, height }) {
   const a = BigInt(width - 1);
   const b = BigInt(height - 1);
-  const isInside = (x, y) => b * b * x * x + a * a * y * y <= a * a * b * b;
+  const [aa, bb, both] = [a * a, b * b, a * a * b * b];
+  const isInside = (x, y) => bb * x * x + aa * y * y <= both;
   const inward = (value) => (value > 0n ? value - 1n : 0n);
   return (px, py) => {
     const x = BigInt(Math.abs(2 * (px - left) - (width - 1)));
@@ -64,11 +65,12 @@ export function angleFrom(ellipse, from, x, y) {
 export function textbookQuadrant(rx, ry) {
   const a = BigInt(rx);
   const b = BigInt(ry);
-  const fourF = (twoX, twoY) => b * b * twoX * twoX + a * a * twoY * twoY - 4n * a * a * b * b;
+  const [aa, bb, fourBoth] = [a * a, b * b, 4n * a * a * b * b];
+  const fourF = (twoX, twoY) => bb * twoX * twoX + aa * twoY * twoY - fourBoth;
   let x = 0n;
   let y = b;
   const pixels = [[0, ry]];
-  while (b * b * x < a * a * y) {
+  while (bb * x < aa * y) {
     if (fourF(2n * x + 2n, 2n * y - 1n) >= 0n) y--;
     pixels.push([Number(++x), Number(y)]);
   }

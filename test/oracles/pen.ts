@@ -94,14 +94,13 @@ export function dashAngles(ellipse, from, to, pattern, offset) {
 
 /** The angle of the curve's point that is nearest to (x, y), by dense sampling and then halving. */
 export function nearestAngle(ellipse, x, y) {
-  const distance = (angle) => {
+  let [best, least] = [0, Infinity];
+  const consider = (angle) => {
     const point = pointAt(ellipse, angle);
-    return Math.hypot(point.x - x, point.y - y);
+    const squared = (point.x - x) ** 2 + (point.y - y) ** 2;
+    if (squared < least) [best, least] = [angle, squared];
   };
-  let best = 0;
-  for (let angle = 0; angle < 2 * Math.PI; angle += 0.004)
-    if (distance(angle) < distance(best)) best = angle;
-  for (let step = 0.002; step > 1e-7; step /= 2)
-    best = [best - step, best, best + step].sort((a, b) => distance(a) - distance(b))[0];
+  for (let angle = 0; angle < 2 * Math.PI; angle += 0.004) consider(angle);
+  for (let step = 0.002; step > 1e-7; step /= 2) [best - step, best + step].forEach(consider);
   return best;
 }

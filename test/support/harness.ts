@@ -43,10 +43,17 @@ export function picture(levels, width) {
   );
 }
 
+const areSameBytes = (...arrays) =>
+  arrays.every((array) => array instanceof Uint8ClampedArray) &&
+  Buffer.compare(
+    ...arrays.map(({ buffer, byteOffset, length }) => new Uint8Array(buffer, byteOffset, length)),
+  ) === 0;
+
 /** Much faster than toEqual on large arrays. */
 export function assertSame(actual, expected, about = "") {
   if (actual.length !== expected.length)
     throw new Error(`${actual.length} ≠ ${expected.length} long`);
+  if (areSameBytes(actual, expected)) return;
   for (let index = 0; index < actual.length; index++) {
     if (actual[index] !== expected[index]) {
       const context = JSON.stringify(about);
