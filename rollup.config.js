@@ -83,6 +83,15 @@ const exportCopies = {
         }),
 };
 
+/** The kernel and the script have different statistics. Kept apart, they gzip 1 KB smaller. */
+const kernelFirst = {
+  name: "kernel-first",
+  renderChunk(code) {
+    const [kernel] = code.match(/^const text\S* = .{50000,};\n/m) ?? [];
+    return kernel ? kernel + code.replace(kernel, "") : null;
+  },
+};
+
 /**
  * Importing must run nothing. The loader and the PNG library make text coders as they load, which
  * jsdom lacks, and the loader assigns to `Object`, which may be frozen.
@@ -138,7 +147,7 @@ export default [
   {
     input: { ...entries, ...esmOnlyEntries },
     external,
-    plugins: [wasmFile, exportCopies, ...compile(), licenses],
+    plugins: [wasmFile, exportCopies, kernelFirst, ...compile(), licenses],
     output: { ...output("es", "js"), manualChunks },
   },
   {
