@@ -24,6 +24,11 @@ export function magnitudes(values: v128): v128 {
   return v128.and(values, i32x4.splat(0x7fffffff));
 }
 
+/** The index of each lane's highest bit, for lanes below 2²⁴. It is negative for a lane of 0. */
+export function highestBits(lanes: v128): v128 {
+  return i32x4.sub(i32x4.shr_u(f32x4.convert_i32x4_s(lanes), 23), i32x4.splat(127));
+}
+
 export function fourFrom(first: i32): v128 {
   return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
 }

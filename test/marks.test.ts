@@ -3,22 +3,9 @@ import { createSurface } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import { COLUMN_ROWS } from "../assembly/records/layout";
 import { assertSame, forRandom, sum } from "./support/harness";
-import { watchPaths } from "./support/paths";
+import { assertLikeReference, watchPaths } from "./support/paths";
 import { seeded } from "./support/random";
 import { FORMATS, randomMarks, rowOf } from "./support/scenes";
-
-/** Compares the batch with the reference, and returns the kernel's paths. */
-function assertLikeReference(options, { ellipses, style }, { clip = null, background } = {}) {
-  const [wasm, js] = ["wasm", "js"].map((backend) => createSurface({ ...options, backend }));
-  const paths = watchPaths(wasm);
-  for (const surface of [wasm, js]) {
-    surface.clear(background);
-    surface.clip = clip;
-    surface.drawMany(ellipses, style);
-  }
-  assertSame(wasm.pixels, js.pixels, options);
-  return paths();
-}
 
 test("columns of every type give the reference's bytes, in any clip and at any origin", () => {
   const taken = new Set();

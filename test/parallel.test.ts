@@ -60,6 +60,21 @@ test("counted points have the bytes of one thread", async () => {
   expect(paths).toEqual(expect.arrayContaining(["WorkerBand", "Clones"]));
 });
 
+test("piled marks have the bytes of one thread", async () => {
+  const random = seeded(6);
+  const column = (make) => new Float64Array(20_000).map(make);
+  const ellipses = {
+    cx: column(() => 100 * random()),
+    cy: column(() => 1500 * random()),
+    rx: column(() => 9 * random()),
+  };
+  const fill = column((_, row) => 256 * row + 255);
+  const paths = await assertLikeOneThread({ width: 100, height: 1500 }, (surface) => [
+    surface.drawMany(ellipses, { fill }),
+  ]);
+  expect(paths).toEqual(expect.arrayContaining(["WorkerBand", "HiddenMarks"]));
+});
+
 // A vector stored past a band's last pixel would race with the thread that has the next band.
 describe("no paint is lost where one band ends and the next begins", () => {
   const random = seeded(3);

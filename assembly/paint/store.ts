@@ -118,13 +118,9 @@ export function storeStamps<Format, Blend>(
   let wholeEnd = <usize>ends;
   let masked = <usize>(starts >> 32);
   let maskedEnd = <usize>(ends >> 32);
-  if (wholeEnd - whole < 16) {
-    for (; whole < wholeEnd; whole += 4) storeVector(band, corner + load<usize>(whole), source);
-    for (; masked < maskedEnd; masked += 4) storeMasked(band, corner, masked, source);
-    return;
-  }
-  // Each turn takes entries from both ends of a list. With no short row, a whole one stands in.
   const hasMasked = masked < maskedEnd;
+  if (!(<i32>hasMasked | <i32>(whole < wholeEnd))) return;
+  // Each turn takes entries from both ends of a list. With no short row, a whole one stands in.
   masked = select<usize>(masked, whole, hasMasked);
   maskedEnd = select<usize>(maskedEnd, whole + 4, hasMasked);
   do {
@@ -133,12 +129,19 @@ export function storeStamps<Format, Blend>(
     storeMasked(band, corner, maskedEnd, source);
     masked += 4;
   } while (masked < maskedEnd);
-  do {
-    wholeEnd -= 16;
-    storeFour(band, corner, whole, source);
-    storeFour(band, corner, wholeEnd, source);
-    whole += 16;
-  } while (whole < wholeEnd);
+  if (wholeEnd - whole >= 16) {
+    do {
+      wholeEnd -= 16;
+      storeFour(band, corner, whole, source);
+      storeFour(band, corner, wholeEnd, source);
+      whole += 16;
+    } while (whole < wholeEnd);
+  } else if (whole < wholeEnd) {
+    const middle = whole + (((wholeEnd - whole) >> 3) << 2);
+    storeVector(band, corner + load<usize>(whole), source);
+    storeVector(band, corner + load<usize>(middle), source);
+    storeVector(band, corner + load<usize>(wholeEnd - 4), source);
+  }
 }
 
 /* @inline */ function storeMasked(band: Band, corner: usize, entry: usize, source: v128): void {

@@ -20,6 +20,16 @@ export const PLACE_BYTES = 4;
 /** Added to positions, which may lie a little before the surface. */
 export const MARK_BIAS = 64;
 
+/** A table with a word for each size of hard mark. */
+export const SIZE_TABLE_BYTES = 4 * 64 * 64;
+
+export enum MarkWord {
+  Head,
+  Place,
+  Color,
+  Alpha,
+}
+
 /** A small, whole, upright ellipse. It is much shorter than its commands would be. */
 @unmanaged
 @final
@@ -54,6 +64,20 @@ export class Mark {
   /** `rx` and `ry`, as one number to compare. */
   @inline get size(): i64 {
     return load<i64>(changetype<usize>(this), offsetof<Mark>("rx"));
+  }
+
+  /** A hard mark's place in a table of sizes. */
+  @inline get sizeOffset(): i32 {
+    return ((<i32>this.detailY) << 8) | ((<i32>this.detailX) << 2);
+  }
+
+  /**
+   * Notes which of an opaque mark's first sixteen rows need painting, or 0 for all of the mark.
+   * The bits go in the low half of its alpha of 255, which is otherwise zero.
+   */
+  @inline showOnly(rows: i32): void {
+    const alpha = changetype<usize>(this) + offsetof<Mark>("alpha");
+    store<i32>(alpha, load<i32>(alpha) | rows);
   }
 
   /** Whether a short mark differs from this one only in its place. */
@@ -116,6 +140,28 @@ export class Mark {
     this.color = command.color;
     this.alpha = command.alpha;
   }
+}
+
+/** The same word of four short marks. */
+/* @inline */ export function fourWords(at: usize, word: MarkWord): v128 {
+  const low = pairUp(v128.load(at), v128.load(at, 16), word);
+  const high = pairUp(v128.load(at, 32), v128.load(at, 48), word);
+  return word & 1 ? i64x2.shuffle(low, high, 1, 3) : i64x2.shuffle(low, high, 0, 2);
+}
+
+/* @inline */ function pairUp(a: v128, b: v128, word: MarkWord): v128 {
+  return word < 2 ? i32x4.shuffle(a, b, 0, 4, 1, 5) : i32x4.shuffle(a, b, 2, 6, 3, 7);
+}
+
+/** `sizeOffset`, for the first words of four marks. Any words at all give one in the table. */
+export function sizeOffsets(heads: v128): v128 {
+  const row = v128.and(i32x4.shr_u(heads, 16), i32x4.splat(63 << 8));
+  return v128.or(row, v128.and(i32x4.shr_u(heads, 14), i32x4.splat(63 << 2)));
+}
+
+/** What `showOnly` noted in four alphas. */
+export function shownRows(alphas: v128): v128 {
+  return v128.and(alphas, i32x4.shr_u(f32x4.ge(alphas, f32x4.splat(255)), 16));
 }
 
 /** The first smooth mark of the batch, which all threads can read. Its size is the usual one. */

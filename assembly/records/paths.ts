@@ -12,6 +12,7 @@ export enum Path {
   SmoothStamp,
   ClippedMask,
   Occlusion,
+  HiddenMarks,
   Stamp,
   StampCacheFull,
   Crossings,

@@ -14,6 +14,7 @@ import { Path } from "../records/paths";
 const MAX_BANDS = 8192;
 const BINS = BINS_ADDRESS + 64;
 const PAGES = BINS + 16 * MAX_BANDS;
+const PAGE_HEADER_BYTES = 32;
 export const BINS_BYTES = STAGING_END - PAGES;
 
 // Rough costs in nanoseconds.
@@ -26,14 +27,14 @@ const BLENDED_PIXEL_COST: f32 = 0.4;
 @final
 export class Page {
   next: Page = changetype<Page>(0);
+  previous: Page = changetype<Page>(0);
+  /** The range of its records. */
+  first: usize;
   end: usize;
+  hasCommands: bool;
 
   @inline get exists(): bool {
     return changetype<usize>(this) !== 0;
-  }
-
-  @inline get first(): usize {
-    return changetype<usize>(this) + 16;
   }
 }
 
@@ -59,11 +60,14 @@ export class Bin {
     if (this.lastPage.exists) this.lastPage.end = this.end;
   }
 
-  @inline addPage(): void {
+  addPage(): void {
     const page = changetype<Page>(PAGES + usedBytes);
     usedBytes += pageBytes;
     assertFits(PAGES + usedBytes, PAGES, BINS_BYTES);
     page.next = changetype<Page>(0);
+    page.previous = this.lastPage;
+    page.first = changetype<usize>(page) + PAGE_HEADER_BYTES;
+    page.hasCommands = false;
     this.close();
     if (this.lastPage.exists) this.lastPage.next = page;
     else this.firstPage = page;
@@ -132,6 +136,7 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     usedBytes += command.bytes - bytes;
     for (let bin = firstBin; bin <= lastBin; bin++) {
       const record = binOf(bin).append(bytes);
+      binOf(bin).lastPage.hasCommands = true;
       // `memory.copy` would call into the engine.
       for (let byte = 0; byte < bytes; byte += 16) v128.store(record + byte, v128.load(at + byte));
       commandAt(record).bytes = bytes;

@@ -1,10 +1,18 @@
 // Paints a run of hard marks as stamps, except for those that the clip cuts at a side.
 
-import { gather } from "../math";
+import { gather, highestBits } from "../math";
 import { Painter } from "../paint/painter";
 import { storeStamps } from "../paint/store";
 import { Band } from "../records/band";
-import { MARK_BIAS, Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
+import {
+  fourWords,
+  MARK_BIAS,
+  Mark,
+  MarkKind,
+  MarkWord,
+  SHORT_MARK_BYTES,
+  shownRows,
+} from "../records/mark";
 import { MAX_PLACEMENTS, Placements } from "../runs/placements";
 import { Runs } from "../runs/runs";
 import { ROW_TABLE, Stamp } from "../runs/stamp";
@@ -69,7 +77,7 @@ function placeMarks(band: Band, replacingAlpha: f32, first: usize, end: usize): 
   const left = i32x4.splat(band.left + MARK_BIAS);
   const right = i32x4.splat(band.lastStampColumn + MARK_BIAS);
   const top = i32x4.splat(band.top + MARK_BIAS);
-  const bottom = i32x4.splat(band.bottom + MARK_BIAS);
+  const lastY = i32x4.splat(band.bottom - 1 + MARK_BIAS);
   const width = i32x4.splat(band.surfaceWidth);
   const origin = i32x4.splat(<i32>band.addressOf(-MARK_BIAS, -MARK_BIAS));
   const shift = band.pixelShift;
@@ -77,26 +85,25 @@ function placeMarks(band: Band, replacingAlpha: f32, first: usize, end: usize): 
   let fitting = 0;
   do {
     const at = first + count * SHORT_MARK_BYTES;
-    const low = i32x4.shuffle(v128.load(at), v128.load(at, 16), 0, 4, 1, 5);
-    const high = i32x4.shuffle(v128.load(at, 32), v128.load(at, 48), 0, 4, 1, 5);
-    const lowPaints = i32x4.shuffle(v128.load(at), v128.load(at, 16), 2, 6, 3, 7);
-    const highPaints = i32x4.shuffle(v128.load(at, 32), v128.load(at, 48), 2, 6, 3, 7);
-    const heads = i64x2.shuffle(low, high, 0, 2);
-    const places = i64x2.shuffle(low, high, 1, 3);
-    const alphas = i64x2.shuffle(lowPaints, highPaints, 1, 3);
+    const heads = fourWords(at, MarkWord.Head);
+    const places = fourWords(at, MarkWord.Place);
+    const alphas = fourWords(at, MarkWord.Alpha);
     const x = v128.and(places, i32x4.splat(0xffff));
     const y = i32x4.shr_u(places, 16);
     const stamps = lastStampsOf(heads);
     const rowTables = i32x4.add(stamps, i32x4.splat(ROW_TABLE));
     // Records that are no marks get placements too, and one may be read, so all rows are held in range.
-    const height = i32x4.add(i32x4.shr_u(heads, 24), i32x4.splat(1));
-    const firstRow = i32x4.min_s(i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0)), height);
-    const endRow = i32x4.min_u(i32x4.sub(bottom, y), height);
+    const shown = shownRows(alphas);
+    const lastInBand = i32x4.min_u(i32x4.sub(lastY, y), i32x4.shr_u(heads, 24));
+    const lastRow = i32x4.min_u(lastInBand, highestBits(shown));
+    const firstInBand = i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0));
+    const firstShown = highestBits(v128.and(shown, i32x4.neg(shown)));
+    const firstRow = i32x4.min_s(i32x4.max_s(firstInBand, firstShown), lastRow);
     placements.set(
       count,
       i32x4.add(origin, i32x4.shl(i32x4.add(i32x4.mul(y, width), x), shift)),
       i32x4.add(rowTables, i32x4.shl(firstRow, 3)),
-      i32x4.add(rowTables, i32x4.shl(endRow, 3)),
+      i32x4.add(i32x4.add(rowTables, i32x4.splat(8)), i32x4.shl(lastRow, 3)),
     );
     const lastX = i32x4.add(x, v128.and(i32x4.shr_u(heads, 16), bytes));
     const isAside = v128.or(i32x4.gt_s(left, x), i32x4.gt_s(lastX, right));

@@ -12,6 +12,7 @@ import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
 import { listRuns } from "../shape/index";
 import { BINS_BYTES, Page } from "./bins";
+import { dropHiddenMarks } from "./hidden-marks";
 
 // For each span, the bitmap costs about as much as storing this many bytes.
 const MIN_MEAN_ROW_BYTES = 128;
@@ -33,6 +34,7 @@ export class FrontToBack {
   run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, page: usize, _end: usize): bool {
     if (!painter.replaces(255)) return false;
     const band = painter.band;
+    if (painter.replacingAlpha === 255) dropHiddenMarks(band, runs, changetype<Page>(page));
     const count = listIfMostlyHidden(band, changetype<Page>(page), painter.replacingAlpha);
     for (let index = count - 1, drawn = 0; index >= 0; index--) {
       const command = commandAt(wordAt(commands, index));

@@ -4,15 +4,15 @@ import { gather } from "../math";
 import { Band } from "../records/band";
 import { assertFits, countPath } from "../records/checks";
 import { Command } from "../records/command";
-import { HIDE_ANY } from "../records/layout";
-import { Mark } from "../records/mark";
+import { HIDE_ANY, Part } from "../records/layout";
+import { Mark, SIZE_TABLE_BYTES, sizeOffsets } from "../records/mark";
 import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { MAX_STAMP_BYTES, Stamp } from "../runs/stamp";
 import { listRuns } from "../shape/index";
 
-const INDEX_BYTES = 4 * 64 * 64 * 4;
+const INDEX_BYTES = 4 * SIZE_TABLE_BYTES;
 const STORE_BYTES = 1 << 21;
 
 /**
@@ -44,17 +44,14 @@ const box = reserveView<Command>();
  * They may have been made for another surface or other cuts. Any words at all give some slot.
  */
 /* @inline */ export function lastStampsOf(heads: v128): v128 {
-  const kind = v128.and(i32x4.shl(heads, 7), i32x4.splat(1 << 15));
-  const row = v128.and(i32x4.shr_u(heads, 16), i32x4.splat(63 << 8));
-  const column = v128.and(i32x4.shr_u(heads, 14), i32x4.splat(63 << 2));
-  return gather(
-    i32x4.add(v128.or(v128.or(kind, row), column), i32x4.splat(<i32>index + (1 << 14))),
-  );
+  const kind = v128.and(i32x4.shl(heads, 7), i32x4.splat(2 * SIZE_TABLE_BYTES));
+  const table = i32x4.splat(<i32>index + SIZE_TABLE_BYTES);
+  return gather(i32x4.add(v128.or(kind, sizeOffsets(heads)), table));
 }
 
 /* @inline */ function slotOf(mark: Mark, mayOverlap: bool): usize {
   const kind = ((mark.parts & 1) << 1) | <i32>mayOverlap;
-  return index + (((kind << 12) | ((<i32>mark.detailY) << 6) | mark.detailX) << 2);
+  return index + kind * SIZE_TABLE_BYTES + mark.sizeOffset;
 }
 
 /** A stamp's offsets hold for only one format and surface width. The low byte is left free. */
@@ -74,18 +71,24 @@ export function commandOfMark(mark: Mark, left: i32, top: i32): Command {
   return box;
 }
 
+/** Lists the spans of a part of a mark, at the top left of a surface. */
+export function listWhole(mark: Mark, part: Part, surfaceWidth: i32, runs: Runs): void {
+  const command = commandOfMark(mark, 0, 0);
+  command.part = <u8>part;
+  wholeBox.surfaceWidth = surfaceWidth;
+  wholeBox.right = command.right + 1;
+  wholeBox.bottom = command.bottom + 1;
+  listRuns(command, wholeBox, runs);
+}
+
 function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
   if (storedBytes + MAX_STAMP_BYTES > STORE_BYTES) {
     countPath(Path.StampCacheFull);
     memory.fill(index, 0, INDEX_BYTES);
     storedBytes = 0;
   }
-  const command = commandOfMark(mark, 0, 0);
-  wholeBox.surfaceWidth = band.surfaceWidth;
+  listWhole(mark, mark.parts & 1, band.surfaceWidth, runs);
   wholeBox.pixelShift = band.pixelShift;
-  wholeBox.right = command.right + 1;
-  wholeBox.bottom = command.bottom + 1;
-  listRuns(command, wholeBox, runs);
 
   const stamp = changetype<Stamp>(stamps + storedBytes);
   stamp.key = surfaceKeyOf(band) | mark.parts;
