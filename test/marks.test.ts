@@ -118,6 +118,7 @@ test("a kept mask serves only its own size and parts", () => {
     [{ rx: 3 }, { fill: "red", stroke: "blue" }],
     [{ rx: column(1).map((_, row) => (row < 30 ? 3 : 4)) }, { fill: "red" }],
     [{ rx: 3.001 }, { fill: "red" }],
+    [{ rx: 0, cx: column(1).map((x) => x + 0.5), cy: 9.5 }, { fill: "red" }],
   ];
   for (const [size, paint] of [...calls, ...calls.toReversed().slice(1)]) {
     const ellipses = { cx: column(1), cy: column(2), ...size };

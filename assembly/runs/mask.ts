@@ -51,6 +51,7 @@ export function maskBytes(rx: f32, ry: f32): i32 {
   return 8 + ((mostPixels(rx) + 7) & ~7) * mostPixels(ry);
 }
 
+/** Even a radius of 0 has a box, which may straddle two pixels. */
 function mostPixels(radius: f32): i32 {
-  return <i32>ceil<f32>(2 * min<f32>(radius, <f32>MAX_CLOSED_FORM_RADIUS)) + 1;
+  return max(<i32>ceil<f32>(2 * min<f32>(radius, <f32>MAX_CLOSED_FORM_RADIUS)), 1) + 1;
 }
