@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
+import { transformSync } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 import esbuild from "rollup-plugin-esbuild";
 
@@ -92,6 +93,20 @@ const kernelFirst = {
   },
 };
 
+const layoutScript = transformSync(readFileSync("assembly/records/layout.ts"), { loader: "ts" });
+const layout = await import(`data:text/javascript,${encodeURIComponent(layoutScript.code)}`);
+
+/** Puts numbers in place of the layout's enums, whose names would otherwise ship. */
+const inlineEnums = {
+  name: "inline-enums",
+  transform: (code, id) =>
+    id.includes("node_modules") || id.includes("generated")
+      ? null
+      : code.replace(/\b([A-Z]\w+)\.(\w+)/g, (text, name, member) =>
+          typeof layout[name] === "object" ? layout[name][member] : text,
+        ),
+};
+
 /**
  * Importing must run nothing. The loader and the PNG library make text coders as they load, which
  * jsdom lacks, and the loader assigns to `Object`, which may be frozen.
@@ -132,6 +147,7 @@ const compile = () => [
   quietImports,
   bareLoader,
   esbuild({ target: "es2022" }),
+  inlineEnums,
   terser({
     ecma: 2022,
     compress: { inline: 1, reduce_funcs: false, booleans: false, unsafe_arrows: true, passes: 3 },
