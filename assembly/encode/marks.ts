@@ -16,6 +16,7 @@ import {
 import {
   LONG_MARK_BYTES,
   MARK_BIAS,
+  Mark,
   MarkKind,
   PLACE_BYTES,
   SHORT_MARK_BYTES,
@@ -171,7 +172,9 @@ export class Marks {
       row += 4;
     } while (row < count);
     this.setPaints(count, 8, ColumnIndex.Fill, isFirst);
-    if (hasStroke) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+    if (!hasStroke) return;
+    this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+    if (isFirst) usual.copy(changetype<Mark>(this.record(0)));
   }
 
   @inline private setRoutes(

@@ -10,6 +10,7 @@ export enum Path {
   Clones,
   SmoothMark,
   SmoothStamp,
+  Stencil,
   ClippedMask,
   Occlusion,
   HiddenMarks,

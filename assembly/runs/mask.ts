@@ -27,6 +27,10 @@ export class Mask {
     return this.levels + ((<i32>this.width + 7) & ~7) * this.height;
   }
 
+  @inline addressOf(column: i32, row: i32): usize {
+    return this.levels + (((column >> 3) * this.height + row) << 3) + (column & 7);
+  }
+
   /** Lists what the band and the clip leave of the mask, with its top left at (left, top). */
   listClipped(band: Band, left: i32, top: i32, runs: Runs): void {
     countPath(Path.ClippedMask);
@@ -35,10 +39,8 @@ export class Mask {
     for (let y = max(band.top, top); y < min(band.bottom, top + this.height); y++) {
       for (let first = max(band.left - left, 0); first < end; first += 4) {
         let levels = 0;
-        for (let column = min(first + 4, end) - 1; column >= first; column--) {
-          const row = (column >> 3) * this.height + y - top;
-          levels = (levels << 8) | load<u8>(this.levels + (row << 3) + (column & 7));
-        }
+        for (let column = min(first + 4, end) - 1; column >= first; column--)
+          levels = (levels << 8) | load<u8>(this.addressOf(column, y - top));
         const lanes = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(levels)));
         runs.addQuad(band, left + first, y, lanes);
       }
@@ -52,6 +54,6 @@ export function maskBytes(rx: f32, ry: f32): i32 {
 }
 
 /** Even a radius of 0 has a box, which may straddle two pixels. */
-function mostPixels(radius: f32): i32 {
+export function mostPixels(radius: f32): i32 {
   return max(<i32>ceil<f32>(2 * min<f32>(radius, <f32>MAX_CLOSED_FORM_RADIUS)), 1) + 1;
 }

@@ -2,6 +2,7 @@
 // as the same kind follows.
 
 import { Painter } from "../paint/painter";
+import { takesStencils } from "../paint/stencils";
 import { countPath } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { HAS_FILL } from "../records/layout";
@@ -14,6 +15,7 @@ import { hasCrossings, listCrossings } from "../shape/hard/crossings";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
 import { fetchLaterMasks, findMask, prepareMasks } from "./mask-cache";
+import { drawStencil, prepareStencils } from "./stencil-cache";
 
 const points = Points.reserve();
 /** A small command, rewritten as a mark. */
@@ -45,7 +47,7 @@ export class InOrder {
   }
 }
 
-/** Draws at least one mark, and returns the next record. A fill and its stroke share one visit. */
+/** Draws at least one mark, and returns the next record. */
 function drawSmoothMarks<Format, Blend>(
   painter: Painter<Format, Blend>,
   runs: Runs,
@@ -53,28 +55,32 @@ function drawSmoothMarks<Format, Blend>(
   end: usize,
 ): usize {
   prepareMasks();
+  const hasStencils = takesStencils<Format, Blend>() && prepareStencils();
   let at = first;
   do {
     const mark = changetype<Mark>(at);
-    fetchLaterMasks(mark);
-    let parts = <i32>mark.parts;
-    do {
-      const part = parts & -parts;
-      const paint = changetype<Mark>(at + (part - HAS_FILL) * SHORT_MARK_BYTES);
-      painter.mask(
-        findMask(mark, part, painter.band),
-        mark.x,
-        mark.y,
-        paint.color,
-        paint.alpha,
-        runs,
-      );
-      parts ^= part;
-    } while (parts);
+    if (!(hasStencils && drawStencil(mark, painter.band)))
+      drawMasks<Format, Blend>(painter, runs, mark);
     at += (<i32>mark.kind - MarkKind.Hard) * SHORT_MARK_BYTES;
     if (at >= end) break;
   } while (<i32>load<u8>(at) > MarkKind.Hard);
   return at;
+}
+
+/* @inline */ function drawMasks<Format, Blend>(
+  painter: Painter<Format, Blend>,
+  runs: Runs,
+  mark: Mark,
+): void {
+  fetchLaterMasks(mark);
+  let parts = <i32>mark.parts;
+  do {
+    const part = parts & -parts;
+    const paint = changetype<Mark>(changetype<usize>(mark) + (part - HAS_FILL) * SHORT_MARK_BYTES);
+    const mask = findMask(mark, part, painter.band);
+    painter.mask(mask, mark.x, mark.y, paint.color, paint.alpha, runs);
+    parts ^= part;
+  } while (parts);
 }
 
 function drawLarge<Format, Blend>(
