@@ -37,7 +37,7 @@ export function layerCost({ width, height }: Box): number {
 
 /**
  * Needs an identity transform, and a box that is not empty. It draws at the current global alpha.
- * With a `stencilColor`, the ellipses only say where that colour goes. Their coverages are added,
+ * With a `tintColor`, the ellipses only say where that colour goes. Their coverages are added,
  * as `over` would leave a seam where two edges fill a pixel between them.
  */
 export function drawLayer(
@@ -45,7 +45,7 @@ export function drawLayer(
   box: Box,
   antialias: boolean,
   native: NativeContext,
-  stencilColor?: number,
+  tintColor?: number,
 ): void {
   const { x, y, width, height } = box;
   const { backend, bytes, carrier } = hold(layerFor(native.canvas, width * height));
@@ -55,14 +55,14 @@ export function drawLayer(
     createTarget({ width, height, format, origin: box }, null),
     checkBatch(
       ellipses,
-      { ...style, antialias, blend: stencilColor === undefined ? "over" : "add" },
+      { ...style, antialias, blend: tintColor === undefined ? "over" : "add" },
       format,
       backend,
     ),
   );
   const pixels = bytes.subarray(0, 4 * width * height);
   backend.readRgba8(pixels);
-  if (stencilColor !== undefined) tint(pixels, stencilColor);
+  if (tintColor !== undefined) tint(pixels, tintColor);
 
   // Setting a size also lets a canvas forget what it recorded before.
   carrier.canvas.width = width;

@@ -181,7 +181,7 @@ export class Router {
     pending.strokeCap ??= strokeCap;
   }
 
-  /** Canvas paints the overlaps in a path once, so the path gets a layer of its own, as a stencil. */
+  /** Canvas paints the overlaps in a path once, so the path gets a layer of its own, to be tinted. */
   #routeMany(path: PathRecord, matrix: Matrix, color: number, width: number): Route {
     const count = path.earlierCount + Number(path.last.hasArc);
     const { isAnticlockwise } = path.subpathAt(0, this.#spare).arc;
@@ -251,7 +251,7 @@ export class Router {
     return !this.isSmooth || this.#pending.saving >= layerCost(this.#box());
   }
 
-  /** With a colour, they are a stencil for it. */
+  /** With a colour, they only say where it goes. */
   #drawPending(color?: number): void {
     const { native, stats } = this;
     const pending = this.#pending;
