@@ -34,15 +34,10 @@ export function unclippedSpans(ellipse: Ellipse, style: Style): Int32Array {
   const command = new Command();
   do {
     for (let offset = 0; offset < staging.bytes; offset += command.bytes) {
-      const {
-        windowLeft: left,
-        windowTop,
-        windowRight: right,
-        windowBottom,
-      } = command.read(staging, offset);
-      for (let top = windowTop; top < windowBottom; top += MAX_BAND_ROWS) {
-        const bottom = Math.min(top + MAX_BAND_ROWS, windowBottom);
-        hardSpans(command, { left, top, right, bottom }, { addSpan });
+      const { window } = command.read(staging, offset);
+      for (let top = window.top; top < window.bottom; top += MAX_BAND_ROWS) {
+        const bottom = Math.min(top + MAX_BAND_ROWS, window.bottom);
+        hardSpans(command, { left: window.left, top, right: window.right, bottom }, { addSpan });
       }
     }
   } while (staging.advance());

@@ -51,12 +51,12 @@ export function createReferenceBackend(frame: Frame): Backend {
 }
 
 function drawCommand(command: Command, target: Target, painter: Painter): void {
-  const left = Math.max(command.windowLeft, target.left);
-  const right = Math.min(command.windowRight, target.right);
-  const end = Math.min(command.windowBottom, target.bottom);
+  const left = Math.max(command.window.left, target.left);
+  const right = Math.min(command.window.right, target.right);
+  const end = Math.min(command.window.bottom, target.bottom);
   const bandRows = Math.min(Math.floor(BAND_PIXELS / (right - left)), MAX_BAND_ROWS);
   painter.setPaint(command.color, command.alpha);
-  for (let top = Math.max(command.windowTop, target.top); top < end; top += bandRows) {
+  for (let top = Math.max(command.window.top, target.top); top < end; top += bandRows) {
     const band = { left, top, right, bottom: Math.min(top + bandRows, end) };
     if (command.method === Method.ClosedForm) closedFormRuns(command, band, painter);
     else if (command.method === Method.Distance) distanceRuns(command, band, painter);

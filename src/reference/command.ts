@@ -27,10 +27,7 @@ export class Command {
   startY = 0;
   endX = 0;
   endY = 0;
-  windowLeft = 0;
-  windowTop = 0;
-  windowRight = 0;
-  windowBottom = 0;
+  readonly window = { left: 0, top: 0, right: 0, bottom: 0 };
   /** The payload's rows and edges start at these indexes of `words`. */
   rows = 0;
   edges = 0;
@@ -78,11 +75,12 @@ export class Command {
   /** Without a payload, the window is the box. */
   #readPayload(words: Int32Array, offset: number): void {
     const header = (offset + layout.SWEEP_BYTES) >> 2;
+    const { window } = this;
     const hasPayload = this.bytes > layout.SWEEP_BYTES;
-    this.windowLeft = hasPayload ? words[header + layout.WINDOW_LEFT] : this.left;
-    this.windowTop = hasPayload ? words[header + layout.WINDOW_TOP] : this.top;
-    this.windowRight = hasPayload ? words[header + layout.WINDOW_RIGHT] : this.right + 1;
-    this.windowBottom = hasPayload ? words[header + layout.WINDOW_BOTTOM] : this.bottom + 1;
+    window.left = hasPayload ? words[header + layout.WINDOW_LEFT] : this.left;
+    window.top = hasPayload ? words[header + layout.WINDOW_TOP] : this.top;
+    window.right = hasPayload ? words[header + layout.WINDOW_RIGHT] : this.right + 1;
+    window.bottom = hasPayload ? words[header + layout.WINDOW_BOTTOM] : this.bottom + 1;
     if (!hasPayload) return;
     this.words = words;
     this.rows = (offset + words[header + layout.DATA_OFFSET]) >> 2;

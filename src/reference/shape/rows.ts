@@ -25,7 +25,3 @@ export class Rows {
     this.set(row, Math.max(first, this.first[row]), Math.min(last, this.last[row]));
   }
 }
-
-/** The shape being drawn, and what its stroke leaves open. */
-export const fillRows = new Rows();
-export const holeRows = new Rows();

@@ -3,20 +3,26 @@
 import { EDGE_STEPS, Part, SECOND_WEIGHT, SWEEP, Wedge } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band, SpanSink } from "../../runs";
-import { fillRows, holeRows, type Rows } from "../rows";
+import type { Rows } from "../rows";
 import { pixelFrom, Scanner } from "../scanner";
 import { addCutSpan } from "./cut";
 
 const { max, min } = Math;
 
 /** The row tables start one row above the band. */
-export function hardPathSpans(command: Command, band: Band, sink: SpanSink): void {
-  const { part, windowLeft, windowTop } = command;
+export function hardPathSpans(
+  command: Command,
+  band: Band,
+  sink: SpanSink,
+  fill: Rows,
+  hole: Rows,
+): void {
+  const { part, window } = command;
   const scanner = new Scanner(command);
   for (let y = band.top, row = 1; y < band.bottom; y++, row++) {
-    scanner.scan((y - windowTop + 0.5) * EDGE_STEPS, (from, to, winding) => {
-      const first = max(windowLeft + pixelFrom(from), band.left);
-      const last = min(windowLeft + pixelFrom(to), band.right) - 1;
+    scanner.scan((y - window.top + 0.5) * EDGE_STEPS, (from, to, winding) => {
+      const first = max(window.left + pixelFrom(from), band.left);
+      const last = min(window.left + pixelFrom(to), band.right) - 1;
       if (winding === 0 || first > last) return;
       const add = (low: number, high: number, wedge: Wedge): void =>
         addCutSpan(command, sink, y, max(low, first), min(high, last), wedge);
@@ -25,13 +31,13 @@ export function hardPathSpans(command: Command, band: Band, sink: SpanSink): voi
         add(low, isEmpty ? high : min(high, rows.first[row] - 1), Wedge.Ignored);
         if (!isEmpty) add(max(low, rows.last[row] + 1), high, Wedge.Ignored);
       };
-      const [fillFirst, fillLast] = [fillRows.first[row], fillRows.last[row]];
+      const [fillFirst, fillLast] = [fill.first[row], fill.last[row]];
 
       if (part === Part.Path || winding >= SECOND_WEIGHT / 2) add(first, last, Wedge.Ignored);
-      else if (part === Part.OutlineInPath) addBeside(fillFirst, fillLast, holeRows);
+      else if (part === Part.OutlineInPath) addBeside(fillFirst, fillLast, hole);
       else if (part === Part.PathInFill) add(fillFirst, fillLast, Wedge.Kept);
       else {
-        addBeside(first, last, fillRows);
+        addBeside(first, last, fill);
         if (command.cuts & SWEEP) add(fillFirst, fillLast, Wedge.Dropped);
       }
     });

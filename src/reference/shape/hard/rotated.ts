@@ -2,12 +2,12 @@
 
 import { TIE_MARGIN } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
-import { fillRows } from "../rows";
+import type { Rows } from "../rows";
 
 const { abs, ceil, floor, max, min, sqrt } = Math;
 
-/** Fills `fillRows` for `count` rows from `top`. */
-export function rotatedRows(command: Command, top: number, count: number): void {
+/** Fills `fill` for `count` rows from `top`. */
+export function rotatedRows(command: Command, top: number, count: number, fill: Rows): void {
   const { cx, cy, cos, sin, left } = command;
   const rx = command.rx + TIE_MARGIN;
   const ry = command.ry + TIE_MARGIN;
@@ -21,7 +21,7 @@ export function rotatedRows(command: Command, top: number, count: number): void 
   const chordScale = (rx * ry) / (reachY * reachY);
   const rightmostY = skew / reachX;
 
-  fillRows.clear(count);
+  fill.clear(count);
   for (let row = 0; row < count; row++) {
     const y = firstRow + row - cy;
     const above = max(y - 0.5, -reachY);
@@ -41,13 +41,13 @@ export function rotatedRows(command: Command, top: number, count: number): void 
     }
     const firstX = ceil(cx + first);
     const lastX = floor(cx + last);
-    if (firstX <= lastX) fillRows.widen(row, left + firstX, left + lastX);
+    if (firstX <= lastX) fill.widen(row, left + firstX, left + lastX);
   }
 
   // A centre on the border of two or four pixels is in them all.
   const lastRow = min(floor(cy + 0.5) - firstRow, count - 1);
   for (let row = max(ceil(cy - 0.5) - firstRow, 0); row <= lastRow; row++)
-    fillRows.widen(row, left + ceil(cx - 0.5), left + floor(cx + 0.5));
+    fill.widen(row, left + ceil(cx - 0.5), left + floor(cx + 0.5));
 }
 
 function halfChord(reachY: number, y: number): number {

@@ -2,15 +2,21 @@
 
 import { FAR, Method } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
-import { fillRows, holeRows, MAX_ROWS, type Rows } from "../rows";
+import { MAX_ROWS, type Rows } from "../rows";
 import { midpointRows } from "./midpoint";
 import { textbookRows } from "./textbook";
 
 const reaches = new Int32Array(MAX_ROWS);
 const innerReaches = new Int32Array(MAX_ROWS);
 
-/** Fills `fillRows` for `count` rows from `top`; the textbook walk fills `holeRows` too. */
-export function uprightRows(command: Command, top: number, count: number): void {
+/** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
+export function uprightRows(
+  command: Command,
+  top: number,
+  count: number,
+  fill: Rows,
+  hole: Rows,
+): void {
   const isTextbook = command.method === Method.Textbook;
   // Doubled, as in midpoint.ts.
   const cx = command.left + command.right;
@@ -33,12 +39,12 @@ export function uprightRows(command: Command, top: number, count: number): void 
   for (let row = 0; row < count; row++) {
     const index = (farthest - Math.abs(firstY + 2 * row)) >> 1;
     if (index < 0) {
-      fillRows.set(row, FAR, -FAR);
+      fill.set(row, FAR, -FAR);
     } else if (isTextbook) {
-      mirror(fillRows, row, cx, 2 * reaches[index]);
-      mirror(holeRows, row, cx, 2 * innerReaches[index] - 2);
+      mirror(fill, row, cx, 2 * reaches[index]);
+      mirror(hole, row, cx, 2 * innerReaches[index] - 2);
     } else {
-      mirror(fillRows, row, cx, reaches[index]);
+      mirror(fill, row, cx, reaches[index]);
     }
   }
 }

@@ -5,7 +5,7 @@ import { TIE_MARGIN } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band } from "../../runs";
 import { traceContour } from "../contour";
-import { fillRows, holeRows, Rows } from "../rows";
+import { Rows } from "../rows";
 
 const { ceil, floor, max, min } = Math;
 
@@ -14,14 +14,14 @@ const TOLERANCE = 1 / 20;
 
 const offsetRows = new Rows();
 
-/** Grows `fillRows` and shrinks `holeRows`, which hold the band's rows and their two neighbours. */
-export function widenStroke(command: Command, band: Band): void {
+/** Grows `fill` and shrinks `hole`, which hold the band's rows and their two neighbours. */
+export function widenStroke(command: Command, band: Band, fill: Rows, hole: Rows): void {
   const count = band.bottom - band.top + 2;
-  addOffsetCurve(command, band, command.halfWidth - TIE_MARGIN, fillRows);
+  addOffsetCurve(command, band, command.halfWidth - TIE_MARGIN, fill);
   offsetRows.clear(count);
   addOffsetCurve(command, band, -command.halfWidth - TIE_MARGIN, offsetRows);
   for (let row = 0; row < count; row++) {
-    holeRows.narrow(row, offsetRows.first[row], offsetRows.last[row]);
+    hole.narrow(row, offsetRows.first[row], offsetRows.last[row]);
   }
 }
 

@@ -7,22 +7,25 @@ import { FAR, HALF_DIAGONAL, Part } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import { nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
-import { fillRows, holeRows, type Rows } from "../rows";
+import { Rows } from "../rows";
 
 const { abs, ceil, floor, fround: f, max, min, sqrt } = Math;
 
+const outerRows = new Rows();
+const innerRows = new Rows();
+
 export function distanceRuns(command: Command, band: Band, sink: RunSink): void {
   const reach = command.halfWidth + HALF_DIAGONAL;
-  boundRows(command, reach, band, fillRows);
-  boundRows(command, -reach, band, holeRows);
+  boundRows(command, reach, band, outerRows);
+  boundRows(command, -reach, band, innerRows);
 
   for (let y = band.top, row = 0; y < band.bottom; y++, row++) {
-    let first = max(fillRows.first[row], band.left);
-    const last = min(fillRows.last[row], band.right - 1);
-    if (holeRows.first[row] <= holeRows.last[row]) {
-      addCoverage(command, sink, y, first, min(holeRows.first[row] - 1, last));
-      if (command.part === Part.Fill) sink.addSpan(y, holeRows.first[row], holeRows.last[row]);
-      first = max(holeRows.last[row] + 1, first);
+    let first = max(outerRows.first[row], band.left);
+    const last = min(outerRows.last[row], band.right - 1);
+    if (innerRows.first[row] <= innerRows.last[row]) {
+      addCoverage(command, sink, y, first, min(innerRows.first[row] - 1, last));
+      if (command.part === Part.Fill) sink.addSpan(y, innerRows.first[row], innerRows.last[row]);
+      first = max(innerRows.last[row] + 1, first);
     }
     addCoverage(command, sink, y, first, last);
   }

@@ -14,12 +14,9 @@ import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
 import { traceContour } from "../contour";
 import { isInSweep, pastEnd, pastStart } from "../sweep";
-import { addEdge, beginCells, resolveCells } from "./cells";
+import { Cells } from "./cells";
 
 const { max, min } = Math;
-
-/** 1 while the outer contour is added, and −1 while a stroke's inner one is taken away. */
-let sign = 0;
 
 export function polygonRuns(command: Command, band: Band, sink: RunSink): void {
   const { part, rx, ry, halfWidth } = command;
@@ -28,25 +25,30 @@ export function polygonRuns(command: Command, band: Band, sink: RunSink): void {
   // so do large ones, where one edge's error would last for many pixels.
   const tolerance = min(max(thickness / 8, 1 / 512), max(rx, ry) < 100 ? 0.1 : 0.025);
 
-  beginCells(command.left, command.top, band);
-  sign = 1;
-  addContour(command, traceContour(command, band, halfWidth, tolerance, true));
-  if (part === Part.Stroke) {
-    sign = -1;
-    addContour(command, traceContour(command, band, -halfWidth, tolerance, true));
-  }
-  resolveCells(band, sink);
+  const cells = new Cells(command.left, command.top, band);
+  addContour(cells, command, traceContour(command, band, halfWidth, tolerance, true));
+  cells.sign = -1;
+  if (part === Part.Stroke)
+    addContour(cells, command, traceContour(command, band, -halfWidth, tolerance, true));
+  cells.resolve(sink);
 }
 
-function addContour(command: Command, vertices: number[]): void {
+function addContour(cells: Cells, command: Command, vertices: number[]): void {
   const cut = command.cuts & SWEEP ? cutToSweep : cutToQuadrants;
-  for (let next = 2; next < vertices.length; next += 2) {
-    cut(command, vertices[next - 2], vertices[next - 1], vertices[next], vertices[next + 1]);
+  for (let at = 0; at + 2 < vertices.length; at += 2) {
+    cut(cells, command, vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
   }
 }
 
 /** Where the contour enters or leaves the sweep, an edge from or to the pivot closes it. */
-function cutToSweep(command: Command, x0: number, y0: number, x1: number, y1: number): void {
+function cutToSweep(
+  cells: Cells,
+  command: Command,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+): void {
   let isPastStart = pastStart(command, x0, y0) >= 0;
   let isPastEnd = pastEnd(command, x0, y0) >= 0;
   let startAt = signChange(pastStart(command, x0, y0), pastStart(command, x1, y1));
@@ -66,16 +68,16 @@ function cutToSweep(command: Command, x0: number, y0: number, x1: number, y1: nu
     const x = x0 + at * (x1 - x0);
     const y = y0 + at * (y1 - y0);
     if (isIn) {
-      cutToQuadrants(command, fromX, fromY, x, y);
-      cutToQuadrants(command, x, y, command.pivotX, command.pivotY);
+      cutToQuadrants(cells, command, fromX, fromY, x, y);
+      cutToQuadrants(cells, command, x, y, command.pivotX, command.pivotY);
     } else {
-      cutToQuadrants(command, command.pivotX, command.pivotY, x, y);
+      cutToQuadrants(cells, command, command.pivotX, command.pivotY, x, y);
     }
     isIn = !isIn;
     fromX = x;
     fromY = y;
   }
-  if (isIn) cutToQuadrants(command, fromX, fromY, x1, y1);
+  if (isIn) cutToQuadrants(cells, command, fromX, fromY, x1, y1);
 }
 
 /** How far along an edge a linear quantity changes sign. */
@@ -84,24 +86,31 @@ function signChange(from: number, to: number): number {
 }
 
 /** An edge in a hidden quadrant is pressed onto the vertical axis, where it bounds its neighbour. */
-function cutToQuadrants(command: Command, x0: number, y0: number, x1: number, y1: number): void {
+function cutToQuadrants(
+  cells: Cells,
+  command: Command,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+): void {
   const { cuts } = command;
   const cx = command.cx + 0.5;
   const cy = command.cy + 0.5;
   if (!(cuts & HIDE_ANY)) {
-    addEdge(cx + x0, cy + y0, cx + x1, cy + y1, sign);
+    cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
   } else if ((y0 < 0 && y1 > 0) || (y0 > 0 && y1 < 0)) {
     const x = x0 + signChange(y0, y1) * (x1 - x0);
-    cutToQuadrants(command, x0, y0, x, 0);
-    cutToQuadrants(command, x, 0, x1, y1);
+    cutToQuadrants(cells, command, x0, y0, x, 0);
+    cutToQuadrants(cells, command, x, 0, x1, y1);
   } else if ((x0 < 0 && x1 > 0) || (x0 > 0 && x1 < 0)) {
     const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
-    cutToQuadrants(command, x0, y0, 0, y);
-    cutToQuadrants(command, 0, y, x1, y1);
+    cutToQuadrants(cells, command, x0, y0, 0, y);
+    cutToQuadrants(cells, command, 0, y, x1, y1);
   } else {
     const leftFlag = y0 + y1 < 0 ? HIDE_TOP_LEFT : HIDE_BOTTOM_LEFT;
     const rightFlag = y0 + y1 < 0 ? HIDE_TOP_RIGHT : HIDE_BOTTOM_RIGHT;
-    if (cuts & (x0 + x1 < 0 ? leftFlag : rightFlag)) addEdge(cx, cy + y0, cx, cy + y1, sign);
-    else addEdge(cx + x0, cy + y0, cx + x1, cy + y1, sign);
+    if (cuts & (x0 + x1 < 0 ? leftFlag : rightFlag)) cells.addEdge(cx, cy + y0, cx, cy + y1);
+    else cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
   }
 }
