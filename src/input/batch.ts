@@ -11,6 +11,7 @@ import { checkTextbookRow } from "./textbook";
 
 /** Any typed array of numbers is given this one type. */
 export type TypedValues = Float64Array;
+export type NumberArray = Float32Array | Float64Array | Uint32Array;
 export type Values = TypedValues | unknown[];
 
 export interface Batch {
@@ -68,30 +69,31 @@ export function copyColumns({ values }: Batch): void {
 
 /** Loads `count` rows from row `first` into a block. */
 export function loadBlock(block: Block, batch: Batch, first: number, count: number): void {
-  const { format } = batch;
-  for (const field of FIELDS) {
-    const { at, index, range } = field;
-    const values = batch.values[index];
-    if (typeof values === "number") {
-      block.fill(values, at, at + count);
-    } else if (Array.isArray(values)) {
-      for (let row = 0; row < count; row++)
-        block[at + row] = checkValue(values[first + row], field, format, first + row);
-    } else {
-      if (count === 1) block[at] = values[first];
-      else block.set(values.subarray(first, first + count), at);
-      const convert = !range && format.fromNumber;
-      if (convert) for (let row = at; row < at + count; row++) block[row] = convert(block[row]);
-    }
-  }
+  for (const field of FIELDS) loadField(block, field.at, batch, field, first, count);
 }
 
-export function checkValue(
-  value: unknown,
+/** Loads one field of those rows into an array, from its index `at`. */
+export function loadField(
+  into: NumberArray,
+  at: number,
+  batch: Batch,
   field: Field,
-  format: PixelFormat,
-  index?: number,
-): number {
+  first: number,
+  count: number,
+): void {
+  const values = batch.values[field.index];
+  const convert = !field.range && batch.format.fromNumber;
+  if (typeof values === "number") into.fill(values, at, at + count);
+  else if (Array.isArray(values))
+    for (let row = 0; row < count; row++)
+      into[at + row] = checkValue(values[first + row], field, batch.format, first + row);
+  else if (convert)
+    for (let row = 0; row < count; row++) into[at + row] = convert(values[first + row]);
+  else if (count === 1) into[at] = values[first];
+  else into.set(values.subarray(first, first + count), at);
+}
+
+function checkValue(value: unknown, field: Field, format: PixelFormat, index?: number): number {
   return field.range
     ? checkNumber(value, field.name, field.range, index)
     : checkColor(value, field.name, format, index);

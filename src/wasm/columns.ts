@@ -8,7 +8,13 @@ import {
   ColumnIndex,
   ColumnType,
 } from "../../assembly/records/layout";
-import { type Batch, checkValue, type TypedValues, type Values } from "../input/batch";
+import {
+  type Batch,
+  loadField,
+  type NumberArray,
+  type TypedValues,
+  type Values,
+} from "../input/batch";
 import type { Range } from "../input/check";
 import { FIELD, type Field } from "../input/fields";
 import type { Kernel } from "./instance";
@@ -23,7 +29,7 @@ const ARRAYS = [Float32Array, Float64Array, Uint32Array];
 export class Columns {
   readonly #kernel: Kernel;
   /** By ColumnIndex, and then by ColumnType. */
-  readonly #views: (Float32Array | Float64Array | Uint32Array)[][];
+  readonly #views: NumberArray[][];
 
   constructor(kernel: Kernel, buffer: ArrayBuffer) {
     this.#kernel = kernel;
@@ -52,18 +58,9 @@ export class Columns {
       const isRxAgain = index === ColumnIndex.Ry && values === batch.values[FIELD.rx.index];
       const place = isRxAgain ? ColumnIndex.Rx : index;
       this.#kernel.describeColumn(index, place, type, typeof values === "number");
-      const view = this.#views[index][type];
-      if (isRxAgain) continue;
-      if (typeof values === "number") {
-        view[0] = view[1] = view[2] = view[3] = values;
-      } else if (Array.isArray(values)) {
-        for (let row = 0; row < count; row++)
-          view[row] = checkValue(values[first + row], field, batch.format, first + row);
-      } else {
-        const convert = !field.range && batch.format.fromNumber;
-        if (convert) for (let row = 0; row < count; row++) view[row] = convert(values[first + row]);
-        else view.set(values.subarray(first, first + count));
-      }
+      // The kernel reads a constant as four copies.
+      const rows = typeof values === "number" ? 4 : count;
+      if (!isRxAgain) loadField(this.#views[index][type], 0, batch, field, first, rows);
     }
   }
 }
