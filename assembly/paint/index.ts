@@ -1,9 +1,8 @@
 // The one place that knows every blend and every format.
 
 import { Band } from "../records/band";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { BlendCode, FormatCode } from "../records/layout";
-import { Path } from "../records/paths";
 import { Runs } from "../runs/runs";
 import { Add } from "./blends/add";
 import { Copy } from "./blends/copy";

@@ -1,6 +1,8 @@
 // What only the checked build does. In the release build, these compile to nothing.
 import { PATH_COUNTS_ADDRESS, Path } from "./paths";
 
+export { Path };
+
 /* @inline */ export function countPath(path: Path): void {
   if (ASC_NO_ASSERT) return;
   const counter = PATH_COUNTS_ADDRESS + (path << 2);

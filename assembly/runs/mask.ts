@@ -1,7 +1,6 @@
 import { Band } from "../records/band";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { MAX_CLOSED_FORM_RADIUS } from "../records/layout";
-import { Path } from "../records/paths";
 import { Runs } from "./runs";
 
 export const MAX_MASK_SIDE = 2 * MAX_CLOSED_FORM_RADIUS + 2;

@@ -4,11 +4,10 @@
 
 import { Marks, TOO_LARGE } from "../encode/marks";
 import { Band } from "../records/band";
-import { assertFits, countPath } from "../records/checks";
+import { assertFits, countPath, Path } from "../records/checks";
 import { commandAt } from "../records/command";
 import { BINS_ADDRESS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
 import { clonedMark, LONG_MARK_BYTES, Mark, MarkKind, PLACE_BYTES } from "../records/mark";
-import { Path } from "../records/paths";
 
 /** The most rows that a surface has, over the fewest that a band has. */
 const MAX_BANDS = 8192;

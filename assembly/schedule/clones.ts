@@ -4,9 +4,8 @@
 import { withPainter } from "../paint/index";
 import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { clonedMark, MARK_BIAS, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { InOrder } from "./in-order";

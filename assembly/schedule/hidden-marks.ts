@@ -3,10 +3,9 @@
 // pages, and opaque fills are told which of their rows show.
 
 import { Band } from "../records/band";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { Part } from "../records/layout";
 import { fourWords, MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { Page } from "./bins";

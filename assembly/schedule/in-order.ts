@@ -3,11 +3,10 @@
 
 import { Painter } from "../paint/painter";
 import { takesStencils } from "../paint/stencils";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { HAS_FILL } from "../records/layout";
 import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserveView } from "../records/scratch";
 import { Points } from "../runs/points";
 import { Runs } from "../runs/runs";

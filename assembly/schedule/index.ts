@@ -3,11 +3,10 @@
 import { Marks } from "../encode/marks";
 import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { BlendCode, COMMANDS_ADDRESS, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";

@@ -2,10 +2,9 @@
 // one for each phase of the centre. A mask is made when it is first needed, in the same way as one
 // that is not kept, so a miss costs nothing extra.
 import { Band } from "../records/band";
-import { assertFits, countPath } from "../records/checks";
+import { assertFits, countPath, Path } from "../records/checks";
 import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, MarkKind, usualMark } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
 import { coverEllipse, coverRing } from "../shape/smooth/closed-form";

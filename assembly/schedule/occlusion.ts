@@ -3,11 +3,10 @@
 
 import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
-import { assertFits, countPath } from "../records/checks";
+import { assertFits, countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { BAND_PIXELS, BOX_BYTES, MAX_BAND_ROWS, MAX_SURFACE_SIDE, Part } from "../records/layout";
 import { isMark } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
 import { listRuns } from "../shape/index";

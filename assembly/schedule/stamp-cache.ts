@@ -2,11 +2,10 @@
 // worked out once, and kept as a stamp.
 import { gather } from "../math";
 import { Band } from "../records/band";
-import { assertFits, countPath } from "../records/checks";
+import { assertFits, countPath, Path } from "../records/checks";
 import { Command } from "../records/command";
 import { HIDE_ANY, Part } from "../records/layout";
 import { Mark, SIZE_TABLE_BYTES, sizeOffsets } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { MAX_STAMP_BYTES, Stamp } from "../runs/stamp";

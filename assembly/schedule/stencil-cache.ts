@@ -2,10 +2,9 @@
 // A centre in the lower half of its pixel takes the stencil of its mirror image, upside down.
 import { blendStencil, clearStencil, cutStencil } from "../paint/stencils";
 import { Band } from "../records/band";
-import { assertFits, countPath } from "../records/checks";
+import { assertFits, countPath, Path } from "../records/checks";
 import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, usualMark } from "../records/mark";
-import { Path } from "../records/paths";
 import { reserve, reserveView } from "../records/scratch";
 import { Stencil, stencilBytes } from "../runs/stencil";
 import { findMask } from "./mask-cache";

@@ -1,8 +1,7 @@
 import { Band } from "../records/band";
-import { countPath } from "../records/checks";
+import { countPath, Path } from "../records/checks";
 import { Command } from "../records/command";
 import { Method } from "../records/layout";
-import { Path } from "../records/paths";
 import { reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { hardSpans } from "./hard/index";

@@ -7,10 +7,9 @@
 
 import { fourFrom, nearestInts } from "../../math";
 import { Band } from "../../records/band";
-import { countPath } from "../../records/checks";
+import { countPath, Path } from "../../records/checks";
 import { Command } from "../../records/command";
 import { Method, Part } from "../../records/layout";
-import { Path } from "../../records/paths";
 import { reserve, wordAt } from "../../records/scratch";
 import { Points } from "../../runs/points";
 import { fourCrossings, MAX_LANE_SIZE, STEP_BIAS } from "./midpoint-lanes";

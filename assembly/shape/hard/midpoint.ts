@@ -12,8 +12,7 @@
 // With a and b up to 10⁶ the terms of F wrap around, but F itself stays within 6·10¹⁸ of zero
 // this near the curve, so 64-bit arithmetic gives it exactly.
 
-import { countPath } from "../../records/checks";
-import { Path } from "../../records/paths";
+import { countPath, Path } from "../../records/checks";
 import { setWord } from "../../records/scratch";
 
 /** Stores the outermost x of `count` rows, from row `top` towards the centre. */

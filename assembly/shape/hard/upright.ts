@@ -1,10 +1,9 @@
 // Mirrors one walked quadrant into the rows of an upright ellipse.
 
 import { fourFrom } from "../../math";
-import { countPath } from "../../records/checks";
+import { countPath, Path } from "../../records/checks";
 import { Command } from "../../records/command";
 import { FAR, MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
-import { Path } from "../../records/paths";
 import { reserve, wordAt } from "../../records/scratch";
 import { ROW_TABLE_BYTES, Rows } from "../rows";
 import { midpointRows } from "./midpoint";

@@ -12,9 +12,8 @@
 // as its differences still come out right. That gives eight corners to a vector.
 
 import { nearestInts } from "../../math";
-import { assertFits, countPath } from "../../records/checks";
+import { assertFits, countPath, Path } from "../../records/checks";
 import { PHASES } from "../../records/layout";
-import { Path } from "../../records/paths";
 import { reserve } from "../../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask } from "../../runs/mask";
 

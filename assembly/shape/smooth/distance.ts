@@ -3,10 +3,9 @@
 
 import { magnitudes, nearestInts } from "../../math";
 import { Band } from "../../records/band";
-import { countPath } from "../../records/checks";
+import { countPath, Path } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { Part } from "../../records/layout";
-import { Path } from "../../records/paths";
 import { Runs } from "../../runs/runs";
 import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 

@@ -1,7 +1,7 @@
 // The runs of an anti-aliased ellipse in the current band: its contours, cut to the sweep and the
 // quadrants, go into the cells.
 import { Band } from "../../records/band";
-import { countPath } from "../../records/checks";
+import { countPath, Path } from "../../records/checks";
 import { Command } from "../../records/command";
 import {
   HIDE_ANY,
@@ -12,7 +12,6 @@ import {
   Part,
   SWEEP,
 } from "../../records/layout";
-import { Path } from "../../records/paths";
 import { Runs } from "../../runs/runs";
 import { Contour, Edge, VERTEX_BYTES } from "../contour";
 import { Cells } from "./cells";
