@@ -88,7 +88,7 @@ const exportCopies = {
 const kernelFirst = {
   name: "kernel-first",
   renderChunk(code) {
-    const [kernel] = code.match(/^const text\S* = .{50000,};\n/m) ?? [];
+    const [kernel] = code.match(/^const kernel\S* = \{.{50000,}\};\n/m) ?? [];
     return kernel ? kernel + code.replace(kernel, "") : null;
   },
 };

@@ -2,15 +2,15 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { COMMON_BYTES } from "../src/wasm/text";
+import { bytesOf } from "../src/wasm/text";
 import { ifChanged } from "./stamp";
+import { wasmText } from "./wasm-text";
 
-const TOOLS = ["asconfig.json", "package-lock.json", "scripts/generate.ts", "src/wasm/text.ts"];
+const TOOLS = ["asconfig.json", "package-lock.json", "scripts", "src/wasm/text.ts"];
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
-/** src/wasm/relaxed.ts explains why the one may replace the other. */
+/** The kernel's first word, which src/wasm/relaxed.ts may replace. */
 const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: [0xfd, 0x82, 0x01] };
-const RELAXED_PRODUCT = [0xfd, 0x91, 0x02];
 
 /** Biome cannot parse a decorator on a function, so the kernel writes `@inline` in a comment. */
 function readFile(file: string, folder: string): string | null {
@@ -27,22 +27,6 @@ async function compile(entry: string, target: string, ...flags: string[]): Promi
   const { error } = await asc.main([entry, "--target", target, "-o", file, ...flags], options);
   if (error) throw error;
   return readFileSync(file);
-}
-
-function commonestBytes(binary: Uint8Array): number[] {
-  const counts = new Array<number>(256).fill(0);
-  for (const byte of binary) counts[byte]++;
-  return [...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, COMMON_BYTES);
-}
-
-/** src/wasm/text.ts explains the text, and reads it. */
-function textOf(bytes: Iterable<number>, common: number[]): string {
-  const codes = [...bytes].flatMap((byte) =>
-    common.includes(byte)
-      ? common.indexOf(byte)
-      : [COMMON_BYTES + (byte % 3), Math.floor(byte / 3)],
-  );
-  return codes.map((code) => String.fromCharCode(32 + code)).join("");
 }
 
 function writeModule(file: string, constants: Record<string, unknown>): void {
@@ -63,18 +47,13 @@ export function generateKernel(target: "release" | "checked", folder: string): P
     const binary = await compile("assembly/index.ts", target, "--textFile", listing);
     const importAt = binary.indexOf(MEMORY_IMPORT);
     if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
-    const common = commonestBytes(binary);
-    const text = textOf(binary, common);
-    const productText = textOf(PRODUCT.opcode, common);
-    if (text.split(productText).length !== readFileSync(listing, "utf8").split(PRODUCT.name).length)
+    const kernel = wasmText(binary, PRODUCT.opcode);
+    const blanked = bytesOf({ ...kernel, words: [[0, 0, 0], ...kernel.words.slice(1)] });
+    const products = blanked.filter((byte, at) => byte !== binary[at]).length / 3;
+    if (products !== readFileSync(listing, "utf8").split(PRODUCT.name).length - 1)
       throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
-    writeModule(`${folder}/kernel.ts`, {
-      text,
-      common,
-      productText,
-      relaxedProductText: textOf(RELAXED_PRODUCT, common),
-      memoryFlagsAt: importAt + MEMORY_IMPORT.length - 1,
-    });
+    const memoryFlagsAt = importAt + MEMORY_IMPORT.length - 1;
+    writeModule(`${folder}/kernel.ts`, { kernel, memoryFlagsAt });
     writeFileSync(`${folder}/kernel.wasm`, binary);
   });
 }
@@ -83,8 +62,7 @@ export function generateShader(): Promise<void> {
   const sources = ["assembly/shade", "assembly/math.ts", ...TOOLS];
   return ifChanged("src/generated/.shade-stamp", sources, async () => {
     const binary = await compile("assembly/shade/index.ts", "release");
-    const common = commonestBytes(binary);
-    writeModule("src/generated/shade.ts", { text: textOf(binary, common), common });
+    writeModule("src/generated/shade.ts", { shader: wasmText(binary) });
   });
 }
 

@@ -1,13 +1,12 @@
-import { common, memoryFlagsAt, productText, relaxedProductText, text } from "../generated/kernel";
-import { hasRelaxedProduct } from "./relaxed";
+import { kernel, memoryFlagsAt } from "../generated/kernel";
+import { withBestProduct } from "./relaxed";
 import { bytesOf } from "./text";
 
 let compiled: WebAssembly.Module | undefined;
 let failure: unknown;
 
 function kernelBytes(): Uint8Array<ArrayBuffer> {
-  const best = hasRelaxedProduct() ? text.split(productText).join(relaxedProductText) : text;
-  return bytesOf(best, common);
+  return bytesOf({ ...kernel, words: withBestProduct(kernel.words) });
 }
 
 /** For hosts that refuse to compile bytes, but can import a module. */

@@ -1,5 +1,5 @@
 import { SHADER_BYTES } from "../../assembly/shade/layout";
-import { common, text } from "../generated/shade";
+import { shader } from "../generated/shade";
 import type { Passes } from "../shade/shader";
 import { PAGE_BYTES } from "./arena";
 import { bytesOf } from "./text";
@@ -12,7 +12,7 @@ export function wasmPasses(): Passes | null {
   try {
     const pages = Math.ceil(SHADER_BYTES / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const module = new WebAssembly.Module(bytesOf(text, common));
+    const module = new WebAssembly.Module(bytesOf(shader));
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     passes = { ...exports, buffer: memory.buffer } as Passes;
   } catch {

@@ -1,16 +1,26 @@
-// Wasm travels inside the script, as bundlers lose .wasm files. A module's commonest bytes are one
-// character each, and the others are two. That is about as short as base64, and gzips far better.
+// Wasm travels inside the script, as bundlers lose .wasm files. A character stands for one of the
+// module's words, which are its commonest bytes and instructions, and any other byte takes two.
+// That is shorter than base64, and gzips far better.
 
 /** The three printable characters that are left over start a pair. */
-export const COMMON_BYTES = 92;
+export const MAX_WORDS = 92;
+/** The values that the second character of a pair has. */
+export const PAIR_BASE = 86;
 
-export function bytesOf(text: string, common: number[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length);
-  let length = 0;
-  for (let at = 0; at < text.length; length++) {
+export interface WasmText {
+  text: string;
+  words: number[][];
+  /** In bytes. */
+  length: number;
+}
+
+export function bytesOf({ text, words, length }: WasmText): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(length);
+  for (let at = 0, to = 0; to < length; ) {
     const code = text.charCodeAt(at++) - 32;
-    bytes[length] =
-      code < COMMON_BYTES ? common[code] : code - COMMON_BYTES + 3 * (text.charCodeAt(at++) - 32);
+    if (code >= MAX_WORDS)
+      bytes[to++] = PAIR_BASE * (code - MAX_WORDS) + text.charCodeAt(at++) - 32;
+    else for (let word = words[code], byte = 0; byte < word.length; ) bytes[to++] = word[byte++];
   }
-  return bytes.subarray(0, length);
+  return bytes;
 }

@@ -1,0 +1,38 @@
+// Writes the text that src/wasm/text.ts explains and reads. Bytes are handled as Latin-1 strings.
+import { MAX_WORDS, PAIR_BASE, type WasmText } from "../src/wasm/text";
+
+/** A SIMD constant or shuffle, another SIMD opcode, the reading of a local, or any byte. */
+const INSTRUCTION = /\xfd[\f\r].{16}|\xfd[\x80-\xff]?.| [^\xfd]|./gs;
+const MAX_LONG_WORDS = 44;
+/** A rarer instruction saves less than its entry takes. */
+const MIN_USES = 20;
+
+/** `firstWord` is the word of the first character, a space, however rare it is. */
+export function wasmText(binary: Buffer, firstWord: number[] = [0]): WasmText {
+  const first = String.fromCharCode(...firstWord);
+  const instructions = [...(binary.toString("latin1").match(INSTRUCTION) ?? [])];
+  const isLong = (word: string): boolean => word.length > 1;
+  const long = [
+    first,
+    ...commonest(instructions.filter(isLong), MIN_USES).slice(0, MAX_LONG_WORDS),
+  ];
+  const pieces = instructions.flatMap((word) => (long.includes(word) ? word : [...word]));
+  const words = [...new Set([...long, ...commonest(pieces, 1)])].slice(0, MAX_WORDS);
+  const codes = pieces.flatMap((piece) => {
+    if (words.includes(piece)) return words.indexOf(piece);
+    const byte = piece.charCodeAt(0);
+    return [MAX_WORDS + Math.floor(byte / PAIR_BASE), byte % PAIR_BASE];
+  });
+  return {
+    text: codes.map((code) => String.fromCharCode(32 + code)).join(""),
+    words: words.map((word) => [...Buffer.from(word, "latin1")]),
+    length: binary.length,
+  };
+}
+
+function commonest(words: string[], minUses: number): string[] {
+  const uses = new Map<string, number>();
+  for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const ranked = [...uses].filter(([, count]) => count >= minUses).sort((a, b) => b[1] - a[1]);
+  return ranked.map(([word]) => word);
+}
