@@ -7,11 +7,12 @@ import { Band } from "../records/band";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
 import { Mask } from "../runs/mask";
+import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
 import { bothHalves } from "./formats/bytes";
-import { storePoints, storeSpans } from "./store";
+import { storePoints, storeSpans, storeStamp } from "./store";
 
 /** A store that would run past the end of the band goes here instead. */
 const overflow = reserve(32);
@@ -55,47 +56,59 @@ export class Painter<Format, Blend> {
     return band.pixels + ((y * band.surfaceWidth + x) << changetype<Format>(0).pixelShift);
   }
 
-  /** Blends a mark, and those that follow for as long as they are like it. Returns the next record. */
-  @inline stamps(stamp: Stamp, first: Mark, end: usize, lastColumn: i32): usize {
-    const source = this.source(first.color, first.alpha);
-    const strength = this.strength(first.alpha);
-    let at = changetype<usize>(first);
+  /**
+   * Paints the placements of `count` marks. Stamps differ in length, so the loop over one ends on a
+   * wrong guess. The next is read before that, or the processor would have to wait for it afterwards.
+   */
+  stamps(placements: Placements, marks: usize, count: i32): void {
+    const end = placements.after(count);
+    let placement = placements;
+    let mark = changetype<Mark>(marks);
+    let nextStarts = placement.starts;
+    let nextEnds = placement.ends;
     do {
-      this.stamp(stamp, changetype<Mark>(at), source, strength);
-      at += SHORT_MARK_BYTES;
-      if (!first.isLike(changetype<Mark>(at))) break;
-      if (at >= end) break;
-    } while (changetype<Mark>(at).isBetween(this.band.left, lastColumn));
-    return at;
+      const corner = placement.corner;
+      const starts = nextStarts;
+      const ends = nextEnds;
+      placement = placement.after(1);
+      nextStarts = placement.starts;
+      nextEnds = placement.ends;
+      const source = this.source(mark.color, mark.alpha);
+      if (this.replaces(mark.alpha)) storeStamp(this.band, corner, starts, ends, source);
+      else this.blendStamp(corner, starts, ends, source, this.strength(mark.alpha));
+      mark = changetype<Mark>(changetype<usize>(mark) + SHORT_MARK_BYTES);
+    } while (placement !== end);
   }
 
-  @inline private stamp(stamp: Stamp, mark: Mark, source: v128, strength: v128): void {
-    const band = this.band;
-    const top = mark.y;
-    const firstRow = max(band.top - top, 0);
-    const endRow = min(band.bottom - top, <i32>mark.detailY + 1);
-    const corner = this.addressOf(mark.x, top);
-    let whole = stamp.rowStart(List.Whole, firstRow);
-    const wholeEnd = stamp.rowStart(List.Whole, endRow);
-    if (whole < wholeEnd) {
+  /** A vector may overlap the one before, so it is read first. Both then store the same bytes there. */
+  @inline private blendStamp(
+    corner: usize,
+    starts: u64,
+    ends: u64,
+    source: v128,
+    strength: v128,
+  ): void {
+    const end = <usize>ends;
+    let entry = <usize>starts;
+    if (entry < end) {
+      let next = corner + load<usize>(entry);
+      let nextPixels = v128.load(next);
       do {
-        const at = corner + load<usize>(whole);
-        band.assertOwns(at, 16);
-        v128.store(at, this.blend(v128.load(at), source, strength));
-        whole += 4;
-      } while (whole < wholeEnd);
+        const at = next;
+        const pixels = nextPixels;
+        entry += 4;
+        next = corner + load<usize>(min(entry, end - 4));
+        nextPixels = v128.load(next);
+        this.band.assertOwns(at, 16);
+        v128.store(at, this.blend(pixels, source, strength));
+      } while (entry < end);
     }
-    const end = stamp.rowStart(List.Masked, endRow);
-    let vector = stamp.rowStart(List.Masked, firstRow);
-    if (vector === end) return;
-    do {
-      const at = corner + offsetIn(vector);
+    for (entry = <usize>(starts >> 32); entry < <usize>(ends >> 32); entry += 4) {
+      const at = corner + offsetIn(entry);
       const before = v128.load(at);
-      const after = this.blend(before, source, strength);
-      band.assertOwns(at, 16);
-      v128.store(at, v128.bitselect(after, before, maskIn(vector)));
-      vector += 4;
-    } while (vector < end);
+      this.band.assertOwns(at, 16);
+      v128.store(at, v128.bitselect(this.blend(before, source, strength), before, maskIn(entry)));
+    }
   }
 
   /** Paints a mark's stamp at each address in a list, one vector of the stamp at a time. */

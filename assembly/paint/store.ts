@@ -1,11 +1,8 @@
 // The loops for a paint that replaces pixels.
 import { Band } from "../records/band";
-import { Mark, SHORT_MARK_BYTES } from "../records/mark";
-import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { maskIn, offsetIn } from "../runs/stamp";
-import { Painter } from "./painter";
 
 export function storeSpans(band: Band, runs: Runs, source: v128): void {
   const pixels = band.pixels;
@@ -79,35 +76,8 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   else store<i64>(at, i64x2.extract_lane(source, 0));
 }
 
-/**
- * Stores the placements of `count` marks. Stamps differ in length, so the loop over one ends on a
- * wrong guess. The next is read before that, or the processor would have to wait for it afterwards.
- */
-export function storeStamps<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  placements: Placements,
-  marks: usize,
-  count: i32,
-): void {
-  const end = placements.after(count);
-  let placement = placements;
-  let mark = changetype<Mark>(marks);
-  let nextStarts = placement.starts;
-  let nextEnds = placement.ends;
-  do {
-    const corner = placement.corner;
-    const starts = nextStarts;
-    const ends = nextEnds;
-    placement = placement.after(1);
-    nextStarts = placement.starts;
-    nextEnds = placement.ends;
-    storeStamp(painter.band, corner, starts, ends, painter.source(mark.color, mark.alpha));
-    mark = changetype<Mark>(changetype<usize>(mark) + SHORT_MARK_BYTES);
-  } while (placement !== end);
-}
-
 /** A repeated store costs less than a branch. */
-/* @inline */ function storeStamp(
+/* @inline */ export function storeStamp(
   band: Band,
   corner: usize,
   starts: u64,

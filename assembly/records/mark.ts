@@ -80,13 +80,6 @@ export class Mark {
     store<i32>(alpha, load<i32>(alpha) | rows);
   }
 
-  /** Whether a short mark differs from this one only in its place. */
-  @inline isLike(other: Mark): bool {
-    const self = changetype<usize>(this);
-    const paints = load<i64>(self, 8) ^ load<i64>(changetype<usize>(other), 8);
-    return !(paints | <i64>(load<u32>(self) ^ load<u32>(changetype<usize>(other))));
-  }
-
   /** Whether a long mark differs from this one only in its phase, its place and its colours. */
   @inline isWeighedLike(other: Mark): bool {
     const self = changetype<usize>(this);

@@ -10,7 +10,7 @@ export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 2 + 4) *
 export const ROW_TABLE = 4;
 
 export enum List {
-  /** Offsets of vectors that the shape fills. For a paint that replaces pixels, they may overlap. */
+  /** Offsets of vectors that the shape fills. A row's last may overlap the one before it. */
   Whole,
   /** Offsets of the other vectors, with the number of bytes past the shape in the top byte. */
   Masked,

@@ -2,7 +2,6 @@
 
 import { gather, highestBits } from "../math";
 import { Painter } from "../paint/painter";
-import { storeStamps } from "../paint/store";
 import { Band } from "../records/band";
 import {
   fourWords,
@@ -38,16 +37,12 @@ export function drawHardMarks<Format, Blend>(
       listRuns(commandOfMark(mark, mark.x, mark.y), band, runs);
       painter.runs(runs, mark.color, mark.alpha);
       at += SHORT_MARK_BYTES;
-    } else if (painter.replaces(mark.alpha)) {
+    } else {
       const stamp = findStamp(mark, band, surfaceKey, true, runs);
       const isLast = at + SHORT_MARK_BYTES >= end;
-      const count = isLast
-        ? placeMark(band, mark, stamp)
-        : placeMarks(band, painter.replacingAlpha, at, end);
-      storeStamps<Format, Blend>(painter, placements, at, count);
+      const count = isLast ? placeMark(band, mark, stamp) : placeMarks(band, at, end);
+      painter.stamps(placements, at, count);
       at += count * SHORT_MARK_BYTES;
-    } else {
-      at = painter.stamps(findStamp(mark, band, surfaceKey, false, runs), mark, end, lastColumn);
     }
     if (at >= end) break;
   } while (<i32>load<u8>(at) === MarkKind.Hard);
@@ -67,10 +62,10 @@ function placeMark(band: Band, mark: Mark, stamp: Stamp): i32 {
 }
 
 /**
- * Lists a mark that replaces pixels, and those that follow, four at a time. It stops at one whose
+ * Lists a mark, and those that follow, four at a time. It stops at one whose
  * stamp is not made yet, as making it could drop those in the list. Returns their number.
  */
-function placeMarks(band: Band, replacingAlpha: f32, first: usize, end: usize): i32 {
+function placeMarks(band: Band, first: usize, end: usize): i32 {
   const most = min(<i32>(end - first) / SHORT_MARK_BYTES, MAX_PLACEMENTS);
   const bytes = i32x4.splat(255);
   const surfaceKey = i32x4.splat(surfaceKeyOf(band));
@@ -110,8 +105,7 @@ function placeMarks(band: Band, replacingAlpha: f32, first: usize, end: usize): 
     const keys = v128.or(surfaceKey, v128.and(i32x4.shr_u(heads, 8), bytes));
     const isHard = i32x4.eq(v128.and(heads, bytes), i32x4.splat(MarkKind.Hard));
     const hasStamp = v128.and(isHard, i32x4.eq(gather(stamps), keys));
-    const replaces = f32x4.ge(alphas, f32x4.splat(replacingAlpha));
-    fitting = i32x4.bitmask(v128.andnot(v128.and(hasStamp, replaces), isAside));
+    fitting = i32x4.bitmask(v128.andnot(hasStamp, isAside));
     count += 4;
     if (fitting !== 15) break;
   } while (count < most);
