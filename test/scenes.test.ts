@@ -205,6 +205,23 @@ describe("Wasm and JS give the same bytes", () => {
     assertBackendsAgree({ options: { width, height }, calls });
   });
 
+  test.each([
+    [32768, 12],
+    [1024, 300],
+  ])("on strokes that fill the tall bands of a %i × %i surface", (width, height) => {
+    const rx = [0.5, 0.3, 0.2, 0.1, 0.05].map((share) => share * width);
+    const ellipses = { cx: width / 2, cy: height / 2, rx, ry: height / 2 };
+    const strokes = [{}, { strokeWidth: 2 * height }, { strokeDash: [width / 99] }];
+    const calls = strokes.flatMap((stroke) =>
+      [false, true].map((antialias) => ({
+        ellipses,
+        style: { stroke: 200, opacity: 0.1, antialias, ...stroke },
+      })),
+    );
+    const options = { width, height, format: "gray8" };
+    expect(assertBackendsAgree({ options, calls })).toContain("TallBands");
+  });
+
   test("on batches that overflow the bins", () => {
     const random = seeded(5);
     const column = (count, make) => Float64Array.from({ length: count }, make);

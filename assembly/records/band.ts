@@ -23,13 +23,14 @@ export class Band {
   /** Whether every pixel of the band is known to be opaque. */
   isOpaque: bool;
 
-  setClip(left: i32, top: i32, right: i32, bottom: i32): void {
+  setClip(left: i32, top: i32, right: i32, bottom: i32, isTall: bool): void {
     this.left = left;
     this.right = right;
     this.clipTop = top;
     this.clipBottom = bottom;
     // Pixels of more than four bytes get fewer rows, so that the band still fits the cache.
-    const fitting = ctz(BAND_PIXELS) - max(this.pixelShift - 2, 0) - (32 - clz(right - left - 1));
+    const pixelBits = ctz(BAND_PIXELS) - <i32>!isTall - max(this.pixelShift - 2, 0);
+    const fitting = pixelBits - (32 - clz(right - left - 1));
     this.rowShift = min(max(fitting, 2), ctz(MAX_BAND_ROWS));
   }
 

@@ -134,8 +134,9 @@ export enum FormatCode {
   Float32,
 }
 
-// Shapes are made one band of rows at a time. A band of rgba8 pixels fills half of a 1 MB L2 cache.
-export const BAND_PIXELS = 1 << 17;
+// Shapes are made one band of rows at a time. A tall band of rgba8 pixels fills a 1 MB L2 cache, and
+// the usual one half of it.
+export const BAND_PIXELS = 1 << 18;
 export const MAX_BAND_ROWS = 256;
 export const MAX_SURFACE_SIDE = 32768;
 /** How many pixels the kernel converts to 8 bits in one call. */

@@ -4,6 +4,7 @@ export enum Path {
   Bins,
   /** A band that a worker painted. */
   WorkerBand,
+  TallBands,
   OpaqueBand,
   BinsFull,
   HardMark,

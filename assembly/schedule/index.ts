@@ -32,13 +32,15 @@ export function setTarget(
   top: i32,
   right: i32,
   bottom: i32,
+  hasTallBands: bool,
 ): void {
   band.pixels = pixels;
   band.surfaceWidth = width;
   band.format = format;
   band.pixelShift = ctz(pixelBytes);
   band.blend = blend;
-  band.setClip(left, top, right, bottom);
+  if (hasTallBands) countPath(Path.TallBands);
+  band.setClip(left, top, right, bottom, hasTallBands);
 }
 
 export function bandCount(): i32 {

@@ -27,6 +27,7 @@ export class Arena {
   lastAim?: Aim;
   #target: Target | undefined;
   #blend = BlendCode.Over;
+  #isTall = false;
   #next: number;
   readonly #end: number;
 
@@ -50,22 +51,14 @@ export class Arena {
    * Points the kernel at a framebuffer.
    * Each target has its own, so a repeated target needs no call.
    */
-  aim(address: number, target: Target, blend: BlendCode): void {
-    if (target === this.#target && blend === this.#blend) return;
+  aim(address: number, target: Target, blend: BlendCode, isTall = false): void {
+    if (target === this.#target && blend === this.#blend && isTall === this.#isTall) return;
     this.#target = target;
     this.#blend = blend;
+    this.#isTall = isTall;
     const { width, format, left, top, right, bottom } = target;
-    this.lastAim = [
-      address,
-      width,
-      format.code,
-      pixelBytes(format),
-      blend,
-      left,
-      top,
-      right,
-      bottom,
-    ];
+    const bytes = pixelBytes(format);
+    this.lastAim = [address, width, format.code, bytes, blend, left, top, right, bottom, isTall];
     this.kernel.setTarget(...this.lastAim);
   }
 

@@ -9,6 +9,7 @@ import { stageRows } from "../encode/stage";
 import type { Staging } from "../encode/staging";
 import type { Batch, TypedValues } from "../input/batch";
 import type { Range } from "../input/check";
+import { FIELD, NO_PAINT } from "../input/fields";
 import type { PixelFormat, Pixels } from "../input/formats";
 import type { Backend } from "../surface/backend";
 import { byteLength, type Frame, isEmpty, type Target } from "../surface/target";
@@ -86,8 +87,12 @@ export class WasmBackend implements Backend {
 
   *binBatch(target: Target, batch: Batch): Binning {
     if (isEmpty(target)) return;
-    this.#startBins(target, batch.settings.blend);
     const parts = markParts(batch, target);
+    // A large stroke has few pixels for each band that it is worked out in, so it gains from
+    // fewer bands. Workers need many to share.
+    const areLargeStrokes = !parts && batch.values[FIELD.fill.index] === NO_PAINT;
+    const isAlone = this.#arena.workerScratch.length === 0;
+    this.#startBins(target, batch.settings.blend, areLargeStrokes && isAlone);
     for (let first = 0; first < batch.count; ) {
       const count = Math.min(parts ? COLUMN_ROWS : BLOCK_ROWS, batch.count - first);
       yield* parts
@@ -98,8 +103,8 @@ export class WasmBackend implements Backend {
     yield false;
   }
 
-  #startBins(target: Target, blend: BlendCode): void {
-    this.#arena.aim(this.#address, target, blend);
+  #startBins(target: Target, blend: BlendCode, hasTallBands = false): void {
+    this.#arena.aim(this.#address, target, blend, hasTallBands);
     this.#arena.kernel.emptyBins();
   }
 

@@ -12,6 +12,7 @@ export type Aim = [
   top: number,
   right: number,
   bottom: number,
+  hasTallBands: boolean,
 ];
 
 /** The exports of assembly/index.ts. */
