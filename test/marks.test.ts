@@ -48,6 +48,26 @@ test.each([false, true])(
   },
 );
 
+test.each([
+  ["translucent", { fill: "#4682b480" }, true],
+  ["faded", { fill: Array(400).fill("teal"), opacity: 0.5 }, true],
+  ["smooth", { fill: "teal", antialias: true }, true],
+  ["opaque", { fill: "teal" }, false],
+  ["ringed", { fill: "#4682b480", stroke: "black" }, false],
+])("%s marks are right across the bands that are picked for them", (_, style, areShort) => {
+  const random = seeded(3);
+  const column = (side) => Float32Array.from({ length: 400 }, () => random.between(-9, side + 9));
+  for (const [width, format] of [
+    [2048, "rgba8"],
+    [2048, "rgba16"],
+    [8192, "rgba16"],
+  ]) {
+    const ellipses = { cx: column(90), cy: column(70), rx: 9.5 };
+    const paths = assertLikeReference({ width, height: 70, format }, { ellipses, style });
+    expect(paths.includes("ShortBands")).toBe(areShort);
+  }
+});
+
 test("they give the bytes of `draw` in a loop", () => {
   forRandom(150, (random) => {
     const options = { width: 70, height: 50, format: random.pick(FORMATS) };

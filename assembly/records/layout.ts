@@ -134,8 +134,14 @@ export enum FormatCode {
   Float32,
 }
 
-// Shapes are made one band of rows at a time. A tall band of rgba8 pixels fills a 1 MB L2 cache, and
-// the usual one half of it.
+/** Each is half of the one before. A tall band of rgba8 pixels has 1 MB, as do many L2 caches. */
+export enum BandHeight {
+  Tall,
+  Usual,
+  Short,
+}
+
+// Shapes are made one band of rows at a time. These are the limits of a tall one.
 export const BAND_PIXELS = 1 << 18;
 export const MAX_BAND_ROWS = 256;
 export const MAX_SURFACE_SIDE = 32768;

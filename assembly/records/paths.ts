@@ -5,6 +5,7 @@ export enum Path {
   /** A band that a worker painted. */
   WorkerBand,
   TallBands,
+  ShortBands,
   OpaqueBand,
   BinsFull,
   HardMark,

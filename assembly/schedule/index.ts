@@ -5,7 +5,13 @@ import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
-import { BlendCode, COMMANDS_ADDRESS, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
+import {
+  BandHeight,
+  BlendCode,
+  COMMANDS_ADDRESS,
+  FormatCode,
+  MAX_STAMP_SIDE,
+} from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
@@ -32,15 +38,16 @@ export function setTarget(
   top: i32,
   right: i32,
   bottom: i32,
-  hasTallBands: bool,
+  bandHeight: BandHeight,
 ): void {
   band.pixels = pixels;
   band.surfaceWidth = width;
   band.format = format;
   band.pixelShift = ctz(pixelBytes);
   band.blend = blend;
-  if (hasTallBands) countPath(Path.TallBands);
-  band.setClip(left, top, right, bottom, hasTallBands);
+  if (bandHeight === BandHeight.Tall) countPath(Path.TallBands);
+  if (bandHeight === BandHeight.Short) countPath(Path.ShortBands);
+  band.setClip(left, top, right, bottom, bandHeight);
 }
 
 export function bandCount(): i32 {

@@ -1,4 +1,9 @@
-import { BlendCode, COMMANDS_ADDRESS, STAGING_END } from "../../assembly/records/layout";
+import {
+  BandHeight,
+  BlendCode,
+  COMMANDS_ADDRESS,
+  STAGING_END,
+} from "../../assembly/records/layout";
 import { Staging } from "../encode/staging";
 import { pixelBytes } from "../input/formats";
 import type { Target } from "../surface/target";
@@ -27,7 +32,7 @@ export class Arena {
   lastAim?: Aim;
   #target: Target | undefined;
   #blend = BlendCode.Over;
-  #isTall = false;
+  #bandHeight = BandHeight.Usual;
   #next: number;
   readonly #end: number;
 
@@ -51,14 +56,25 @@ export class Arena {
    * Points the kernel at a framebuffer.
    * Each target has its own, so a repeated target needs no call.
    */
-  aim(address: number, target: Target, blend: BlendCode, isTall = false): void {
-    if (target === this.#target && blend === this.#blend && isTall === this.#isTall) return;
+  aim(address: number, target: Target, blend: BlendCode, bandHeight = BandHeight.Usual): void {
+    if (target === this.#target && blend === this.#blend && bandHeight === this.#bandHeight) return;
     this.#target = target;
     this.#blend = blend;
-    this.#isTall = isTall;
+    this.#bandHeight = bandHeight;
     const { width, format, left, top, right, bottom } = target;
     const bytes = pixelBytes(format);
-    this.lastAim = [address, width, format.code, bytes, blend, left, top, right, bottom, isTall];
+    this.lastAim = [
+      address,
+      width,
+      format.code,
+      bytes,
+      blend,
+      left,
+      top,
+      right,
+      bottom,
+      bandHeight,
+    ];
     this.kernel.setTarget(...this.lastAim);
   }
 

@@ -1,4 +1,5 @@
 import {
+  type BandHeight,
   BLOCK_ROWS,
   type BlendCode,
   COLUMN_ROWS,
@@ -9,11 +10,11 @@ import { stageRows } from "../encode/stage";
 import type { Staging } from "../encode/staging";
 import type { Batch, TypedValues } from "../input/batch";
 import type { Range } from "../input/check";
-import { FIELD, NO_PAINT } from "../input/fields";
 import type { PixelFormat, Pixels } from "../input/formats";
 import type { Backend } from "../surface/backend";
 import { byteLength, type Frame, isEmpty, type Target } from "../surface/target";
 import type { Arena } from "./arena";
+import { bandHeightFor } from "./bands";
 import { markParts } from "./marks";
 import { arenaFor } from "./pool";
 
@@ -88,11 +89,8 @@ export class WasmBackend implements Backend {
   *binBatch(target: Target, batch: Batch): Binning {
     if (isEmpty(target)) return;
     const parts = markParts(batch, target);
-    // A large stroke has few pixels for each band that it is worked out in, so it gains from
-    // fewer bands. Workers need many to share.
-    const areLargeStrokes = !parts && batch.values[FIELD.fill.index] === NO_PAINT;
-    const isAlone = this.#arena.workerScratch.length === 0;
-    this.#startBins(target, batch.settings.blend, areLargeStrokes && isAlone);
+    const hasWorkers = this.#arena.workerScratch.length > 0;
+    this.#startBins(target, batch.settings.blend, bandHeightFor(batch, parts, hasWorkers));
     for (let first = 0; first < batch.count; ) {
       const count = Math.min(parts ? COLUMN_ROWS : BLOCK_ROWS, batch.count - first);
       yield* parts
@@ -103,8 +101,8 @@ export class WasmBackend implements Backend {
     yield false;
   }
 
-  #startBins(target: Target, blend: BlendCode, hasTallBands = false): void {
-    this.#arena.aim(this.#address, target, blend, hasTallBands);
+  #startBins(target: Target, blend: BlendCode, bandHeight?: BandHeight): void {
+    this.#arena.aim(this.#address, target, blend, bandHeight);
     this.#arena.kernel.emptyBins();
   }
 

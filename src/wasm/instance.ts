@@ -1,5 +1,11 @@
 import { instantiateSync } from "@assemblyscript/loader";
-import type { BlendCode, ColumnIndex, ColumnType, FormatCode } from "../../assembly/records/layout";
+import type {
+  BandHeight,
+  BlendCode,
+  ColumnIndex,
+  ColumnType,
+  FormatCode,
+} from "../../assembly/records/layout";
 
 /** The arguments of `setTarget`. Addresses are byte offsets into the memory. */
 export type Aim = [
@@ -12,7 +18,7 @@ export type Aim = [
   top: number,
   right: number,
   bottom: number,
-  hasTallBands: boolean,
+  bandHeight: BandHeight,
 ];
 
 /** The exports of assembly/index.ts. */
