@@ -110,7 +110,10 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   points.end = end;
 }
 
-/** Above the centre if `side` is −1, and below it if it is 1. */
+/**
+ * Above the centre if `side` is −1, and below it if it is 1. Lanes past the last column do no harm:
+ * they cross the curve too, or miss it, and then the bits of their NaN are steps beyond any band.
+ */
 /* @inline */ function crossColumns(
   command: Command,
   band: Band,
@@ -131,8 +134,6 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   const most = i32x4.splat(fewest + band.bottom - 1 - band.top);
   const stride = i32x4.splat(side * band.surfaceWidth);
   const start = points.offsetOf(band, 0, band.top) + (middle - band.top) * band.surfaceWidth;
-  const lastLine = f32x4.splat(<f32>last);
-  const lastLeft = i32x4.splat(start + ((mirror - last) >> 1));
   const both = i32x4.splat(2 * start + mirror);
   const isCut = isCutAtSide(command, band);
   let lines = fourLinesFrom(first);
@@ -140,13 +141,12 @@ function gridLinesBefore(values: v128, radius: i32): v128 {
   let end = points.end;
   const lastEnd = end + ((last - first) << 2);
   do {
-    const steps = fourCrossings(b, a, aspect, f32x4.pmin(lines, lastLine));
+    const steps = fourCrossings(b, a, aspect, lines);
     const down = i32x4.mul(steps, stride);
-    const left = i32x4.add(lastLeft, i32x4.max_s(i32x4.sub(lefts, lastLeft), i32x4.splat(0)));
     const room = roomWithin(steps, least, most);
-    points.put(end, clipped(i32x4.add(down, left), room));
-    points.put(end + 16, clipped(i32x4.add(down, i32x4.sub(both, left)), room));
-    if (isCut) clipSides(command, band, points, end, i32x4.sub(left, i32x4.splat(start)));
+    points.put(end, clipped(i32x4.add(down, lefts), room));
+    points.put(end + 16, clipped(i32x4.add(down, i32x4.sub(both, lefts)), room));
+    if (isCut) clipSides(command, band, points, end, i32x4.sub(lefts, i32x4.splat(start)));
     lines = f32x4.add(lines, f32x4.splat(8));
     lefts = i32x4.sub(lefts, i32x4.splat(4));
     end += 32;
