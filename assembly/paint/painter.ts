@@ -14,7 +14,7 @@ import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
 import { bothHalves } from "./formats/bytes";
 import { storePoints, storeSpans, storeStamp } from "./store";
 
-/** A store that would run past the end of the band goes here instead. */
+/** Takes a store that has no place yet, or would run past the end of the band. */
 const overflow = reserve(32);
 
 /** A view of a band. Formats and blends have no state, so their types are all that it needs. */
@@ -80,7 +80,7 @@ export class Painter<Format, Blend> {
     } while (placement !== end);
   }
 
-  /** A vector may overlap the one before, so it is read first. Both then store the same bytes there. */
+  /** A vector may overlap the one before, whose store therefore waits until this one is read. */
   @inline private blendStamp(
     corner: usize,
     starts: u64,
@@ -91,17 +91,18 @@ export class Painter<Format, Blend> {
     const end = <usize>ends;
     let entry = <usize>starts;
     if (entry < end) {
-      let next = corner + load<usize>(entry);
-      let nextPixels = v128.load(next);
+      let blendedAt = overflow;
+      let blended = source;
       do {
-        const at = next;
-        const pixels = nextPixels;
-        entry += 4;
-        next = corner + load<usize>(min(entry, end - 4));
-        nextPixels = v128.load(next);
+        const at = corner + load<usize>(entry);
+        const pixels = v128.load(at);
         this.band.assertOwns(at, 16);
-        v128.store(at, this.blend(pixels, source, strength));
+        v128.store(blendedAt, blended);
+        blendedAt = at;
+        blended = this.blend(pixels, source, strength);
+        entry += 4;
       } while (entry < end);
+      v128.store(blendedAt, blended);
     }
     for (entry = <usize>(starts >> 32); entry < <usize>(ends >> 32); entry += 4) {
       const at = corner + offsetIn(entry);
