@@ -88,17 +88,15 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   let wholeEnd = <usize>ends;
   let masked = <usize>(starts >> 32);
   let maskedEnd = <usize>(ends >> 32);
-  const hasMasked = masked < maskedEnd;
-  if (!(<i32>hasMasked | <i32>(whole < wholeEnd))) return;
-  // Each turn takes entries from both ends of a list. With no short row, a whole one stands in.
-  masked = select<usize>(masked, whole, hasMasked);
-  maskedEnd = select<usize>(maskedEnd, whole + 4, hasMasked);
-  do {
-    maskedEnd -= 4;
-    storeMasked(band, corner, masked, source);
-    storeMasked(band, corner, maskedEnd, source);
-    masked += 4;
-  } while (masked < maskedEnd);
+  // Each turn takes entries from both ends of a list.
+  if (masked < maskedEnd) {
+    do {
+      maskedEnd -= 4;
+      storeMasked(band, corner, masked, source);
+      storeMasked(band, corner, maskedEnd, source);
+      masked += 4;
+    } while (masked < maskedEnd);
+  }
   if (wholeEnd - whole >= 16) {
     do {
       wholeEnd -= 16;
