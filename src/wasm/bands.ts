@@ -1,6 +1,7 @@
 // Picks the height of a batch's bands. Shorter ones fit a nearer cache, but cut more shapes in two.
 
 import { BandHeight, HAS_FILL } from "../../assembly/records/layout";
+import { alphaOf } from "../encode/rounding";
 import { type Batch, loadField } from "../input/batch";
 import { FIELD, NO_PAINT } from "../input/fields";
 
@@ -19,5 +20,5 @@ function waitsOnPixels(batch: Batch): boolean {
   const firstPaint = new Float64Array(2);
   loadField(firstPaint, 0, batch, FIELD.fill, 0, 1);
   loadField(firstPaint, 1, batch, FIELD.opacity, 0, 1);
-  return ((firstPaint[0] | batch.format.impliedAlpha) & 255) * firstPaint[1] < 255;
+  return alphaOf(firstPaint[0], firstPaint[1], batch.format) < 255;
 }
