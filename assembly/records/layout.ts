@@ -39,6 +39,8 @@ export const EDGE_WORDS = 5;
 /** Edges lie on whole steps, 1024 to a pixel, which keeps the largest box within 31 bits. */
 export const EDGE_STEP_BITS = 10;
 export const EDGE_STEPS = 1 << EDGE_STEP_BITS;
+/** An upright edge's trapezoid gets ramps this long, so that nothing is divided by zero. */
+export const LEAST_RAMP = 1.0 / 8388608.0;
 export const MAX_EDGES = 16384;
 /**
  * A region with this weight is cut out of a smooth path.

@@ -17,29 +17,28 @@ import { Rows } from "../rows";
 @unmanaged
 @final
 export class Probe {
-  /** From the top left of the command's box. */
-  x: u16;
-  y: u16;
+  /** From the left of the command's box. */
+  x: i32;
   /** How many pixels of the stretch are left. */
   count: i32;
-  /** The gradient's lesser and greater component. */
-  narrow: v128;
-  wide: v128;
-  // The first stage leaves F + 1 and the gradient's length here, and the second these.
-  outerDepth: v128;
-  innerDepth: v128;
-  /** How F curves along the gradient. */
-  bend: v128;
+  /** From the centre. */
+  y: f32;
+  /** The index in the framebuffer. */
+  pixel: i32;
+  /** The lengths of the gradient's components, and its own. */
+  slopeX: v128;
+  slopeY: v128;
+  slope: v128;
+  /** F + 1 at first. Then the distance, times `slope` to save normalising the gradient. */
+  distance: v128;
 }
 
-export const PROBE_BYTES = 96;
-/** Added to a probe's first three fields, it gives those of the next. */
-const STEP: i64 = 4 - ((<i64>4) << 32);
+export const PROBE_BYTES = 80;
 
 export const probes = reserve((MAX_QUADS + 3) * PROBE_BYTES);
-/** For each row, the first three fields of a probe. */
-const leftStretches = reserve(8 * MAX_BAND_ROWS);
-const rightStretches = reserve(8 * MAX_BAND_ROWS);
+/** For each row, the first four fields of a probe. */
+const leftStretches = reserve(16 * MAX_BAND_ROWS);
+const rightStretches = reserve(16 * MAX_BAND_ROWS);
 const outer = Rows.reserve();
 const inner = Rows.reserve();
 
@@ -99,44 +98,58 @@ function boundRows(geometry: Geometry, reach: f64, firstRow: i32, count: i32, ro
 /** Each row has a stretch on either side of its hole. With no hole, the left one is the whole row. */
 function listStretches(command: Command, band: Band, firstRow: i32, count: i32): void {
   const one = i32x4.splat(1);
+  const cy = f32x4.splat(<f32>command.geometry.cy);
+  const width = i32x4.splat(band.surfaceWidth);
+  const corner = i32x4.splat(command.top * band.surfaceWidth + command.left);
   const left = i32x4.splat(max(band.left - command.left, 0));
   const right = i32x4.splat(min(command.right, band.right - 1) - command.left);
   let row = 0;
   do {
-    const y = i32x4.shl(fourFrom(firstRow + row), 16);
+    const rows = fourFrom(firstRow + row);
+    const y = f32x4.sub(f32x4.convert_i32x4_s(rows), cy);
+    const pixels = i32x4.add(corner, i32x4.mul(rows, width));
     const start = i32x4.max_s(outer.fourFirsts(row), left);
     const end = i32x4.add(i32x4.min_s(outer.fourLasts(row), right), one);
     const holeStart = inner.fourFirsts(row);
     const holeEnd = i32x4.max_s(i32x4.add(inner.fourLasts(row), one), holeStart);
-    setStretches(leftStretches + (row << 3), y, start, i32x4.min_s(holeStart, end));
-    setStretches(rightStretches + (row << 3), y, i32x4.max_s(holeEnd, start), end);
+    setStretches(leftStretches + (row << 4), y, pixels, start, i32x4.min_s(holeStart, end));
+    setStretches(rightStretches + (row << 4), y, pixels, i32x4.max_s(holeEnd, start), end);
     row += 4;
   } while (row < count);
 }
 
-/* @inline */ function setStretches(at: usize, y: v128, start: v128, end: v128): void {
-  const places = v128.or(y, start);
+/* @inline */ function setStretches(at: usize, y: v128, rows: v128, start: v128, end: v128): void {
   const counts = i32x4.max_s(i32x4.sub(end, start), i32x4.splat(0));
-  v128.store(at, i32x4.shuffle(places, counts, 0, 4, 1, 5));
-  v128.store(at, i32x4.shuffle(places, counts, 2, 6, 3, 7), 16);
+  const pixels = i32x4.add(rows, start);
+  const upperColumns = i32x4.shuffle(start, counts, 0, 4, 1, 5);
+  const lowerColumns = i32x4.shuffle(start, counts, 2, 6, 3, 7);
+  const upperPlaces = i32x4.shuffle(y, pixels, 0, 4, 1, 5);
+  const lowerPlaces = i32x4.shuffle(y, pixels, 2, 6, 3, 7);
+  v128.store(at, i64x2.shuffle(upperColumns, upperPlaces, 0, 2));
+  v128.store(at, i64x2.shuffle(upperColumns, upperPlaces, 1, 3), 16);
+  v128.store(at, i64x2.shuffle(lowerColumns, lowerPlaces, 0, 2), 32);
+  v128.store(at, i64x2.shuffle(lowerColumns, lowerPlaces, 1, 3), 48);
 }
 
 /** Most stretches need up to three probes, so three are written before any branch. */
 function addProbes(first: usize, stretches: usize, count: i32): usize {
+  const step = i32x4(4, -4, 0, 4);
   let end = first;
   let at = stretches;
   do {
     let probe = end;
-    let fields = load<i64>(at);
+    let fields = v128.load(at);
     end += ((changetype<Probe>(at).count + 3) >> 2) * PROBE_BYTES;
     do {
-      store<i64>(probe, fields);
-      store<i64>(probe, fields + STEP, PROBE_BYTES);
-      store<i64>(probe, fields + 2 * STEP, 2 * PROBE_BYTES);
-      fields += 3 * STEP;
+      v128.store(probe, fields);
+      fields = i32x4.add(fields, step);
+      v128.store(probe, fields, PROBE_BYTES);
+      fields = i32x4.add(fields, step);
+      v128.store(probe, fields, 2 * PROBE_BYTES);
+      fields = i32x4.add(fields, step);
       probe += 3 * PROBE_BYTES;
     } while (probe < end);
-    at += 8;
-  } while (at < stretches + (count << 3));
+    at += 16;
+  } while (at < stretches + (count << 4));
   return end;
 }

@@ -3,11 +3,12 @@
 // The inner one always holds the centre, where there would be no normal.
 // Each step for a pixel is rounded to a 32-bit float, as in the kernel.
 
-import { FAR, HALF_DIAGONAL, Part } from "../../../../assembly/records/layout";
+import { FAR, HALF_DIAGONAL, LEAST_RAMP, Part } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import { nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
 import { Rows } from "../rows";
+import { areaBefore } from "./trapezoid";
 
 const { abs, ceil, floor, fround: f, max, min, sqrt } = Math;
 
@@ -74,23 +75,25 @@ function addCoverage(
   const shear = f(((aa - bb) * sin * cos) / heightSquared);
   const a = f(heightSquared / (aa * bb));
   const k = f(1 / heightSquared);
+  const trace = f((aa + bb) / (aa * bb));
+  const determinant = f(1 / (aa * bb));
   // Across a pixel, the curve falls away from its tangent by a 24th of its curvature on average.
   const sag = f(1 / (24 * aa * bb));
-  const outer = f(command.halfWidth);
-  const inner = command.part === Part.Stroke ? -outer : -Infinity;
+  const isStroke = command.part === Part.Stroke;
+  const hasFarEdge = isStroke && command.halfWidth < HALF_DIAGONAL;
   const y = f(row - command.top - f(command.cy));
+  const middle = f(f(command.cx) + f(shear * y));
   const ky = f(k * y);
 
   for (let column = first; column <= last; column++) {
-    const across = f(f(column - command.left - f(command.cx)) - f(shear * y));
+    const across = f(column - command.left - middle);
     const slopeX = f(a * across);
     const slopeY = f(ky - f(shear * slopeX));
     const level = f(f(across * slopeX) + f(ky * y));
-    const turned = f(slopeX - f(shear * slopeY));
-    const bend = f(f(a * f(turned * turned)) + f(k * f(slopeY * slopeY)));
     const slope = f(sqrt(f(f(slopeX * slopeX) + f(slopeY * slopeY))));
     const square = f(slope * slope);
     const excess = f(level - 1);
+    const bend = f(f(trace * square) - f(determinant * level));
     const discriminant = f(f(square * square) - f(excess * bend));
 
     // From here on, lengths are scaled by the gradient's, which saves normalising it.
@@ -98,25 +101,14 @@ function addCoverage(
     const toTangent = f(f(excess * square) * square);
     const toCurve = f(toTangent + f(f(sag * level) * divisor));
     const distance = f(toCurve / f(divisor * square));
-    const narrow = max(min(abs(slopeX), abs(slopeY)), f(slope * f(1e-2)));
+    const halfWidth = f(f(command.halfWidth) * slope);
+    const narrow = f(min(abs(slopeX), abs(slopeY)) + f(LEAST_RAMP));
     const wide = max(abs(slopeX), abs(slopeY));
-    const start = f(f(narrow + wide) * 0.5 - distance);
-    const area = f(
-      areaBefore(f(start + f(outer * slope)), narrow, wide) -
-        areaBefore(f(start + f(inner * slope)), narrow, wide),
-    );
+    const span = f(narrow + wide);
+    const start = f(span * 0.5 - (isStroke ? abs(distance) : distance));
+    let area = areaBefore(f(start + halfWidth), narrow, wide, span);
+    if (hasFarEdge) area = f(area - areaBefore(f(start - halfWidth), narrow, wide, span));
     const coverage = nearestInt32(area * f(127.5 / f(narrow * wide)));
     if (coverage > 0) sink.addPixel(column, row, coverage);
   }
-}
-
-/**
- * Seen along a normal, a pixel's square is a trapezoid, `wide` across with ramps `narrow` long.
- * This is its area up to a depth, times 2·narrow·wide.
- */
-function areaBefore(rawDepth: number, narrow: number, wide: number): number {
-  const depth = min(max(rawDepth, 0), f(narrow + wide));
-  const rising = min(depth, narrow);
-  const falling = max(f(depth - wide), 0);
-  return f(f(rising * f(2 * depth - rising)) - f(falling * falling));
 }
