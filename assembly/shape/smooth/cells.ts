@@ -5,17 +5,19 @@
 // Areas are integers, so the sum is the same wherever the clip starts it.
 // Coordinates are measured from the top left corner of a box.
 
-import { nearestInt } from "../../math";
+import { nearestInt, nearestInts } from "../../math";
 import { Band } from "../../records/band";
 import { assertFits } from "../../records/checks";
 import {
   BAND_PIXELS,
+  LEAST_RAMP,
   MAX_BAND_ROWS,
   EDGE_STEP_BITS as STEP_BITS,
   EDGE_STEPS as STEPS,
 } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Runs, visibleLanes } from "../../runs/runs";
+import { areaBefore } from "./trapezoid";
 
 /** Areas are doubled, so that a trapezoid's is whole. */
 const AREA_BITS = 2 * STEP_BITS + 1;
@@ -58,8 +60,8 @@ export class Cells {
     this.columnCount = min(right, band.right) - this.boxLeft - this.firstColumn;
     this.rowCount = min(bottom, band.bottom) - this.boxTop - this.firstRow;
     // Spare cells end each row, and take what falls right of the clip.
-    this.cellStride = (((this.columnCount + 1) >> 2) + 1) << 4;
-    this.touchedStride = (((this.columnCount + 1) >> 7) + 1) << 5;
+    this.cellStride = (((this.columnCount + 3) >> 2) + 1) << 4;
+    this.touchedStride = (((this.columnCount + 3) >> 7) + 1) << 5;
     assertFits(this.areas + this.rowCount * this.cellStride, this.areas, AREA_BYTES);
     assertFits(this.rowCount * this.touchedStride, 0, TOUCHED_BYTES);
   }
@@ -77,73 +79,68 @@ export class Cells {
   addUpright(boxX: i32, boxY: i32, height: i32): void {
     const x = min(max(boxX - (this.firstColumn << STEP_BITS), 0), this.columnCount << STEP_BITS);
     const row = (boxY >> STEP_BITS) - this.firstRow;
-    addTrapezoid(
-      this.areas + row * this.cellStride,
-      this.touchedQuads + row * this.touchedStride,
-      x,
-      x,
-      height,
-    );
+    const column = x >> STEP_BITS;
+    const leftOfEdge = 2 * height * (x & (STEPS - 1));
+    const cell = this.areas + row * this.cellStride + (column << 2);
+    store<i32>(cell, load<i32>(cell) + 2 * height * STEPS - leftOfEdge);
+    store<i32>(cell, load<i32>(cell, 4) + leftOfEdge, 4);
+    this.touch(row, column, column + 1);
   }
 
   addEdgeInSteps(fromX: i32, fromY: i32, toX: i32, toY: i32): void {
     const x0 = fromX - (this.firstColumn << STEP_BITS);
     const y0 = fromY - (this.firstRow << STEP_BITS);
-    const x1 = toX - (this.firstColumn << STEP_BITS);
     const y1 = toY - (this.firstRow << STEP_BITS);
     const bottom = min(max(y0, y1), this.rowCount << STEP_BITS);
     let enterY = max(min(y0, y1), 0);
     if (enterY >= bottom) return;
 
-    const slope = <f64>(x1 - x0) / (y1 - y0);
-    const steepness = abs(<f64>(y1 - y0) / (x1 - x0));
-    const direction = select<i32>(this.sign, -this.sign, y1 < y0);
+    const slope = <f64>(toX - fromX) / (y1 - y0);
+    const weight = select<i32>(this.sign, -this.sign, y1 < y0) * STEPS;
     let enterX = x0 + nearestInt(slope * (enterY - y0));
     do {
       const exitY = min((enterY | (STEPS - 1)) + 1, bottom);
       const exitX = x0 + nearestInt(slope * (exitY - y0));
-      this.addPiece(
-        enterY >> STEP_BITS,
-        min(enterX, exitX),
-        max(enterX, exitX),
-        exitY - enterY,
-        steepness,
-        direction,
-      );
+      const half = (exitY - enterY) * weight;
+      this.addPiece(enterY >> STEP_BITS, min(enterX, exitX), max(enterX, exitX), half);
       enterY = exitY;
       enterX = exitX;
     } while (enterY < bottom);
   }
 
-  /** Adds the part of an edge that lies in one row, between `low` and `high`. */
-  @inline private addPiece(
-    row: i32,
-    low: i32,
-    high: i32,
-    height: i32,
-    steepness: f64,
-    direction: i32,
-  ): void {
-    const rowCells = this.areas + row * this.cellStride;
+  /**
+   * Adds the part of an edge that lies in one row, between `low` and `high`, four cells at a time.
+   * `half` is half of what it adds to a pixel that lies wholly to its right.
+   */
+  @inline private addPiece(row: i32, low: i32, high: i32, half: i32): void {
+    const widths = i32x4.splat(high - low);
+    const width = f32x4.convert_i32x4_s(widths);
+    const side = f32x4.splat(<f32>STEPS);
+    const narrow = f32x4.pmax(f32x4.pmin(width, side), f32x4.splat(<f32>LEAST_RAMP));
+    const wide = f32x4.pmax(width, side);
+    const span = f32x4.convert_i32x4_s(i32x4.add(widths, i32x4.splat(STEPS)));
+    const scale = f32x4.div(f32x4.convert_i32x4_s(i32x4.splat(half)), f32x4.mul(narrow, wide));
+    const last = max((high >> STEP_BITS) + 1, 0);
+    let column = min(max(low >> STEP_BITS, 0), this.columnCount);
+    let before = i32x4.splat(0);
+    do {
+      const rightSides = i32x4(STEPS, 2 * STEPS, 3 * STEPS, 4 * STEPS);
+      const depth = f32x4.convert_i32x4_s(i32x4.add(i32x4.splat(column * STEPS - low), rightSides));
+      const area = nearestInts(f32x4.mul(areaBefore(depth, narrow, wide, span), scale));
+      const gain = i32x4.sub(area, i32x4.shuffle(before, area, 3, 4, 5, 6));
+      const cell = this.areas + row * this.cellStride + (column << 2);
+      this.touch(row, column, min(column + 3, last));
+      v128.store(cell, i32x4.add(v128.load(cell), gain));
+      before = area;
+      column += 4;
+    } while (column <= min(last, this.columnCount));
+  }
+
+  /** The columns are at most three apart. */
+  @inline private touch(row: i32, first: i32, last: i32): void {
     const touched = this.touchedQuads + row * this.touchedStride;
-    const clipEnd = this.columnCount << STEP_BITS;
-    const end = min(max(high, 0), clipEnd);
-    let x = min(max(low, 0), clipEnd);
-    // How much of the height lies left of x.
-    let passed = 0;
-    if (low < 0 && high > 0) {
-      passed = min(nearestInt(steepness * -low), height);
-      addTrapezoid(rowCells, touched, 0, 0, passed * direction);
-    }
-    for (let next = (x | (STEPS - 1)) + 1; next < end; next += STEPS) {
-      const reached = min(nearestInt(steepness * (next - low)), height);
-      addTrapezoid(rowCells, touched, x, next, (reached - passed) * direction);
-      passed = reached;
-      x = next;
-    }
-    const reached =
-      high > end && low < end ? min(nearestInt(steepness * (end - low)), height) : height;
-    addTrapezoid(rowCells, touched, x, end, (reached - passed) * direction);
+    store<u8>(touched + (first >> 2), 255);
+    store<u8>(touched + (last >> 2), 255);
   }
 
   /** Lists the touched cells as quads and the stretches between as spans, and zeroes the cells. */
@@ -155,7 +152,7 @@ export class Cells {
       const rowCells = this.areas + row * this.cellStride;
       let sum = zero;
       let resolved = 0;
-      for (let start = 0; start <= this.columnCount + 1; start += 128) {
+      for (let start = 0; start <= this.columnCount + 3; start += 128) {
         const touched = this.touchedQuads + row * this.touchedStride + (start >> 2);
         let bits =
           i8x16.bitmask(v128.load(touched)) | (i8x16.bitmask(v128.load(touched, 16)) << 16);
@@ -183,23 +180,6 @@ export class Cells {
       }
     }
   }
-}
-
-/** Adds the part of an edge that lies in one pixel. */
-/* @inline */ function addTrapezoid(
-  rowCells: usize,
-  touched: usize,
-  low: i32,
-  high: i32,
-  height: i32,
-): void {
-  const column = low >> STEP_BITS;
-  const leftOfEdge = height * (low + high - (column << (STEP_BITS + 1)));
-  const cell = rowCells + (column << 2);
-  store<i32>(cell, load<i32>(cell) + (height << (STEP_BITS + 1)) - leftOfEdge);
-  store<i32>(cell, load<i32>(cell, 4) + leftOfEdge, 4);
-  store<u8>(touched + (column >> 2), 255);
-  store<u8>(touched + ((column + 1) >> 2), 255);
 }
 
 /** Adds pixels that no edge has touched. Only a level edge leaves them partly covered. */

@@ -6,14 +6,16 @@
 // Coordinates are measured from the top left corner of a box.
 import {
   BAND_PIXELS,
+  LEAST_RAMP,
   MAX_BAND_ROWS,
   EDGE_STEP_BITS as STEP_BITS,
   EDGE_STEPS as STEPS,
 } from "../../../../assembly/records/layout";
-import { nearestInt } from "../../floats";
+import { nearestInt, nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
+import { areaBefore } from "./trapezoid";
 
-const { abs, max, min } = Math;
+const { fround: f, max, min } = Math;
 
 /** Areas are doubled, so that a trapezoid's is whole. */
 const AREA_BITS = 2 * STEP_BITS + 1;
@@ -52,46 +54,33 @@ export class Cells {
     if (enterY >= bottom) return;
 
     const slope = (toX - fromX) / (y1 - y0);
-    const steepness = abs((y1 - y0) / (toX - fromX));
     const way = y1 < y0 ? this.sign : -this.sign;
     let enterX = x0 + nearestInt(slope * (enterY - y0));
     while (enterY < bottom) {
       const exitY = min((enterY | (STEPS - 1)) + 1, bottom);
       const exitX = x0 + nearestInt(slope * (exitY - y0));
       const row = (enterY >> STEP_BITS) * this.#stride;
-      this.#addPiece(row, min(enterX, exitX), max(enterX, exitX), exitY - enterY, steepness, way);
+      this.#addPiece(row, min(enterX, exitX), max(enterX, exitX), (exitY - enterY) * way);
       enterY = exitY;
       enterX = exitX;
     }
   }
 
   /** Adds the part of an edge between `low` and `high` in the row that starts at the cell `row`. */
-  #addPiece(
-    row: number,
-    low: number,
-    high: number,
-    height: number,
-    steepness: number,
-    way: number,
-  ): void {
-    const clipEnd = (this.#band.right - this.#band.left) << STEP_BITS;
-    const end = min(max(high, 0), clipEnd);
-    let x = min(max(low, 0), clipEnd);
-    // How much of the height lies left of x.
-    let passed = 0;
-    if (low < 0 && high > 0) {
-      passed = min(nearestInt(steepness * -low), height);
-      addTrapezoid(row, 0, 0, passed * way);
+  #addPiece(row: number, low: number, high: number, height: number): void {
+    const columnCount = this.#band.right - this.#band.left;
+    const narrow = max(min(high - low, STEPS), f(LEAST_RAMP));
+    const wide = max(f(high - low), STEPS);
+    const span = f(high - low + STEPS);
+    const scale = f((height * STEPS) / f(narrow * wide));
+    const first = min(max(low >> STEP_BITS, 0), columnCount);
+    const last = min(max((high >> STEP_BITS) + 1, 0), columnCount);
+    for (let column = first, before = 0; column <= last; column++) {
+      const depth = f((column + 1) * STEPS - low);
+      const area = nearestInt32(areaBefore(depth, narrow, wide, span) * scale);
+      addToCell(row + column, area - before);
+      before = area;
     }
-    for (let next = (x | (STEPS - 1)) + 1; next < end; next += STEPS) {
-      const reached = min(nearestInt(steepness * (next - low)), height);
-      addTrapezoid(row, x, next, (reached - passed) * way);
-      passed = reached;
-      x = next;
-    }
-    const reached =
-      high > end && low < end ? min(nearestInt(steepness * (end - low)), height) : height;
-    addTrapezoid(row, x, end, (reached - passed) * way);
   }
 
   /** Paints the coverage, which changes only at touched cells, and zeroes the cells. */
@@ -116,14 +105,6 @@ export class Cells {
 }
 
 const stepsOf = (place: number): number => nearestInt(place * STEPS);
-
-/** Adds the part of an edge that lies in one pixel. */
-function addTrapezoid(row: number, low: number, high: number, height: number): void {
-  const column = low >> STEP_BITS;
-  const leftOfEdge = Math.imul(height, low + high - (column << (STEP_BITS + 1)));
-  addToCell(row + column, (height << (STEP_BITS + 1)) - leftOfEdge);
-  addToCell(row + column + 1, leftOfEdge);
-}
 
 function addToCell(cell: number, area: number): void {
   cells[cell] += area;
