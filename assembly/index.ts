@@ -1,4 +1,4 @@
-// The kernel's exports. src/wasm/instance.ts gives them their types.
+// The kernel's exports. The build writes their types for the wrapper.
 export { describeColumn, firstOutOfRange } from "./encode/columns";
 export { toRgba8 } from "./paint/convert";
 export { scratchBytes } from "./records/scratch";

@@ -6,11 +6,15 @@ import { bytesOf } from "../src/wasm/text";
 import { ifChanged } from "./stamp";
 import { wasmText } from "./wasm-text";
 
+const KERNEL = "assembly/index.ts";
 const TOOLS = ["asconfig.json", "package-lock.json", "scripts", "src/wasm/text.ts"];
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
 /** The kernel's first word, which src/wasm/relaxed.ts may replace. */
 const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: [0xfd, 0x82, 0x01] };
+
+/** Has the compiler write the exports' declarations beside the module. */
+const TYPES = ["--bindings", "raw"];
 
 /** Biome cannot parse a decorator on a function, so the kernel writes `@inline` in a comment. */
 function readFile(file: string, folder: string): string | null {
@@ -20,9 +24,12 @@ function readFile(file: string, folder: string): string | null {
     : null;
 }
 
+const outputOf = (entry: string, target: string): string =>
+  `build/${entry.replaceAll("/", "-")}-${target}`;
+
 async function compile(entry: string, target: string, ...flags: string[]): Promise<Buffer> {
   const asc = await import("assemblyscript/asc");
-  const file = `build/${entry.replaceAll("/", "-")}-${target}.wasm`;
+  const file = `${outputOf(entry, target)}.wasm`;
   const options = { stderr: process.stderr, readFile };
   const { error } = await asc.main([entry, "--target", target, "-o", file, ...flags], options);
   if (error) throw error;
@@ -37,14 +44,20 @@ function writeModule(file: string, constants: Record<string, unknown>): void {
   writeFileSync(file, lines.join(""));
 }
 
+/** The compiler's own declarations also describe a loader that is not used. */
+function interfaceOf(declarations: string): string {
+  const members = declarations.match(/(?<=^ +export function ).*/gm) ?? [];
+  return `export interface Kernel {\n  ${members.join("\n  ")}\n}\n`;
+}
+
 /**
- * Writes `<folder>/kernel.wasm` and `<folder>/kernel.ts` for a target of asconfig.json. The release
- * sorts its functions by name, which puts like ones side by side for gzip.
+ * Writes the kernel, its text and its exports' types to a folder, for a target of asconfig.json.
+ * The release sorts its functions by name, which puts like ones side by side for gzip.
  */
 export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
   return ifChanged(`${folder}/.stamp`, ["assembly", ...TOOLS], async () => {
     const listing = `build/${target}.wat`;
-    const binary = await compile("assembly/index.ts", target, "--textFile", listing);
+    const binary = await compile(KERNEL, target, "--textFile", listing, ...TYPES);
     const importAt = binary.indexOf(MEMORY_IMPORT);
     if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
     const kernel = wasmText(binary, PRODUCT.opcode);
@@ -55,6 +68,8 @@ export function generateKernel(target: "release" | "checked", folder: string): P
     const memoryFlagsAt = importAt + MEMORY_IMPORT.length - 1;
     writeModule(`${folder}/kernel.ts`, { kernel, memoryFlagsAt });
     writeFileSync(`${folder}/kernel.wasm`, binary);
+    const declarations = readFileSync(`${outputOf(KERNEL, target)}.d.ts`, "utf8");
+    writeFileSync(`${folder}/exports.ts`, interfaceOf(declarations));
   });
 }
 
