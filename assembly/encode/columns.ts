@@ -5,7 +5,6 @@ import { reserve } from "../records/scratch";
 const descriptions = reserve(8 * offsetof<Column>());
 
 @unmanaged
-@final
 export class Column {
   values: usize;
   type: ColumnType;

@@ -34,7 +34,6 @@ const MAX_CLONE_SPAN = 4;
 
 /** Where a mark goes. One that cannot be seen has no bands. */
 @unmanaged
-@final
 export class Route {
   firstBand: u16;
   bytes: u8;
@@ -43,7 +42,6 @@ export class Route {
 
 /** The marks of the rows in the columns, and what the rows have in common. */
 @unmanaged
-@final
 export class Marks {
   originX: i32;
   originY: i32;

@@ -19,7 +19,6 @@ const overflow = reserve(32);
 
 /** A view of a band. Formats and blends have no state, so their types are all that it needs. */
 @unmanaged
-@final
 export class Painter<Format, Blend> {
   @inline get band(): Band {
     return changetype<Band>(this);

@@ -4,7 +4,6 @@ const MIN_SHORT_ROWS = 16;
 
 /** A framebuffer, its clip, and the rows being painted. Right and bottom bounds are exclusive. */
 @unmanaged
-@final
 export class Band {
   pixels: usize;
   surfaceWidth: i32;

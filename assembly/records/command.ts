@@ -2,7 +2,6 @@
 import { BOX_BYTES, EDGE_WORDS, Method, REFLEX, SWEEP_BYTES } from "./layout";
 
 @unmanaged
-@final
 export class Command {
   method: u8;
   part: u8;
@@ -46,7 +45,6 @@ export class Command {
 }
 
 @unmanaged
-@final
 export class Geometry {
   cx: f64;
   cy: f64;
@@ -74,7 +72,6 @@ export class Geometry {
 }
 
 @unmanaged
-@final
 export class Payload {
   left: i32;
   top: i32;
@@ -94,7 +91,6 @@ export class Payload {
 }
 
 @unmanaged
-@final
 export class PathEdge {
   x0: i32;
   y0: i32;

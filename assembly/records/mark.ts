@@ -32,7 +32,6 @@ export enum MarkWord {
 
 /** A small, whole, upright ellipse. It is much shorter than its commands would be. */
 @unmanaged
-@final
 export class Mark {
   kind: u8;
   /** Hard: 1 for an outline, 2 for the textbook, and the cuts. Smooth: HAS_FILL and HAS_STROKE. */

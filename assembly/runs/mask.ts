@@ -11,7 +11,6 @@ export const MAX_MASK_BYTES = 8 + (MAX_MASK_SIDE + 7) * MAX_MASK_SIDE;
  * from top to bottom. Pixels of the last strip that are past the box hold 0.
  */
 @unmanaged
-@final
 export class Mask {
   left: i16;
   top: i16;

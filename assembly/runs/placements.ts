@@ -7,7 +7,6 @@ const LIST_BYTES = 4 * (MAX_PLACEMENTS + 4);
 
 /** For each of a run of marks, the rows of its stamp that are in the band, and where they go. */
 @unmanaged
-@final
 export class Placements {
   static reserve(): Placements {
     return reserveView<Placements>(3 * LIST_BYTES);

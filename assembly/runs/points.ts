@@ -11,7 +11,6 @@ const LIST_BYTES = (MAX_BAND_ROWS + 2 * 304) * 8;
  * offset in pixels from `spare`. Clipped points get the offset 0, which is cheaper than a branch.
  */
 @unmanaged
-@final
 export class Points {
   spare: u64;
   end: usize;

@@ -8,7 +8,6 @@ import { BAND_PIXELS, MAX_BAND_ROWS } from "../records/layout";
 import { reserveView } from "../records/scratch";
 
 @unmanaged
-@final
 export class Span {
   /** The index in the framebuffer of the first pixel. */
   pixel: i32;
@@ -16,7 +15,6 @@ export class Span {
 }
 
 @unmanaged
-@final
 export class Quad {
   /** From 0 to 255 in each 32-bit lane, and 0 in lanes past the clip. */
   coverage: v128;
@@ -30,7 +28,6 @@ export const MAX_QUADS = BAND_PIXELS / 4 + 3 * MAX_BAND_ROWS;
 export const SPAN_LIST_BYTES = (BAND_PIXELS + 4 * MAX_BAND_ROWS) * SPAN_BYTES;
 
 @unmanaged
-@final
 export class Runs {
   spansEnd: usize;
   quadsEnd: usize;

@@ -24,7 +24,6 @@ const byteMasks = reserve(32);
  * the top left of the shape's box.
  */
 @unmanaged
-@final
 export class Stamp {
   /** What it was made for. */
   key: i32;

@@ -7,7 +7,6 @@ export const STENCIL_PIXEL_BYTES = 4;
  * Its box is that of the stroke's mask, widened to an even width.
  */
 @unmanaged
-@final
 export class Stencil {
   left: i16;
   top: i16;

@@ -23,7 +23,6 @@ const STORED_PIXEL_COST: f32 = 0.1;
 const BLENDED_PIXEL_COST: f32 = 0.4;
 
 @unmanaged
-@final
 export class Page {
   next: Page = changetype<Page>(0);
   previous: Page = changetype<Page>(0);
@@ -38,7 +37,6 @@ export class Page {
 }
 
 @unmanaged
-@final
 export class Bin {
   firstPage: Page = changetype<Page>(0);
   lastPage: Page = changetype<Page>(0);

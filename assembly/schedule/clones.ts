@@ -19,7 +19,6 @@ const corners = reserve(GROUP * 4);
 const cutMarks = reserve((GROUP + 1) * SHORT_MARK_BYTES);
 
 @unmanaged
-@final
 class WholeClones {
   run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
     const mark = clonedMark();

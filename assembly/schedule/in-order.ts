@@ -21,7 +21,6 @@ const points = Points.reserve();
 const spare = reserveView<Mark>();
 
 @unmanaged
-@final
 export class InOrder {
   run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
     const mark = changetype<usize>(spare);

@@ -16,7 +16,6 @@ const MIN_FETCHED_BYTES = 48;
 const SLOTS = PHASES * PHASES;
 
 @unmanaged
-@final
 class Cache {
   size: i64;
   parts: i32;

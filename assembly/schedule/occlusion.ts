@@ -27,7 +27,6 @@ const visible = Runs.reserve();
 const commands = reserve(4 * (BINS_BYTES / BOX_BYTES));
 
 @unmanaged
-@final
 export class FrontToBack {
   /** Draws nothing, and returns false, unless most of what a bin paints is hidden. */
   run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, page: usize, _end: usize): bool {

@@ -15,7 +15,6 @@ const BITMAP_BYTES = (MAX_SURFACE_SIDE / 8 + 16) * (TILE_ROWS + MARGIN);
  * The margins are clear, so a mark needs no clipping.
  */
 @unmanaged
-@final
 export class OpenPixels {
   /** The bytes from one strip to the next. */
   stride: i32;

@@ -16,7 +16,6 @@ const SLOTS = PHASES * (PHASES / 2 + 1);
 const MARKS_WITHOUT_STENCILS = 2 * SLOTS;
 
 @unmanaged
-@final
 class Cache {
   slotBytes: i32;
   likeMarks: i32;

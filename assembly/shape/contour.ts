@@ -17,7 +17,6 @@ const LIST_BYTES = 32768 * VERTEX_BYTES;
 
 /** The ends of one of the polygon's edges. The next edge starts one vertex later. */
 @unmanaged
-@final
 export class Edge {
   x0: f64;
   y0: f64;
@@ -26,7 +25,6 @@ export class Edge {
 }
 
 @unmanaged
-@final
 export class Contour {
   private offset: f64;
   private tolerance: f64;

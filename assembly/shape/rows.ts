@@ -7,7 +7,6 @@ export const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
 
 /** A convex shape as a table of the first and last pixel of each row. */
 @unmanaged
-@final
 export class Rows {
   static reserve(): Rows {
     return reserveView<Rows>(2 * ROW_TABLE_BYTES);

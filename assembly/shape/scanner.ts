@@ -15,7 +15,6 @@ const links = reserve(4 * (MAX_EDGES + 1));
 const crossings = reserve(8 * MAX_EDGES);
 
 @unmanaged
-@final
 class Crossing {
   x: i32;
   edge: PathEdge = changetype<PathEdge>(0);
@@ -26,7 +25,6 @@ function crossingAt(index: i32): Crossing {
 }
 
 @unmanaged
-@final
 export class Scanner {
   /** How many edges cross the current line. */
   count: i32;

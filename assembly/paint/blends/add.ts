@@ -1,6 +1,5 @@
 /** The colour is added, scaled by its alpha. */
 @unmanaged
-@final
 export class Add {
   @inline get keepsOpaque(): bool {
     return true;

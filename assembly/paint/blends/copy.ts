@@ -1,6 +1,5 @@
 /** Pixels move all the way to the colour, alpha included. */
 @unmanaged
-@final
 export class Copy {
   @inline get keepsOpaque(): bool {
     return false;

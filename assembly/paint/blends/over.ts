@@ -1,6 +1,5 @@
 /** Source-over: pixels move towards the opaque colour, by its alpha. */
 @unmanaged
-@final
 export class Over {
   @inline get keepsOpaque(): bool {
     return true;

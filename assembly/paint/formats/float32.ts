@@ -1,6 +1,5 @@
 /** One number a pixel. A colour is that number's bits, and weights are from 0 to 1. */
 @unmanaged
-@final
 export class Float32 {
   @inline get pixelShift(): i32 {
     return 2;

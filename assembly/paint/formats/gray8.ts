@@ -2,7 +2,6 @@ import { PlainBytes } from "./bytes";
 
 /** One byte a pixel, and no alpha. */
 @unmanaged
-@final
 export class Gray8 extends PlainBytes {
   @inline get pixelShift(): i32 {
     return 0;

@@ -3,7 +3,6 @@ import { Rgba8 } from "./rgba8";
 
 /** Rgba8 where the pixels and the source are known to be opaque. It gives the same bytes. */
 @unmanaged
-@final
 export class OpaqueRgba8 extends PlainBytes {
   @inline get pixelShift(): i32 {
     return 2;

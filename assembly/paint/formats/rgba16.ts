@@ -7,7 +7,6 @@ const FULL: f64 = 32767;
  * holds −32768 but not 32768, and a whole weight must give exactly the source.
  */
 @unmanaged
-@final
 export class Rgba16 {
   @inline get pixelShift(): i32 {
     return 3;

@@ -3,7 +3,6 @@ import { addBytes, bothHalves, byteStrength, mixBytes, weigh } from "./bytes";
 
 /** Four bytes a pixel, with straight alpha. */
 @unmanaged
-@final
 export class Rgba8 {
   @inline get pixelShift(): i32 {
     return 2;

@@ -25,7 +25,6 @@ const AREA_BYTES = (BAND_PIXELS + 8 * MAX_BAND_ROWS) * 4;
 const TOUCHED_BYTES = BAND_PIXELS / 4 + 64 * MAX_BAND_ROWS;
 
 @unmanaged
-@final
 export class Cells {
   /** A clockwise polygon adds its area while this is 1, and takes it away while it is −1. */
   sign: i32;

@@ -15,7 +15,6 @@ import { Rows } from "../rows";
  * probe's chain of roots and divisions is too long for the processor to overlap.
  */
 @unmanaged
-@final
 export class Probe {
   /** From the left of the command's box. */
   x: i32;
