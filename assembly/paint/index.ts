@@ -14,7 +14,7 @@ import { areOpaque, Rgba8 } from "./formats/rgba8";
 import { Rgba16 } from "./formats/rgba16";
 import { Painter } from "./painter";
 
-/** Calls a job's `run` method, compiled for the band's format and blend, on a range of records. */
+/** Calls a job's `run` method with the Painter for the band's format and blend, on a range of records. */
 export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usize): bool {
   if (band.blend === BlendCode.Over) return withFormat<Job, Over>(band, runs, first, end);
   if (band.blend === BlendCode.Copy) return withFormat<Job, Copy>(band, runs, first, end);
@@ -25,14 +25,14 @@ function withFormat<Job, Blend>(band: Band, runs: Runs, first: usize, end: usize
   if (band.format === FormatCode.Gray8) return run<Job, Gray8, Blend>(band, runs, first, end);
   if (band.format === FormatCode.Rgba16) return run<Job, Rgba16, Blend>(band, runs, first, end);
   if (band.format === FormatCode.Float32) return run<Job, Float32, Blend>(band, runs, first, end);
-  if (changetype<Blend>(0).keepsOpaque && band.isOpaque)
+  if (!changetype<Blend>(0).storesAlpha && band.isOpaque)
     return run<Job, OpaqueRgba8, Blend>(band, runs, first, end);
   return run<Job, Rgba8, Blend>(band, runs, first, end);
 }
 
 function run<Job, Format, Blend>(band: Band, runs: Runs, first: usize, end: usize): bool {
   const painter = changetype<Painter<Format, Blend>>(band);
-  return changetype<Job>(0).run<Format, Blend>(painter, runs, first, end);
+  return changetype<Job>(0).run<Painter<Format, Blend>>(painter, runs, first, end);
 }
 
 /**

@@ -50,7 +50,7 @@ export class Painter<Format, Blend> {
     storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
-  @inline addressOf(x: i32, y: i32): usize {
+  @inline private addressOf(x: i32, y: i32): usize {
     const band = this.band;
     return band.pixels + ((y * band.surfaceWidth + x) << changetype<Format>(0).pixelShift);
   }
@@ -184,12 +184,12 @@ export class Painter<Format, Blend> {
     format.blendQuad<Blend>(changetype<Blend>(0), at, at, source, strength, weight, count);
   }
 
-  @inline source(color: i32, alpha: f32): v128 {
-    return changetype<Blend>(0).source<Format>(changetype<Format>(0), color, alpha);
+  @inline private source(color: i32, alpha: f32): v128 {
+    return changetype<Format>(0).source(color, changetype<Blend>(0).storesAlpha ? alpha : 255);
   }
 
   @inline private strength(alpha: f32): v128 {
-    return changetype<Blend>(0).strength<Format>(changetype<Format>(0), alpha);
+    return changetype<Format>(0).strength(changetype<Blend>(0).storesAlpha ? 255 : alpha);
   }
 
   @inline private blend(pixels: v128, source: v128, weight: v128): v128 {

@@ -9,11 +9,12 @@ import { Mask } from "../runs/mask";
 import { STENCIL_PIXEL_BYTES, Stencil } from "../runs/stencil";
 import { Over } from "./blends/over";
 import { Rgba16 } from "./formats/rgba16";
+import { Painter } from "./painter";
 
 const KEEPS_ALL: i32 = 0x80008000;
 
-export function takesStencils<Format, Blend>(): bool {
-  return changetype<Format>(0) instanceof Rgba16 && changetype<Blend>(0) instanceof Over;
+export function takesStencils<P>(painter: P): bool {
+  return painter instanceof Painter<Rgba16, Over>;
 }
 
 export function clearStencil(stencil: Stencil): void {

@@ -20,6 +20,13 @@ export function scratchBytes(): i32 {
   return reserved;
 }
 
+const sink = reserve(4);
+
+/** Wasm cannot prefetch, so loads do that. This keeps them from being optimised away. */
+export function keepLoaded(bits: i32): void {
+  store<i32>(sink, bits);
+}
+
 export function wordAt(table: usize, index: i32): i32 {
   return load<i32>(table + (index << 2));
 }

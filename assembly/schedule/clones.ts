@@ -2,14 +2,13 @@
 // A bin holds only their places. They all do the same to a pixel, so their order does not matter.
 
 import { withPainter } from "../paint/index";
-import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
 import { countPath, Path } from "../records/checks";
 import { clonedMark, MARK_BIAS, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { InOrder } from "./in-order";
-import { findStamp, surfaceKeyOf } from "./stamp-cache";
+import { findStamp } from "./stamp-cache";
 
 /** So many fit a word's bits, and their pixels stay in the L1 cache while they are painted. */
 const GROUP = 64;
@@ -20,10 +19,9 @@ const cutMarks = reserve((GROUP + 1) * SHORT_MARK_BYTES);
 
 @unmanaged
 class WholeClones {
-  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
+  run<P>(painter: P, runs: Runs, first: usize, end: usize): bool {
     const mark = clonedMark();
-    const stamp = findStamp(mark, painter.band, surfaceKeyOf(painter.band), false, runs);
-    painter.clones(stamp, mark, first, end);
+    painter.clones(findStamp(mark, painter.band, false, runs), mark, first, end);
     return true;
   }
 }

@@ -1,7 +1,6 @@
 // Paints a run of hard marks as stamps, except for those that the clip cuts at a side.
 
 import { gather, highestBits } from "../math";
-import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
 import {
   fourWords,
@@ -21,14 +20,8 @@ import { commandOfMark, findStamp, lastStampsOf, surfaceKeyOf } from "./stamp-ca
 const placements = Placements.reserve();
 
 /** Draws at least one mark, and returns the next record. */
-export function drawHardMarks<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  runs: Runs,
-  first: usize,
-  end: usize,
-): usize {
+export function drawHardMarks<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   const band = painter.band;
-  const surfaceKey = surfaceKeyOf(band);
   const lastColumn = band.lastStampColumn;
   let at = first;
   do {
@@ -38,7 +31,7 @@ export function drawHardMarks<Format, Blend>(
       painter.runs(runs, mark.color, mark.alpha);
       at += SHORT_MARK_BYTES;
     } else {
-      const stamp = findStamp(mark, band, surfaceKey, true, runs);
+      const stamp = findStamp(mark, band, true, runs);
       const isLast = at + SHORT_MARK_BYTES >= end;
       const count = isLast ? placeMark(band, mark, stamp) : placeMarks(band, at, end);
       painter.stamps(placements, at, count);

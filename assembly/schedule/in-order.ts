@@ -1,7 +1,6 @@
 // Picks the quickest way to paint each record. Marks have loops of their own, which run for as long
 // as the same kind follows.
 
-import { Painter } from "../paint/painter";
 import { takesStencils } from "../paint/stencils";
 import { countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
@@ -22,22 +21,21 @@ const spare = reserveView<Mark>();
 
 @unmanaged
 export class InOrder {
-  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, first: usize, end: usize): bool {
+  run<P>(painter: P, runs: Runs, first: usize, end: usize): bool {
     const mark = changetype<usize>(spare);
     for (let at = first; at < end; ) {
       const kind = <i32>load<u8>(at);
       if (kind === MarkKind.Hard) {
         countPath(Path.HardMark);
-        at = drawHardMarks<Format, Blend>(painter, runs, at, end);
+        at = drawHardMarks(painter, runs, at, end);
       } else if (kind > MarkKind.Hard) {
         countPath(Path.SmoothMark);
-        at = drawSmoothMarks<Format, Blend>(painter, runs, at, end);
+        at = drawSmoothMarks(painter, runs, at, end);
       } else {
         const command = commandAt(at);
-        if (spare.takeBox(command)) drawHardMarks<Format, Blend>(painter, runs, mark, mark);
-        else if (spare.takeClosedForm(command))
-          drawSmoothMarks<Format, Blend>(painter, runs, mark, mark);
-        else drawLarge<Format, Blend>(painter, runs, command);
+        if (spare.takeBox(command)) drawHardMarks(painter, runs, mark, mark);
+        else if (spare.takeClosedForm(command)) drawSmoothMarks(painter, runs, mark, mark);
+        else drawLarge(painter, runs, command);
         at += command.bytes;
       }
     }
@@ -46,30 +44,20 @@ export class InOrder {
 }
 
 /** Draws at least one mark, and returns the next record. */
-function drawSmoothMarks<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  runs: Runs,
-  first: usize,
-  end: usize,
-): usize {
+function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   prepareMasks();
-  const hasStencils = takesStencils<Format, Blend>() && prepareStencils();
+  const hasStencils = takesStencils(painter) && prepareStencils();
   let at = first;
   do {
     const mark = changetype<Mark>(at);
-    if (!(hasStencils && drawStencil(mark, painter.band)))
-      drawMasks<Format, Blend>(painter, runs, mark);
+    if (!(hasStencils && drawStencil(mark, painter.band))) drawMasks(painter, runs, mark);
     at += (<i32>mark.kind - MarkKind.Hard) * SHORT_MARK_BYTES;
     if (at >= end) break;
   } while (<i32>load<u8>(at) > MarkKind.Hard);
   return at;
 }
 
-/* @inline */ function drawMasks<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  runs: Runs,
-  mark: Mark,
-): void {
+/* @inline */ function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
   fetchLaterMasks(mark);
   let parts = <i32>mark.parts;
   do {
@@ -81,11 +69,7 @@ function drawSmoothMarks<Format, Blend>(
   } while (parts);
 }
 
-function drawLarge<Format, Blend>(
-  painter: Painter<Format, Blend>,
-  runs: Runs,
-  command: Command,
-): void {
+function drawLarge<P>(painter: P, runs: Runs, command: Command): void {
   if (painter.replaces(command.alpha) && hasCrossings(command)) {
     listCrossings(command, painter.band, points);
     painter.points(points, command.color, command.alpha);

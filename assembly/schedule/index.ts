@@ -13,19 +13,18 @@ import {
   MAX_STAMP_SIDE,
 } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
-import { reserve, reserveView } from "../records/scratch";
+import { keepLoaded, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
 import { drawClones } from "./clones";
 import { InOrder } from "./in-order";
-import { FrontToBack } from "./occlusion";
+import { Occlusion } from "./occlusion";
 
 /** A smaller bin would not gain back the time that a survey of its band takes. */
 const MIN_SURVEYED_MARKS = 250;
 
 const band = reserveView<Band>();
 const runs = Runs.reserve();
-const discard = reserve(4);
 const marks = Marks.reserve();
 
 export function setTarget(
@@ -81,7 +80,7 @@ function fetchRows(command: Command): void {
   let sum = 0;
   for (let at = band.addressOf(left, band.top); at < end; at += rowBytes)
     sum |= load<u8>(at) | load<u8>(at + across);
-  store<i32>(discard, sum); // or the loads would be optimised away
+  keepLoaded(sum);
 }
 
 /** Sorts the staged commands between two byte offsets. Returns the offset of the first left over. */
@@ -134,7 +133,7 @@ function drawBin(index: i32): void {
   if (!first.exists) return;
   band.enter(band.clipTop + (index << band.rowShift));
   const areClones = clonedMark().kind !== 0;
-  if (!areClones && withPainter<FrontToBack>(band, runs, changetype<usize>(first), 0)) return;
+  if (!areClones && withPainter<Occlusion>(band, runs, changetype<usize>(first), 0)) return;
   let bytes = 0;
   const enough = MIN_SURVEYED_MARKS * (areClones ? PLACE_BYTES : SHORT_MARK_BYTES);
   for (let page = first; page.exists && bytes < enough; page = page.next)

@@ -5,7 +5,7 @@ import { Band } from "../records/band";
 import { assertFits, countPath, Path } from "../records/checks";
 import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, MarkKind, usualMark } from "../records/mark";
-import { reserve, reserveView } from "../records/scratch";
+import { keepLoaded, reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
 import { coverEllipse, coverRing } from "../shape/smooth/closed-form";
 
@@ -22,8 +22,6 @@ class Cache {
   /** A slot holds the fill's mask, and then the stroke's. It has no bytes if they are not kept. */
   slotBytes: i32;
   fillBytes: i32;
-  /** Keeps the loads of `fetchLaterMasks` from being optimised away. */
-  fetched: i32;
 }
 
 const cache = reserveView<Cache>();
@@ -61,8 +59,8 @@ export function prepareMasks(): void {
 }
 
 /**
- * The masks are too many for the processor's cache, and Wasm cannot prefetch. So while marks have the usual
- * size, this reads the slot of one that comes later. Past the last mark, it reads some other slot.
+ * The masks are too many for the processor's cache. So while marks have the usual size,
+ * this reads the slot of one that comes later. Past the last mark, it reads some other slot.
  */
 /* @inline */ export function fetchLaterMasks(mark: Mark): void {
   if (cache.slotBytes < MIN_FETCHED_BYTES) return;
@@ -75,7 +73,7 @@ export function prepareMasks(): void {
     bits |= load<u8>(at);
     at += 64;
   } while (at < last);
-  cache.fetched = bits;
+  keepLoaded(bits);
 }
 
 function slotOf(mark: Mark): i32 {

@@ -1,7 +1,6 @@
 // Opaque shapes that pile up hide most of each other. Drawn last to first through a bitmap of the
 // pixels already final, each pixel is stored once, and most shapes are never worked out at all.
 
-import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
 import { assertFits, countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
@@ -27,9 +26,9 @@ const visible = Runs.reserve();
 const commands = reserve(4 * (BINS_BYTES / BOX_BYTES));
 
 @unmanaged
-export class FrontToBack {
-  /** Draws nothing, and returns false, unless most of what a bin paints is hidden. */
-  run<Format, Blend>(painter: Painter<Format, Blend>, runs: Runs, page: usize, _end: usize): bool {
+export class Occlusion {
+  /** Drops a bin's hidden marks, or draws its commands if most are hidden. Says whether it drew. */
+  run<P>(painter: P, runs: Runs, page: usize, _end: usize): bool {
     if (!painter.replaces(255)) return false;
     const band = painter.band;
     if (painter.replacingAlpha === 255) dropHiddenMarks(band, runs, changetype<Page>(page));

@@ -26,16 +26,10 @@ const wholeBox = reserveView<Band>();
 const box = reserveView<Command>();
 
 /** `runs` is work space. Making a stamp may drop all others. */
-/* @inline */ export function findStamp(
-  mark: Mark,
-  band: Band,
-  surfaceKey: i32,
-  mayOverlap: bool,
-  runs: Runs,
-): Stamp {
+export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
   const stamp = load<Stamp>(slotOf(mark, mayOverlap));
   countPath(Path.Stamp);
-  return stamp.isFor(mark, surfaceKey) ? stamp : makeStamp(mark, band, mayOverlap, runs);
+  return stamp.isFor(mark, surfaceKeyOf(band)) ? stamp : makeStamp(mark, band, mayOverlap, runs);
 }
 
 /**

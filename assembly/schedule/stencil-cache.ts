@@ -5,7 +5,7 @@ import { Band } from "../records/band";
 import { assertFits, countPath, Path } from "../records/checks";
 import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, usualMark } from "../records/mark";
-import { reserve, reserveView } from "../records/scratch";
+import { keepLoaded, reserve, reserveView } from "../records/scratch";
 import { Stencil, stencilBytes } from "../runs/stencil";
 import { findMask } from "./mask-cache";
 
@@ -19,8 +19,6 @@ const MARKS_WITHOUT_STENCILS = 2 * SLOTS;
 class Cache {
   slotBytes: i32;
   likeMarks: i32;
-  /** Keeps the loads that fetch a later stencil from being optimised away. */
-  fetched: i32;
 }
 
 const cache = reserveView<Cache>();
@@ -52,7 +50,7 @@ export function prepareStencils(): bool {
   // Reading the start of the next mark's stencil sets the processor fetching the rest.
   const next = changetype<Mark>(changetype<usize>(mark) + LONG_MARK_BYTES);
   const later = slots + min(<u32>slotOf(next), <u32>SLOTS - 1) * cache.slotBytes;
-  cache.fetched = load<i32>(later) | load<i32>(later, 64);
+  keepLoaded(load<i32>(later) | load<i32>(later, 64));
 
   const slot = slotOf(mark);
   const stencil = changetype<Stencil>(slots + slot * cache.slotBytes);

@@ -6,6 +6,7 @@ import { Band } from "../../records/band";
 import { countPath, Path } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { HALF_DIAGONAL, LEAST_RAMP, Part } from "../../records/layout";
+import { keepLoaded } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
 import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 import { areaBefore } from "./trapezoid";
@@ -76,7 +77,7 @@ function findDistances(geometry: Geometry, band: Band, end: usize): void {
     fetched |= load<u8>(pixels + (probe.pixel << pixelShift));
     at += PROBE_BYTES;
   } while (at < end);
-  store<i32>(end, fetched); // or the loads would be optimised away
+  keepLoaded(fetched);
 }
 
 function addCoverage(command: Command, runs: Runs, end: usize): void {
