@@ -1,5 +1,5 @@
 // Views of the records in layout.ts, which explains the fields.
-import { BOX_BYTES, EDGE_WORDS, Method, REFLEX, SWEEP_BYTES } from "./layout";
+import { BOX_BYTES, EDGE_WORDS, HIDE_TOP_LEFT, Method, REFLEX, SWEEP_BYTES } from "./layout";
 
 @unmanaged
 export class Command {
@@ -37,6 +37,11 @@ export class Command {
 
   @inline get payload(): Payload {
     return changetype<Payload>(changetype<usize>(this) + SWEEP_BYTES);
+  }
+
+  /** Whether a quadrant is kept. */
+  @inline shows(isRight: bool, isBelow: bool): bool {
+    return !(this.cuts & (HIDE_TOP_LEFT << (<i32>isRight + 2 * <i32>isBelow)));
   }
 
   @inline isInSweep(isPastStart: bool, isPastEnd: bool): bool {

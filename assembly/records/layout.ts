@@ -87,11 +87,9 @@ export enum Wedge {
 export const SWEEP = 1;
 /** The wedge is more than a half turn. */
 export const REFLEX = 2;
+/** The next three bits hide the top right, the bottom left and the bottom right. */
 export const HIDE_TOP_LEFT = 4;
-export const HIDE_TOP_RIGHT = 8;
-export const HIDE_BOTTOM_LEFT = 16;
-export const HIDE_BOTTOM_RIGHT = 32;
-export const HIDE_ANY = HIDE_TOP_LEFT | HIDE_TOP_RIGHT | HIDE_BOTTOM_LEFT | HIDE_BOTTOM_RIGHT;
+export const HIDE_ANY = 15 * HIDE_TOP_LEFT;
 
 /** Beyond any pixel. An empty row runs from FAR to −FAR. */
 export const FAR = 1 << 29;

@@ -32,7 +32,7 @@ export class Mask {
   /** Lists what the band and the clip leave of the mask, with its top left at (left, top). */
   listClipped(band: Band, left: i32, top: i32, runs: Runs): void {
     countPath(Path.ClippedMask);
-    runs.clear();
+    runs.begin(band);
     const end = min(band.right - left, <i32>this.width);
     for (let y = max(band.top, top); y < min(band.bottom, top + this.height); y++) {
       for (let first = max(band.left - left, 0); first < end; first += 4) {
@@ -40,7 +40,7 @@ export class Mask {
         for (let column = min(first + 4, end) - 1; column >= first; column--)
           levels = (levels << 8) | load<u8>(this.addressOf(column, y - top));
         const lanes = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(levels)));
-        runs.addQuad(band, left + first, y, lanes);
+        runs.addQuad(left + first, y, lanes);
       }
     }
   }

@@ -29,6 +29,12 @@ export const SPAN_LIST_BYTES = (BAND_PIXELS + 4 * MAX_BAND_ROWS) * SPAN_BYTES;
 
 @unmanaged
 export class Runs {
+  /** The pixels that may be listed. Right and bottom are exclusive. */
+  left: i32;
+  top: i32;
+  right: i32;
+  bottom: i32;
+  surfaceWidth: i32;
   spansEnd: usize;
   quadsEnd: usize;
 
@@ -44,15 +50,28 @@ export class Runs {
     return this.spans + SPAN_LIST_BYTES;
   }
 
-  @inline clear(): void {
+  /** Empties the lists, for the pixels of a band. */
+  @inline begin(band: Band): void {
+    this.left = band.left;
+    this.top = band.top;
+    this.right = band.right;
+    this.bottom = band.bottom;
+    this.surfaceWidth = band.surfaceWidth;
     this.spansEnd = this.spans;
     this.quadsEnd = this.quads;
   }
 
+  @inline narrow(left: i32, top: i32, right: i32, bottom: i32): void {
+    this.left = max(this.left, left);
+    this.top = max(this.top, top);
+    this.right = min(this.right, right);
+    this.bottom = min(this.bottom, bottom);
+  }
+
   /** Adds what the clip leaves of the pixels from `first` to `last`, inclusive. */
-  @inline addSpan(band: Band, y: i32, first: i32, last: i32): void {
-    const left = max(first, band.left);
-    this.addPixels(y * band.surfaceWidth + left, min(last + 1, band.right) - left);
+  @inline addSpan(y: i32, first: i32, last: i32): void {
+    const left = max(first, this.left);
+    this.addPixels(y * this.surfaceWidth + left, min(last + 1, this.right) - left);
   }
 
   @inline addPixels(pixel: i32, count: i32): void {
@@ -64,12 +83,12 @@ export class Runs {
   }
 
   /** As `addSpan`, for up to four rows from `y`. An empty span stays in the list. */
-  @inline addFourSpans(band: Band, y: i32, rows: i32, first: v128, last: v128): void {
-    const lastVisible = i32x4.splat(band.right - 1);
-    const left = i32x4.max_s(first, i32x4.splat(band.left));
+  @inline addFourSpans(y: i32, rows: i32, first: v128, last: v128): void {
+    const lastVisible = i32x4.splat(this.right - 1);
+    const left = i32x4.max_s(first, i32x4.splat(this.left));
     const length = i32x4.sub(i32x4.min_s(last, lastVisible), left);
     const count = i32x4.max_s(i32x4.add(length, i32x4.splat(1)), i32x4.splat(0));
-    const rowStart = i32x4.mul(fourFrom(y), i32x4.splat(band.surfaceWidth));
+    const rowStart = i32x4.mul(fourFrom(y), i32x4.splat(this.surfaceWidth));
     const pixel = i32x4.add(rowStart, i32x4.min_s(left, lastVisible));
     const end = this.spansEnd;
     assertFits(end + 4 * SPAN_BYTES, this.spans, SPAN_LIST_BYTES);
@@ -78,9 +97,9 @@ export class Runs {
     this.spansEnd = end + min(rows, 4) * SPAN_BYTES;
   }
 
-  @inline addQuad(band: Band, x: i32, y: i32, coverage: v128): void {
+  @inline addQuad(x: i32, y: i32, coverage: v128): void {
     const quad = this.quadsEnd;
-    const next = this.putQuad(quad, y * band.surfaceWidth + x, coverage);
+    const next = this.putQuad(quad, y * this.surfaceWidth + x, coverage);
     this.quadsEnd = select<usize>(next, quad, v128.any_true(coverage));
   }
 
@@ -91,9 +110,9 @@ export class Runs {
     changetype<Quad>(end).pixel = pixel;
     return end + QUAD_BYTES;
   }
-}
 
-/** All ones in the lanes of the quad at `x` that are left of the clip's right side. */
-export function visibleLanes(band: Band, x: i32): v128 {
-  return i32x4.lt_s(fourFrom(x), i32x4.splat(band.right));
+  /** All ones in the lanes of the quad at `x` that are left of the clip's right side. */
+  @inline visibleLanes(x: i32): v128 {
+    return i32x4.lt_s(fourFrom(x), i32x4.splat(this.right));
+  }
 }

@@ -1,4 +1,3 @@
-import { Band } from "../records/band";
 import { MAX_STAMP_SIDE } from "../records/layout";
 import { Mark } from "../records/mark";
 import { reserve, setWord, wordAt } from "../records/scratch";
@@ -37,20 +36,20 @@ export class Stamp {
     return wordAt(changetype<usize>(this) + ROW_TABLE, 2 * row + list);
   }
 
-  /** Takes the spans of a band at the top left. Returns the address after the stamp. */
-  fill(runs: Runs, band: Band, mayOverlap: bool): usize {
+  /** Takes spans at the top left of a surface. Returns the address after the stamp. */
+  fill(runs: Runs, pixelShift: i32, mayOverlap: bool): usize {
     v128.store(byteMasks, i8x16.splat(-1));
     const starts = changetype<usize>(this) + ROW_TABLE;
-    const height = band.bottom;
+    const height = runs.bottom;
     let vector = starts + (height + 1) * 8;
     for (let list = List.Whole; list <= List.Masked; list++) {
       for (let row = 0; row <= height; row++) {
         setWord(starts, 2 * row + list, <i32>vector);
         for (let at = runs.spans; at < runs.spansEnd; at += SPAN_BYTES) {
           const span = changetype<Span>(at);
-          if (<u32>(span.pixel - row * band.surfaceWidth) >= <u32>band.surfaceWidth) continue;
-          const start = span.pixel << band.pixelShift;
-          const end = start + (span.count << band.pixelShift);
+          if (<u32>(span.pixel - row * runs.surfaceWidth) >= <u32>runs.surfaceWidth) continue;
+          const start = span.pixel << pixelShift;
+          const end = start + (span.count << pixelShift);
           // With overlap, only a span shorter than a vector needs a mask.
           const split = mayOverlap && end - start >= 16 ? end : start + ((end - start) & ~15);
           if (list === List.Whole) vector = addVectors(vector, list, start, split);

@@ -7,7 +7,7 @@ import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, MarkKind, usualMark } from "../records/mark";
 import { keepLoaded, reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
-import { coverEllipse, coverRing } from "../shape/smooth/closed-form";
+import { coverFill, coverRing } from "../shape/smooth/closed-form";
 
 /** A larger mask takes as long to fetch from memory as to make again. */
 const MAX_SLOT_BYTES = 512;
@@ -86,18 +86,8 @@ function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mas
   const mask = isKept ? kept : spare;
   const top = isKept ? -MAX_MASK_SIDE : band.top - mark.y;
   const bottom = isKept ? MAX_MASK_SIDE : band.bottom - mark.y;
-  const rx = sized.rx;
-  if (part === HAS_STROKE) coverRing(mask, mark.detailX, mark.detailY, rx, sized.ry, top, bottom);
-  else
-    coverEllipse(
-      mask,
-      mark.detailX,
-      mark.detailY,
-      rx,
-      mark.parts & HAS_STROKE ? rx : sized.ry,
-      top,
-      bottom,
-    );
+  if (part === HAS_STROKE) coverRing(mask, mark, sized, top, bottom);
+  else coverFill(mask, mark, sized, top, bottom);
   if (isKept) {
     countPath(Path.SmoothStamp);
     store<u8>(made + slot, load<u8>(made + slot) | part);

@@ -103,7 +103,7 @@ function listVisible(band: Band, first: usize, end: usize): usize {
   const stride = strideOf(band);
   // A word of the bitmap has at most 32 gaps.
   const nearlyFull = visible.spans + SPAN_LIST_BYTES - 32 * SPAN_BYTES;
-  visible.clear();
+  visible.begin(band);
   for (let at = first; at < end; at += SPAN_BYTES) {
     const span = changetype<Span>(at);
     const y = span.pixel / band.surfaceWidth;

@@ -81,11 +81,10 @@ function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp 
     storedBytes = 0;
   }
   listWhole(mark, mark.parts & 1, band.surfaceWidth, runs);
-  wholeBox.pixelShift = band.pixelShift;
 
   const stamp = changetype<Stamp>(stamps + storedBytes);
   stamp.key = surfaceKeyOf(band) | mark.parts;
-  const end = stamp.fill(runs, wholeBox, mayOverlap);
+  const end = stamp.fill(runs, band.pixelShift, mayOverlap);
   assertFits(end, changetype<usize>(stamp), MAX_STAMP_BYTES);
   storedBytes = <i32>(end - stamps);
   store<Stamp>(slotOf(mark, mayOverlap), stamp);

@@ -5,11 +5,11 @@
 // cannot be seen stays a chord, which changes no visible pixel.
 
 import { greater, lesser } from "../math";
-import { Band } from "../records/band";
 import { assertFits } from "../records/checks";
 import { Command, Geometry } from "../records/command";
 import { SWEEP } from "../records/layout";
 import { reserveView } from "../records/scratch";
+import { Runs } from "../runs/runs";
 
 export const VERTEX_BYTES = 16;
 /** A convex curve of length L needs at most 4·√(2πL / 8·tolerance) vertices: 21,000 in any band. */
@@ -50,7 +50,7 @@ export class Contour {
    * The polygon strays at most `tolerance` from the curve. With `keepArea` it lies astride the curve
    * and encloses as much; without, it is inscribed. It is empty when the offset leaves nothing.
    */
-  trace(command: Command, band: Band, offset: f64, tolerance: f64, keepArea: bool): void {
+  trace(command: Command, runs: Runs, offset: f64, tolerance: f64, keepArea: bool): void {
     const geometry = command.geometry;
     this.geometry = geometry;
     this.offset = offset;
@@ -58,16 +58,16 @@ export class Contour {
     // A triangle has the area of a parabola's segment when it is a third higher.
     this.bulge = keepArea ? 1.0 / 3.0 : 0;
     this.hasSweep = (command.cuts & SWEEP) !== 0;
-    this.viewLeft = <f64>(band.left - 1 - command.left) - geometry.cx;
-    this.viewRight = <f64>(band.right - command.left) - geometry.cx;
-    this.viewTop = <f64>(band.top - 1 - command.top) - geometry.cy;
-    this.viewBottom = <f64>(band.bottom - command.top) - geometry.cy;
+    this.viewLeft = <f64>(runs.left - 1 - command.left) - geometry.cx;
+    this.viewRight = <f64>(runs.right - command.left) - geometry.cx;
+    this.viewTop = <f64>(runs.top - 1 - command.top) - geometry.cy;
+    this.viewBottom = <f64>(runs.bottom - command.top) - geometry.cy;
 
     this.edgesEnd = this.edges - VERTEX_BYTES;
     if (-offset > min(geometry.rx, geometry.ry)) return;
     // Between these four extremes an arc stays within the box of its ends.
-    const right = support(geometry, offset, 1, 0, 1);
-    const bottom = support(geometry, offset, 0, 1, 1);
+    const right = this.support(1, 0, 1);
+    const bottom = this.support(0, 1, 1);
     this.addVertex(xOf(right), yOf(right));
     this.addArc(xOf(right), yOf(right), xOf(bottom), yOf(bottom));
     this.addArc(xOf(bottom), yOf(bottom), -xOf(right), -yOf(right));
@@ -94,7 +94,7 @@ export class Contour {
     const perLength = 1 / Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
     const normalX = (y1 - y0) * perLength;
     const normalY = (x0 - x1) * perLength;
-    const far = support(this.geometry, this.offset, y1 - y0, x0 - x1, perLength);
+    const far = this.support(y1 - y0, x0 - x1, perLength);
     // On a straight side every point has the same normal, and rounding may pick one off the arc.
     const x = lesser(greater(xOf(far), left), right);
     const y = lesser(greater(yOf(far), top), bottom);
@@ -108,6 +108,30 @@ export class Contour {
     }
   }
 
+  /** The curve's farthest point in a direction, given one over the direction's length. */
+  @inline private support(dx: f64, dy: f64, perLength: f64): v128 {
+    const geometry = this.geometry;
+    const rx = geometry.rx;
+    const ry = geometry.ry;
+    const u = dx * geometry.cos + dy * geometry.sin;
+    const v = dy * geometry.cos - dx * geometry.sin;
+    const reach = Math.sqrt(rx * rx * u * u + ry * ry * v * v);
+    const scaleX = (reach > 0 ? (rx * rx) / reach : 0) + this.offset * perLength;
+    const scaleY = (reach > 0 ? (ry * ry) / reach : 0) + this.offset * perLength;
+    let x = u * scaleX;
+    let y = v * scaleY;
+    // Offset inwards past the long axis, the curve would cross itself. It ends in a corner there.
+    if (scaleX < 0 || scaleY < 0) {
+      const minor = min(rx, ry);
+      const corner = Math.sqrt(
+        abs(rx * rx - ry * ry) * (1 - (this.offset * this.offset) / (minor * minor)),
+      );
+      x = rx > ry ? (u < 0 ? -corner : corner) : 0;
+      y = rx > ry ? 0 : v < 0 ? -corner : corner;
+    }
+    return f64x2(x * geometry.cos - y * geometry.sin, x * geometry.sin + y * geometry.cos);
+  }
+
   @inline private addVertex(x: f64, y: f64): void {
     const vertex = this.edgesEnd + VERTEX_BYTES;
     assertFits(vertex + VERTEX_BYTES, this.edges, LIST_BYTES);
@@ -115,33 +139,6 @@ export class Contour {
     changetype<Edge>(vertex).y0 = y;
     this.edgesEnd = vertex;
   }
-}
-
-/** The offset curve's farthest point in a direction, given one over the direction's length. */
-/* @inline */ function support(
-  geometry: Geometry,
-  offset: f64,
-  dx: f64,
-  dy: f64,
-  perLength: f64,
-): v128 {
-  const rx = geometry.rx;
-  const ry = geometry.ry;
-  const u = dx * geometry.cos + dy * geometry.sin;
-  const v = dy * geometry.cos - dx * geometry.sin;
-  const reach = Math.sqrt(rx * rx * u * u + ry * ry * v * v);
-  const scaleX = (reach > 0 ? (rx * rx) / reach : 0) + offset * perLength;
-  const scaleY = (reach > 0 ? (ry * ry) / reach : 0) + offset * perLength;
-  let x = u * scaleX;
-  let y = v * scaleY;
-  // Offset inwards past the long axis, the curve would cross itself. It ends in a corner there.
-  if (scaleX < 0 || scaleY < 0) {
-    const minor = min(rx, ry);
-    const corner = Math.sqrt(abs(rx * rx - ry * ry) * (1 - (offset * offset) / (minor * minor)));
-    x = rx > ry ? (u < 0 ? -corner : corner) : 0;
-    y = rx > ry ? 0 : v < 0 ? -corner : corner;
-  }
-  return f64x2(x * geometry.cos - y * geometry.sin, x * geometry.sin + y * geometry.cos);
 }
 
 function crossesRay(geometry: Geometry, x0: f64, y0: f64, x1: f64, y1: f64): bool {

@@ -72,6 +72,25 @@ export class Command {
     return this;
   }
 
+  /** Whether a quadrant is kept. */
+  shows(isRight: boolean, isBelow: boolean): boolean {
+    return !(this.cuts & (layout.HIDE_TOP_LEFT << (+isRight + 2 * +isBelow)));
+  }
+
+  /** Not negative for the half turn that follows the start ray. */
+  pastStart(x: number, y: number): number {
+    return this.startX * y - this.startY * x;
+  }
+
+  /** Not negative for the half turn that follows the end ray. */
+  pastEnd(x: number, y: number): number {
+    return this.endX * y - this.endY * x;
+  }
+
+  isInSweep(isPastStart: boolean, isPastEnd: boolean): boolean {
+    return this.cuts & layout.REFLEX ? isPastStart || !isPastEnd : isPastStart && !isPastEnd;
+  }
+
   /** Without a payload, the window is the box. */
   #readPayload(words: Int32Array, offset: number): void {
     const header = (offset + layout.SWEEP_BYTES) >> 2;

@@ -1,27 +1,16 @@
 // Cuts hard-edged spans to the chosen quadrants and to the sweep.
-import { Band } from "../../records/band";
 import { Command, Geometry } from "../../records/command";
-import {
-  FAR,
-  HIDE_BOTTOM_LEFT,
-  HIDE_BOTTOM_RIGHT,
-  HIDE_TOP_LEFT,
-  HIDE_TOP_RIGHT,
-  SWEEP,
-  Wedge,
-} from "../../records/layout";
+import { FAR, SWEEP, Wedge } from "../../records/layout";
 import { Runs } from "../../runs/runs";
 
 export function addCutSpan(
   command: Command,
-  band: Band,
   runs: Runs,
   y: i32,
   from: i32,
   to: i32,
   wedge: Wedge,
 ): void {
-  const cuts = command.cuts;
   const geometry = command.geometry;
   const left = command.left;
   const top = command.top;
@@ -30,14 +19,13 @@ export function addCutSpan(
   const dy = <f64>(y - top) - cy;
 
   // A pixel on an axis is in both of its neighbouring quadrants.
-  const showsLeft = (dy <= 0 && !(cuts & HIDE_TOP_LEFT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_LEFT));
-  const showsRight =
-    (dy <= 0 && !(cuts & HIDE_TOP_RIGHT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_RIGHT));
+  const showsLeft = command.shows(false, dy > 0) || command.shows(false, dy >= 0);
+  const showsRight = command.shows(true, dy > 0) || command.shows(true, dy >= 0);
   if (!showsLeft && !showsRight) return;
   const first = showsLeft ? from : max(from, left + <i32>ceil(cx));
   const last = showsRight ? to : min(to, left + <i32>floor(cx));
-  if (!(cuts & SWEEP) || wedge === Wedge.Ignored) {
-    runs.addSpan(band, y, first, last);
+  if (!(command.cuts & SWEEP) || wedge === Wedge.Ignored) {
+    runs.addSpan(y, first, last);
     return;
   }
 
@@ -54,12 +42,12 @@ export function addCutSpan(
       x < endCut === endPointsDown,
     );
     if (isInWedge !== (wedge === Wedge.Kept)) {
-      runs.addSpan(band, y, runStart, x - 1);
+      runs.addSpan(y, runStart, x - 1);
       runStart = next;
     }
     x = next;
   }
-  runs.addSpan(band, y, runStart, last);
+  runs.addSpan(y, runStart, last);
 }
 
 /** The first pixel of a row on or right of a ray's line. Slices that share a ray share this cut. */

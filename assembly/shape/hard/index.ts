@@ -1,5 +1,4 @@
 // The spans of a hard-edged ellipse in the current band.
-import { Band } from "../../records/band";
 import { Command } from "../../records/command";
 import { Method, Part, Wedge } from "../../records/layout";
 import { wordAt } from "../../records/scratch";
@@ -19,27 +18,27 @@ const WHOLE_ROW = 0;
 const LEFT_OF_HOLE = 1;
 const RIGHT_OF_HOLE = 2;
 
-export function hardSpans(command: Command, band: Band, runs: Runs): void {
+export function hardSpans(command: Command, runs: Runs): void {
   const isFill = command.part === Part.Fill;
   // The tables have a row more at each end, as an outline depends on the rows beside it.
-  const top = max(command.top, band.top) - 1;
-  const count = min(command.bottom + 1, band.bottom) + 1 - top;
+  const top = runs.top - 1;
+  const count = runs.bottom + 1 - top;
 
   if (command.method === Method.Rotated) rotatedRows(command, top, count, fill);
   else if (command.method === Method.Centers) givenRows(command, top, count);
   else uprightRows(command, top, count, fill, hole);
   if (!isFill && command.method !== Method.Textbook) findInterior(count);
-  if (command.part === Part.Stroke) widenStroke(command, band, top, count, fill, hole);
+  if (command.part === Part.Stroke) widenStroke(command, runs, fill, hole);
 
   if (<Part>command.part >= Part.Path) {
-    hardPathSpans(command, band, runs, fill, hole);
+    hardPathSpans(command, runs, fill, hole);
   } else if (command.cuts) {
-    addCutRows(command, band, runs, top, count);
+    addCutRows(command, runs, top, count);
   } else if (isFill) {
-    addRows(WHOLE_ROW, band, runs, top, count);
+    addRows(WHOLE_ROW, runs, top, count);
   } else {
-    addRows(LEFT_OF_HOLE, band, runs, top, count);
-    addRows(RIGHT_OF_HOLE, band, runs, top, count);
+    addRows(LEFT_OF_HOLE, runs, top, count);
+    addRows(RIGHT_OF_HOLE, runs, top, count);
   }
 }
 
@@ -64,7 +63,7 @@ function findInterior(count: i32): void {
 }
 
 /** If a row has no hole, all of it counts as left of the hole. */
-/* @inline */ function addRows(side: i32, band: Band, runs: Runs, top: i32, count: i32): void {
+/* @inline */ function addRows(side: i32, runs: Runs, top: i32, count: i32): void {
   const one = i32x4.splat(1);
   for (let row = 1; row < count - 1; row += 4) {
     let first = fill.fourFirsts(row);
@@ -75,17 +74,17 @@ function findInterior(count: i32): void {
     } else if (side === RIGHT_OF_HOLE) {
       first = i32x4.add(v128.bitselect(last, hole.fourLasts(row), isSolid), one);
     }
-    runs.addFourSpans(band, top + row, count - 1 - row, first, last);
+    runs.addFourSpans(top + row, count - 1 - row, first, last);
   }
 }
 
-function addCutRows(command: Command, band: Band, runs: Runs, top: i32, count: i32): void {
+function addCutRows(command: Command, runs: Runs, top: i32, count: i32): void {
   for (let row = 1; row < count - 1; row++) {
     let first = fill.first(row);
     if (command.part !== Part.Fill && hole.first(row) <= hole.last(row)) {
-      addCutSpan(command, band, runs, top + row, first, hole.first(row) - 1, Wedge.Kept);
+      addCutSpan(command, runs, top + row, first, hole.first(row) - 1, Wedge.Kept);
       first = hole.last(row) + 1;
     }
-    addCutSpan(command, band, runs, top + row, first, fill.last(row), Wedge.Kept);
+    addCutSpan(command, runs, top + row, first, fill.last(row), Wedge.Kept);
   }
 }

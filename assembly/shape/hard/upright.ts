@@ -11,7 +11,7 @@ import { fourReaches, MAX_LANE_SIZE } from "./midpoint-lanes";
 import { textbookRows } from "./textbook";
 
 const reaches = reserve(ROW_TABLE_BYTES);
-const innerReaches = reserve(ROW_TABLE_BYTES);
+const textbookSteps = Rows.reserve();
 
 /** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
 export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, hole: Rows): void {
@@ -44,7 +44,7 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
 
   // A stroke's box may reach into a band that its ellipse does not.
   if (walked > 0) {
-    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
+    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, textbookSteps);
     else midpointRows(a, b, farthest, walked, reaches);
   }
 
@@ -53,8 +53,8 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
     if (index < 0) {
       fill.set(row, FAR, -FAR);
     } else if (isTextbook) {
-      mirror(fill, row, cx, 2 * wordAt(reaches, index));
-      mirror(hole, row, cx, 2 * wordAt(innerReaches, index) - 2);
+      mirror(fill, row, cx, 2 * textbookSteps.last(index));
+      mirror(hole, row, cx, 2 * textbookSteps.first(index) - 2);
     } else {
       mirror(fill, row, cx, wordAt(reaches, index));
     }

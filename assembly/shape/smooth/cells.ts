@@ -6,7 +6,6 @@
 // Coordinates are measured from the top left corner of a box.
 
 import { nearestInt, nearestInts } from "../../math";
-import { Band } from "../../records/band";
 import { assertFits } from "../../records/checks";
 import {
   BAND_PIXELS,
@@ -16,7 +15,7 @@ import {
   EDGE_STEPS as STEPS,
 } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
-import { Runs, visibleLanes } from "../../runs/runs";
+import { Runs } from "../../runs/runs";
 import { areaBefore } from "./trapezoid";
 
 /** Areas are doubled, so that a trapezoid's is whole. */
@@ -28,8 +27,6 @@ const TOUCHED_BYTES = BAND_PIXELS / 4 + 64 * MAX_BAND_ROWS;
 export class Cells {
   /** A clockwise polygon adds its area while this is 1, and takes it away while it is −1. */
   sign: i32;
-  private boxLeft: i32;
-  private boxTop: i32;
   private firstColumn: i32;
   private firstRow: i32;
   private columnCount: i32;
@@ -50,14 +47,12 @@ export class Cells {
     return this.areas + AREA_BYTES;
   }
 
-  /** The box's right and bottom are exclusive. */
-  begin(left: i32, top: i32, right: i32, bottom: i32, band: Band): void {
-    this.boxLeft = left;
-    this.boxTop = top;
-    this.firstColumn = max(band.left - this.boxLeft, 0);
-    this.firstRow = max(band.top - this.boxTop, 0);
-    this.columnCount = min(right, band.right) - this.boxLeft - this.firstColumn;
-    this.rowCount = min(bottom, band.bottom) - this.boxTop - this.firstRow;
+  /** Takes the top left of the box. */
+  begin(left: i32, top: i32, runs: Runs): void {
+    this.firstColumn = runs.left - left;
+    this.firstRow = runs.top - top;
+    this.columnCount = runs.right - runs.left;
+    this.rowCount = runs.bottom - runs.top;
     // Spare cells end each row, and take what falls right of the clip.
     this.cellStride = (((this.columnCount + 3) >> 2) + 1) << 4;
     this.touchedStride = (((this.columnCount + 3) >> 7) + 1) << 5;
@@ -143,11 +138,11 @@ export class Cells {
   }
 
   /** Lists the touched cells as quads and the stretches between as spans, and zeroes the cells. */
-  resolve(band: Band, runs: Runs): void {
-    const left = this.boxLeft + this.firstColumn;
+  resolve(runs: Runs): void {
+    const left = runs.left;
     const zero = i32x4.splat(0);
     for (let row = 0; row < this.rowCount; row++) {
-      const y = this.boxTop + this.firstRow + row;
+      const y = runs.top + row;
       const rowCells = this.areas + row * this.cellStride;
       let sum = zero;
       let resolved = 0;
@@ -160,7 +155,7 @@ export class Cells {
         for (; bits; bits &= bits - 1) {
           const column = start + (ctz(bits) << 2);
           if (i32x4.extract_lane(sum, 0) !== 0 && column > resolved) {
-            addStretch(band, runs, y, left + resolved, left + column, sum);
+            addStretch(runs, y, left + resolved, left + column, sum);
           }
           let area = v128.load(rowCells + (column << 2));
           v128.store(rowCells + (column << 2), zero);
@@ -168,10 +163,9 @@ export class Cells {
           area = i32x4.add(area, i32x4.shuffle(zero, area, 2, 3, 4, 5));
           area = i32x4.add(area, sum);
           runs.addQuad(
-            band,
             left + column,
             y,
-            v128.and(toCoverage(area), visibleLanes(band, left + column)),
+            v128.and(toCoverage(area), runs.visibleLanes(left + column)),
           );
           sum = i32x4.shuffle(area, area, 3, 3, 3, 3);
           resolved = column + 4;
@@ -182,20 +176,13 @@ export class Cells {
 }
 
 /** Adds pixels that no edge has touched. Only a level edge leaves them partly covered. */
-/* @inline */ function addStretch(
-  band: Band,
-  runs: Runs,
-  y: i32,
-  left: i32,
-  right: i32,
-  area: v128,
-): void {
+/* @inline */ function addStretch(runs: Runs, y: i32, left: i32, right: i32, area: v128): void {
   const coverage = toCoverage(area);
   const level = i32x4.extract_lane(coverage, 0);
-  if (level === 255) runs.addSpan(band, y, left, right - 1);
+  if (level === 255) runs.addSpan(y, left, right - 1);
   else if (level > 0)
-    for (let x = left; x < min(right, band.right); x += 4)
-      runs.addQuad(band, x, y, v128.and(coverage, visibleLanes(band, x)));
+    for (let x = left; x < min(right, runs.right); x += 4)
+      runs.addQuad(x, y, v128.and(coverage, runs.visibleLanes(x)));
 }
 
 function toCoverage(area: v128): v128 {

@@ -13,7 +13,8 @@
 
 import { nearestInts } from "../../math";
 import { assertFits, countPath, Path } from "../../records/checks";
-import { PHASES } from "../../records/layout";
+import { HAS_STROKE, PHASES } from "../../records/layout";
+import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask } from "../../runs/mask";
 
@@ -31,46 +32,31 @@ const SIGN = 4 * TABLE_BYTES;
 const RIGHT = 5 * TABLE_BYTES;
 const tables = reserve(6 * TABLE_BYTES);
 
-/** The centre is in phases from the top left corner of pixel (0, 0). Rows may be limited. */
-export function coverEllipse(
-  mask: Mask,
-  cx: i32,
-  cy: i32,
-  rx: f32,
-  ry: f32,
-  top: i32,
-  bottom: i32,
-): void {
-  cover(mask, cx, cy, rx * <f32>PHASES, ry * <f32>PHASES, 0, top, bottom, false);
+/** The mask has the rows from `top` to `bottom`, around the mark's pixel. `sized` has its radii. */
+export function coverFill(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom: i32): void {
+  const ry = mark.parts & HAS_STROKE ? sized.rx : sized.ry;
+  cover(mask, mark, f32x4(sized.rx, ry, 0, 0), top, bottom, false);
 }
 
-export function coverRing(
-  mask: Mask,
-  cx: i32,
-  cy: i32,
-  radius: f32,
-  halfWidth: f32,
-  top: i32,
-  bottom: i32,
-): void {
-  const outer = (radius + halfWidth) * <f32>PHASES;
-  cover(mask, cx, cy, outer, outer, (radius - halfWidth) * <f32>PHASES, top, bottom, true);
+export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom: i32): void {
+  const outer = sized.rx + sized.ry;
+  cover(mask, mark, f32x4(outer, outer, sized.rx - sized.ry, 0), top, bottom, true);
 }
 
+/** `sizes` holds the two radii and that of the hole, in pixels. */
 /* @inline */ function cover(
   mask: Mask,
-  cx: i32,
-  cy: i32,
-  a: f32,
-  b: f32,
-  holeRadius: f32,
+  mark: Mark,
+  sizes: v128,
   topLimit: i32,
   bottomLimit: i32,
   hasHole: bool,
 ): void {
   countPath(Path.ClosedForm);
+  const cx = <i32>mark.detailX;
+  const cy = <i32>mark.detailY;
   // A least radius keeps the box from being empty, and the divisions finite.
-  const radii = f32x4.pmax(f32x4.splat(1.0 / 64.0), f32x4(a, b, holeRadius, 1));
+  const radii = f32x4.pmax(f32x4.splat(1.0 / 64.0), f32x4.mul(sizes, f32x4.splat(<f32>PHASES)));
   const reaches = nearestInts(f32x4.ceil(radii));
   const left = (cx - i32x4.extract_lane(reaches, 0)) >> ctz(PHASES);
   const right = (cx + i32x4.extract_lane(reaches, 0) + PHASES - 1) >> ctz(PHASES);

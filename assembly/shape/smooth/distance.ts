@@ -13,7 +13,7 @@ import { areaBefore } from "./trapezoid";
 
 export function distanceRuns(command: Command, band: Band, runs: Runs): void {
   countPath(Path.Distance);
-  const end = listProbes(command, band, runs);
+  const end = listProbes(command, runs);
   if (end === probes) return;
   findGradients(command.geometry, end);
   findDistances(command.geometry, band, end);

@@ -1,5 +1,4 @@
 // The coverage of a path. If its regions overlap, their union is found along many lines in each row.
-import { Band } from "../../records/band";
 import { Command } from "../../records/command";
 import { EDGE_STEPS, LINES_PER_ROW, Part, SECOND_WEIGHT } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
@@ -11,9 +10,9 @@ const LINE_STEPS = EDGE_STEPS / LINES_PER_ROW;
 
 const scanner = reserveView<Scanner>();
 
-export function smoothPathRuns(command: Command, band: Band, runs: Runs, cells: Cells): void {
+export function smoothPathRuns(command: Command, runs: Runs, cells: Cells): void {
   const payload = command.payload;
-  cells.begin(payload.left, payload.top, payload.right, payload.bottom, band);
+  cells.begin(payload.left, payload.top, runs);
   if (command.part === Part.SimplePath) {
     for (let index = 0; index < payload.edgeCount; index++) {
       const edge = payload.edge(index);
@@ -21,8 +20,8 @@ export function smoothPathRuns(command: Command, band: Band, runs: Runs, cells: 
       cells.addEdgeInSteps(edge.x0, edge.y0, edge.x1, edge.y1);
     }
   } else {
-    const top = (band.top - payload.top) * EDGE_STEPS;
-    const lines = (band.bottom - band.top) * LINES_PER_ROW;
+    const top = (runs.top - payload.top) * EDGE_STEPS;
+    const lines = (runs.bottom - runs.top) * LINES_PER_ROW;
     scanner.begin(payload, top + LINE_STEPS / 2, ctz(LINE_STEPS), lines);
     for (let y = top; y < top + lines * LINE_STEPS; y += LINE_STEPS) {
       scanner.advance();
@@ -34,5 +33,5 @@ export function smoothPathRuns(command: Command, band: Band, runs: Runs, cells: 
       }
     }
   }
-  cells.resolve(band, runs);
+  cells.resolve(runs);
 }

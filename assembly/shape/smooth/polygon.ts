@@ -1,49 +1,32 @@
 // The runs of an anti-aliased ellipse in the current band: its contours, cut to the sweep and the
 // quadrants, go into the cells.
-import { Band } from "../../records/band";
 import { countPath, Path } from "../../records/checks";
 import { Command } from "../../records/command";
-import {
-  HIDE_ANY,
-  HIDE_BOTTOM_LEFT,
-  HIDE_BOTTOM_RIGHT,
-  HIDE_TOP_LEFT,
-  HIDE_TOP_RIGHT,
-  Part,
-  SWEEP,
-} from "../../records/layout";
+import { HIDE_ANY, Part, SWEEP } from "../../records/layout";
 import { Runs } from "../../runs/runs";
 import { Contour, Edge, VERTEX_BYTES } from "../contour";
 import { Cells } from "./cells";
 
 const contour = Contour.reserve();
 
-export function polygonRuns(command: Command, band: Band, runs: Runs, cells: Cells): void {
+export function polygonRuns(command: Command, runs: Runs, cells: Cells): void {
   countPath(Path.Polygon);
-  const isStroke = command.part === Part.Stroke;
+  cells.begin(command.left, command.top, runs);
+  addContour(cells, command, runs, 1);
+  if (command.part === Part.Stroke) addContour(cells, command, runs, -1);
+  cells.resolve(runs);
+}
+
+/** `sign` is 1 for the outer edge, and −1 for a stroke's inner one. */
+function addContour(cells: Cells, command: Command, runs: Runs, sign: i32): void {
   const halfWidth = command.geometry.halfWidth;
   const rx = command.geometry.rx;
   const ry = command.geometry.ry;
-  const thickness = isStroke ? halfWidth : min(rx, ry);
+  const thickness = command.part === Part.Stroke ? halfWidth : min(rx, ry);
   // The polygon is off by a third of this. Thin shapes need less, to keep their weight even, and
   // so do large ones, where one edge's error would last for many pixels.
   const tolerance = min(max(thickness / 8, 1.0 / 512.0), max(rx, ry) < 100 ? 0.1 : 0.025);
-
-  cells.begin(command.left, command.top, command.right + 1, command.bottom + 1, band);
-  addContour(cells, command, band, halfWidth, tolerance, 1);
-  if (isStroke) addContour(cells, command, band, -halfWidth, tolerance, -1);
-  cells.resolve(band, runs);
-}
-
-function addContour(
-  cells: Cells,
-  command: Command,
-  band: Band,
-  offset: f64,
-  tolerance: f64,
-  sign: i32,
-): void {
-  contour.trace(command, band, offset, tolerance, true);
+  contour.trace(command, runs, halfWidth * sign, tolerance, true);
   cells.sign = sign;
   for (let at = contour.edges; at < contour.edgesEnd; at += VERTEX_BYTES) {
     const edge = changetype<Edge>(at);
@@ -105,11 +88,9 @@ function cutToQuadrants(cells: Cells, command: Command, x0: f64, y0: f64, x1: f6
     const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
     cutToQuadrants(cells, command, x0, y0, 0, y);
     cutToQuadrants(cells, command, 0, y, x1, y1);
+  } else if (command.shows(x0 + x1 >= 0, y0 + y1 >= 0)) {
+    cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
   } else {
-    const leftFlag = y0 + y1 < 0 ? HIDE_TOP_LEFT : HIDE_BOTTOM_LEFT;
-    const rightFlag = y0 + y1 < 0 ? HIDE_TOP_RIGHT : HIDE_BOTTOM_RIGHT;
-    if (command.cuts & (x0 + x1 < 0 ? leftFlag : rightFlag))
-      cells.addEdge(cx, cy + y0, cx, cy + y1);
-    else cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
+    cells.addEdge(cx, cy + y0, cx, cy + y1);
   }
 }

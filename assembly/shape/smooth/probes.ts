@@ -2,7 +2,6 @@
 // The inner one always holds the centre, where there would be no normal.
 
 import { fourFrom, lesser, nearestInts } from "../../math";
-import { Band } from "../../records/band";
 import { assertFits } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { FAR, HALF_DIAGONAL, MAX_BAND_ROWS, Part } from "../../records/layout";
@@ -42,22 +41,17 @@ const outer = Rows.reserve();
 const inner = Rows.reserve();
 
 /** Returns the end of the probes. The inside of a fill goes straight to `runs`. */
-export function listProbes(command: Command, band: Band, runs: Runs): usize {
-  const top = max(command.top, band.top);
-  const count = min(command.bottom + 1, band.bottom) - top;
+export function listProbes(command: Command, runs: Runs): usize {
+  const top = runs.top;
+  const count = runs.bottom - top;
   const reach = command.geometry.halfWidth + HALF_DIAGONAL;
   boundRows(command.geometry, reach, top - command.top, count, outer);
   boundRows(command.geometry, -reach, top - command.top, count, inner);
   if (command.part === Part.Fill)
     for (let row = 0; row < count; row++)
-      runs.addSpan(
-        band,
-        top + row,
-        command.left + inner.first(row),
-        command.left + inner.last(row),
-      );
+      runs.addSpan(top + row, command.left + inner.first(row), command.left + inner.last(row));
 
-  listStretches(command, band, top - command.top, count);
+  listStretches(command, runs, top - command.top, count);
   const end = addProbes(addProbes(probes, leftStretches, count), rightStretches, count);
   assertFits(end, probes, MAX_QUADS * PROBE_BYTES);
   return end;
@@ -95,13 +89,13 @@ function boundRows(geometry: Geometry, reach: f64, firstRow: i32, count: i32, ro
 }
 
 /** Each row has a stretch on either side of its hole. With no hole, the left one is the whole row. */
-function listStretches(command: Command, band: Band, firstRow: i32, count: i32): void {
+function listStretches(command: Command, runs: Runs, firstRow: i32, count: i32): void {
   const one = i32x4.splat(1);
   const cy = f32x4.splat(<f32>command.geometry.cy);
-  const width = i32x4.splat(band.surfaceWidth);
-  const corner = i32x4.splat(command.top * band.surfaceWidth + command.left);
-  const left = i32x4.splat(max(band.left - command.left, 0));
-  const right = i32x4.splat(min(command.right, band.right - 1) - command.left);
+  const width = i32x4.splat(runs.surfaceWidth);
+  const corner = i32x4.splat(command.top * runs.surfaceWidth + command.left);
+  const left = i32x4.splat(runs.left - command.left);
+  const right = i32x4.splat(runs.right - 1 - command.left);
   let row = 0;
   do {
     const rows = fourFrom(firstRow + row);

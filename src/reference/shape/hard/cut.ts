@@ -1,17 +1,8 @@
 // Cuts hard-edged spans to the chosen quadrants and to the sweep.
 
-import {
-  FAR,
-  HIDE_BOTTOM_LEFT,
-  HIDE_BOTTOM_RIGHT,
-  HIDE_TOP_LEFT,
-  HIDE_TOP_RIGHT,
-  SWEEP,
-  Wedge,
-} from "../../../../assembly/records/layout";
+import { FAR, SWEEP, Wedge } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { SpanSink } from "../../runs";
-import { isInSweep } from "../sweep";
 
 const { ceil, floor, max, min } = Math;
 
@@ -32,9 +23,8 @@ export function addCutSpan(
   const dy = y - command.top - command.cy;
 
   // A pixel on an axis is in both of its neighbouring quadrants.
-  const showsLeft = (dy <= 0 && !(cuts & HIDE_TOP_LEFT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_LEFT));
-  const showsRight =
-    (dy <= 0 && !(cuts & HIDE_TOP_RIGHT)) || (dy >= 0 && !(cuts & HIDE_BOTTOM_RIGHT));
+  const showsLeft = command.shows(false, dy > 0) || command.shows(false, dy >= 0);
+  const showsRight = command.shows(true, dy > 0) || command.shows(true, dy >= 0);
   if (!showsLeft && !showsRight) return;
   const first = showsLeft ? from : max(from, left + ceil(cx));
   const last = showsRight ? to : min(to, left + floor(cx));
@@ -51,8 +41,7 @@ export function addCutSpan(
   let runStart = first;
   for (let x = first; x <= last; ) {
     const next = min(x < startCut ? startCut : FAR, x < endCut ? endCut : FAR, last + 1);
-    const isInWedge = isInSweep(
-      command,
+    const isInWedge = command.isInSweep(
       x < startCut === startPointsDown,
       x < endCut === endPointsDown,
     );

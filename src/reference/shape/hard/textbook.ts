@@ -1,4 +1,5 @@
 // The textbook's two-region walk, faults and all. The decision variable is scaled by 4.
+import type { Rows } from "../rows";
 import { implicit, MAX_INCREMENTAL } from "./implicit";
 
 /** Receives the scaled decision value that was tested, and the pixel that it chose. */
@@ -50,20 +51,11 @@ function isInRegion1(rx2: number, ry2: number, x: number, y: number): boolean {
 }
 
 /** Stores the innermost and outermost x of `count` rows, from row `top` towards the centre. */
-export function textbookRows(
-  rx: number,
-  ry: number,
-  top: number,
-  count: number,
-  inner: Int32Array,
-  outer: Int32Array,
-): void {
+export function textbookRows(rx: number, ry: number, top: number, count: number, rows: Rows): void {
   const plot = (x: number, row: number): void => {
-    if (row < 0 || row >= count) return;
-    if (outer[row] < 0) inner[row] = x;
-    outer[row] = x;
+    if (row >= 0 && row < count) rows.widen(row, x, x);
   };
-  outer.fill(-1, 0, count);
+  rows.clear(count);
   plot(0, top - ry);
   textbookWalk(rx, ry, top - count + 1, (_region, _p, x, y) => plot(x, top - y));
 }

@@ -2,12 +2,12 @@
 
 import { FAR, Method } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
-import { MAX_ROWS, type Rows } from "../rows";
+import { MAX_ROWS, Rows } from "../rows";
 import { midpointRows } from "./midpoint";
 import { textbookRows } from "./textbook";
 
 const reaches = new Int32Array(MAX_ROWS);
-const innerReaches = new Int32Array(MAX_ROWS);
+const textbookSteps = new Rows();
 
 /** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
 export function uprightRows(
@@ -32,7 +32,7 @@ export function uprightRows(
 
   // A stroke's box may reach into a band that its ellipse does not.
   if (walked > 0) {
-    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, innerReaches, reaches);
+    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, textbookSteps);
     else midpointRows(a, b, farthest, walked, reaches);
   }
 
@@ -41,8 +41,8 @@ export function uprightRows(
     if (index < 0) {
       fill.set(row, FAR, -FAR);
     } else if (isTextbook) {
-      mirror(fill, row, cx, 2 * reaches[index]);
-      mirror(hole, row, cx, 2 * innerReaches[index] - 2);
+      mirror(fill, row, cx, 2 * textbookSteps.last[index]);
+      mirror(hole, row, cx, 2 * textbookSteps.first[index] - 2);
     } else {
       mirror(fill, row, cx, reaches[index]);
     }

@@ -1,19 +1,10 @@
 // The runs of an anti-aliased ellipse in one band: its contours, cut to the sweep and the
 // quadrants, go into the cells.
 
-import {
-  HIDE_ANY,
-  HIDE_BOTTOM_LEFT,
-  HIDE_BOTTOM_RIGHT,
-  HIDE_TOP_LEFT,
-  HIDE_TOP_RIGHT,
-  Part,
-  SWEEP,
-} from "../../../../assembly/records/layout";
+import { HIDE_ANY, Part, SWEEP } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
 import { traceContour } from "../contour";
-import { isInSweep, pastEnd, pastStart } from "../sweep";
 import { Cells } from "./cells";
 
 const { max, min } = Math;
@@ -49,11 +40,11 @@ function cutToSweep(
   x1: number,
   y1: number,
 ): void {
-  let isPastStart = pastStart(command, x0, y0) >= 0;
-  let isPastEnd = pastEnd(command, x0, y0) >= 0;
-  let startAt = signChange(pastStart(command, x0, y0), pastStart(command, x1, y1));
-  let endAt = signChange(pastEnd(command, x0, y0), pastEnd(command, x1, y1));
-  let isIn = isInSweep(command, isPastStart, isPastEnd);
+  let isPastStart = command.pastStart(x0, y0) >= 0;
+  let isPastEnd = command.pastEnd(x0, y0) >= 0;
+  let startAt = signChange(command.pastStart(x0, y0), command.pastStart(x1, y1));
+  let endAt = signChange(command.pastEnd(x0, y0), command.pastEnd(x1, y1));
+  let isIn = command.isInSweep(isPastStart, isPastEnd);
   let fromX = x0;
   let fromY = y0;
   for (let at = min(startAt, endAt); at <= 1; at = min(startAt, endAt)) {
@@ -64,7 +55,7 @@ function cutToSweep(
       isPastEnd = !isPastEnd;
       endAt = Infinity;
     }
-    if (isIn === isInSweep(command, isPastStart, isPastEnd)) continue;
+    if (isIn === command.isInSweep(isPastStart, isPastEnd)) continue;
     const x = x0 + at * (x1 - x0);
     const y = y0 + at * (y1 - y0);
     if (isIn) {
@@ -94,10 +85,9 @@ function cutToQuadrants(
   x1: number,
   y1: number,
 ): void {
-  const { cuts } = command;
   const cx = command.cx + 0.5;
   const cy = command.cy + 0.5;
-  if (!(cuts & HIDE_ANY)) {
+  if (!(command.cuts & HIDE_ANY)) {
     cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
   } else if ((y0 < 0 && y1 > 0) || (y0 > 0 && y1 < 0)) {
     const x = x0 + signChange(y0, y1) * (x1 - x0);
@@ -107,10 +97,9 @@ function cutToQuadrants(
     const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
     cutToQuadrants(cells, command, x0, y0, 0, y);
     cutToQuadrants(cells, command, 0, y, x1, y1);
+  } else if (command.shows(x0 + x1 >= 0, y0 + y1 >= 0)) {
+    cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
   } else {
-    const leftFlag = y0 + y1 < 0 ? HIDE_TOP_LEFT : HIDE_BOTTOM_LEFT;
-    const rightFlag = y0 + y1 < 0 ? HIDE_TOP_RIGHT : HIDE_BOTTOM_RIGHT;
-    if (cuts & (x0 + x1 < 0 ? leftFlag : rightFlag)) cells.addEdge(cx, cy + y0, cx, cy + y1);
-    else cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
+    cells.addEdge(cx, cy + y0, cx, cy + y1);
   }
 }
