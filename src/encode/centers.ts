@@ -1,24 +1,21 @@
 // The rows of the "centers" rule. They are found here, once for both backends, because only
 // `locate`'s own test can settle the pixels that lie on the curve.
 
-import { FAR } from "../../assembly/records/layout";
+import { FAR, PAYLOAD_BYTES } from "../../assembly/records/layout";
 import { locator } from "../geometry/locate";
-import type { Shape } from "./shape";
+import { FIELD, type FieldName } from "../input/fields";
+import type { Staging } from "./staging";
 
 /**
- * Writes the first and last pixel of `count` rows from row `top`. All are measured from the top left
- * of the shape's box, which is the pixel (boxX, boxY) of the plane.
+ * Writes the first and last pixel of `count` rows from row `top`, as the next command's payload.
+ * All are measured from the top left of the shape's box. `index` is the ellipse's row of the block.
  */
-export function writeCenterRows(
-  words: Int32Array,
-  firstWord: number,
-  shape: Shape,
-  ellipse: Parameters<typeof locator>[0],
-  [boxX, boxY]: [number, number],
-  top: number,
-  count: number,
-): void {
-  const locate = locator(ellipse);
+export function writeCenterRows(out: Staging, index: number, top: number, count: number): void {
+  const { block, shape, target, words } = out;
+  const read = (name: FieldName): number => block[FIELD[name].at + index];
+  const locate = locator(read("cx"), read("cy"), read("rx"), read("ry"), read("rotation"));
+  const firstWord = (out.bytes + PAYLOAD_BYTES) >> 2;
+  const [boxX, boxY] = [target.originX + shape.left, target.originY + shape.top];
   const { cx, cy, rx, ry, cos, sin } = shape;
   const heightSquared = (rx * sin) ** 2 + (ry * cos) ** 2;
   const shear = ((rx - ry) * (rx + ry) * sin * cos) / heightSquared;

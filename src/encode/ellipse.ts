@@ -2,20 +2,8 @@
 import * as layout from "../../assembly/records/layout";
 import { BlendCode, Method, Part } from "../../assembly/records/layout";
 import { MAX_RADIUS } from "../input/check";
-import {
-  type Block,
-  END_ANGLE,
-  FILL,
-  NO_PAINT,
-  OPACITY,
-  ROTATION,
-  START_ANGLE,
-  STROKE,
-  STROKE_DASH_OFFSET,
-  STROKE_WIDTH,
-} from "../input/fields";
-import type { Settings } from "../input/settings";
-import { misses, type Target } from "../surface/target";
+import { type Block, FIELD, NO_PAINT } from "../input/fields";
+import { misses } from "../surface/target";
 import { axisOf, sweepBetween, TURN } from "./angles";
 import { chooseMethod, MIN_SMOOTH_REACH } from "./method";
 import { encodePayloads } from "./payload";
@@ -27,73 +15,53 @@ import { Pen } from "./stroke/pen";
 import { type Arc, encodeSweep } from "./sweep";
 
 /** For settings that cannot lead to a payload. */
-export function encodeEllipses(
-  count: number,
-  settings: Settings,
-  target: Target,
-  out: Staging,
-): void {
+export function encodeEllipses(count: number, out: Staging): void {
   for (let row = 0; row < count; row++) {
-    if (prepare(row, FILL, settings, target, out)) addCommand(row, settings, out);
-    if (prepare(row, STROKE, settings, target, out)) addCommand(row, settings, out);
+    if (prepare(row, true, out)) addCommand(row, out);
+    if (prepare(row, false, out)) addCommand(row, out);
   }
 }
 
 /** For any settings. It pauses whenever the staged commands must be drawn. */
-export function* encodeWithPayloads(
-  count: number,
-  settings: Settings,
-  target: Target,
-  out: Staging,
-): Generator<void> {
+export function* encodeWithPayloads(count: number, out: Staging): Generator<void> {
   for (let paint = 0; paint < 2 * count; paint++) {
     const row = paint >> 1;
-    if (!prepare(row, paint & 1 ? STROKE : FILL, settings, target, out)) continue;
+    if (!prepare(row, paint % 2 === 0, out)) continue;
     if (out.isFull) yield;
-    if (!out.shape.pen && out.shape.method !== Method.Centers) addCommand(row, settings, out);
-    else yield* encodePayloads(row, target, out, (bytes) => addCommand(row, settings, out, bytes));
+    if (!out.shape.pen && out.shape.method !== Method.Centers) addCommand(row, out);
+    else yield* encodePayloads(row, out, (bytes) => addCommand(row, out, bytes));
   }
 }
 
-/** Works out the shape of the paint FILL or STROKE, and says whether any of it can be seen. */
-function prepare(
-  row: number,
-  paint: number,
-  settings: Settings,
-  target: Target,
-  out: Staging,
-): boolean {
-  const { block, shape } = out;
-  const width = paint === FILL ? 0 : block[STROKE_WIDTH + row];
-  if (block[paint + row] === NO_PAINT || (paint === STROKE && width === 0)) return false;
-  shape.color = block[paint + row] | 0;
-  shape.alpha = alphaOf(shape.color, block[OPACITY + row], target.format);
-  const sweep = sweepBetween(block[START_ANGLE + row], block[END_ANGLE + row]);
+/** Works out the shape of a row's fill or stroke, and says whether any of it can be seen. */
+function prepare(row: number, isFill: boolean, out: Staging): boolean {
+  const { block, shape, settings, target } = out;
+  const color = block[(isFill ? FIELD.fill.at : FIELD.stroke.at) + row];
+  const width = isFill ? 0 : block[FIELD.strokeWidth.at + row];
+  if (color === NO_PAINT || (!isFill && width === 0)) return false;
+  shape.color = color | 0;
+  shape.alpha = alphaOf(shape.color, block[FIELD.opacity.at + row], target.format);
+  const sweep = sweepBetween(block[FIELD.startAngle.at + row], block[FIELD.endAngle.at + row]);
   if (sweep === 0 || (shape.alpha === 0 && settings.blend !== BlendCode.Copy)) return false;
 
   shape.orient(block, row);
   shape.cuts = settings.hidden | (sweep < TURN ? layout.SWEEP : 0);
   shape.halfWidth = width / 2;
   shape.pen = undefined;
-  if (paint === FILL) shape.part = Part.Fill;
+  if (isFill) shape.part = Part.Fill;
   else shape.part = settings.isSmooth || width > 1 ? Part.Stroke : Part.Outline;
   if (!settings.isSmooth && !shape.isRotated && !settings.isCenters) shape.snap();
-  if (paint === STROKE && settings.mayHavePayload) choosePen(row, sweep, settings, out);
+  if (!isFill && settings.mayHavePayload) choosePen(row, sweep, out);
 
   shape.method = chooseMethod(shape, settings);
-  const thickness = paint === FILL ? Math.min(shape.rx, shape.ry) : width / 2;
+  const thickness = isFill ? Math.min(shape.rx, shape.ry) : width / 2;
   if (shape.method > Method.ClosedForm && thickness < MIN_SMOOTH_REACH) return false;
   shape.place(block, row, target);
   return !misses(target, shape.left, shape.top, shape.right, shape.bottom);
 }
 
 /** Gives the shape a pen, unless its stroke is simply a ring, or a wedge of a circle's ring. */
-function choosePen(
-  row: number,
-  sweep: number,
-  settings: Settings,
-  { block, shape }: Staging,
-): void {
+function choosePen(row: number, sweep: number, { block, shape, settings }: Staging): void {
   const isCircle = shape.rx === shape.ry;
   const hasPlainEnds =
     sweep === TURN || (isCircle && settings.cap === "butt" && !settings.isClosed);
@@ -107,14 +75,8 @@ function choosePen(
   }
   const { rx, ry, rotation, start } = arcOf(block, row, shape);
   const curve = new Curve(rx, ry, ...axisOf(rotation));
-  const pen = new Pen(
-    curve,
-    start,
-    sweep,
-    2 * shape.halfWidth,
-    block[STROKE_DASH_OFFSET + row],
-    settings,
-  );
+  const dashOffset = block[FIELD.strokeDashOffset.at + row];
+  const pen = new Pen(curve, start, sweep, 2 * shape.halfWidth, dashOffset, settings);
   shape.pen = pen;
   shape.part = pen.part;
   // A square cap's corner lies farther out than the pen's end. A looser box than this could be too
@@ -128,8 +90,8 @@ function choosePen(
   if (!needsFill) shape.cuts &= ~layout.SWEEP;
 }
 
-function addCommand(row: number, settings: Settings, out: Staging, payloadBytes = 0): void {
-  const { block, shape } = out;
+function addCommand(row: number, out: Staging, payloadBytes = 0): void {
+  const { block, shape, settings } = out;
   const { left, top, right, bottom, method, part } = shape;
   let { cuts } = shape;
   let bytes = layout.BOX_BYTES;
@@ -139,8 +101,7 @@ function addCommand(row: number, settings: Settings, out: Staging, payloadBytes 
   }
   if (cuts & layout.SWEEP) {
     const isChord = settings.isChord && (part === Part.Fill || shape.pen !== undefined);
-    const arc = arcOf(block, row, shape);
-    cuts |= encodeSweep(out.numbers, out.nextGeometry, arc, isChord, settings.isSmooth);
+    cuts |= encodeSweep(out, arcOf(block, row, shape), isChord);
   }
   out.add(left, top, right, bottom, shape.color, shape.alpha, shapeWord(method, part, cuts), bytes);
 }
@@ -160,8 +121,8 @@ function arcOf(block: Block, row: number, { rx, ry, isSwapped }: Shape): Arc {
   return {
     rx: isSwapped ? ry : rx,
     ry: isSwapped ? rx : ry,
-    rotation: block[ROTATION + row],
-    start: block[START_ANGLE + row],
-    end: block[END_ANGLE + row],
+    rotation: block[FIELD.rotation.at + row],
+    start: block[FIELD.startAngle.at + row],
+    end: block[FIELD.endAngle.at + row],
   };
 }

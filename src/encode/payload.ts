@@ -2,8 +2,6 @@
 // holds only what can be seen. If that is too much, the command is split into smaller windows.
 import * as layout from "../../assembly/records/layout";
 import { Method } from "../../assembly/records/layout";
-import { CX, CY, ROTATION, RX, RY } from "../input/fields";
-import type { Target } from "../surface/target";
 import type { Box } from "../surface/types";
 import { writeCenterRows } from "./centers";
 import type { Staging } from "./staging";
@@ -12,10 +10,10 @@ import { Edges } from "./stroke/edges";
 /** Takes a shape that has been placed. It pauses whenever the staged commands must be drawn. */
 export function* encodePayloads(
   row: number,
-  target: Target,
   out: Staging,
   add: (bytes: number) => void,
 ): Generator<void> {
+  const { target } = out;
   const { left, top, right, bottom } = out.shape;
   const x = Math.max(target.left - left, 0);
   const y = Math.max(target.top - top, 0);
@@ -24,7 +22,7 @@ export function* encodePayloads(
   for (const windows: Box[] = [{ x, y, width, height }]; windows.length > 0; ) {
     if (out.isFull) yield;
     const window = windows.pop() as Box;
-    const bytes = writePayload(row, window, target, out);
+    const bytes = writePayload(row, window, out);
     if (bytes === undefined) windows.push(...halvesOf(window));
     else add(bytes);
   }
@@ -50,8 +48,8 @@ function halvesOf({ x, y, width, height }: Box): Box[] {
 }
 
 /** Returns the size of the command with its payload, or nothing if that does not fit. */
-function writePayload(row: number, window: Box, target: Target, out: Staging): number | undefined {
-  const { block, shape, words } = out;
+function writePayload(row: number, window: Box, out: Staging): number | undefined {
+  const { shape, words } = out;
   const header = (out.bytes + layout.SWEEP_BYTES) >> 2;
   const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
   // An outline depends on the rows beside it.
@@ -65,13 +63,7 @@ function writePayload(row: number, window: Box, target: Target, out: Staging): n
     if (edges.isFull) return undefined;
     edgeCount = edges.count;
   }
-  if (rowCount > 0) {
-    const [cx, cy, rx, ry, rotation] = [CX, CY, RX, RY, ROTATION].map(
-      (field) => block[field + row],
-    );
-    const box: [number, number] = [target.originX + shape.left, target.originY + shape.top];
-    writeCenterRows(words, first, shape, { cx, cy, rx, ry, rotation }, box, window.y - 1, rowCount);
-  }
+  if (rowCount > 0) writeCenterRows(out, row, window.y - 1, rowCount);
   words[header + layout.WINDOW_LEFT] = shape.left + window.x;
   words[header + layout.WINDOW_TOP] = shape.top + window.y;
   words[header + layout.WINDOW_RIGHT] = shape.left + window.x + window.width;

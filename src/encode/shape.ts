@@ -1,5 +1,5 @@
 import { Method, Part } from "../../assembly/records/layout";
-import { type Block, CX, CY, ROTATION, RX, RY } from "../input/fields";
+import { type Block, FIELD } from "../input/fields";
 import type { Target } from "../surface/target";
 import { quarterTurns } from "./angles";
 import { nearestPhase, snappedMiddle, snappedSpan } from "./rounding";
@@ -32,13 +32,14 @@ export class Shape {
 
   /** Picks the symmetry: a circle or a quarter turn is upright. */
   orient(block: Block, row: number): void {
-    const rotation = block[ROTATION + row];
-    const turns =
-      rotation === 0 || block[RX + row] === block[RY + row] ? 0 : quarterTurns(rotation);
+    const rotation = block[FIELD.rotation.at + row];
+    const rx = block[FIELD.rx.at + row];
+    const ry = block[FIELD.ry.at + row];
+    const turns = rotation === 0 || rx === ry ? 0 : quarterTurns(rotation);
     this.isRotated = turns < 0;
     this.isSwapped = turns === 1 || turns === 3;
-    this.rx = block[(this.isSwapped ? RY : RX) + row];
-    this.ry = block[(this.isSwapped ? RX : RY) + row];
+    this.rx = this.isSwapped ? ry : rx;
+    this.ry = this.isSwapped ? rx : ry;
     this.cos = turns < 0 ? Math.cos(rotation) : 1;
     this.sin = turns < 0 ? Math.sin(rotation) : 0;
   }
@@ -53,23 +54,23 @@ export class Shape {
     const { method } = this;
     // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
     // is the same wherever it is in the plane.
-    const wholeX = Math.floor(block[CX + row]);
-    const wholeY = Math.floor(block[CY + row]);
-    let cx = block[CX + row] - wholeX;
-    let cy = block[CY + row] - wholeY;
+    const wholeX = Math.floor(block[FIELD.cx.at + row]);
+    const wholeY = Math.floor(block[FIELD.cy.at + row]);
+    let cx = block[FIELD.cx.at + row] - wholeX;
+    let cy = block[FIELD.cy.at + row] - wholeY;
     // The margin leaves room for a hard pixel's plus sign,
     // or for a polygon's corners outside the curve.
     let margin = this.halfWidth + 0.25;
     if (method <= Method.Textbook) {
       const spanX = 2 * this.rx;
       const spanY = 2 * this.ry;
-      cx = snappedMiddle(block[CX + row], spanX) - wholeX + (spanX & 1) / 2;
-      cy = snappedMiddle(block[CY + row], spanY) - wholeY + (spanY & 1) / 2;
+      cx = snappedMiddle(block[FIELD.cx.at + row], spanX) - wholeX + (spanX & 1) / 2;
+      cy = snappedMiddle(block[FIELD.cy.at + row], spanY) - wholeY + (spanY & 1) / 2;
       margin = this.part >= Part.Stroke ? Math.ceil(this.halfWidth) : 0;
     }
     if (method === Method.ClosedForm) {
-      cx = nearestPhase(block[CX + row], wholeX);
-      cy = nearestPhase(block[CY + row], wholeY);
+      cx = nearestPhase(block[FIELD.cx.at + row], wholeX);
+      cy = nearestPhase(block[FIELD.cy.at + row], wholeY);
       margin = this.halfWidth;
     }
     const { rx, ry, cos, sin, isRotated } = this;

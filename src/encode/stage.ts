@@ -10,10 +10,12 @@ import type { Staging } from "./staging";
 export function stageBlock(out: Staging, target: Target, settings: Settings, count: number): void {
   out.clear();
   if (isEmpty(target)) return;
-  if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, settings, target, out);
-  else if (!settings.mayHavePayload) encodeEllipses(count, settings, target, out);
+  out.settings = settings;
+  out.target = target;
+  if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, out);
+  else if (!settings.mayHavePayload) encodeEllipses(count, out);
   else {
-    out.rest = encodeWithPayloads(count, settings, target, out);
+    out.rest = encodeWithPayloads(count, out);
     out.advance();
   }
 }

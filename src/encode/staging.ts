@@ -1,15 +1,10 @@
 import * as layout from "../../assembly/records/layout";
-import {
-  BLOCK_BYTES,
-  BOX_BYTES,
-  COMMANDS_BYTES,
-  type Method,
-  type Part,
-} from "../../assembly/records/layout";
 import { createBlock } from "../input/fields";
+import type { Settings } from "../input/settings";
+import type { Target } from "../surface/target";
 import { Shape } from "./shape";
 
-export function shapeWord(method: Method, part: Part, cuts: number): number {
+export function shapeWord(method: layout.Method, part: layout.Part, cuts: number): number {
   return method | (part << 8) | (cuts << 16);
 }
 
@@ -17,6 +12,9 @@ export function shapeWord(method: Method, part: Part, cuts: number): number {
 export class Staging {
   readonly block = createBlock();
   readonly shape = new Shape();
+  /** Those of the call that the block is from. */
+  settings!: Settings;
+  target!: Target;
   readonly words: Int32Array;
   readonly floats: Float32Array;
   readonly numbers: Float64Array;
@@ -25,15 +23,15 @@ export class Staging {
   /** Stages what did not fit yet. */
   rest: Iterator<void> | undefined;
 
-  constructor(buffer = new ArrayBuffer(COMMANDS_BYTES), address = 0) {
-    this.words = new Int32Array(buffer, address, COMMANDS_BYTES / 4);
-    this.floats = new Float32Array(buffer, address, COMMANDS_BYTES / 4);
-    this.numbers = new Float64Array(buffer, address, COMMANDS_BYTES / 8);
+  constructor(buffer = new ArrayBuffer(layout.COMMANDS_BYTES), address = 0) {
+    this.words = new Int32Array(buffer, address, layout.COMMANDS_BYTES / 4);
+    this.floats = new Float32Array(buffer, address, layout.COMMANDS_BYTES / 4);
+    this.numbers = new Float64Array(buffer, address, layout.COMMANDS_BYTES / 8);
   }
 
   /** Whether the next command might not fit, if it has a payload. */
   get isFull(): boolean {
-    return this.bytes > BLOCK_BYTES;
+    return this.bytes > layout.BLOCK_BYTES;
   }
 
   clear(): void {
@@ -51,7 +49,7 @@ export class Staging {
 
   /** Where the geometry of the next command starts in `numbers`. */
   get nextGeometry(): number {
-    return (this.bytes + BOX_BYTES) >> 3;
+    return (this.bytes + layout.BOX_BYTES) >> 3;
   }
 
   add(

@@ -1,6 +1,7 @@
 // Turns an arc's angles into the rays and the pivot that the backends cut along.
 import * as layout from "../../assembly/records/layout";
 import { axisOf, sweepBetween } from "./angles";
+import type { Staging } from "./staging";
 
 // Rays are turned back by this much. A pixel exactly on one then lies just after it, in the slice
 // that starts there, however the angle was rounded.
@@ -16,14 +17,9 @@ export interface Arc {
   end: number;
 }
 
-/** Writes the sweep's numbers for the geometry at `at`, and returns its cuts. */
-export function encodeSweep(
-  numbers: Float64Array,
-  at: number,
-  arc: Arc,
-  isChord: boolean,
-  isSmooth: boolean,
-): number {
+/** Writes the sweep's numbers for the next command, and returns its cuts. */
+export function encodeSweep(out: Staging, arc: Arc, isChord: boolean): number {
+  const { numbers, nextGeometry: at, settings } = out;
   const [cos, sin] = axisOf(arc.rotation);
   const rx = Math.max(arc.rx, MIN_RADIUS);
   const ry = Math.max(arc.ry, MIN_RADIUS);
@@ -47,7 +43,7 @@ export function encodeSweep(
   // The pivot is just left of the centre, which gives the centre pixel the angle 0.
   else store(layout.PIVOT_X, -1e-30, 0);
 
-  if (isChord && !isSmooth) {
+  if (isChord && !settings.isSmooth) {
     // A chord is a half turn about its own midpoint. It is moved a hair up and left, so that the
     // pixels exactly on it all go to one side.
     numbers[at + layout.PIVOT_X] -= 1e-8;

@@ -1,27 +1,28 @@
 import { axisOf, quarterTurns } from "../encode/angles";
 import { checkNumber, FINITE } from "../input/check";
-import { type CheckedEllipse, checkEllipse } from "../input/single";
+import { checkEllipse } from "../input/single";
 import type { Ellipse } from "../surface/types";
 
 type Place = "inside" | "on" | "outside";
+type Locator = (x: number, y: number) => Place;
 
 /**
  * Where a point lies against the whole true curve: nothing is snapped, and arcs and quadrants play
  * no part. Exact for an upright ellipse; for a rotated one, "on" allows for rounding.
  */
 export function locate(ellipse: Ellipse, x: number, y: number): Place {
-  const checked = checkEllipse(ellipse);
-  return locator(checked)(checkNumber(x, "x", FINITE), checkNumber(y, "y", FINITE));
+  const { cx, cy, rx, ry, rotation } = checkEllipse(ellipse);
+  return locator(
+    cx,
+    cy,
+    rx,
+    ry,
+    rotation,
+  )(checkNumber(x, "x", FINITE), checkNumber(y, "y", FINITE));
 }
 
 /** `locate` for one checked ellipse. */
-export function locator({
-  cx,
-  cy,
-  rx,
-  ry,
-  rotation,
-}: Omit<CheckedEllipse, "startAngle" | "endAngle">): (x: number, y: number) => Place {
+export function locator(cx: number, cy: number, rx: number, ry: number, rotation: number): Locator {
   const turns = rx === ry ? 0 : quarterTurns(rotation);
   const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
   const level = (u: number, v: number): number => (ry * u) ** 2 + (rx * v) ** 2 - (rx * ry) ** 2;

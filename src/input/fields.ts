@@ -57,19 +57,6 @@ export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field
   Record<FieldName, Field>
 >;
 
-export const CX = FIELD.cx.at;
-export const CY = FIELD.cy.at;
-export const RX = FIELD.rx.at;
-export const RY = FIELD.ry.at;
-export const ROTATION = FIELD.rotation.at;
-export const START_ANGLE = FIELD.startAngle.at;
-export const END_ANGLE = FIELD.endAngle.at;
-export const FILL = FIELD.fill.at;
-export const STROKE = FIELD.stroke.at;
-export const STROKE_WIDTH = FIELD.strokeWidth.at;
-export const STROKE_DASH_OFFSET = FIELD.strokeDashOffset.at;
-export const OPACITY = FIELD.opacity.at;
-
 /**
  * Up to BLOCK_ROWS checked ellipses, field by field. Whatever arrays the caller used, the encoder
  * reads this one type, so its loop is compiled once and no number is boxed on the way.

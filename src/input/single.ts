@@ -2,24 +2,7 @@ import type { Ellipse, Style } from "../surface/types";
 import { checkNumber, type Range } from "./check";
 import { checkColor } from "./color";
 import { checkDashedWidth } from "./dashes";
-import {
-  type Block,
-  CX,
-  CY,
-  END_ANGLE,
-  FIELD,
-  FILL,
-  type Field,
-  NO_PAINT,
-  OPACITY,
-  ROTATION,
-  RX,
-  RY,
-  START_ANGLE,
-  STROKE,
-  STROKE_DASH_OFFSET,
-  STROKE_WIDTH,
-} from "./fields";
+import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
 import type { PixelFormat } from "./formats";
 import { checkSettings } from "./settings";
 import { checkTextbookRow } from "./textbook";
@@ -39,20 +22,20 @@ export function loadSingle(
 ): void {
   const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
   const { fill, stroke, strokeWidth, strokeDashOffset, opacity } = style;
-  block[CX] = check(FIELD.cx, cx);
-  block[CY] = check(FIELD.cy, cy);
-  block[RX] = check(FIELD.rx, rx);
-  block[RY] = check(FIELD.ry, ry);
-  block[ROTATION] = optional(FIELD.rotation, rotation);
-  block[START_ANGLE] = optional(FIELD.startAngle, startAngle);
-  block[END_ANGLE] = optional(FIELD.endAngle, endAngle);
-  block[STROKE_WIDTH] = optional(FIELD.strokeWidth, strokeWidth);
-  block[STROKE_DASH_OFFSET] = optional(FIELD.strokeDashOffset, strokeDashOffset);
-  block[OPACITY] = optional(FIELD.opacity, opacity);
-  block[FILL] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", format);
-  block[STROKE] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", format);
+  block[FIELD.cx.at] = check(FIELD.cx, cx);
+  block[FIELD.cy.at] = check(FIELD.cy, cy);
+  block[FIELD.rx.at] = check(FIELD.rx, rx);
+  block[FIELD.ry.at] = check(FIELD.ry, ry);
+  block[FIELD.rotation.at] = optional(FIELD.rotation, rotation);
+  block[FIELD.startAngle.at] = optional(FIELD.startAngle, startAngle);
+  block[FIELD.endAngle.at] = optional(FIELD.endAngle, endAngle);
+  block[FIELD.strokeWidth.at] = optional(FIELD.strokeWidth, strokeWidth);
+  block[FIELD.strokeDashOffset.at] = optional(FIELD.strokeDashOffset, strokeDashOffset);
+  block[FIELD.opacity.at] = optional(FIELD.opacity, opacity);
+  block[FIELD.fill.at] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", format);
+  block[FIELD.stroke.at] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", format);
   if (settings.isTextbook) checkTextbookRow(block, 0);
-  if (settings.dashes) checkDashedWidth(block[STROKE_WIDTH], settings.dashes);
+  if (settings.dashes) checkDashedWidth(block[FIELD.strokeWidth.at], settings.dashes);
 }
 
 /** Checks an ellipse that is not being drawn, and fills in its defaults. */
