@@ -84,6 +84,7 @@ export class Marks {
       !(sizesVary || paintVaries(paint) || bytes === LONG_MARK_BYTES) &&
       i32x4.extract_lane(firstSpans, 0) <= MAX_CLONE_SPAN;
     this.areClones = areClones;
+    const sortedBytes = areClones ? PLACE_BYTES : bytes;
     let row = 0;
     do {
       const spanX = snappedSpan(fixed(ColumnIndex.Rx, row));
@@ -91,16 +92,8 @@ export class Marks {
       const left = snappedStart(fixed(ColumnIndex.Cx, row), spanX);
       const top = snappedStart(fixed(ColumnIndex.Cy, row), spanY);
       const fits = i32x4.lt_u(i32x4.max_u(spanX, spanY), i32x4.splat(MAX_STAMP_SIDE));
-      this.setRoutes(
-        band,
-        row,
-        left,
-        top,
-        i32x4.add(left, spanX),
-        i32x4.add(top, spanY),
-        fits,
-        areClones ? PLACE_BYTES : bytes,
-      );
+      const bottom = i32x4.add(top, spanY);
+      this.setRoutes(band, row, left, top, i32x4.add(left, spanX), bottom, fits, sortedBytes);
       const place = placeOf(left, top);
       if (areClones) v128.store(this.place(row), place);
       if (row === 0 || !areClones)

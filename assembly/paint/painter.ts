@@ -50,11 +50,6 @@ export class Painter<Format, Blend> {
     storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
-  @inline private addressOf(x: i32, y: i32): usize {
-    const band = this.band;
-    return band.pixels + ((y * band.surfaceWidth + x) << changetype<Format>(0).pixelShift);
-  }
-
   /**
    * Paints the placements of `count` marks. Stamps differ in length, so the loop over one ends on a
    * wrong guess. The next is read before that, or the processor would have to wait for it afterwards.
@@ -150,7 +145,7 @@ export class Painter<Format, Blend> {
     const source = this.source(color, alpha);
     const strength = this.strength(alpha);
     const rowBytes = band.surfaceWidth << format.pixelShift;
-    let corner = this.addressOf(left, top + firstRow);
+    let corner = band.addressOf(left, top + firstRow);
     let strip = mask.levels + (firstRow << 3);
     do {
       const end = strip + (rows << 3);

@@ -20,7 +20,8 @@ class Crossing {
   edge: PathEdge = changetype<PathEdge>(0);
 }
 
-function crossingAt(index: i32): Crossing {
+/** The crossings of the current line, from left to right. */
+export function crossingAt(index: i32): Crossing {
   return changetype<Crossing>(crossings + (index << 3));
 }
 
@@ -71,13 +72,5 @@ export class Scanner {
       crossingAt(place).edge = edge;
     }
     this.count = count;
-  }
-
-  @inline x(index: i32): i32 {
-    return crossingAt(index).x;
-  }
-
-  @inline weight(index: i32): i32 {
-    return crossingAt(index).edge.weight;
   }
 }

@@ -51,15 +51,9 @@ export function drawLayer(
   const { backend, bytes, carrier } = hold(layerFor(native.canvas, width * height));
   const [ellipses, style] = pending.toBatch();
   backend.pixels.fill(0, 0, 4 * width * height);
-  backend.drawBatch(
-    createTarget({ width, height, format, origin: box }, null),
-    checkBatch(
-      ellipses,
-      { ...style, antialias, blend: tintColor === undefined ? "over" : "add" },
-      format,
-      backend,
-    ),
-  );
+  const blend = tintColor === undefined ? "over" : "add";
+  const batch = checkBatch(ellipses, { ...style, antialias, blend }, format, backend);
+  backend.drawBatch(createTarget({ width, height, format, origin: box }, null), batch);
   const pixels = bytes.subarray(0, 4 * width * height);
   backend.readRgba8(pixels);
   if (tintColor !== undefined) tint(pixels, tintColor);

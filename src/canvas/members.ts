@@ -8,6 +8,7 @@ import type { NativeContext } from "./types";
 
 const { isFinite: isOrdinary } = Number;
 const { apply } = Reflect;
+const { cos, sin } = Math;
 
 type Six = [number, number, number, number, number, number];
 const areSix = (args: unknown[]): args is Six => args.length === 6 && args.every(isOrdinary);
@@ -113,14 +114,7 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
     },
     rotate(angle: number): void {
       if (isOrdinary(angle))
-        this[ROUTER].state.multiply(
-          Math.cos(angle),
-          Math.sin(angle),
-          -Math.sin(angle),
-          Math.cos(angle),
-          0,
-          0,
-        );
+        this[ROUTER].state.multiply(cos(angle), sin(angle), -sin(angle), cos(angle), 0, 0);
       else apply(slow.rotate, this, arguments);
     },
     transform(...args: unknown[]): void {

@@ -66,37 +66,17 @@ export function recordPaths(realm: Realm): void {
 
     arc(...args: Args<"arc">): void {
       super.arc(...args);
-      if (
-        !Path2D.#recordFor(this)?.ellipse(
-          args[0],
-          args[1],
-          args[2],
-          args[2],
-          0,
-          args[3],
-          args[4],
-          args[5],
-          true,
-        )
-      )
+      const [x, y, radius, start, end, isAnticlockwise] = args;
+      const record = Path2D.#recordFor(this);
+      if (!record?.ellipse(x, y, radius, radius, 0, start, end, isAnticlockwise, true))
         Path2D.forget(this);
     }
 
     ellipse(...args: Args<"ellipse">): void {
       super.ellipse(...args);
-      if (
-        !Path2D.#recordFor(this)?.ellipse(
-          args[0],
-          args[1],
-          args[2],
-          args[3],
-          args[4],
-          args[5],
-          args[6],
-          args[7],
-          false,
-        )
-      )
+      const [x, y, rx, ry, rotation, start, end, isAnticlockwise] = args;
+      const record = Path2D.#recordFor(this);
+      if (!record?.ellipse(x, y, rx, ry, rotation, start, end, isAnticlockwise, false))
         Path2D.forget(this);
     }
 

@@ -8,6 +8,7 @@ import { Matrix } from "./matrix";
 import type { NativeContext } from "./types";
 
 type PaintStyle = NativeContext["fillStyle"];
+type NativeName = keyof State & keyof NativeContext;
 
 export interface State {
   fillStyle: PaintStyle;
@@ -139,14 +140,9 @@ export class LazyState {
   }
 
   /** Sets an unusual value natively and reads it back, to learn whether and how Canvas accepts it. */
-  setNatively<
-    Name extends "fillStyle" | "strokeStyle" | "globalAlpha" | "lineWidth" | "lineCap" | "lineJoin",
-  >(name: Name, value: State[Name]): State[Name] {
+  setNatively<Name extends NativeName>(name: Name, value: State[Name]): State[Name] {
     this.apply();
-    const native = this.#native as Pick<State, keyof State & keyof NativeContext> as Pick<
-      State,
-      Name
-    >;
+    const native = this.#native as Partial<State> as State;
     native[name] = value;
     this.#applied[name] = this.current[name] = native[name];
     return native[name];

@@ -1,23 +1,11 @@
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  fstatSync,
-  lstatSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { encodePng } from "../png/node";
 import type { Surface } from "../surface/types";
 import { fileError } from "./errors";
 
-const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
-const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
+const statOf = (path: string): fs.Stats | undefined => fs.statSync(path, { throwIfNoEntry: false });
+const isSameFile = (a: fs.Stats | undefined, b: fs.Stats | undefined): boolean =>
   Boolean(a && b && a.dev === b.dev && a.ino === b.ino);
 
 /** Fails now, rather than after a long input has been read. */
@@ -26,9 +14,9 @@ export function checkOutput(path: string, input: string): void {
   try {
     const existing = statOf(path);
     if (existing?.isDirectory()) throw new Error("it is a folder");
-    if (existing?.isFile() && isSameFile(existing, input === "-" ? fstatSync(0) : statOf(input)))
+    if (existing?.isFile() && isSameFile(existing, input === "-" ? fs.fstatSync(0) : statOf(input)))
       throw new Error("it is the input");
-    accessSync(existing ? path : dirname(path), constants.W_OK);
+    fs.accessSync(existing ? path : dirname(path), fs.constants.W_OK);
   } catch (error) {
     throw fileError("write", path, error);
   }
@@ -40,19 +28,20 @@ export function writePng(path: string, surface: Surface): void {
   try {
     const existing = path === "-" ? undefined : statOf(path);
     // Opening /dev/stdout anew would empty a file that the shell is appending to.
-    if (path === "-" || (existing && isSameFile(existing, fstatSync(1)))) process.stdout.write(png);
-    else if (!canReplace(path, existing)) writeFileSync(path, png);
-    else replaceFile(existing ? realpathSync(path) : path, png, existing?.mode);
+    if (path === "-" || (existing && isSameFile(existing, fs.fstatSync(1))))
+      process.stdout.write(png);
+    else if (!canReplace(path, existing)) fs.writeFileSync(path, png);
+    else replaceFile(existing ? fs.realpathSync(path) : path, png, existing?.mode);
   } catch (error) {
     throw fileError("write", path, error);
   }
 }
 
 /** Renaming over a device, a pipe or a dangling link would remove it. */
-function canReplace(path: string, existing: Stats | undefined): boolean {
-  if (!existing) return !lstatSync(path, { throwIfNoEntry: false });
+function canReplace(path: string, existing: fs.Stats | undefined): boolean {
+  if (!existing) return !fs.lstatSync(path, { throwIfNoEntry: false });
   try {
-    accessSync(dirname(realpathSync(path)), constants.W_OK);
+    fs.accessSync(dirname(fs.realpathSync(path)), fs.constants.W_OK);
     return existing.isFile();
   } catch {
     return false;
@@ -62,11 +51,11 @@ function canReplace(path: string, existing: Stats | undefined): boolean {
 function replaceFile(path: string, bytes: Uint8Array, mode: number | undefined): void {
   const draft = join(dirname(path), `.midpoint-ellipse-${process.pid}.tmp`);
   try {
-    writeFileSync(draft, bytes, { mode });
+    fs.writeFileSync(draft, bytes, { mode });
     // The umask may have cleared some bits of the mode.
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
+    if (mode !== undefined) fs.chmodSync(draft, mode);
+    fs.renameSync(draft, path);
   } finally {
-    rmSync(draft, { force: true });
+    fs.rmSync(draft, { force: true });
   }
 }

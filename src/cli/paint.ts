@@ -19,17 +19,9 @@ export function paintChunk(surface: Surface<Format>, chunk: Chunk, flags: Shared
     paint === NO_PAINT
       ? undefined
       : mapColumn(paint, (color) => (color === NO_PAINT ? TRANSPARENT : color));
-  surface.drawMany(
-    { ...ellipses, quadrants: flags.quadrants },
-    {
-      fill: paintOf(fill),
-      stroke: paintOf(stroke),
-      strokeWidth,
-      strokeDashOffset,
-      opacity,
-      ...choicesOf(flags),
-    },
-  );
+  const paints = { fill: paintOf(fill), stroke: paintOf(stroke) };
+  const style = { ...paints, strokeWidth, strokeDashOffset, opacity, ...choicesOf(flags) };
+  surface.drawMany({ ...ellipses, quadrants: flags.quadrants }, style);
 }
 
 function paintEachRow(surface: Surface<Format>, chunk: Chunk, flags: SharedFlags): void {

@@ -97,6 +97,7 @@ function createProgram(): Command {
   }
   addSharedFlags(draw);
 
+  const density = new Option("--density", "colour each pixel by how many ellipses cover it");
   const render = program
     .command("render")
     .description("draw a CSV, TSV, JSON or JSON Lines file of ellipses")
@@ -114,16 +115,8 @@ function createProgram(): Command {
     .option("--no-header", "the first row is data, and columns are named 1, 2, 3 and so on")
     .option("--skip-invalid", "draw the good rows, and count the others")
     .option("--encoding <name>", "the file's encoding, if it is not detected")
-    .addOption(
-      new Option("--decimal <mark>", "the decimal mark, if it is not detected").choices([".", ","]),
-    )
-    .addOption(
-      new Option("--density", "colour each pixel by how many ellipses cover it").conflicts([
-        "fill",
-        "stroke",
-        "blend",
-      ]),
-    )
+    .addOption(choice("--decimal <mark>", "the decimal mark, if it is not detected", [".", ","]))
+    .addOption(density.conflicts(["fill", "stroke", "blend"]))
     .addOption(choice("--scale <name>", "with --density, how counts become colours", SCALES))
     .option("--colors <list>", "with --density, the ramp, such as navy,red,yellow", (list) =>
       // A comma inside rgb() is not a separator.

@@ -40,13 +40,8 @@ export function fromCovariance(
   const rx = sigmas * Math.sqrt(major);
   if (!(rx <= MAX_RADIUS))
     throw new RangeError(`matrix gives a radius of ${rx}, but the limit is ${MAX_RADIUS}`);
-  return {
-    cx: x,
-    cy: y,
-    rx,
-    ry: sigmas * Math.sqrt(minor),
-    rotation: Math.atan2(2 * xy, xx - yy) / 2,
-  };
+  const rotation = Math.atan2(2 * xy, xx - yy) / 2;
+  return { cx: x, cy: y, rx, ry: sigmas * Math.sqrt(minor), rotation };
 }
 
 function sigmasOf(size: { sigmas?: number; probability?: number }): number {

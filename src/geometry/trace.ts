@@ -1,5 +1,5 @@
 import { between, checkNumber, MAX_RADIUS } from "../input/check";
-import { textbookWalk } from "../reference/shape/hard/textbook";
+import { textbookWalk, type Visitor } from "../reference/shape/hard/textbook";
 import type { TraceRow } from "../surface/types";
 
 const RADIUS = between(0, MAX_RADIUS, true);
@@ -8,13 +8,8 @@ const RADIUS = between(0, MAX_RADIUS, true);
 export function trace(rx: number, ry: number): TraceRow[] {
   const rows: TraceRow[] = [];
   const steps = { 1: 0, 2: 0 };
-  textbookWalk(
-    checkNumber(rx, "rx", RADIUS),
-    checkNumber(ry, "ry", RADIUS),
-    0,
-    (region, p, x, y) => {
-      rows.push({ region, k: steps[region]++, p: p / 4, x, y });
-    },
-  );
+  const addRow: Visitor = (region, p, x, y) =>
+    rows.push({ region, k: steps[region]++, p: p / 4, x, y });
+  textbookWalk(checkNumber(rx, "rx", RADIUS), checkNumber(ry, "ry", RADIUS), 0, addRow);
   return rows;
 }

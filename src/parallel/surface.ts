@@ -43,7 +43,6 @@ export async function createOn(
 }
 
 class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
-  readonly #backend: Backend;
   readonly #workers: Threads | undefined;
   /** Settles when all calls so far have, and is undefined once they have. */
   #queue: Promise<unknown> | undefined;
@@ -52,7 +51,6 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
 
   constructor(frame: Frame, backend: Backend, workers: Threads | undefined) {
     super(frame, backend);
-    this.#backend = backend;
     this.#workers = workers;
   }
 
@@ -69,7 +67,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
 
   async draw(ellipse: Ellipse, style: Style): Promise<void> {
     const target = this.#openTarget();
-    const { staging } = this.#backend;
+    const { staging } = this.rasterizer;
     if (this.#queue) {
       // The staging area is in use, so the call waits as a batch.
       // This check refuses columns, as `draw` must.
@@ -79,16 +77,16 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     }
     const settings = stageSingle(staging, target, ellipse, style);
     const workers = this.#workers;
-    if (!workers) return this.#backend.draw(target, settings.blend);
+    if (!workers) return this.rasterizer.draw(target, settings.blend);
     const painting = paintAll(workers, workers.backend.binStaged(target, settings.blend));
     if (painting) return this.#track(painting);
   }
 
   async drawMany(ellipses: EllipseColumns, style: StyleColumns): Promise<void> {
     const target = this.#openTarget();
-    const batch = checkBatch(ellipses, style, target.format, this.#backend);
+    const batch = checkBatch(ellipses, style, target.format, this.rasterizer);
     const workers = this.#workers;
-    if (!workers) return this.#backend.drawBatch(target, batch);
+    if (!workers) return this.rasterizer.drawBatch(target, batch);
     const binning = workers.backend.binBatch(target, batch);
     // The caller is free to change its arrays as soon as the call returns.
     if (this.#queue) {

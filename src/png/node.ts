@@ -10,15 +10,8 @@ const RGBA = 6;
 
 export function encodePng(surface: SurfacePixels): PngBytes {
   const { width, height, channels, data } = imageOf(surface);
-  const header = Buffer.from([
-    ...wordOf(width),
-    ...wordOf(height),
-    8,
-    channels === 1 ? GRAYSCALE : RGBA,
-    0,
-    0,
-    0,
-  ]);
+  const colorType = channels === 1 ? GRAYSCALE : RGBA;
+  const header = Buffer.of(...wordOf(width), ...wordOf(height), 8, colorType, 0, 0, 0);
   // Each row starts with a zero, which says that it is not filtered.
   const rowBytes = width * channels;
   const rows = new Uint8Array((rowBytes + 1) * height);

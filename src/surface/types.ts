@@ -76,24 +76,15 @@ export interface Style {
 /** One value for all ellipses, or an array or typed array with one for each. */
 export type Column<Value> = Value | ArrayLike<Value>;
 
-export interface EllipseColumns extends Pick<Ellipse, "quadrants"> {
-  cx: Column<number>;
-  cy: Column<number>;
-  rx: Column<number>;
-  ry?: Column<number>;
-  rotation?: Column<number>;
-  startAngle?: Column<number>;
-  endAngle?: Column<number>;
-}
+type Columns<Fields> = { [Name in keyof Fields]: Column<Exclude<Fields[Name], undefined>> };
+/** The fields of a style that can differ from ellipse to ellipse. */
+type Varying = "fill" | "stroke" | "strokeWidth" | "strokeDashOffset" | "opacity";
 
-export interface StyleColumns
-  extends Omit<Style, "fill" | "stroke" | "strokeWidth" | "strokeDashOffset" | "opacity"> {
-  fill?: Column<Color>;
-  stroke?: Column<Color>;
-  strokeWidth?: Column<number>;
-  strokeDashOffset?: Column<number>;
-  opacity?: Column<number>;
-}
+export interface EllipseColumns
+  extends Pick<Ellipse, "quadrants">,
+    Columns<Omit<Ellipse, "quadrants">> {}
+
+export interface StyleColumns extends Omit<Style, Varying>, Columns<Pick<Style, Varying>> {}
 
 export interface SurfaceOptions<F extends Format = ByteFormat> {
   width: number;

@@ -62,19 +62,8 @@ export class Arena {
     this.#blend = blend;
     this.#bandHeight = bandHeight;
     const { width, format, left, top, right, bottom } = target;
-    const bytes = pixelBytes(format);
-    this.lastAim = [
-      address,
-      width,
-      format.code,
-      bytes,
-      blend,
-      left,
-      top,
-      right,
-      bottom,
-      bandHeight,
-    ];
+    const clip = [left, top, right, bottom] as const;
+    this.lastAim = [address, width, format.code, pixelBytes(format), blend, ...clip, bandHeight];
     this.kernel.setTarget(...this.lastAim);
   }
 

@@ -4,7 +4,7 @@ import { EDGE_STEPS, Part, SECOND_WEIGHT, SWEEP, Wedge } from "../../records/lay
 import { reserveView } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
 import { Rows } from "../rows";
-import { Scanner } from "../scanner";
+import { crossingAt, Scanner } from "../scanner";
 import { addCutSpan } from "./cut";
 
 const scanner = reserveView<Scanner>();
@@ -17,9 +17,9 @@ export function hardPathSpans(command: Command, runs: Runs, fill: Rows, hole: Ro
   for (let y = runs.top, row = 1; y < runs.bottom; y++, row++) {
     scanner.advance();
     for (let index = 1, winding = 0; index < scanner.count; index++) {
-      winding += scanner.weight(index - 1);
-      const first = max(payload.left + pixelFrom(scanner.x(index - 1)), runs.left);
-      const last = min(payload.left + pixelFrom(scanner.x(index)), runs.right) - 1;
+      winding += crossingAt(index - 1).edge.weight;
+      const first = max(payload.left + pixelFrom(crossingAt(index - 1).x), runs.left);
+      const last = min(payload.left + pixelFrom(crossingAt(index).x), runs.right) - 1;
       if (winding === 0 || first > last) continue;
       const fillFirst = max(first, fill.first(row));
       const fillLast = min(last, fill.last(row));

@@ -162,11 +162,8 @@ export class Cells {
           area = i32x4.add(area, i32x4.shuffle(zero, area, 3, 4, 5, 6));
           area = i32x4.add(area, i32x4.shuffle(zero, area, 2, 3, 4, 5));
           area = i32x4.add(area, sum);
-          runs.addQuad(
-            left + column,
-            y,
-            v128.and(toCoverage(area), runs.visibleLanes(left + column)),
-          );
+          const x = left + column;
+          runs.addQuad(x, y, v128.and(toCoverage(area), runs.visibleLanes(x)));
           sum = i32x4.shuffle(area, area, 3, 3, 3, 3);
           resolved = column + 4;
         }

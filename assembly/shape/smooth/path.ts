@@ -3,7 +3,7 @@ import { Command } from "../../records/command";
 import { EDGE_STEPS, LINES_PER_ROW, Part, SECOND_WEIGHT } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
-import { Scanner } from "../scanner";
+import { crossingAt, Scanner } from "../scanner";
 import { Cells } from "./cells";
 
 const LINE_STEPS = EDGE_STEPS / LINES_PER_ROW;
@@ -26,9 +26,10 @@ export function smoothPathRuns(command: Command, runs: Runs, cells: Cells): void
     for (let y = top; y < top + lines * LINE_STEPS; y += LINE_STEPS) {
       scanner.advance();
       for (let index = 0, winding = 0, wasIn = false; index < scanner.count; index++) {
-        winding += scanner.weight(index);
+        const crossing = crossingAt(index);
+        winding += crossing.edge.weight;
         const isIn = winding !== 0 && abs(winding) < SECOND_WEIGHT / 2;
-        if (isIn !== wasIn) cells.addUpright(scanner.x(index), y, isIn ? LINE_STEPS : -LINE_STEPS);
+        if (isIn !== wasIn) cells.addUpright(crossing.x, y, isIn ? LINE_STEPS : -LINE_STEPS);
         wasIn = isIn;
       }
     }

@@ -42,16 +42,16 @@ const inner = Rows.reserve();
 
 /** Returns the end of the probes. The inside of a fill goes straight to `runs`. */
 export function listProbes(command: Command, runs: Runs): usize {
-  const top = runs.top;
-  const count = runs.bottom - top;
+  const firstRow = runs.top - command.top;
+  const count = runs.bottom - runs.top;
   const reach = command.geometry.halfWidth + HALF_DIAGONAL;
-  boundRows(command.geometry, reach, top - command.top, count, outer);
-  boundRows(command.geometry, -reach, top - command.top, count, inner);
+  boundRows(command.geometry, reach, firstRow, count, outer);
+  boundRows(command.geometry, -reach, firstRow, count, inner);
   if (command.part === Part.Fill)
     for (let row = 0; row < count; row++)
-      runs.addSpan(top + row, command.left + inner.first(row), command.left + inner.last(row));
+      runs.addSpan(runs.top + row, command.left + inner.first(row), command.left + inner.last(row));
 
-  listStretches(command, runs, top - command.top, count);
+  listStretches(command, runs, firstRow, count);
   const end = addProbes(addProbes(probes, leftStretches, count), rightStretches, count);
   assertFits(end, probes, MAX_QUADS * PROBE_BYTES);
   return end;

@@ -71,7 +71,7 @@ function parseRows(
     const refuse = (message: string, at: number): InputError =>
       new InputError(message, `row ${at}`);
     Papa.parse<string[]>(stream, {
-      ...parserOptions(dialect),
+      ...parserOptions(dialect.delimiter, dialect.hasQuoting),
       chunk({ data, errors, meta }) {
         // A broken quote swallows the rows after it, so skipping it would lose them uncounted.
         const brokenRow = errors.find((error) => error.type === "Quotes")?.row;

@@ -18,14 +18,7 @@ export interface Dialect {
   rows: string[][];
 }
 
-export function parserOptions({
-  delimiter,
-  hasQuoting,
-}: Pick<Dialect, "delimiter" | "hasQuoting">): {
-  delimiter: string;
-  newline: "\n";
-  fastMode: true | undefined;
-} {
+export function parserOptions(delimiter: string, hasQuoting: boolean): Papa.ParseConfig<string[]> {
   return { delimiter, newline: "\n", fastMode: hasQuoting ? undefined : true };
 }
 
@@ -58,17 +51,11 @@ export function findDialect(
     // NumPy writes its header as a comment.
     return (text[0] === "#" ? [text.slice(1), text] : [text]).flatMap((form) =>
       DELIMITERS.map((delimiter) => {
-        const options = { ...parserOptions({ delimiter, hasQuoting: true }), preview: 1 };
+        const options = { ...parserOptions(delimiter, true), preview: 1 };
         const names = Papa.parse<string[]>(tidyLines(form, delimiter), options).data[0] ?? [""];
-        const width = names.filter((name) => !isBlank(name)).length;
-        const used = hasHeader ? countKnown(names) : 0;
-        return {
-          delimiter,
-          index,
-          names,
-          used,
-          width: delimiter === " " && width > 1 ? 1.5 : width,
-        };
+        const filled = names.filter((name) => !isBlank(name)).length;
+        const width = delimiter === " " && filled > 1 ? 1.5 : filled;
+        return { delimiter, index, names, used: hasHeader ? countKnown(names) : 0, width };
       }),
     );
   });
@@ -79,7 +66,7 @@ export function findDialect(
   const skippedLines = hasHeader ? index + names.join().split("\n").length : index;
   const body = tidyLines(lines.slice(skippedLines).join("\n"), delimiter);
   const parse = (hasQuoting: boolean): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(body, parserOptions({ delimiter, hasQuoting }));
+    Papa.parse<string[]>(body, parserOptions(delimiter, hasQuoting));
   const quoted = parse(true);
   const isBroken = quoted.errors.some(({ code }) => code === "InvalidQuotes");
   const hasQuoting = delimiter !== "\t" || !(isBroken || quoted.data.some(hasSwallowedRow));

@@ -22,6 +22,9 @@ const TOLERANCE = 1 / 64;
 /** A thin stroke's path only selects pixels of the outline, so it need not follow the curve closely. */
 const THIN_TOLERANCE = 1 / 4;
 
+/** Which ends of a stretch get a cap. */
+type Caps = { start: boolean; end: boolean };
+
 export class Pen {
   /** How the backends combine the path with the ellipse. */
   readonly part: Part;
@@ -35,6 +38,8 @@ export class Pen {
   readonly #sides: Side[];
   readonly #dashOffset: number;
   readonly #startLength: number;
+  /** A solid stroke is not measured, and its length is infinite. */
+  readonly #arcLength: number;
   /** The offsets of the pen's ends from the curve, and of its middle. */
   readonly #inner: number;
   readonly #outer: number;
@@ -63,6 +68,9 @@ export class Pen {
         : [];
     this.#dashOffset = dashOffset;
     this.#startLength = settings.dashes ? curve.lengthTo(first) : 0;
+    this.#arcLength = settings.dashes
+      ? curve.lengthTo(first + sweep) - this.#startLength
+      : Infinity;
 
     const isThin =
       !isSmooth && width <= 1 && (align === 0 || (align < 0 && this.#sides.length === 0));
@@ -87,8 +95,9 @@ export class Pen {
 
   draw(edges: Edges): void {
     const { dashes, isSmooth } = this.#settings;
+    const isOpen = !this.#isWhole && !this.isClosed;
     if (dashes) this.#drawDashes(edges, dashes);
-    else this.#drawStretch(edges, 0, Infinity, Infinity, !this.#isWhole && !this.isClosed);
+    else this.#drawStretch(edges, 0, Infinity, { start: isOpen, end: isOpen });
     if (isSmooth) this.#drawHidden(edges);
   }
 
@@ -109,8 +118,7 @@ export class Pen {
 
   #drawDashes(edges: Edges, dashes: readonly number[]): void {
     const curve = this.#curve;
-    const arcLength = curve.lengthTo(this.#angles[1]) - this.#startLength;
-    const total = this.#sides.reduce((sum, { length }) => sum + length, arcLength);
+    const total = this.#sides.reduce((sum, { length }) => sum + length, this.#arcLength);
     const cap = this.#settings.cap === "butt" && !this.isClosed ? 0 : this.reach;
     // On a closed track, a dash that runs through the start has no ends there.
     const isOn = (place: number): boolean => {
@@ -124,28 +132,15 @@ export class Pen {
     const stretches = visibleStretches(edges, curve, this.#angles, this.#sides, this.reach, cap);
     forEachDash(dashes, this.#dashOffset, stretches, (from, to) => {
       if (edges.isFull || from >= total || (to <= 0 && from < 0)) return;
-      const hasCaps = [!(isJoined && from <= 0), !(isJoined && to >= total)];
-      this.#drawStretch(
-        edges,
-        Math.max(from, 0),
-        Math.min(to, total),
-        arcLength,
-        hasCaps[0],
-        hasCaps[1],
-      );
+      const caps = { start: !(isJoined && from <= 0), end: !(isJoined && to >= total) };
+      this.#drawStretch(edges, Math.max(from, 0), Math.min(to, total), caps);
     });
   }
 
-  /** Draws the track between two lengths. For all of it, `to` and `arcLength` are infinite. */
-  #drawStretch(
-    edges: Edges,
-    from: number,
-    to: number,
-    arcLength: number,
-    hasStartCap: boolean,
-    hasEndCap = hasStartCap,
-  ): void {
+  /** Draws the track between two lengths. For all of it, `to` is infinite. */
+  #drawStretch(edges: Edges, from: number, to: number, caps: Caps): void {
     const curve = this.#curve;
+    const arcLength = this.#arcLength;
     const [start, end] = this.#angles;
     const angleAt = (length: number): number =>
       length <= 0 ? start : length >= arcLength ? end : curve.angleAt(this.#startLength + length);
@@ -155,7 +150,7 @@ export class Pen {
     if (from <= arcLength) {
       const first = angleAt(from);
       const last = angleAt(to);
-      if (isThin) this.#drawThinArc(edges, first, last, hasStartCap, hasEndCap);
+      if (isThin) this.#drawThinArc(edges, first, last, caps);
       else if (last > first)
         addSweep(edges, curve, this.#led(first), this.#led(last), this.#inner, this.#outer);
       if (cap === "butt" && !this.isClosed) return;
@@ -180,19 +175,15 @@ export class Pen {
     }
 
     if (isThin || ends.length === 0) return;
-    if (this.isClosed && !hasEndCap) this.#drawJoin(edges, ends[1], curve.at(start));
+    if (this.isClosed && !caps.end) this.#drawJoin(edges, ends[1], curve.at(start));
     if (cap === "butt") return;
     // A hard cap starts a little inside the stroke, so that no pixel falls between the two.
+    const inset = isSmooth ? 0 : 2 * NUDGE;
+    const radius = this.#radius - inset / 2;
     const capAt = (spot: Spot, way: number): void =>
-      addCap(
-        edges,
-        moved(spot, this.#middle, isSmooth ? 0 : -way * 2 * NUDGE),
-        this.#radius + (isSmooth ? 0 : -NUDGE),
-        way,
-        cap === "round",
-      );
-    if (hasStartCap) capAt(ends[0], -1);
-    if (hasEndCap) capAt(ends[1], 1);
+      addCap(edges, moved(spot, this.#middle, -way * inset), radius, way, cap === "round");
+    if (caps.start) capAt(ends[0], -1);
+    if (caps.end) capAt(ends[1], 1);
   }
 
   /**
@@ -206,13 +197,7 @@ export class Pen {
   }
 
   /** A cap on a thin stroke makes it half a pixel longer. */
-  #drawThinArc(
-    edges: Edges,
-    first: number,
-    last: number,
-    hasStartCap: boolean,
-    hasEndCap: boolean,
-  ): void {
+  #drawThinArc(edges: Edges, first: number, last: number, caps: Caps): void {
     const curve = this.#curve;
     const longer = (angle: number, by: number): number =>
       this.#led(
@@ -220,8 +205,8 @@ export class Pen {
           ? angle
           : curve.angleAt(curve.lengthTo(angle) + by),
       );
-    const start = longer(first, hasStartCap ? -0.5 : 0);
-    const end = Math.min(longer(last, hasEndCap ? 0.5 : 0), start + 2 * TURN);
+    const start = longer(first, caps.start ? -0.5 : 0);
+    const end = Math.min(longer(last, caps.end ? 0.5 : 0), start + 2 * TURN);
     if (end > start) addNearest(edges, curve, start, end);
   }
 

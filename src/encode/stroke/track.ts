@@ -22,24 +22,8 @@ export function sidesOf(curve: Curve, start: number, end: number, isChord: boole
   });
 }
 
-/** Whether the normals of a convex stretch, `reach` long on either side, may come near the window. */
-function maySweep(
-  edges: Edges,
-  from: Spot,
-  to: Spot,
-  length: number,
-  reach: number,
-  cap: number,
-): boolean {
-  if (!edges.isNear(from, to, length / 2 + reach + cap)) return false;
-  const aheads = [from, to].flatMap(({ x, y, nx, ny }) =>
-    [edges.left, edges.right].flatMap((cornerX) =>
-      [edges.top, edges.bottom].map((cornerY) => (cornerY - y) * nx - (cornerX - x) * ny),
-    ),
-  );
-  const margin = length + 1.5 * cap;
-  return Math.min(...aheads) <= margin && Math.max(...aheads) >= -margin;
-}
+/** Gives the spot at a place along one part of the track, and the length up to it. */
+type Way = (place: number) => [Spot, number];
 
 /** The stretches of the track, as lengths from its start, whose dashes may show in the window. */
 export function visibleStretches(
@@ -53,15 +37,23 @@ export function visibleStretches(
   const stretches: [number, number][] = [];
   // A curve that lies within the window is no longer than its perimeter, and so needs no search.
   const shortest = Math.max(2 * (edges.right - edges.left + edges.bottom - edges.top), 16);
-  function search(
-    at: (place: number) => [Spot, number],
-    first: number,
-    last: number,
-    isBent: boolean,
-  ): void {
+
+  /** Whether the normals of a convex stretch, `reach` long on either side, may come near the window. */
+  function maySweep(from: Spot, to: Spot, length: number): boolean {
+    if (!edges.isNear(from, to, length / 2 + reach + cap)) return false;
+    const aheads = [from, to].flatMap(({ x, y, nx, ny }) =>
+      [edges.left, edges.right].flatMap((cornerX) =>
+        [edges.top, edges.bottom].map((cornerY) => (cornerY - y) * nx - (cornerX - x) * ny),
+      ),
+    );
+    const margin = length + 1.5 * cap;
+    return Math.min(...aheads) <= margin && Math.max(...aheads) >= -margin;
+  }
+
+  function search(at: Way, first: number, last: number, isBent: boolean): void {
     const [[from, low], [to, high]] = [at(first), at(last)];
     const isTurning = isBent && last - first > QUARTER_TURN;
-    if (!isTurning && !maySweep(edges, from, to, high - low, reach, cap)) return;
+    if (!isTurning && !maySweep(from, to, high - low)) return;
     if (high - low > shortest) {
       search(at, first, (first + last) / 2, isBent);
       search(at, (first + last) / 2, last, isBent);

@@ -1,6 +1,6 @@
 // The spans of a hard-edged ellipse in one band.
 
-import { Method, Part } from "../../../../assembly/records/layout";
+import { Method, Part, Wedge } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band, SpanSink } from "../../runs";
 import { Rows } from "../rows";
@@ -30,7 +30,7 @@ export function hardSpans(command: Command, band: Band, painter: SpanSink): void
     return;
   }
 
-  const sink = command.cuts ? cutting(command, painter) : painter;
+  const sink = command.cuts ? cutting(command, painter, Wedge.Kept) : painter;
   for (let row = 1; row < count - 1; row++) {
     let first = fill.first[row];
     if (part !== Part.Fill && hole.first[row] <= hole.last[row]) {

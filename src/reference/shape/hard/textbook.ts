@@ -3,7 +3,7 @@ import type { Rows } from "../rows";
 import { implicit, MAX_INCREMENTAL } from "./implicit";
 
 /** Receives the scaled decision value that was tested, and the pixel that it chose. */
-type Visitor = (region: 1 | 2, p: number, x: number, y: number) => void;
+export type Visitor = (region: 1 | 2, p: number, x: number, y: number) => void;
 
 /** Walks from (0, ry), which it does not visit, until it has left row `lowest`. */
 export function textbookWalk(rx: number, ry: number, lowest: number, visit: Visitor): void {

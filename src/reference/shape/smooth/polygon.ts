@@ -9,6 +9,8 @@ import { Cells } from "./cells";
 
 const { max, min } = Math;
 
+type AddEdge = (x0: number, y0: number, x1: number, y1: number) => void;
+
 export function polygonRuns(command: Command, band: Band, sink: RunSink): void {
   const { part, rx, ry, halfWidth } = command;
   const thickness = part === Part.Stroke ? halfWidth : min(rx, ry);
@@ -17,58 +19,50 @@ export function polygonRuns(command: Command, band: Band, sink: RunSink): void {
   const tolerance = min(max(thickness / 8, 1 / 512), max(rx, ry) < 100 ? 0.1 : 0.025);
 
   const cells = new Cells(command.left, command.top, band);
-  addContour(cells, command, traceContour(command, band, halfWidth, tolerance, true));
-  cells.sign = -1;
-  if (part === Part.Stroke)
-    addContour(cells, command, traceContour(command, band, -halfWidth, tolerance, true));
+  const addShown = cuttingToQuadrants(command, cells);
+  const add = command.cuts & SWEEP ? cuttingToSweep(command, addShown) : addShown;
+  for (const sign of part === Part.Stroke ? [1, -1] : [1]) {
+    const vertices = traceContour(command, band, sign * halfWidth, tolerance, true);
+    cells.sign = sign;
+    for (let at = 0; at + 2 < vertices.length; at += 2)
+      add(vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
+  }
   cells.resolve(sink);
 }
 
-function addContour(cells: Cells, command: Command, vertices: number[]): void {
-  const cut = command.cuts & SWEEP ? cutToSweep : cutToQuadrants;
-  for (let at = 0; at + 2 < vertices.length; at += 2) {
-    cut(cells, command, vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
-  }
-}
-
 /** Where the contour enters or leaves the sweep, an edge from or to the pivot closes it. */
-function cutToSweep(
-  cells: Cells,
-  command: Command,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-): void {
-  let isPastStart = command.pastStart(x0, y0) >= 0;
-  let isPastEnd = command.pastEnd(x0, y0) >= 0;
-  let startAt = signChange(command.pastStart(x0, y0), command.pastStart(x1, y1));
-  let endAt = signChange(command.pastEnd(x0, y0), command.pastEnd(x1, y1));
-  let isIn = command.isInSweep(isPastStart, isPastEnd);
-  let fromX = x0;
-  let fromY = y0;
-  for (let at = min(startAt, endAt); at <= 1; at = min(startAt, endAt)) {
-    if (at === startAt) {
-      isPastStart = !isPastStart;
-      startAt = Infinity;
-    } else {
-      isPastEnd = !isPastEnd;
-      endAt = Infinity;
+function cuttingToSweep(command: Command, add: AddEdge): AddEdge {
+  return (x0, y0, x1, y1) => {
+    let isPastStart = command.pastStart(x0, y0) >= 0;
+    let isPastEnd = command.pastEnd(x0, y0) >= 0;
+    let startAt = signChange(command.pastStart(x0, y0), command.pastStart(x1, y1));
+    let endAt = signChange(command.pastEnd(x0, y0), command.pastEnd(x1, y1));
+    let isIn = command.isInSweep(isPastStart, isPastEnd);
+    let fromX = x0;
+    let fromY = y0;
+    for (let at = min(startAt, endAt); at <= 1; at = min(startAt, endAt)) {
+      if (at === startAt) {
+        isPastStart = !isPastStart;
+        startAt = Infinity;
+      } else {
+        isPastEnd = !isPastEnd;
+        endAt = Infinity;
+      }
+      if (isIn === command.isInSweep(isPastStart, isPastEnd)) continue;
+      const x = x0 + at * (x1 - x0);
+      const y = y0 + at * (y1 - y0);
+      if (isIn) {
+        add(fromX, fromY, x, y);
+        add(x, y, command.pivotX, command.pivotY);
+      } else {
+        add(command.pivotX, command.pivotY, x, y);
+      }
+      isIn = !isIn;
+      fromX = x;
+      fromY = y;
     }
-    if (isIn === command.isInSweep(isPastStart, isPastEnd)) continue;
-    const x = x0 + at * (x1 - x0);
-    const y = y0 + at * (y1 - y0);
-    if (isIn) {
-      cutToQuadrants(cells, command, fromX, fromY, x, y);
-      cutToQuadrants(cells, command, x, y, command.pivotX, command.pivotY);
-    } else {
-      cutToQuadrants(cells, command, command.pivotX, command.pivotY, x, y);
-    }
-    isIn = !isIn;
-    fromX = x;
-    fromY = y;
-  }
-  if (isIn) cutToQuadrants(cells, command, fromX, fromY, x1, y1);
+    if (isIn) add(fromX, fromY, x1, y1);
+  };
 }
 
 /** How far along an edge a linear quantity changes sign. */
@@ -77,29 +71,24 @@ function signChange(from: number, to: number): number {
 }
 
 /** An edge in a hidden quadrant is pressed onto the vertical axis, where it bounds its neighbour. */
-function cutToQuadrants(
-  cells: Cells,
-  command: Command,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-): void {
+function cuttingToQuadrants(command: Command, cells: Cells): AddEdge {
   const cx = command.cx + 0.5;
   const cy = command.cy + 0.5;
-  if (!(command.cuts & HIDE_ANY)) {
-    cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
-  } else if ((y0 < 0 && y1 > 0) || (y0 > 0 && y1 < 0)) {
-    const x = x0 + signChange(y0, y1) * (x1 - x0);
-    cutToQuadrants(cells, command, x0, y0, x, 0);
-    cutToQuadrants(cells, command, x, 0, x1, y1);
-  } else if ((x0 < 0 && x1 > 0) || (x0 > 0 && x1 < 0)) {
-    const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
-    cutToQuadrants(cells, command, x0, y0, 0, y);
-    cutToQuadrants(cells, command, 0, y, x1, y1);
-  } else if (command.shows(x0 + x1 >= 0, y0 + y1 >= 0)) {
-    cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
-  } else {
-    cells.addEdge(cx, cy + y0, cx, cy + y1);
-  }
+  return function add(x0, y0, x1, y1) {
+    if (!(command.cuts & HIDE_ANY)) {
+      cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
+    } else if ((y0 < 0 && y1 > 0) || (y0 > 0 && y1 < 0)) {
+      const x = x0 + signChange(y0, y1) * (x1 - x0);
+      add(x0, y0, x, 0);
+      add(x, 0, x1, y1);
+    } else if ((x0 < 0 && x1 > 0) || (x0 > 0 && x1 < 0)) {
+      const y = min(max(y0 + signChange(x0, x1) * (y1 - y0), min(y0, y1)), max(y0, y1));
+      add(x0, y0, 0, y);
+      add(0, y, x1, y1);
+    } else if (command.shows(x0 + x1 >= 0, y0 + y1 >= 0)) {
+      cells.addEdge(cx + x0, cy + y0, cx + x1, cy + y1);
+    } else {
+      cells.addEdge(cx, cy + y0, cx, cy + y1);
+    }
+  };
 }
