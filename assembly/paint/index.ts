@@ -9,8 +9,7 @@ import { Copy } from "./blends/copy";
 import { Over } from "./blends/over";
 import { Float32 } from "./formats/float32";
 import { Gray8 } from "./formats/gray8";
-import { OpaqueRgba8 } from "./formats/opaque-rgba8";
-import { areOpaque, Rgba8 } from "./formats/rgba8";
+import { AnyAlpha, areOpaque, Opaque, Rgba8 } from "./formats/rgba8";
 import { Rgba16 } from "./formats/rgba16";
 import { Painter } from "./painter";
 
@@ -26,8 +25,8 @@ function withFormat<Job, Blend>(band: Band, runs: Runs, first: usize, end: usize
   if (band.format === FormatCode.Rgba16) return run<Job, Rgba16, Blend>(band, runs, first, end);
   if (band.format === FormatCode.Float32) return run<Job, Float32, Blend>(band, runs, first, end);
   if (!changetype<Blend>(0).storesAlpha && band.isOpaque)
-    return run<Job, OpaqueRgba8, Blend>(band, runs, first, end);
-  return run<Job, Rgba8, Blend>(band, runs, first, end);
+    return run<Job, Rgba8<Opaque>, Blend>(band, runs, first, end);
+  return run<Job, Rgba8<AnyAlpha>, Blend>(band, runs, first, end);
 }
 
 function run<Job, Format, Blend>(band: Band, runs: Runs, first: usize, end: usize): bool {

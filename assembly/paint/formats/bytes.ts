@@ -1,26 +1,6 @@
 // The arithmetic that the 8-bit formats share. Weights are from 0 to 255, in 16-bit lanes.
 import { nearestInts } from "../../math";
 
-/** The members of a format whose bytes all blend alike, each on its own. */
-@unmanaged
-export class PlainBytes {
-  @inline strength(alpha: f32): v128 {
-    return byteStrength(alpha);
-  }
-
-  @inline weigh(strength: v128, coverage: v128): v128 {
-    return weigh(strength, coverage);
-  }
-
-  @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    return mixBytes(pixels, source, weight, weight);
-  }
-
-  @inline add(pixels: v128, source: v128, weight: v128): v128 {
-    return addBytes(pixels, source, weight);
-  }
-}
-
 export function byteStrength(alpha: f32): v128 {
   return bothHalves(nearestInts(f32x4.splat(alpha)));
 }

@@ -1,14 +1,30 @@
-import { PlainBytes } from "./bytes";
+import { addBytes, byteStrength, mixBytes, weigh } from "./bytes";
 
 /** One byte a pixel, and no alpha. */
 @unmanaged
-export class Gray8 extends PlainBytes {
+export class Gray8 {
   @inline get pixelShift(): i32 {
     return 0;
   }
 
   @inline source(color: i32, _alpha: f32): v128 {
     return i8x16.splat(<i8>(color >>> 24));
+  }
+
+  @inline strength(alpha: f32): v128 {
+    return byteStrength(alpha);
+  }
+
+  @inline weigh(strength: v128, coverage: v128): v128 {
+    return weigh(strength, coverage);
+  }
+
+  @inline mix(pixels: v128, source: v128, weight: v128): v128 {
+    return mixBytes(pixels, source, weight, weight);
+  }
+
+  @inline add(pixels: v128, source: v128, weight: v128): v128 {
+    return addBytes(pixels, source, weight);
   }
 
   @inline blendQuad<Blend>(

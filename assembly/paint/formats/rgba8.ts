@@ -1,9 +1,15 @@
 import { nearestInt, nearestInts } from "../../math";
 import { addBytes, bothHalves, byteStrength, mixBytes, weigh } from "./bytes";
 
+/** What is known of the pixels and the source. Opaque ones need no test, and give the same bytes. */
+@unmanaged
+export class Opaque {}
+@unmanaged
+export class AnyAlpha {}
+
 /** Four bytes a pixel, with straight alpha. */
 @unmanaged
-export class Rgba8 {
+export class Rgba8<Alpha> {
   @inline get pixelShift(): i32 {
     return 2;
   }
@@ -25,13 +31,14 @@ export class Rgba8 {
 
   /** Moves a vector of pixels towards the source. */
   @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    return areOpaque(v128.and(pixels, source))
+    return changetype<Alpha>(0) instanceof Opaque || areOpaque(v128.and(pixels, source))
       ? mixBytes(pixels, source, weight, weight)
       : mixStraight(pixels, source, weight);
   }
 
   @inline add(pixels: v128, source: v128, weight: v128): v128 {
-    return areOpaque(pixels) ? addBytes(pixels, source, weight) : lighten(pixels, source, weight);
+    const isOpaque = changetype<Alpha>(0) instanceof Opaque || areOpaque(pixels);
+    return isOpaque ? addBytes(pixels, source, weight) : lighten(pixels, source, weight);
   }
 
   /**
@@ -47,7 +54,7 @@ export class Rgba8 {
     weight: v128,
     _count: i32,
   ): void {
-    v128.store(to, blend.apply<Rgba8>(this, v128.load(from), source, weight));
+    v128.store(to, blend.apply<Rgba8<Alpha>>(this, v128.load(from), source, weight));
   }
 }
 

@@ -117,17 +117,9 @@ export function addCap(
   isRound: boolean,
 ): void {
   if (!edges.isNear(spot, spot, 1.5 * radius)) return;
-  if (!isRound) {
-    const reach = direction * radius;
-    edges.polygon([
-      moved(spot, reach),
-      moved(spot, reach, reach),
-      moved(spot, -reach, reach),
-      moved(spot, -reach),
-    ]);
-    return;
-  }
-  addSector(edges, spot, radius, direction * spot.nx, direction * spot.ny, Math.PI);
+  const reach = direction * radius;
+  if (isRound) addSector(edges, spot, radius, direction * spot.nx, direction * spot.ny, Math.PI);
+  else addBar(edges, spot, moved(spot, 0, reach), -reach, reach);
 }
 
 /** The gap that two stretches leave on the outside of their corner. `after` is the corner itself. */
