@@ -59,6 +59,13 @@ describe("anti-aliasing", () => {
     });
   });
 
+  test("so are large circles whose stroke has both edges in one pixel, or nearly", () => {
+    const circle = { cx: 0.3, cy: 0.1, rx: 50 };
+    const window = windowAt(pointAt(circle, Math.PI / 4), 16);
+    for (const width of [0.2, 1, 1.1, 1.4, 1.45])
+      assertCoverage(circle, stroke(width), strokeRegion(circle, width), window, 4.5);
+  });
+
   test("so are tips that bend about as sharply as the distance method allows", () => {
     forRandom(200, (random) => {
       const width = random.pick([0, 1, 1.5, 2, 2.5, 3, 4]);
