@@ -112,7 +112,7 @@ export class Mark {
     const spanY = command.bottom - command.top;
     if (command.hasGeometry || max(spanX, spanY) >= MAX_STAMP_SIDE) return false;
     const parts = <i32>command.part | ((<i32>command.method) << 1) | command.cuts;
-    this.take(command, MarkKind.Hard | (parts << 8), spanX | (spanY << 8), 0, 0);
+    this.take(command, MarkKind.Hard | (parts << 8), spanX, spanY, 0, 0);
     return true;
   }
 
@@ -124,7 +124,7 @@ export class Mark {
     const cy = nearestInt((geometry.cy + 0.5) * PHASES);
     const isFill = command.part === Part.Fill;
     const head = MarkKind.Smooth | ((isFill ? HAS_FILL : HAS_STROKE) << 8);
-    this.take(command, head, (cx % PHASES) | ((cy % PHASES) << 8), cx / PHASES, cy / PHASES);
+    this.take(command, head, cx % PHASES, cy % PHASES, cx / PHASES, cy / PHASES);
     this.rx = <f32>geometry.rx;
     this.ry = <f32>(isFill ? geometry.ry : geometry.halfWidth);
     this.strokeColor = command.color;
@@ -132,8 +132,15 @@ export class Mark {
     return true;
   }
 
-  @inline private take(command: Command, head: i32, details: i32, x: i32, y: i32): void {
-    store<i32>(changetype<usize>(this), head | (details << 16));
+  @inline private take(
+    command: Command,
+    head: i32,
+    detailX: i32,
+    detailY: i32,
+    x: i32,
+    y: i32,
+  ): void {
+    store<i32>(changetype<usize>(this), head | (detailX << 16) | (detailY << 24));
     this.biasedX = <u16>(command.left + x + MARK_BIAS);
     this.biasedY = <u16>(command.top + y + MARK_BIAS);
     this.color = command.color;

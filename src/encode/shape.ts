@@ -52,25 +52,27 @@ export class Shape {
   /** Finds the box, and rounds the centre as the method needs. */
   place(block: Block, row: number, target: Target): void {
     const { method } = this;
+    const planeX = block[FIELD.cx.at + row];
+    const planeY = block[FIELD.cy.at + row];
     // The centre's whole part only places the box. All rounding is done on the rest, so that a shape
     // is the same wherever it is in the plane.
-    const wholeX = Math.floor(block[FIELD.cx.at + row]);
-    const wholeY = Math.floor(block[FIELD.cy.at + row]);
-    let cx = block[FIELD.cx.at + row] - wholeX;
-    let cy = block[FIELD.cy.at + row] - wholeY;
+    const wholeX = Math.floor(planeX);
+    const wholeY = Math.floor(planeY);
+    let cx = planeX - wholeX;
+    let cy = planeY - wholeY;
     // The margin leaves room for a hard pixel's plus sign,
     // or for a polygon's corners outside the curve.
     let margin = this.halfWidth + 0.25;
     if (method <= Method.Textbook) {
       const spanX = 2 * this.rx;
       const spanY = 2 * this.ry;
-      cx = snappedMiddle(block[FIELD.cx.at + row], spanX) - wholeX + (spanX & 1) / 2;
-      cy = snappedMiddle(block[FIELD.cy.at + row], spanY) - wholeY + (spanY & 1) / 2;
+      cx = snappedMiddle(planeX, spanX) - wholeX + (spanX & 1) / 2;
+      cy = snappedMiddle(planeY, spanY) - wholeY + (spanY & 1) / 2;
       margin = this.part >= Part.Stroke ? Math.ceil(this.halfWidth) : 0;
     }
     if (method === Method.ClosedForm) {
-      cx = nearestPhase(block[FIELD.cx.at + row], wholeX);
-      cy = nearestPhase(block[FIELD.cy.at + row], wholeY);
+      cx = nearestPhase(planeX, wholeX);
+      cy = nearestPhase(planeY, wholeY);
       margin = this.halfWidth;
     }
     const { rx, ry, cos, sin, isRotated } = this;

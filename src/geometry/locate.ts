@@ -12,13 +12,8 @@ type Locator = (x: number, y: number) => Place;
  */
 export function locate(ellipse: Ellipse, x: number, y: number): Place {
   const { cx, cy, rx, ry, rotation } = checkEllipse(ellipse);
-  return locator(
-    cx,
-    cy,
-    rx,
-    ry,
-    rotation,
-  )(checkNumber(x, "x", FINITE), checkNumber(y, "y", FINITE));
+  const placeOf = locator(cx, cy, rx, ry, rotation);
+  return placeOf(checkNumber(x, "x", FINITE), checkNumber(y, "y", FINITE));
 }
 
 /** `locate` for one checked ellipse. */

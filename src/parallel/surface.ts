@@ -43,6 +43,7 @@ export async function createOn(
 }
 
 class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
+  readonly #backend: Backend;
   readonly #workers: Threads | undefined;
   /** Settles when all calls so far have, and is undefined once they have. */
   #queue: Promise<unknown> | undefined;
@@ -51,6 +52,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
 
   constructor(frame: Frame, backend: Backend, workers: Threads | undefined) {
     super(frame, backend);
+    this.#backend = backend;
     this.#workers = workers;
   }
 
@@ -67,7 +69,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
 
   async draw(ellipse: Ellipse, style: Style): Promise<void> {
     const target = this.#openTarget();
-    const { staging } = this.rasterizer;
+    const { staging } = this.#backend;
     if (this.#queue) {
       // The staging area is in use, so the call waits as a batch.
       // This check refuses columns, as `draw` must.
@@ -77,16 +79,16 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     }
     const settings = stageSingle(staging, target, ellipse, style);
     const workers = this.#workers;
-    if (!workers) return this.rasterizer.draw(target, settings.blend);
+    if (!workers) return this.#backend.draw(target, settings.blend);
     const painting = paintAll(workers, workers.backend.binStaged(target, settings.blend));
     if (painting) return this.#track(painting);
   }
 
   async drawMany(ellipses: EllipseColumns, style: StyleColumns): Promise<void> {
     const target = this.#openTarget();
-    const batch = checkBatch(ellipses, style, target.format, this.rasterizer);
+    const batch = checkBatch(ellipses, style, target.format, this.#backend);
     const workers = this.#workers;
-    if (!workers) return this.rasterizer.drawBatch(target, batch);
+    if (!workers) return this.#backend.drawBatch(target, batch);
     const binning = workers.backend.binBatch(target, batch);
     // The caller is free to change its arrays as soon as the call returns.
     if (this.#queue) {

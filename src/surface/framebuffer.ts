@@ -44,10 +44,6 @@ export class Framebuffer {
     this.#target = createTarget(this.#frame, this.#clip);
   }
 
-  protected get rasterizer(): Backend {
-    return this.#backend;
-  }
-
   protected get target(): Target {
     return this.#target;
   }

@@ -1,8 +1,10 @@
 import { stageSingle } from "../encode/single";
 import { checkBatch } from "../input/batch";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
+import type { Backend } from "./backend";
 import { chooseBackend } from "./choose-backend";
 import { checkClearColor, Framebuffer } from "./framebuffer";
+import type { Frame } from "./target";
 import type {
   ByteFormat,
   Color,
@@ -28,18 +30,25 @@ export function createSurface(options: SurfaceOptions<Format>): Surface<Format> 
 }
 
 class EllipseSurface extends Framebuffer implements Surface<Format> {
+  readonly #backend: Backend;
+
+  constructor(frame: Frame, backend: Backend) {
+    super(frame, backend);
+    this.#backend = backend;
+  }
+
   clear(color?: Color): void {
     this.fill(this.target, checkClearColor(color, this.target));
   }
 
   draw(ellipse: Ellipse, style: Style): void {
-    const { target, rasterizer } = this;
-    const { blend } = stageSingle(rasterizer.staging, target, ellipse, style);
-    rasterizer.draw(target, blend);
+    const { target } = this;
+    const { blend } = stageSingle(this.#backend.staging, target, ellipse, style);
+    this.#backend.draw(target, blend);
   }
 
   drawMany(ellipses: EllipseColumns, style: StyleColumns): void {
-    const { target, rasterizer } = this;
-    rasterizer.drawBatch(target, checkBatch(ellipses, style, target.format, rasterizer));
+    const { target } = this;
+    this.#backend.drawBatch(target, checkBatch(ellipses, style, target.format, this.#backend));
   }
 }
