@@ -40,3 +40,12 @@ export function fourFrom(first: i32): v128 {
   words = v128.load32_lane(i32x4.extract_lane(addresses, 2), words, 2);
   return v128.load32_lane(i32x4.extract_lane(addresses, 3), words, 3);
 }
+
+/** The same word of four records that are `bytes` long. */
+/* @inline */ export function fourWords(first: usize, bytes: i32, word: i32): v128 {
+  const at = first + (word << 2);
+  let words = v128.load32_zero(at);
+  words = v128.load32_lane(at + bytes, words, 1);
+  words = v128.load32_lane(at + 2 * bytes, words, 2);
+  return v128.load32_lane(at + 3 * bytes, words, 3);
+}

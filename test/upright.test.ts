@@ -1,4 +1,4 @@
-import { fromBox } from "midpoint-ellipse";
+import { createSurface, fromBox } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import { pointAt } from "./oracles/area";
 import { boxFill, outlineOf, snappedBox, uprightFill } from "./oracles/exact";
@@ -14,6 +14,7 @@ import {
   sum,
   windowAt,
 } from "./support/harness";
+import { watchPaths } from "./support/paths";
 
 describe("upright, hard-edged ellipses", () => {
   function assertExact(ellipse, window) {
@@ -100,6 +101,38 @@ describe("upright, hard-edged ellipses", () => {
         : windowAt(pointAt(ellipse, random.between(0, 7)), 40);
       const expected = levelsBy(outlineOf(uprightFill(ellipse)), window);
       assertSame(levelsOf(window, ellipse, { stroke: 1 }), expected, { ellipse, window });
+    });
+  });
+
+  test.each([90, 32768])("a batch of outlines follows the rule, %i pixels across", (width) => {
+    forRandom(12, (random) => {
+      const window = { x: width - 90, y: 0, width: 90, height: 40 };
+      // Tiny, huge and translucent outlines break up the groups that are listed together.
+      const radius = () => (random() < 0.8 ? random.between(1, 50) : random.pick([0.5, 301]));
+      const rows = Array.from({ length: 30 }, () => ({
+        cx: window.x + random.between(-30, 120),
+        cy: random.between(-30, 70),
+        rx: radius(),
+        ry: radius(),
+        stroke: random.integer(1, 255),
+        opacity: random.pick([1, 1, 1, 1, 0.2]),
+      }));
+      const expected = levelsBy(() => 0, window);
+      for (const row of rows) {
+        levelsBy(outlineOf(uprightFill(row)), window).forEach((isIn, at) => {
+          if (isIn) expected[at] += (row.stroke - expected[at]) * row.opacity;
+        });
+      }
+      const surface = createSurface({ width, height: 40, format: "gray8", backend: "wasm" });
+      const paths = watchPaths(surface);
+      const columns = (...names) =>
+        Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])]));
+      surface.drawMany(columns("cx", "cy", "rx", "ry"), columns("stroke", "opacity"));
+      assertSame(
+        levelsBy((x, y) => surface.pixels[y * width + x], window),
+        expected,
+      );
+      expect(paths()).toContain("Crossings");
     });
   });
 

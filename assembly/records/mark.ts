@@ -148,17 +148,6 @@ export class Mark {
   }
 }
 
-/** The same word of four short marks. */
-/* @inline */ export function fourWords(at: usize, word: MarkWord): v128 {
-  const low = pairUp(v128.load(at), v128.load(at, 16), word);
-  const high = pairUp(v128.load(at, 32), v128.load(at, 48), word);
-  return word & 1 ? i64x2.shuffle(low, high, 1, 3) : i64x2.shuffle(low, high, 0, 2);
-}
-
-/* @inline */ function pairUp(a: v128, b: v128, word: MarkWord): v128 {
-  return word < 2 ? i32x4.shuffle(a, b, 0, 4, 1, 5) : i32x4.shuffle(a, b, 2, 6, 3, 7);
-}
-
 /** `sizeOffset`, for the first words of four marks. Any words at all give one in the table. */
 export function sizeOffsets(heads: v128): v128 {
   const row = v128.and(i32x4.shr_u(heads, 16), i32x4.splat(63 << 8));

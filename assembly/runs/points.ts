@@ -23,8 +23,12 @@ export class Points {
     return changetype<usize>(this) + 16;
   }
 
-  @inline offsetOf(band: Band, x: i32, y: i32): i32 {
-    return <i32>((band.addressOf(x, y) - changetype<usize>(this)) >> band.pixelShift);
+  @inline offsetsOf(band: Band, x: v128, y: v128): v128 {
+    const first = (band.pixels - changetype<usize>(this)) >> band.pixelShift;
+    return i32x4.add(
+      i32x4.add(i32x4.mul(y, i32x4.splat(band.surfaceWidth)), x),
+      i32x4.splat(<i32>first),
+    );
   }
 
   /** Stores four offsets at `at` in the list. */

@@ -1,16 +1,8 @@
 // Paints a run of hard marks as stamps, except for those that the clip cuts at a side.
 
-import { gather, highestBits } from "../math";
+import { fourWords, gather, highestBits } from "../math";
 import { Band } from "../records/band";
-import {
-  fourWords,
-  MARK_BIAS,
-  Mark,
-  MarkKind,
-  MarkWord,
-  SHORT_MARK_BYTES,
-  shownRows,
-} from "../records/mark";
+import { MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES, shownRows } from "../records/mark";
 import { MAX_PLACEMENTS, Placements } from "../runs/placements";
 import { Runs } from "../runs/runs";
 import { ROW_TABLE, Stamp } from "../runs/stamp";
@@ -73,9 +65,9 @@ function placeMarks(band: Band, first: usize, end: usize): i32 {
   let fitting = 0;
   do {
     const at = first + count * SHORT_MARK_BYTES;
-    const heads = fourWords(at, MarkWord.Head);
-    const places = fourWords(at, MarkWord.Place);
-    const alphas = fourWords(at, MarkWord.Alpha);
+    const heads = fourWords(at, SHORT_MARK_BYTES, MarkWord.Head);
+    const places = fourWords(at, SHORT_MARK_BYTES, MarkWord.Place);
+    const alphas = fourWords(at, SHORT_MARK_BYTES, MarkWord.Alpha);
     const x = v128.and(places, i32x4.splat(0xffff));
     const y = i32x4.shr_u(places, 16);
     const stamps = lastStampsOf(heads);

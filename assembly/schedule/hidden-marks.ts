@@ -2,10 +2,11 @@
 // painting it. So a bin is first gone through from last to first: hidden marks are dropped from its
 // pages, and opaque fills are told which of their rows show.
 
+import { fourWords } from "../math";
 import { Band } from "../records/band";
 import { countPath, Path } from "../records/checks";
 import { Part } from "../records/layout";
-import { fourWords, MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES } from "../records/mark";
+import { MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { Page } from "./bins";
@@ -88,9 +89,9 @@ function listGroup(band: Band, first: usize, end: usize): usize {
   do {
     entry -= 16;
     at -= 4 * SHORT_MARK_BYTES;
-    const heads = fourWords(at, MarkWord.Head);
-    const places = fourWords(at, MarkWord.Place);
-    const isOpaque = f32x4.ge(fourWords(at, MarkWord.Alpha), f32x4.splat(255));
+    const heads = fourWords(at, SHORT_MARK_BYTES, MarkWord.Head);
+    const places = fourWords(at, SHORT_MARK_BYTES, MarkWord.Place);
+    const isOpaque = f32x4.ge(fourWords(at, SHORT_MARK_BYTES, MarkWord.Alpha), f32x4.splat(255));
     const isFill = i32x4.eq(v128.and(heads, i32x4.splat(0xff00)), i32x4.splat(Part.Fill << 8));
     const columns = i32x4.sub(v128.and(places, i32x4.splat(0xffff)), left);
     const tiles = findSilhouettes(heads, v128.and(columns, i32x4.splat(7)));

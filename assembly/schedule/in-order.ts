@@ -3,13 +3,14 @@
 
 import { takesStencils } from "../paint/stencils";
 import { countPath, Path } from "../records/checks";
-import { Command, commandAt } from "../records/command";
-import { HAS_FILL } from "../records/layout";
+import { commandAt } from "../records/command";
+import { BOX_BYTES, HAS_FILL } from "../records/layout";
 import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
 import { reserveView } from "../records/scratch";
 import { Points } from "../runs/points";
 import { Runs } from "../runs/runs";
-import { hasCrossings, listCrossings } from "../shape/hard/crossings";
+import { listCrossings } from "../shape/hard/crossings";
+import { chooseGridLines } from "../shape/hard/grid-lines";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
 import { fetchLaterMasks, findMask, prepareMasks } from "./mask-cache";
@@ -31,12 +32,14 @@ export class InOrder {
       } else if (kind > MarkKind.Hard) {
         countPath(Path.SmoothMark);
         at = drawSmoothMarks(painter, runs, at, end);
+      } else if (spare.takeBox(commandAt(at))) {
+        drawHardMarks(painter, runs, mark, mark);
+        at += BOX_BYTES;
+      } else if (spare.takeClosedForm(commandAt(at))) {
+        drawSmoothMarks(painter, runs, mark, mark);
+        at += commandAt(at).bytes;
       } else {
-        const command = commandAt(at);
-        if (spare.takeBox(command)) drawHardMarks(painter, runs, mark, mark);
-        else if (spare.takeClosedForm(command)) drawSmoothMarks(painter, runs, mark, mark);
-        else drawLarge(painter, runs, command);
-        at += command.bytes;
+        at = drawLarge(painter, runs, at, end);
       }
     }
     return true;
@@ -69,12 +72,20 @@ function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): u
   } while (parts);
 }
 
-function drawLarge<P>(painter: P, runs: Runs, command: Command): void {
-  if (painter.replaces(command.alpha) && hasCrossings(command)) {
-    listCrossings(command, painter.band, points);
-    painter.points(points, command.color, command.alpha);
-  } else {
-    listRuns(command, painter.band, runs);
+/** Draws a command, or up to four outlines. Returns the next record. */
+function drawLarge<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
+  const band = painter.band;
+  const command = commandAt(first);
+  const outlines = painter.replaces(command.alpha) ? chooseGridLines(first, band, points) : 0;
+  if (outlines === 0) {
+    listRuns(command, band, runs);
     painter.runs(runs, command.color, command.alpha);
+    return first + command.bytes;
   }
+  let at = first;
+  for (let lane = 0; lane < outlines && at < end; lane++, at += BOX_BYTES) {
+    listCrossings(lane, points);
+    painter.points(points, commandAt(at).color, commandAt(at).alpha);
+  }
+  return at;
 }
