@@ -1,12 +1,4 @@
-// Wasm's scalar min, max and conversions branch to handle NaN, which never occurs here.
-
-export function lesser(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
-}
-
-export function greater(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
-}
+// Wasm's conversions to integers branch to handle NaN, which never occurs here.
 
 /** Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one. */
 export function nearestInt(value: f64): i32 {

@@ -4,7 +4,6 @@
 // the chord's. Splitting there needs no trigonometry, and gives the error exactly. An arc that
 // cannot be seen stays a chord, which changes no visible pixel.
 
-import { greater, lesser } from "../math";
 import { assertFits } from "../records/checks";
 import { Command, Geometry } from "../records/command";
 import { SWEEP } from "../records/layout";
@@ -26,13 +25,12 @@ export class Edge {
 
 @unmanaged
 export class Contour {
+  /** The top left and the bottom right of what can be seen. Like all points, they hold x and y. */
+  private viewStart: v128;
+  private viewEnd: v128;
   private offset: f64;
   private tolerance: f64;
   private bulge: f64;
-  private viewLeft: f64;
-  private viewTop: f64;
-  private viewRight: f64;
-  private viewBottom: f64;
   private geometry: Geometry = changetype<Geometry>(0);
   private hasSweep: bool;
   /** The address of the last vertex, which repeats the first. Each before it starts an edge. */
@@ -58,53 +56,47 @@ export class Contour {
     // A triangle has the area of a parabola's segment when it is a third higher.
     this.bulge = keepArea ? 1.0 / 3.0 : 0;
     this.hasSweep = (command.cuts & SWEEP) !== 0;
-    this.viewLeft = <f64>(runs.left - 1 - command.left) - geometry.cx;
-    this.viewRight = <f64>(runs.right - command.left) - geometry.cx;
-    this.viewTop = <f64>(runs.top - 1 - command.top) - geometry.cy;
-    this.viewBottom = <f64>(runs.bottom - command.top) - geometry.cy;
+    const centre = f64x2(geometry.cx, geometry.cy);
+    const before = f64x2(runs.left - 1 - command.left, runs.top - 1 - command.top);
+    this.viewStart = f64x2.sub(before, centre);
+    this.viewEnd = f64x2.sub(f64x2(runs.right - command.left, runs.bottom - command.top), centre);
 
     this.edgesEnd = this.edges - VERTEX_BYTES;
     if (-offset > min(geometry.rx, geometry.ry)) return;
     // Between these four extremes an arc stays within the box of its ends.
     const right = this.support(1, 0, 1);
     const bottom = this.support(0, 1, 1);
-    this.addVertex(xOf(right), yOf(right));
-    this.addArc(xOf(right), yOf(right), xOf(bottom), yOf(bottom));
-    this.addArc(xOf(bottom), yOf(bottom), -xOf(right), -yOf(right));
-    this.addArc(-xOf(right), -yOf(right), -xOf(bottom), -yOf(bottom));
-    this.addArc(-xOf(bottom), -yOf(bottom), xOf(right), yOf(right));
+    this.addVertex(right);
+    this.addArc(right, bottom);
+    this.addArc(bottom, f64x2.neg(right));
+    this.addArc(f64x2.neg(right), f64x2.neg(bottom));
+    this.addArc(f64x2.neg(bottom), right);
   }
 
-  private addArc(x0: f64, y0: f64, x1: f64, y1: f64): void {
-    const left = lesser(x0, x1);
-    const right = greater(x0, x1);
-    const top = lesser(y0, y1);
-    const bottom = greater(y0, y1);
-    const isHidden =
-      right < this.viewLeft ||
-      left > this.viewRight ||
-      bottom < this.viewTop ||
-      top > this.viewBottom;
-    const isShort = right - left + (bottom - top) <= this.tolerance;
-    if (isShort || (isHidden && !(this.hasSweep && crossesRay(this.geometry, x0, y0, x1, y1)))) {
-      this.addVertex(x1, y1);
+  private addArc(from: v128, to: v128): void {
+    const low = f64x2.pmin(from, to);
+    const high = f64x2.pmax(from, to);
+    const isOutside = v128.or(f64x2.lt(high, this.viewStart), f64x2.gt(low, this.viewEnd));
+    const isHidden = v128.any_true(isOutside);
+    const isShort = sumOf(f64x2.sub(high, low)) <= this.tolerance;
+    if (isShort || (isHidden && !(this.hasSweep && crossesRay(this.geometry, from, to)))) {
+      this.addVertex(to);
       return;
     }
 
-    const perLength = 1 / Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
-    const normalX = (y1 - y0) * perLength;
-    const normalY = (x0 - x1) * perLength;
-    const far = this.support(y1 - y0, x0 - x1, perLength);
+    const chord = f64x2.sub(to, from);
+    const perLength = 1 / Math.sqrt(sumOf(f64x2.mul(chord, chord)));
+    const normal = f64x2.mul(f64x2(yOf(chord), -xOf(chord)), f64x2.splat(perLength));
     // On a straight side every point has the same normal, and rounding may pick one off the arc.
-    const x = lesser(greater(xOf(far), left), right);
-    const y = lesser(greater(yOf(far), top), bottom);
-    const height = (x - x0) * normalX + (y - y0) * normalY;
+    const far = f64x2.pmin(f64x2.pmax(this.support(yOf(chord), -xOf(chord), perLength), low), high);
+    const height = sumOf(f64x2.mul(f64x2.sub(far, from), normal));
     if (height > this.tolerance) {
-      this.addArc(x0, y0, x, y);
-      this.addArc(x, y, x1, y1);
+      this.addArc(from, far);
+      this.addArc(far, to);
     } else {
-      this.addVertex(x + normalX * height * this.bulge, y + normalY * height * this.bulge);
-      this.addVertex(x1, y1);
+      const rise = f64x2.mul(normal, f64x2.splat(height));
+      this.addVertex(f64x2.add(far, f64x2.mul(rise, f64x2.splat(this.bulge))));
+      this.addVertex(to);
     }
   }
 
@@ -132,20 +124,22 @@ export class Contour {
     return f64x2(x * geometry.cos - y * geometry.sin, x * geometry.sin + y * geometry.cos);
   }
 
-  @inline private addVertex(x: f64, y: f64): void {
-    const vertex = this.edgesEnd + VERTEX_BYTES;
-    assertFits(vertex + VERTEX_BYTES, this.edges, LIST_BYTES);
-    changetype<Edge>(vertex).x0 = x;
-    changetype<Edge>(vertex).y0 = y;
-    this.edgesEnd = vertex;
+  @inline private addVertex(point: v128): void {
+    this.edgesEnd += VERTEX_BYTES;
+    assertFits(this.edgesEnd + VERTEX_BYTES, this.edges, LIST_BYTES);
+    v128.store(this.edgesEnd, point);
   }
 }
 
-function crossesRay(geometry: Geometry, x0: f64, y0: f64, x1: f64, y1: f64): bool {
+function crossesRay(geometry: Geometry, from: v128, to: v128): bool {
   return (
-    geometry.pastStart(x0, y0) >= 0 !== geometry.pastStart(x1, y1) >= 0 ||
-    geometry.pastEnd(x0, y0) >= 0 !== geometry.pastEnd(x1, y1) >= 0
+    geometry.pastStart(xOf(from), yOf(from)) >= 0 !== geometry.pastStart(xOf(to), yOf(to)) >= 0 ||
+    geometry.pastEnd(xOf(from), yOf(from)) >= 0 !== geometry.pastEnd(xOf(to), yOf(to)) >= 0
   );
+}
+
+function sumOf(point: v128): f64 {
+  return xOf(point) + yOf(point);
 }
 
 function xOf(point: v128): f64 {

@@ -1,7 +1,7 @@
 // The pixels that the distance method measures. Two ellipses bound those that an edge can touch.
 // The inner one always holds the centre, where there would be no normal.
 
-import { fourFrom, lesser, nearestInts } from "../../math";
+import { fourFrom, nearestInts } from "../../math";
 import { assertFits } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { FAR, HALF_DIAGONAL, MAX_BAND_ROWS, Part } from "../../records/layout";
@@ -62,7 +62,7 @@ export function listProbes(command: Command, runs: Runs): usize {
  * negative reach, nothing that near it. It is tight at the ends of the short axis.
  */
 function boundRows(geometry: Geometry, reach: f64, firstRow: i32, count: i32, rows: Rows): void {
-  const minor = lesser(geometry.rx, geometry.ry);
+  const minor = min(geometry.rx, geometry.ry);
   const aa = (1 + reach / minor) * (geometry.rx * geometry.rx + reach * minor);
   const bb = (1 + reach / minor) * (geometry.ry * geometry.ry + reach * minor);
   const heightSquared = aa * geometry.sin * geometry.sin + bb * geometry.cos * geometry.cos;
