@@ -59,38 +59,23 @@ export function firstOutOfRange(
   most: f64,
   areIntegers: bool,
 ): i32 {
-  if (type === ColumnType.Float64) {
-    return firstBad(count, f64x2.splat(least), f64x2.splat(most), areIntegers, 3);
-  }
+  if (type === ColumnType.Float64) return firstBad<f64>(count, least, most, areIntegers);
   // A 32-bit bound must not round up, or it would let infinity or 2³² through.
   const least32 = <f32>max<f64>(least, -f32.MAX_VALUE);
   const most32 = <f32>min<f64>(most, areIntegers ? 4294967040 : f32.MAX_VALUE);
-  return firstBad(count, f32x4.splat(least32), f32x4.splat(most32), areIntegers, 2);
+  return firstBad<f32>(count, least32, most32, areIntegers);
 }
 
-/** `shift` is log2 of the bytes in a value. */
-/* @inline */ function firstBad(
-  count: i32,
-  least: v128,
-  most: v128,
-  areIntegers: bool,
-  shift: i32,
-): i32 {
-  let offset = 0;
+function firstBad<Float>(count: i32, least: Float, most: Float, areIntegers: bool): i32 {
+  let offset: u32 = 0;
   do {
     const values = v128.load(COLUMNS_ADDRESS + offset);
-    let isGood =
-      shift === 2
-        ? v128.and(f32x4.ge(values, least), f32x4.le(values, most))
-        : v128.and(f64x2.ge(values, least), f64x2.le(values, most));
-    if (areIntegers) {
-      const isWhole =
-        shift === 2 ? f32x4.eq(values, f32x4.floor(values)) : f64x2.eq(values, f64x2.floor(values));
-      isGood = v128.and(isGood, isWhole);
-    }
+    let isGood = v128.ge<Float>(values, v128.splat<Float>(least));
+    isGood = v128.and(isGood, v128.le<Float>(values, v128.splat<Float>(most)));
+    if (areIntegers) isGood = v128.and(isGood, v128.eq<Float>(values, v128.floor<Float>(values)));
     const good = i8x16.bitmask(isGood);
-    if (good !== 0xffff) return min((offset + ctz(~good)) >> shift, count);
+    if (good !== 0xffff) return min<i32>((offset + ctz(~good)) / sizeof<Float>(), count);
     offset += 16;
-  } while (offset < count << shift);
+  } while (offset < <u32>count * sizeof<Float>());
   return count;
 }

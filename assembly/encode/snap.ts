@@ -21,22 +21,17 @@ export function listFixed(index: ColumnIndex, origin: i32, count: i32): void {
   let from = column.values;
   let to = lists + index * LIST_BYTES;
   const end = to + (count << 2);
-  if (column.type === ColumnType.Float32) {
-    const stride = column.rowMask & 16;
-    do {
-      const steps = f32x4.floor(f32x4.mul(v128.load(from), f32x4.splat(<f32>STEPS)));
-      v128.store(to, toInts(f32x4.add(steps, f32x4.splat(<f32>shift))));
-      from += stride;
-      to += 16;
-    } while (to < end);
-  } else {
-    const stride = column.rowMask & 32;
-    do {
-      v128.store(to, toInts(toFloats(shiftedSteps(from, shift), shiftedSteps(from + 16, shift))));
-      from += stride;
-      to += 16;
-    } while (to < end);
-  }
+  const isFloat32 = column.type === ColumnType.Float32;
+  const stride = column.rowMask & (isFloat32 ? 16 : 32);
+  do {
+    const steps = isFloat32
+      ? shiftedSteps<f32>(from, <f32>shift)
+      : toFloats(shiftedSteps<f64>(from, shift), shiftedSteps<f64>(from + 16, shift));
+    const held = f32x4.pmin(f32x4.splat(2 * LEAST), f32x4.pmax(f32x4.splat(LEAST), steps));
+    v128.store(to, i32x4.sub(held, f32x4.splat(ZERO)));
+    from += stride;
+    to += 16;
+  } while (to < end);
 }
 
 /** Four rows of a list. */
@@ -60,13 +55,7 @@ export function inPhases(centre: v128): v128 {
   return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + PHASES)), 1);
 }
 
-/* @inline */ function shiftedSteps(doubles: usize, shift: f64): v128 {
-  const steps = f64x2.floor(f64x2.mul(v128.load(doubles), f64x2.splat(STEPS)));
-  return f64x2.add(steps, f64x2.splat(shift));
-}
-
-/** From floats that have ZERO added. */
-/* @inline */ function toInts(floats: v128): v128 {
-  const held = f32x4.pmin(f32x4.splat(2 * LEAST), f32x4.pmax(f32x4.splat(LEAST), floats));
-  return i32x4.sub(held, f32x4.splat(ZERO));
+/* @inline */ function shiftedSteps<Float>(values: usize, shift: Float): v128 {
+  const steps = v128.mul<Float>(v128.load(values), v128.splat<Float>(<Float>STEPS));
+  return v128.add<Float>(v128.floor<Float>(steps), v128.splat<Float>(shift));
 }
