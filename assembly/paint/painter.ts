@@ -1,5 +1,5 @@
 // Paints runs. It knows nothing of ellipses, and is compiled once for each format and blend.
-// formats/rgba8.ts explains what a format provides.
+// formats/rgba8.ts and the class that it extends explain what a format provides.
 //
 // Hot loops are do-while,
 // because V8 moves invariant work out of a loop only if its body is sure to run.
@@ -176,7 +176,7 @@ export class Painter<Format, Blend> {
   @inline private quad(at: usize, source: v128, strength: v128, weight: v128, count: i32): void {
     const format = changetype<Format>(0);
     this.band.assertOwns(at, 4 << format.pixelShift);
-    format.blendQuad<Blend>(changetype<Blend>(0), at, at, source, strength, weight, count);
+    format.quad<Blend>(at, source, strength, weight, count);
   }
 
   @inline private source(color: i32, alpha: f32): v128 {
@@ -188,7 +188,7 @@ export class Painter<Format, Blend> {
   }
 
   @inline private blend(pixels: v128, source: v128, weight: v128): v128 {
-    return changetype<Blend>(0).apply<Format>(changetype<Format>(0), pixels, source, weight);
+    return changetype<Blend>(0).apply(changetype<Format>(0), pixels, source, weight);
   }
 
   private blendSpans(runs: Runs, source: v128, strength: v128): void {
@@ -229,9 +229,8 @@ export class Painter<Format, Blend> {
       const quad = changetype<Quad>(next);
       const at = pixels + (quad.pixel << format.pixelShift);
       const weight = format.weigh(strength, bothHalves(quad.coverage));
-      const to = select<usize>(at, overflow, at <= lastWhole);
       this.band.assertOwns(at, 1);
-      format.blendQuad<Blend>(changetype<Blend>(0), at, to, source, strength, weight, 4);
+      format.quad<Blend>(at > lastWhole ? copyToOverflow(at) : at, source, strength, weight, 4);
       if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
     } while (next < end);
@@ -242,6 +241,12 @@ export class Painter<Format, Blend> {
     const end = this.band.end;
     for (let next = at; next < end; next++) store<u8>(next, load<u8>(overflow + next - at));
   }
+}
+
+/* @inline */ function copyToOverflow(at: usize): usize {
+  v128.store(overflow, v128.load(at));
+  v128.store(overflow, v128.load(at, 16), 16);
+  return overflow;
 }
 
 function firstFour(weights: v128): v128 {

@@ -1,14 +1,18 @@
 // The arithmetic that the 8-bit formats share. Weights are from 0 to 255, in 16-bit lanes.
 import { nearestInts } from "../../math";
 
-export function byteStrength(alpha: f32): v128 {
-  return bothHalves(nearestInts(f32x4.splat(alpha)));
-}
+@unmanaged
+export class ByteFormat {
+  /** The weight of a paint on whole pixels, for an alpha from 0 to 255. */
+  @inline strength(alpha: f32): v128 {
+    return bothHalves(nearestInts(f32x4.splat(alpha)));
+  }
 
-/** round(strength · coverage / 255) */
-export function weigh(strength: v128, coverage: v128): v128 {
-  const product = i16x8.add(i16x8.mul(coverage, strength), i16x8.splat(128));
-  return oddBytes(i16x8.add(product, oddBytes(product)));
+  /** Its weights on partly covered ones: round(strength · coverage / 255). */
+  @inline weigh(strength: v128, coverage: v128): v128 {
+    const product = i16x8.add(i16x8.mul(coverage, strength), i16x8.splat(128));
+    return oddBytes(i16x8.add(product, oddBytes(product)));
+  }
 }
 
 /** round((source·weight + pixel·(255 − weight)) / 255), for the even and the odd bytes apart. */

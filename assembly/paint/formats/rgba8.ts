@@ -1,5 +1,5 @@
 import { nearestInt, nearestInts } from "../../math";
-import { addBytes, bothHalves, byteStrength, mixBytes, weigh } from "./bytes";
+import { addBytes, ByteFormat, bothHalves, mixBytes } from "./bytes";
 
 /** What is known of the pixels and the source. Opaque ones need no test, and give the same bytes. */
 @unmanaged
@@ -9,7 +9,7 @@ export class AnyAlpha {}
 
 /** Four bytes a pixel, with straight alpha. */
 @unmanaged
-export class Rgba8<Alpha> {
+export class Rgba8<Alpha> extends ByteFormat {
   @inline get pixelShift(): i32 {
     return 2;
   }
@@ -17,16 +17,6 @@ export class Rgba8<Alpha> {
   /** A vector of pixels of the colour 0xRRGGBBxx, with an alpha from 0 to 255. */
   @inline source(color: i32, alpha: f32): v128 {
     return i8x16.swizzle(i32x4.splat((color & ~255) | nearestInt(alpha)), i32x4.splat(0x00010203));
-  }
-
-  /** The weight of a paint on whole pixels, for an alpha from 0 to 255. */
-  @inline strength(alpha: f32): v128 {
-    return byteStrength(alpha);
-  }
-
-  /** Its weights on partly covered ones, for coverages from 0 to 255 in 16-bit lanes. */
-  @inline weigh(strength: v128, coverage: v128): v128 {
-    return weigh(strength, coverage);
   }
 
   /** Moves a vector of pixels towards the source. */
@@ -45,16 +35,8 @@ export class Rgba8<Alpha> {
    * Blends four pixels, or at least the first `count`.
    * Each has its weight in both halves of a 32-bit lane.
    */
-  @inline blendQuad<Blend>(
-    blend: Blend,
-    from: usize,
-    to: usize,
-    source: v128,
-    _strength: v128,
-    weight: v128,
-    _count: i32,
-  ): void {
-    v128.store(to, blend.apply<Rgba8<Alpha>>(this, v128.load(from), source, weight));
+  @inline quad<Blend>(at: usize, source: v128, _strength: v128, weight: v128, _count: i32): void {
+    v128.store(at, changetype<Blend>(0).apply(this, v128.load(at), source, weight));
   }
 }
 
