@@ -21,16 +21,16 @@ import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask } from "../../runs/mask";
 /** An eighth of the unit circle. */
 const EIGHTH: f32 = 0.39269908169872414;
 
-// Tables with a word for each line between rows. The first five have it in both 16-bit halves.
+// Tables with a word for each line between rows. All but the last have it in both 16-bit halves.
 const TABLE_BYTES = 4 * (MAX_MASK_SIDE + 6);
 const TERM = 0;
 /** Half of the chord along the line. */
 const REACH = TABLE_BYTES;
-const HOLE = 2 * TABLE_BYTES;
-const SIGN = 4 * TABLE_BYTES;
+const SIGN = 2 * TABLE_BYTES;
+const HOLE = 3 * TABLE_BYTES;
 /** G at the corner right of the strip being made. */
-const RIGHT = 5 * TABLE_BYTES;
-const tables = reserve(6 * TABLE_BYTES);
+const RIGHT = 6 * TABLE_BYTES;
+const tables = reserve(7 * TABLE_BYTES);
 
 /** The mask has the rows from `top` to `bottom`, around the mark's pixel. `sized` has its radii. */
 export function coverFill(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom: i32): void {
@@ -58,13 +58,12 @@ export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom:
   // A least radius keeps the box from being empty, and the divisions finite.
   const radii = f32x4.pmax(f32x4.splat(1.0 / 64.0), f32x4.mul(sizes, f32x4.splat(<f32>PHASES)));
   const reaches = nearestInts(f32x4.ceil(radii));
-  const left = (cx - i32x4.extract_lane(reaches, 0)) >> ctz(PHASES);
-  const right = (cx + i32x4.extract_lane(reaches, 0) + PHASES - 1) >> ctz(PHASES);
-  const top = max((cy - i32x4.extract_lane(reaches, 1)) >> ctz(PHASES), topLimit);
-  const bottom = min(
-    (cy + i32x4.extract_lane(reaches, 1) + PHASES - 1) >> ctz(PHASES),
-    bottomLimit,
-  );
+  const reachX = i32x4.extract_lane(reaches, 0);
+  const reachY = i32x4.extract_lane(reaches, 1);
+  const left = (cx - reachX) >> ctz(PHASES);
+  const right = (cx + reachX + PHASES - 1) >> ctz(PHASES);
+  const top = max((cy - reachY) >> ctz(PHASES), topLimit);
+  const bottom = min((cy + reachY + PHASES - 1) >> ctz(PHASES), bottomLimit);
   const height = max(bottom - top, 0);
   mask.left = <i16>left;
   mask.top = <i16>top;
@@ -73,27 +72,18 @@ export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom:
   if (height === 0) return;
   if (!ASC_NO_ASSERT) assertFits(mask.end, changetype<usize>(mask), MAX_MASK_BYTES);
 
-  const inverses = f32x4.div(f32x4.splat(1), radii);
   const rx = f32x4.shuffle(radii, radii, 0, 0, 0, 0);
-  const area = f32x4.mul(rx, f32x4.shuffle(radii, radii, 1, 1, 1, 1));
+  const ry = f32x4.shuffle(radii, radii, 1, 1, 1, 1);
   const hole = f32x4.shuffle(radii, radii, 2, 2, 2, 2);
-  const holeArea = f32x4.mul(hole, hole);
-  const perRx = f32x4.shuffle(inverses, inverses, 0, 0, 0, 0);
-  const perRy = f32x4.shuffle(inverses, inverses, 1, 1, 1, 1);
-  const perHole = f32x4.shuffle(inverses, inverses, 2, 2, 2, 2);
-  let eighth = nearestInts(f32x4.mul(area, f32x4.splat(EIGHTH)));
-  if (hasHole) eighth = i32x4.sub(eighth, nearestInts(f32x4.mul(holeArea, f32x4.splat(EIGHTH))));
+  const eighth = hasHole ? i32x4.sub(eighthOf(rx, ry), eighthOf(hole, hole)) : eighthOf(rx, ry);
 
   const end = tables + (height << 2);
   let line = tables;
   let lines = linesFrom(top, cy);
   do {
-    const sign = signsOf(lines);
-    let term = setLines(line, lines, sign, perRy, rx, area);
-    if (hasHole)
-      term = i32x4.sub(term, setLines(line + HOLE, lines, sign, perHole, hole, holeArea));
-    v128.store(line, sign, SIGN);
-    v128.store(line, i16x8.add(i16x8.mul(sign, eighth), term), RIGHT);
+    let term = setLines(line, lines, rx, ry);
+    if (hasHole) term = i32x4.sub(term, setLines(line + HOLE, lines, hole, hole));
+    v128.store(line, i16x8.add(i16x8.mul(signsOf(lines), eighth), term), RIGHT);
     lines = i32x4.add(lines, i32x4.splat(4 * PHASES));
     line += 16;
   } while (line <= end);
@@ -103,10 +93,8 @@ export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom:
     const low = linesFrom(left + (strip << 3), cx);
     const high = i32x4.add(low, i32x4.splat(4 * PHASES));
     const x = i16x8.narrow_i32x4_s(low, high);
-    const size = i16x8.abs(x);
-    const sign = v128.or(i16x8.shr_s(x, 15), i16x8.splat(1));
-    const term = columnTerms(low, high, sign, perRx, area);
-    const holeTerm = hasHole ? columnTerms(low, high, sign, perHole, holeArea) : term;
+    const term = columnTerms(low, high, rx, ry);
+    const holeTerm = hasHole ? columnTerms(low, high, hole, hole) : term;
     const step = i16x8.shl(x, ctz(PHASES));
     let product = i16x8.mul(x, i16x8.splat(<i16>(top * PHASES - cy)));
     let above = x;
@@ -115,12 +103,8 @@ export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom:
     const overwritten = load<i64>(levels);
     line = tables;
     do {
-      const signY = v128.load32_splat(line, SIGN);
-      let corners = cornersOf(line, product, size, sign, i16x8.mul(signY, term));
-      if (hasHole) {
-        const inner = cornersOf(line + HOLE, product, size, sign, i16x8.mul(signY, holeTerm));
-        corners = i16x8.sub(corners, inner);
-      }
+      let corners = cornersOf(line, x, product, term);
+      if (hasHole) corners = i16x8.sub(corners, cornersOf(line + HOLE, x, product, holeTerm));
       const next = i16x8.shuffle(corners, v128.load32_zero(line, RIGHT), 1, 2, 3, 4, 5, 6, 7, 8);
       v128.store32_lane(line, corners, 0, RIGHT);
       const below = i16x8.sub(next, corners);
@@ -152,8 +136,13 @@ function twice(lanes: v128): v128 {
   return v128.or(lowHalves(lanes), i32x4.shl(lanes, 16));
 }
 
+function eighthOf(rx: v128, ry: v128): v128 {
+  return nearestInts(f32x4.mul(f32x4.mul(rx, ry), f32x4.splat(EIGHTH)));
+}
+
 /** The distance of lines from the centre of the unit circle, up to 1. */
-function onUnitCircle(lines: v128, perRadius: v128): v128 {
+/* @inline */ function onUnitCircle(lines: v128, radius: v128): v128 {
+  const perRadius = f32x4.div(f32x4.splat(1), radius);
   return f32x4.pmin(f32x4.splat(1), f32x4.mul(f32x4.convert_i32x4_s(i32x4.abs(lines)), perRadius));
 }
 
@@ -169,45 +158,30 @@ function onUnitCircle(lines: v128, perRadius: v128): v128 {
   return nearestInts(f32x4.mul(f32x4.sub(f32x4.splat(EIGHTH), beyond), area));
 }
 
-/** Fills in TERM and REACH for four lines between rows, and returns the terms. */
-/* @inline */ function setLines(
-  line: usize,
-  lines: v128,
-  sign: v128,
-  perRy: v128,
-  rx: v128,
-  area: v128,
-): v128 {
-  const t = onUnitCircle(lines, perRy);
-  const term = i16x8.mul(twice(termOf(t, area)), sign);
+/** Fills in TERM, REACH and SIGN for four lines between rows, and returns the terms. */
+/* @inline */ function setLines(line: usize, lines: v128, rx: v128, ry: v128): v128 {
+  const t = onUnitCircle(lines, ry);
+  const term = i16x8.mul(twice(termOf(t, f32x4.mul(rx, ry))), signsOf(lines));
   const reach = f32x4.mul(rx, f32x4.sqrt(f32x4.sub(f32x4.splat(1), f32x4.mul(t, t))));
   v128.store(line, term, TERM);
   v128.store(line, twice(nearestInts(reach)), REACH);
+  v128.store(line, signsOf(lines), SIGN);
   return term;
 }
 
-/* @inline */ function columnTerms(
-  low: v128,
-  high: v128,
-  sign: v128,
-  perRx: v128,
-  area: v128,
-): v128 {
-  const lowTerms = lowHalves(termOf(onUnitCircle(low, perRx), area));
-  const highTerms = lowHalves(termOf(onUnitCircle(high, perRx), area));
-  return i16x8.mul(i16x8.narrow_i32x4_u(lowTerms, highTerms), sign);
+/** T without its sign, for eight lines between columns. */
+/* @inline */ function columnTerms(low: v128, high: v128, rx: v128, ry: v128): v128 {
+  const lowTerms = lowHalves(termOf(onUnitCircle(low, rx), f32x4.mul(rx, ry)));
+  const highTerms = lowHalves(termOf(onUnitCircle(high, rx), f32x4.mul(rx, ry)));
+  return i16x8.narrow_i32x4_u(lowTerms, highTerms);
 }
 
 /** G at eight corners of a line. */
-/* @inline */ function cornersOf(
-  line: usize,
-  product: v128,
-  size: v128,
-  sign: v128,
-  term: v128,
-): v128 {
-  const outside = i16x8.add(term, i16x8.mul(sign, v128.load32_splat(line, TERM)));
-  return v128.bitselect(product, outside, i16x8.gt_s(v128.load32_splat(line, REACH), size));
+/* @inline */ function cornersOf(line: usize, x: v128, product: v128, term: v128): v128 {
+  const ofColumns = i16x8.mul(term, v128.load32_splat(line, SIGN));
+  const sign = v128.or(i16x8.shr_s(x, 15), i16x8.splat(1));
+  const outside = i16x8.mul(sign, i16x8.add(ofColumns, v128.load32_splat(line, TERM)));
+  return v128.bitselect(product, outside, i16x8.gt_s(v128.load32_splat(line, REACH), i16x8.abs(x)));
 }
 
 /** From areas up to 4096 to eight bytes up to 255. */
