@@ -320,5 +320,7 @@ test("the checked kernel reports a store outside its band", () => {
   staging.add(0, 0, 99, 0, -1, 255, 0, layout.BOX_BYTES);
   // The clip is wider than the surface, which the wrapper never allows.
   kernel.setTarget(1000 * 65536, 8, layout.FormatCode.Rgba8, 4, layout.BlendCode.Over, 0, 0, 99, 1);
-  expect(() => kernel.drawCommands(staging.bytes)).toThrow(/outside its band at assembly\/.*\.ts/);
+  const first = layout.COMMANDS_ADDRESS;
+  const draw = () => kernel.drawCommands(first, first + staging.bytes);
+  expect(draw).toThrow(/outside its band at assembly\/.*\.ts/);
 });

@@ -5,13 +5,7 @@ import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { countPath, Path } from "../records/checks";
 import { Command, commandAt } from "../records/command";
-import {
-  BandHeight,
-  BlendCode,
-  COMMANDS_ADDRESS,
-  FormatCode,
-  MAX_STAMP_SIDE,
-} from "../records/layout";
+import { BandHeight, BlendCode, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { keepLoaded, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
@@ -53,13 +47,9 @@ export function bandCount(): i32 {
   return band.indexOf(band.clipBottom) + 1;
 }
 
-/** Draws the staged commands, up to a byte offset, without sorting. Each must overlap the clip. */
-export function drawCommands(end: i32): void {
-  for (
-    let at: usize = COMMANDS_ADDRESS;
-    at < <usize>(COMMANDS_ADDRESS + end);
-    at += commandAt(at).bytes
-  ) {
+/** Draws a range of staged commands without sorting. Each must overlap the clip. */
+export function drawCommands(first: usize, end: usize): void {
+  for (let at = first; at < end; at += commandAt(at).bytes) {
     const command = commandAt(at);
     const bottom = min(command.bottom + 1, band.clipBottom);
     const isBlended = command.alpha < 255 || command.isSmooth;
@@ -83,11 +73,8 @@ function fetchRows(command: Command): void {
   keepLoaded(sum);
 }
 
-/** Sorts the staged commands between two byte offsets. Returns the offset of the first left over. */
-export function sortCommands(first: i32, end: i32): i32 {
-  return (
-    <i32>binCommands(band, COMMANDS_ADDRESS + first, COMMANDS_ADDRESS + end) - COMMANDS_ADDRESS
-  );
+export function sortCommands(first: usize, end: usize): usize {
+  return binCommands(band, first, end);
 }
 
 export function encodeMarks(

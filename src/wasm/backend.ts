@@ -3,6 +3,7 @@ import {
   BLOCK_ROWS,
   type BlendCode,
   COLUMN_ROWS,
+  COMMANDS_ADDRESS,
   CONVERTED_PIXELS,
   FormatCode,
 } from "../../assembly/records/layout";
@@ -53,7 +54,7 @@ export class WasmBackend implements Backend {
   draw(target: Target, blend: BlendCode): void {
     if (this.staging.bytes === 0) return;
     this.#arena.aim(this.#address, target, blend);
-    do this.#arena.kernel.drawCommands(this.staging.bytes);
+    do this.#arena.kernel.drawCommands(COMMANDS_ADDRESS, COMMANDS_ADDRESS + this.staging.bytes);
     while (this.staging.advance());
   }
 
@@ -127,9 +128,9 @@ export class WasmBackend implements Backend {
   *#sortCommands(): Binning {
     const { kernel } = this.#arena;
     do {
-      const end = this.staging.bytes;
-      for (let at = kernel.sortCommands(0, end); at < end; at = kernel.sortCommands(at, end))
-        yield* this.#makeRoom();
+      const end = COMMANDS_ADDRESS + this.staging.bytes;
+      let at = kernel.sortCommands(COMMANDS_ADDRESS, end);
+      for (; at < end; at = kernel.sortCommands(at, end)) yield* this.#makeRoom();
     } while (this.staging.advance());
   }
 
