@@ -21,6 +21,11 @@ export function highestBits(lanes: v128): v128 {
   return i32x4.sub(i32x4.shr_u(f32x4.convert_i32x4_s(lanes), 23), i32x4.splat(127));
 }
 
+/** Copies the low half of each lane to the high one, which must be zero. */
+export function bothHalves(lanes: v128): v128 {
+  return v128.or(lanes, i32x4.shl(lanes, 16));
+}
+
 export function fourFrom(first: i32): v128 {
   return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
 }

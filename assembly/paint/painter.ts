@@ -3,6 +3,7 @@
 //
 // Hot loops are do-while,
 // because V8 moves invariant work out of a loop only if its body is sure to run.
+import { bothHalves } from "../math";
 import { Band } from "../records/band";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
@@ -11,7 +12,6 @@ import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
-import { bothHalves } from "./formats/bytes";
 import { storePoints, storeSpans, storeStamp } from "./store";
 
 /** Takes a store that has no place yet, or would run past the end of the band. */

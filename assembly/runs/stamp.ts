@@ -1,5 +1,4 @@
 import { MAX_STAMP_SIDE } from "../records/layout";
-import { Mark } from "../records/mark";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, Span } from "./runs";
 
@@ -26,10 +25,6 @@ const byteMasks = reserve(32);
 export class Stamp {
   /** What it was made for. */
   key: i32;
-
-  @inline isFor(mark: Mark, surfaceKey: i32): bool {
-    return this.key === (surfaceKey | mark.parts);
-  }
 
   /** The address in a list of a row's first vector. */
   @inline rowStart(list: List, row: i32): usize {

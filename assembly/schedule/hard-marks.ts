@@ -7,7 +7,7 @@ import { MAX_PLACEMENTS, Placements } from "../runs/placements";
 import { Runs } from "../runs/runs";
 import { ROW_TABLE, Stamp } from "../runs/stamp";
 import { listRuns } from "../shape/index";
-import { commandOfMark, findStamp, lastStampsOf, surfaceKeyOf } from "./stamp-cache";
+import { commandOfMark, findStamp, keyOf, lastStampsOf } from "./stamp-cache";
 
 const placements = Placements.reserve();
 
@@ -53,7 +53,7 @@ function placeMark(band: Band, mark: Mark, stamp: Stamp): i32 {
 function placeMarks(band: Band, first: usize, end: usize): i32 {
   const most = min(<i32>(end - first) / SHORT_MARK_BYTES, MAX_PLACEMENTS);
   const bytes = i32x4.splat(255);
-  const surfaceKey = i32x4.splat(surfaceKeyOf(band));
+  const surfaceKey = i32x4.splat(keyOf(band, 0));
   const left = i32x4.splat(band.left + MARK_BIAS);
   const right = i32x4.splat(band.lastStampColumn + MARK_BIAS);
   const top = i32x4.splat(band.top + MARK_BIAS);

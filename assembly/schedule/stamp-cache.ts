@@ -29,7 +29,7 @@ const box = reserveView<Command>();
 export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
   const stamp = load<Stamp>(slotOf(mark, mayOverlap));
   countPath(Path.Stamp);
-  return stamp.isFor(mark, surfaceKeyOf(band)) ? stamp : makeStamp(mark, band, mayOverlap, runs);
+  return stamp.key === keyOf(band, mark.parts) ? stamp : makeStamp(mark, band, mayOverlap, runs);
 }
 
 /**
@@ -47,9 +47,9 @@ export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs):
   return index + kind * SIZE_TABLE_BYTES + mark.sizeOffset;
 }
 
-/** A stamp's offsets hold for only one format and surface width. The low byte is left free. */
-export function surfaceKeyOf(band: Band): i32 {
-  return (band.surfaceWidth << 10) | (band.pixelShift << 8);
+/** A stamp's offsets hold for only one format and surface width. The parts are the low byte. */
+export function keyOf(band: Band, parts: i32): i32 {
+  return (band.surfaceWidth << 10) | (band.pixelShift << 8) | parts;
 }
 
 /** The command for a hard mark with its top left at (left, top). It is valid until the next call. */
@@ -83,7 +83,7 @@ function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp 
   listWhole(mark, mark.parts & 1, band.surfaceWidth, runs);
 
   const stamp = changetype<Stamp>(stamps + storedBytes);
-  stamp.key = surfaceKeyOf(band) | mark.parts;
+  stamp.key = keyOf(band, mark.parts);
   const end = stamp.fill(runs, band.pixelShift, mayOverlap);
   assertFits(end, changetype<usize>(stamp), MAX_STAMP_BYTES);
   storedBytes = <i32>(end - stamps);

@@ -1,5 +1,5 @@
 // The arithmetic that the 8-bit formats share. Weights are from 0 to 255, in 16-bit lanes.
-import { nearestInts } from "../../math";
+import { bothHalves, nearestInts } from "../../math";
 
 @unmanaged
 export class ByteFormat {
@@ -36,10 +36,6 @@ export class ByteFormat {
   const fromSource = i16x8.add(i16x8.mul(source, weight), i16x8.splat(128));
   const sum = i16x8.add(i16x8.mul(levels, v128.xor(weight, i16x8.splat(255))), fromSource);
   return i16x8.add(sum, oddBytes(sum));
-}
-
-export function bothHalves(lanes: v128): v128 {
-  return v128.or(lanes, i32x4.shl(lanes, 16));
 }
 
 function evenBytes(bytes: v128): v128 {

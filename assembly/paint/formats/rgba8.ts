@@ -1,5 +1,5 @@
-import { nearestInt, nearestInts } from "../../math";
-import { addBytes, ByteFormat, bothHalves, mixBytes } from "./bytes";
+import { bothHalves, nearestInt, nearestInts } from "../../math";
+import { addBytes, ByteFormat, mixBytes } from "./bytes";
 
 /** What is known of the pixels and the source. Opaque ones need no test, and give the same bytes. */
 @unmanaged

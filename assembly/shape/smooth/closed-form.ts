@@ -11,7 +11,7 @@
 // Lengths are integers, in phases, so a whole pixel has the area 4096. G may wrap around in 16 bits,
 // as its differences still come out right. That gives eight corners to a vector.
 
-import { nearestInts } from "../../math";
+import { bothHalves, nearestInts } from "../../math";
 import { assertFits, countPath, Path } from "../../records/checks";
 import { HAS_STROKE, PHASES } from "../../records/layout";
 import { Mark } from "../../records/mark";
@@ -128,14 +128,6 @@ function signsOf(lines: v128): v128 {
   return v128.or(i32x4.shr_s(lines, 31), i16x8.splat(1));
 }
 
-function lowHalves(lanes: v128): v128 {
-  return v128.and(lanes, i32x4.splat(0xffff));
-}
-
-function twice(lanes: v128): v128 {
-  return v128.or(lowHalves(lanes), i32x4.shl(lanes, 16));
-}
-
 function eighthOf(rx: v128, ry: v128): v128 {
   return nearestInts(f32x4.mul(f32x4.mul(rx, ry), f32x4.splat(EIGHTH)));
 }
@@ -146,7 +138,7 @@ function eighthOf(rx: v128, ry: v128): v128 {
   return f32x4.pmin(f32x4.splat(1), f32x4.mul(f32x4.convert_i32x4_s(i32x4.abs(lines)), perRadius));
 }
 
-/** T without its sign. The area beyond t is (1 − t)^1.5 times a smooth function, fitted here. */
+/** T in 16 bits, without its sign. The area beyond t is (1 − t)^1.5 times a curve, fitted here. */
 /* @inline */ function termOf(t: v128, area: v128): v128 {
   const rest = f32x4.sub(f32x4.splat(1), t);
   let fit = f32x4.splat(-0.0015407934);
@@ -155,25 +147,25 @@ function eighthOf(rx: v128, ry: v128): v128 {
   fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(0.17802088));
   fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(0.7853997));
   const beyond = f32x4.mul(f32x4.mul(rest, f32x4.sqrt(rest)), fit);
-  return nearestInts(f32x4.mul(f32x4.sub(f32x4.splat(EIGHTH), beyond), area));
+  const term = nearestInts(f32x4.mul(f32x4.sub(f32x4.splat(EIGHTH), beyond), area));
+  return v128.and(term, i32x4.splat(0xffff));
 }
 
 /** Fills in TERM, REACH and SIGN for four lines between rows, and returns the terms. */
 /* @inline */ function setLines(line: usize, lines: v128, rx: v128, ry: v128): v128 {
   const t = onUnitCircle(lines, ry);
-  const term = i16x8.mul(twice(termOf(t, f32x4.mul(rx, ry))), signsOf(lines));
+  const term = i16x8.mul(bothHalves(termOf(t, f32x4.mul(rx, ry))), signsOf(lines));
   const reach = f32x4.mul(rx, f32x4.sqrt(f32x4.sub(f32x4.splat(1), f32x4.mul(t, t))));
   v128.store(line, term, TERM);
-  v128.store(line, twice(nearestInts(reach)), REACH);
+  v128.store(line, bothHalves(nearestInts(reach)), REACH);
   v128.store(line, signsOf(lines), SIGN);
   return term;
 }
 
 /** T without its sign, for eight lines between columns. */
 /* @inline */ function columnTerms(low: v128, high: v128, rx: v128, ry: v128): v128 {
-  const lowTerms = lowHalves(termOf(onUnitCircle(low, rx), f32x4.mul(rx, ry)));
-  const highTerms = lowHalves(termOf(onUnitCircle(high, rx), f32x4.mul(rx, ry)));
-  return i16x8.narrow_i32x4_u(lowTerms, highTerms);
+  const lowTerms = termOf(onUnitCircle(low, rx), f32x4.mul(rx, ry));
+  return i16x8.narrow_i32x4_u(lowTerms, termOf(onUnitCircle(high, rx), f32x4.mul(rx, ry)));
 }
 
 /** G at eight corners of a line. */
