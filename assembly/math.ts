@@ -1,6 +1,7 @@
-// Wasm's conversions to integers branch to handle NaN, which never occurs here.
-
-/** Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one. */
+/**
+ * Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one.
+ * Wasm's own conversion is slower, as it must handle NaN.
+ */
 export function nearestInt(value: f64): i32 {
   return <i32>reinterpret<i64>(value + 6755399441055744.0);
 }

@@ -25,10 +25,8 @@ export class Points {
 
   @inline offsetsOf(band: Band, x: v128, y: v128): v128 {
     const first = (band.pixels - changetype<usize>(this)) >> band.pixelShift;
-    return i32x4.add(
-      i32x4.add(i32x4.mul(y, i32x4.splat(band.surfaceWidth)), x),
-      i32x4.splat(<i32>first),
-    );
+    const pixels = i32x4.add(i32x4.mul(y, i32x4.splat(band.surfaceWidth)), x);
+    return i32x4.add(pixels, i32x4.splat(<i32>first));
   }
 
   /** Stores four offsets at `at` in the list. */

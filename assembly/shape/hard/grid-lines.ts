@@ -22,6 +22,7 @@ import { MAX_LANE_SIZE } from "./midpoint-lanes";
 import { makeRoots, rootsAt } from "./roots";
 
 const DOWN = 1 << 16;
+/** The series of rows. Those of the columns above and below come before it. */
 const ROWS = 2;
 const PLAIN_OUTLINE = Method.Midpoint | (Part.Outline << 8);
 /** Floats find a crossing to within one part in 2¹³ of a pixel. */
@@ -95,6 +96,7 @@ export function chooseGridLines(at: usize, band: Band, points: Points): i32 {
   const firstSteep = i32x4.neg(i32x4.min_s(cy, steepEnd));
   let used = setSeries(ROWS, centre, a, b, firstSteep, i32x4.min_s(lastRow, steepEnd));
   // The columns lie between the curve's reaches just beyond the band's farthest and nearest rows.
+  // Those are measured outwards on each side, and ~n is −1 − n.
   const flatEnd = regionEnd(a, b);
   let far = i32x4.add(cy, one);
   let near = v128.not(lastRow);
@@ -147,7 +149,8 @@ function onGrid(values: v128, radius: v128): v128 {
   const middle = i32x4.add(i32x4.add(centre, i32x4.mul(first, next)), i32x4.mul(isOdd, outwards));
   const bias = i32x4.mul(outwards, i32x4.splat(STEP_BIAS));
   const half = 1 << (FRACTION_BITS - 1);
-  // With two parts more, a curve that is close to a midpoint is always just past it.
+  // Adding 2²³ leaves the reach in a float's low bits. With two parts more, a curve that is close to
+  // a midpoint is always just past it.
   const shift = i32x4.splat((STEP_BIAS << FRACTION_BITS) + half + 2);
   v128.store(series, a, Table.A);
   v128.store(series, b, Table.B);
