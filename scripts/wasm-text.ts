@@ -1,9 +1,19 @@
 // Writes the text that src/wasm/text.ts explains and reads. Bytes are handled as Latin-1 strings.
 import { MAX_WORDS, PAIR_BASE, type WasmText } from "../src/wasm/text";
 
-/** A SIMD constant or shuffle, another SIMD opcode, the reading of a local, or any byte. */
-const INSTRUCTION = /\xfd[\f\r].{16}|\xfd[\x80-\xff]?.| [^\xfd]|./gs;
-const MAX_LONG_WORDS = 44;
+/** Regular expressions for what can be a word. The first that matches is taken. */
+const PATTERNS = [
+  "\xfd[\x0c\x0d].{16}", // a SIMD constant or shuffle
+  "\x41[\x08\x10]\xfd[\x80-\xff].", // a SIMD shift by 8 or 16
+  "\xfd[\x00\x0b]\x04|[\x28\x36]\x02", // the start of a load or store, of a vector or a word
+  "\xfd[\x80-\xff]?.", // another SIMD opcode
+  "\x41[^\xfd]\x6a", // adding a small number
+  "[\x02-\x04]\x40", // the start of a block
+  "\x20[^\xfd]", // reading a local
+  ".",
+];
+const INSTRUCTION = new RegExp(PATTERNS.join("|"), "gs");
+const MAX_LONG_WORDS = 60;
 /** A rarer instruction saves less than its entry takes. */
 const MIN_USES = 20;
 
