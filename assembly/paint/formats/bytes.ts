@@ -22,9 +22,12 @@ export class ByteFormat {
   evenWeight: v128,
   oddWeight: v128,
 ): v128 {
-  const even = mixTimes256(evenBytes(pixels), evenBytes(source), evenWeight);
   const odd = mixTimes256(oddBytes(pixels), oddBytes(source), oddWeight);
-  return v128.or(oddBytes(even), v128.and(odd, i16x8.splat(-256)));
+  return v128.or(mixEvenBytes(pixels, source, evenWeight), v128.and(odd, i16x8.splat(-256)));
+}
+
+/* @inline */ export function mixEvenBytes(pixels: v128, source: v128, weight: v128): v128 {
+  return oddBytes(mixTimes256(evenBytes(pixels), evenBytes(source), weight));
 }
 
 /* @inline */ export function addBytes(pixels: v128, source: v128, weight: v128): v128 {

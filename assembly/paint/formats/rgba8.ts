@@ -1,5 +1,5 @@
 import { bothHalves, nearestInt, nearestInts } from "../../math";
-import { addBytes, ByteFormat, mixBytes } from "./bytes";
+import { addBytes, ByteFormat, mixBytes, mixEvenBytes } from "./bytes";
 
 /** What is known of the pixels and the source. Opaque ones need no test, and give the same bytes. */
 @unmanaged
@@ -21,7 +21,8 @@ export class Rgba8<Alpha> extends ByteFormat {
 
   /** Moves a vector of pixels towards the source. */
   @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    return changetype<Alpha>(0) instanceof Opaque || areOpaque(v128.and(pixels, source))
+    if (changetype<Alpha>(0) instanceof Opaque) return mixOpaque(pixels, source, weight);
+    return areOpaque(v128.and(pixels, source))
       ? mixBytes(pixels, source, weight, weight)
       : mixStraight(pixels, source, weight);
   }
@@ -38,6 +39,22 @@ export class Rgba8<Alpha> extends ByteFormat {
   @inline quad<Blend>(at: usize, source: v128, _strength: v128, weight: v128, _count: i32): void {
     v128.store(at, changetype<Blend>(0).apply(this, v128.load(at), source, weight));
   }
+}
+
+/**
+ * The bytes of `mixBytes` in fewer steps. As alpha stays 255, green has a 32-bit lane to itself.
+ * There, multiplying by 257 and taking the third byte divides by 255.
+ */
+/* @inline */ function mixOpaque(pixels: v128, source: v128, weight: v128): v128 {
+  const green = i8x16(1, -1, -1, -1, 5, -1, -1, -1, 9, -1, -1, -1, 13, -1, -1, -1);
+  const back = i8x16(-1, 2, -1, 3, -1, 6, -1, 7, -1, 10, -1, 11, -1, 14, -1, 15);
+  const taken = i16x8.mul(weight, i32x4.splat(257));
+  const kept = i16x8.mul(v128.xor(weight, i16x8.splat(255)), i32x4.splat(257));
+  const fromSource = i32x4.mul(i8x16.swizzle(source, green), taken);
+  // The constant rounds, and puts 255 in the top byte.
+  const rest = i32x4.add(fromSource, i32x4.splat((255 << 24) + 128 * 257));
+  const sum = i32x4.add(i32x4.mul(i8x16.swizzle(pixels, green), kept), rest);
+  return v128.or(mixEvenBytes(pixels, source, weight), i8x16.swizzle(sum, back));
 }
 
 /**
