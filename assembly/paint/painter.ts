@@ -17,6 +17,12 @@ import { storePoints, storeSpans, storeStamp } from "./store";
 /** Takes a store that has no place yet, or would run past the end of the band. */
 const overflow = reserve(32);
 
+/** The two ways to paint a stamp. They are types, as the compiler would merge loops with a flag. */
+@unmanaged
+class Stored {}
+@unmanaged
+class Blended {}
+
 /** A view of a band. Formats and blends have no state, so their types are all that it needs. */
 @unmanaged
 export class Painter<Format, Blend> {
@@ -50,17 +56,29 @@ export class Painter<Format, Blend> {
     storePoints<Format>(this.band, points, this.source(color, alpha));
   }
 
-  /**
-   * Paints the placements of `count` marks. Stamps differ in length, so the loop over one ends on a
-   * wrong guess. The next is read before that, or the processor would have to wait for it afterwards.
-   */
+  /** Paints the placements of `count` marks. Each way has a loop, to keep its constants at hand. */
   stamps(placements: Placements, marks: usize, count: i32): void {
-    const end = placements.after(count);
+    const end = marks + count * SHORT_MARK_BYTES;
+    for (let at = marks; at < end; ) {
+      const first = placements.after(<i32>(at - marks) >> ctz(SHORT_MARK_BYTES));
+      at = this.replaces(changetype<Mark>(at).alpha)
+        ? this.likeStamps<Stored>(first, at, end)
+        : this.likeStamps<Blended>(first, at, end);
+    }
+  }
+
+  /**
+   * Stamps differ in length, so the loop over one ends on a wrong guess. The next is read before
+   * that, or the processor would have to wait for it afterwards. Returns the first mark left.
+   */
+  @inline private likeStamps<Way>(placements: Placements, first: usize, end: usize): usize {
+    const isStored = changetype<Way>(0) instanceof Stored;
     let placement = placements;
-    let mark = changetype<Mark>(marks);
+    let at = first;
     let nextStarts = placement.starts;
     let nextEnds = placement.ends;
     do {
+      const mark = changetype<Mark>(at);
       const corner = placement.corner;
       const starts = nextStarts;
       const ends = nextEnds;
@@ -68,10 +86,12 @@ export class Painter<Format, Blend> {
       nextStarts = placement.starts;
       nextEnds = placement.ends;
       const source = this.source(mark.color, mark.alpha);
-      if (this.replaces(mark.alpha)) storeStamp(this.band, corner, starts, ends, source);
+      if (isStored) storeStamp(this.band, corner, starts, ends, source);
       else this.blendStamp(corner, starts, ends, source, this.strength(mark.alpha));
-      mark = changetype<Mark>(changetype<usize>(mark) + SHORT_MARK_BYTES);
-    } while (placement !== end);
+      at += SHORT_MARK_BYTES;
+      if (at >= end) break;
+    } while (this.replaces(changetype<Mark>(at).alpha) === isStored);
+    return at;
   }
 
   /** A vector may overlap the one before, whose store therefore waits until this one is read. */
