@@ -5,6 +5,13 @@ import { defineConfig } from "vitest/config";
 // test/support/checked-build.ts writes the entries here.
 const FOLDER = resolve("build/checked");
 const MEMORY_TESTS = "test/memory.test.ts";
+/** The oracles make much garbage, and every core has a test. These save a tenth of the time. */
+const LAZY_COLLECTION = [
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  "--initial-old-space-size=512",
+  "--single-threaded-gc",
+];
 
 const onCheckedBuild = {
   maxWorkers: availableParallelism(),
@@ -32,6 +39,7 @@ export default defineConfig({
           include: ["test/*.test.ts"],
           exclude: [MEMORY_TESTS],
           isolate: false,
+          execArgv: LAZY_COLLECTION,
         },
       },
       { extends: true, test: { ...onCheckedBuild, name: "unit-memory", include: [MEMORY_TESTS] } },
