@@ -27,6 +27,9 @@ export interface ColumnChecker {
   firstOutOfRange(values: TypedValues, range: Range): number;
 }
 
+/** Up to this many rows, a plain loop is done before the engine's own routines have started. */
+const FEW_ROWS = 32;
+
 export function checkBatch(
   ellipse: EllipseColumns,
   style: StyleColumns,
@@ -83,14 +86,16 @@ export function loadField(
 ): void {
   const values = batch.values[field.index];
   const convert = !field.range && batch.format.fromNumber;
-  if (typeof values === "number") into.fill(values, at, at + count);
-  else if (Array.isArray(values))
+  if (typeof values === "number") {
+    if (count > FEW_ROWS) into.fill(values, at, at + count);
+    else for (let row = 0; row < count; row++) into[at + row] = values;
+  } else if (Array.isArray(values))
     for (let row = 0; row < count; row++)
       into[at + row] = checkValue(values[first + row], field, batch.format, first + row);
   else if (convert)
     for (let row = 0; row < count; row++) into[at + row] = convert(values[first + row]);
-  else if (count === 1) into[at] = values[first];
-  else into.set(values.subarray(first, first + count), at);
+  else if (count > FEW_ROWS) into.set(values.subarray(first, first + count), at);
+  else for (let row = 0; row < count; row++) into[at + row] = values[first + row];
 }
 
 function checkValue(value: unknown, field: Field, format: PixelFormat, index?: number): number {
@@ -114,8 +119,9 @@ function checkColumn(values: Values, field: Field, format: PixelFormat, by: Colu
   // An unsigned array needs no check if the range holds all its values,
   // as with colours in a Uint32Array.
   const isUnsigned = values[Symbol.toStringTag][0] === "U";
-  if (isUnsigned && range.max >= 256 ** values.BYTES_PER_ELEMENT - 1) return;
-  const row = by.firstOutOfRange(values, range);
+  if (isUnsigned && range.max >= -1 >>> (32 - 8 * values.BYTES_PER_ELEMENT)) return;
+  const row =
+    values.length > FEW_ROWS ? by.firstOutOfRange(values, range) : firstOutOfRange(values, range);
   if (row < values.length) checkNumber(values[row], field.name, range, row);
 }
 

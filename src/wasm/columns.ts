@@ -73,6 +73,7 @@ function typeFor(field: Field, values: Values | number): ColumnType {
 
 /** The smallest type that holds every value exactly. */
 function floatTypeOf(values: TypedValues): ColumnType {
-  const fits = values.BYTES_PER_ELEMENT < 4 || values[Symbol.toStringTag].includes("Float32");
+  const type: string = values[Symbol.toStringTag];
+  const fits = values.BYTES_PER_ELEMENT < 4 || type === "Float32Array";
   return fits ? ColumnType.Float32 : ColumnType.Float64;
 }

@@ -47,7 +47,7 @@ export function markParts({ count, settings, values }: Batch, target: Target): n
       const reach = radius + (hasStroke ? read(FIELD.strokeWidth) / 2 : 0);
       large += Number(reach > MAX_CLOSED_FORM_RADIUS - 0.01);
     }
+    if (large > MAX_LARGE_SAMPLES) return 0;
   }
-  if (large > MAX_LARGE_SAMPLES) return 0;
   return (constant(FIELD.fill) === NO_PAINT ? 0 : HAS_FILL) | (hasStroke ? HAS_STROKE : 0);
 }
