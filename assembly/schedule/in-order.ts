@@ -4,7 +4,7 @@
 import { takesStencils } from "../paint/stencils";
 import { countPath, Path } from "../records/checks";
 import { commandAt } from "../records/command";
-import { BOX_BYTES, HAS_FILL } from "../records/layout";
+import { BOX_BYTES, HAS_FILL, Part } from "../records/layout";
 import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
 import { reserveView } from "../records/scratch";
 import { Points } from "../runs/points";
@@ -76,7 +76,8 @@ function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): u
 function drawLarge<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   const band = painter.band;
   const command = commandAt(first);
-  const outlines = painter.replaces(command.alpha) ? chooseGridLines(first, band, points) : 0;
+  const mayBePoints = command.part === Part.Outline && painter.replaces(command.alpha);
+  const outlines = mayBePoints ? chooseGridLines(first, band, points) : 0;
   if (outlines === 0) {
     listRuns(command, band, runs);
     painter.runs(runs, command.color, command.alpha);

@@ -65,7 +65,8 @@ function findInterior(count: i32): void {
 /** If a row has no hole, all of it counts as left of the hole. */
 /* @inline */ function addRows(side: i32, runs: Runs, top: i32, count: i32): void {
   const one = i32x4.splat(1);
-  for (let row = 1; row < count - 1; row += 4) {
+  let row = 1;
+  do {
     let first = fill.fourFirsts(row);
     let last = fill.fourLasts(row);
     const isSolid = i32x4.gt_s(hole.fourFirsts(row), hole.fourLasts(row));
@@ -75,7 +76,8 @@ function findInterior(count: i32): void {
       first = i32x4.add(v128.bitselect(last, hole.fourLasts(row), isSolid), one);
     }
     runs.addFourSpans(top + row, count - 1 - row, first, last);
-  }
+    row += 4;
+  } while (row < count - 1);
 }
 
 function addCutRows(command: Command, runs: Runs, top: i32, count: i32): void {

@@ -1,6 +1,5 @@
 // Mirrors one walked quadrant into the rows of an upright ellipse.
 
-import { fourFrom } from "../../math";
 import { countPath, Path } from "../../records/checks";
 import { Command } from "../../records/command";
 import { FAR, MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
@@ -29,9 +28,10 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
   if (!isTextbook && b > 0 && max(a, b) >= MAX_STAMP_SIDE && max(a, b) <= MAX_LANE_SIZE) {
     countPath(Path.MidpointLanes);
     let row = 0;
+    let y = i32x4.add(i32x4.splat(firstY), i32x4(0, 2, 4, 6));
     do {
-      const y = i32x4.abs(i32x4.add(i32x4.shl(fourFrom(row), 1), i32x4.splat(firstY)));
-      const reach = fourReaches(a, b, y);
+      const reach = fourReaches(a, b, i32x4.abs(y));
+      y = i32x4.add(y, i32x4.splat(8));
       const first = i32x4.shr_s(i32x4.sub(i32x4.splat(cx), reach), 1);
       fill.setFour(row, first, i32x4.sub(i32x4.splat(cx), first));
       row += 4;
