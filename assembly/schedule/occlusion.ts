@@ -106,24 +106,29 @@ function listVisible(band: Band, first: usize, end: usize): usize {
   visible.begin(band);
   for (let at = first; at < end; at += SPAN_BYTES) {
     const span = changetype<Span>(at);
+    if (span.count === 0) continue;
     const y = span.pixel / band.surfaceWidth;
-    const rowStart = y * band.surfaceWidth + band.left;
-    const row = coveredPixels + (y - band.top) * stride;
-    const from = span.pixel - rowStart;
-    const to = from + span.count;
-    for (let base = from & ~63; base < to; base += 64) {
-      const covered = load<u64>(row + (base >> 3));
-      let open = bitsBetween(base, from, to) & ~covered;
-      if (!open) continue;
-      if (visible.spansEnd > nearlyFull) return at;
-      store<u64>(row + (base >> 3), covered | open);
-      do {
-        // Adding the lowest bit carries through the lowest run of ones.
-        const carried = open + (open & -open);
-        visible.addPixels(rowStart + base + <i32>ctz(open), <i32>(ctz(carried) - ctz(open)));
-        open &= carried;
-      } while (open);
-    }
+    const x = span.pixel - y * band.surfaceWidth - band.left;
+    const after = span.pixel + span.count;
+    let word = coveredPixels + (y - band.top) * stride + ((x >> 6) << 3);
+    let inSpan = (<u64>-1) << x;
+    let base = span.pixel - (x & 63);
+    do {
+      let open = inSpan & (<u64>-1 >> <u64>max(base + 64 - after, 0)) & ~load<u64>(word);
+      if (open) {
+        if (visible.spansEnd > nearlyFull) return at;
+        store<u64>(word, load<u64>(word) | open);
+        do {
+          // Adding the lowest bit carries through the lowest run of ones.
+          const carried = open + (open & -open);
+          visible.addPixels(base + <i32>ctz(open), <i32>(ctz(carried) - ctz(open)));
+          open &= carried;
+        } while (open);
+      }
+      inSpan = -1;
+      word += 8;
+      base += 64;
+    } while (base < after);
   }
   return end;
 }
