@@ -13,6 +13,8 @@ import { clonedMark, LONG_MARK_BYTES, Mark, MarkKind, PLACE_BYTES } from "../rec
 const MAX_BANDS = 8192;
 const BINS = BINS_ADDRESS + 64;
 const PAGES = BINS + 16 * MAX_BANDS;
+/** Short of a power of two, so that the pages do not all start in one cache set. */
+const MAX_PAGE_BYTES = (1 << 15) - 192;
 const PAGE_HEADER_BYTES = 32;
 export const BINS_BYTES = STAGING_END - PAGES;
 
@@ -87,7 +89,7 @@ export function binOf(index: i32): Bin {
 export function clearBins(count: i32): void {
   memory.fill(BINS, 0, count << 4);
   // The processor fetches ahead within a large page, but every bin must be able to have one.
-  pageBytes = min(max((1 << 21) / count, 1024), 1 << 15) & ~63;
+  pageBytes = min(max((1 << 21) / count, 1024), MAX_PAGE_BYTES) & ~63;
   clonedMark().kind = 0;
   usedBytes = 0;
   isFull = false;

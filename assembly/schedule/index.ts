@@ -104,8 +104,9 @@ export function emptyBins(): void {
   clearBins(bandCount());
 }
 
+/** From the bottom up: a clear leaves the last rows in the cache, and a reader wants the first. */
 export function drawBins(): void {
-  for (let index = 0; index < bandCount(); index++) drawBin(index);
+  for (let index = bandCount() - 1; index >= 0; index--) drawBin(index);
 }
 
 /** For workers, which may each paint a different band at once. */
