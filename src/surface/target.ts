@@ -26,7 +26,7 @@ export function byteLength({ width, height, format }: Frame): number {
 }
 
 export function createTarget({ width, height, format, origin }: Frame, clip: Box | null): Target {
-  const box = clip ?? { ...origin, width, height };
+  const box = clip ?? { x: origin.x, y: origin.y, width, height };
   const within = (value: number, size: number): number => Math.min(Math.max(value, 0), size) | 0;
   return {
     width,

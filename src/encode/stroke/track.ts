@@ -41,13 +41,13 @@ export function visibleStretches(
   /** Whether the normals of a convex stretch, `reach` long on either side, may come near the window. */
   function maySweep(from: Spot, to: Spot, length: number): boolean {
     if (!edges.isNear(from, to, length / 2 + reach + cap)) return false;
-    const aheads = [from, to].flatMap(({ x, y, nx, ny }) =>
-      [edges.left, edges.right].flatMap((cornerX) =>
-        [edges.top, edges.bottom].map((cornerY) => (cornerY - y) * nx - (cornerX - x) * ny),
-      ),
-    );
-    const margin = length + 1.5 * cap;
-    return Math.min(...aheads) <= margin && Math.max(...aheads) >= -margin;
+    // How far the window's furthest corner is ahead of a spot, or behind it if `way` is −1.
+    const furthest = ({ x, y, nx, ny }: Spot, way: number): number =>
+      Math.max(way * nx * (edges.top - y), way * nx * (edges.bottom - y)) +
+      Math.max(way * ny * (x - edges.left), way * ny * (x - edges.right));
+    const reaches = (way: number): boolean =>
+      Math.max(furthest(from, way), furthest(to, way)) >= -length - 1.5 * cap;
+    return reaches(1) && reaches(-1);
   }
 
   function search(at: Way, first: number, last: number, isBent: boolean): void {

@@ -15,7 +15,7 @@ export class Scanner {
   readonly #words: Int32Array;
   /** The edges that no line has reached yet, the highest last. */
   readonly #waiting: Crossing[] = [];
-  #active: Crossing[] = [];
+  readonly #active: Crossing[] = [];
 
   constructor({ words, edges, edgeCount }: Command) {
     this.#words = words;
@@ -31,16 +31,22 @@ export class Scanner {
   scan(y: number, visit: (from: number, to: number, winding: number) => void): void {
     const words = this.#words;
     const waiting = this.#waiting;
+    const active = this.#active;
     while (waiting.length > 0 && words[waiting[waiting.length - 1].edge + 1] <= y)
-      this.#active.push(waiting.pop() as Crossing);
-    const active = this.#active.filter(({ edge }) => words[edge + 3] > y);
-    this.#active = active;
+      active.push(waiting.pop() as Crossing);
+    // An insertion sort, as the order hardly changes from line to line.
+    let count = 0;
     for (const crossing of active) {
       const at = crossing.edge;
+      if (words[at + 3] <= y) continue;
       const slope = (words[at + 2] - words[at]) / (words[at + 3] - words[at + 1]);
       crossing.x = words[at] + nearestInt(slope * (y - words[at + 1]));
+      let place = count++;
+      for (; place > 0 && active[place - 1].x > crossing.x; place--)
+        active[place] = active[place - 1];
+      active[place] = crossing;
     }
-    active.sort((a, b) => a.x - b.x);
+    if (count < active.length) active.length = count;
     for (let index = 1, winding = 0; index < active.length; index++) {
       winding += words[active[index - 1].edge + 4];
       if (active[index].x > active[index - 1].x)

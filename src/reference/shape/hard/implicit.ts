@@ -6,5 +6,6 @@ export function implicit(a: number, b: number, x: number, y: number): number {
   const positive = b * x * b * x + a * y * a * y;
   const negative = a * b * a * b;
   if (Math.max(positive, negative) <= Number.MAX_SAFE_INTEGER) return positive - negative;
-  return Number(BigInt(b * x) ** 2n + BigInt(a * y) ** 2n - BigInt(a * b) ** 2n);
+  const bx = BigInt(b * x);
+  return Number(bx * bx - BigInt(a * (b - y)) * BigInt(a * (b + y)));
 }
