@@ -7,7 +7,7 @@ import {
   arcLength,
   cap,
   dashAngles,
-  nearestAngle,
+  nearestAngles,
   nearLine,
   swept,
 } from "./oracles/pen";
@@ -263,13 +263,15 @@ describe("a hard outline", () => {
       const part = levelsOf(window, arc, STROKE);
       const sweep = arc.endAngle - arc.startAngle;
       const major = arc.rotation + (arc.rx > arc.ry ? 0 : PI / 2);
-      for (const [at, { x, y, level }] of pixelsOf(whole, window).entries()) {
-        if (!level) expect(part[at]).toBe(0);
-        if (!level || Math.abs(y * Math.cos(major) - x * Math.sin(major)) < 0.01) continue;
-        const angle = (((nearestAngle(arc, x, y) - arc.startAngle) % (2 * PI)) + 2 * PI) % (2 * PI);
+      const nearestAngle = nearestAngles(arc);
+      const wrong = pixelsOf(whole, window).filter(({ x, y, level }, at) => {
+        if (!level) return part[at] !== 0;
+        if (Math.abs(y * Math.cos(major) - x * Math.sin(major)) < 0.01) return false;
+        const angle = (((nearestAngle(x, y) - arc.startAngle) % (2 * PI)) + 2 * PI) % (2 * PI);
         const isClear = [0, sweep, 2 * PI].every((bound) => Math.abs(angle - bound) > 0.005);
-        if (isClear) expect(part[at], JSON.stringify({ arc, x, y })).toBe(Number(angle < sweep));
-      }
+        return isClear && part[at] !== Number(angle < sweep);
+      });
+      expect(wrong, JSON.stringify(arc)).toEqual([]);
       for (const end of [pointAt(arc, arc.startAngle), pointAt(arc, arc.endAngle)]) {
         const gaps = lit(part, window).map(({ x, y }) =>
           Math.max(Math.abs(x - end.x), Math.abs(y - end.y)),

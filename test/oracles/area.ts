@@ -6,22 +6,23 @@ export type Region = (x: number, y: number) => number;
 
 /** The distance from a point to the curve, negative inside. */
 export function signedDistance({ cx, cy, rx, ry = rx, rotation = 0 }: Ellipse): Region {
+  if (rx === ry) return (x, y) => Math.sqrt((x - cx) ** 2 + (y - cy) ** 2) - rx;
   const cos = Math.cos(rotation);
   const sin = Math.sin(rotation);
+  const focalSquare = rx * rx - ry * ry;
   // The point found is within 0.00004 of a pixel of the nearest, which is a hundredth of a level.
   const lastStep = 1e-5 / Math.max(rx, ry, 1);
   return (x, y) => {
     const u = Math.abs((x - cx) * cos + (y - cy) * sin);
     const v = Math.abs((y - cy) * cos - (x - cx) * sin);
     // Along the quadrant (rx(1 − t²), 2·ry·t) / (1 + t²), the distance falls and then rises.
+    // It falls where this quartic is positive: k0 − k1·t − k3·t³ − k0·t⁴.
+    const k0 = v * ry;
+    const k1 = 2 * (u * rx - focalSquare);
+    const k3 = 2 * (u * rx + focalSquare);
     let t = 0.5;
-    for (let step = 0.25; step > lastStep; step /= 2) {
-      const c = 1 - t * t;
-      const s = 2 * t;
-      const scale = 1 + t * t;
-      const falling = (v * scale - ry * s) * ry * c - (u * scale - rx * c) * rx * s;
-      t += step * (2 * Number(falling > 0) - 1);
-    }
+    for (let step = 0.25; step > lastStep; step /= 2)
+      t += step * (2 * Number(k0 - k1 * t > t * t * t * (k3 + k0 * t)) - 1);
     const nearU = (rx * (1 - t * t)) / (1 + t * t);
     const nearV = (ry * 2 * t) / (1 + t * t);
     const distance = Math.sqrt((u - nearU) ** 2 + (v - nearV) ** 2);

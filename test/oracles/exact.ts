@@ -1,15 +1,18 @@
 // The pixel rules, asked of one pixel at a time. Nothing here is shared with the library.
 
-/** The exact rule for the upright ellipse in a box, in BigInt on doubled coordinates. */
+/** The exact rule for the upright ellipse in a box, in integers on doubled coordinates. */
 export function boxFill({ x: left, y: top, width, height }) {
-  const a = BigInt(width - 1);
-  const b = BigInt(height - 1);
-  const [aa, bb, both] = [a * a, b * b, a * a * b * b];
-  const isInside = (x, y) => bb * x * x + aa * y * y <= both;
-  const inward = (value) => (value > 0n ? value - 1n : 0n);
+  const [a, b] = [width - 1, height - 1];
+  // Plain numbers are exact for a small ellipse, and far quicker.
+  const both = BigInt(a * b) ** 2n;
+  const isInside =
+    both < 2n ** 52n
+      ? (x, y) => b * x * b * x + a * y * a * y <= a * b * a * b
+      : (x, y) => BigInt(b * x) ** 2n + BigInt(a * y) ** 2n <= both;
+  const inward = (value) => Math.max(value - 1, 0);
   return (px, py) => {
-    const x = BigInt(Math.abs(2 * (px - left) - (width - 1)));
-    const y = BigInt(Math.abs(2 * (py - top) - (height - 1)));
+    const x = Math.abs(2 * (px - left) - a);
+    const y = Math.abs(2 * (py - top) - b);
     return x <= a && y <= b && (isInside(inward(x), y) || isInside(x, inward(y)));
   };
 }
@@ -32,21 +35,26 @@ export function outlineOf(isIn) {
     isIn(x, y) && !(isIn(x - 1, y) && isIn(x + 1, y) && isIn(x, y - 1) && isIn(x, y + 1));
 }
 
-/** A point in the frame where the ellipse is the unit circle. */
-function toUnitCircle({ cx, cy, rx, ry = rx, rotation = 0 }, x, y) {
+/** Takes points to the frame where the ellipse is the unit circle. */
+function unitFrame({ cx, cy, rx, ry = rx, rotation = 0 }) {
   const cos = Math.cos(rotation);
   const sin = Math.sin(rotation);
-  return [((x - cx) * cos + (y - cy) * sin) / rx, ((y - cy) * cos - (x - cx) * sin) / ry];
+  return (x, y) => ({
+    u: ((x - cx) * cos + (y - cy) * sin) / rx,
+    v: ((y - cy) * cos - (x - cx) * sin) / ry,
+  });
 }
 
 /** The exact rule at any rotation: does either bar of the plus sign come within the unit circle? */
 export function rotatedFill(ellipse) {
+  const toUnitCircle = unitFrame(ellipse);
   const touches = (x0, y0, x1, y1) => {
-    const [u0, v0] = toUnitCircle(ellipse, x0, y0);
-    const [u1, v1] = toUnitCircle(ellipse, x1, y1);
-    const [du, dv] = [u1 - u0, v1 - v0];
+    const { u: u0, v: v0 } = toUnitCircle(x0, y0);
+    const { u: u1, v: v1 } = toUnitCircle(x1, y1);
+    const du = u1 - u0;
+    const dv = v1 - v0;
     const t = Math.min(Math.max(-(u0 * du + v0 * dv) / (du * du + dv * dv), 0), 1);
-    return Math.hypot(u0 + t * du, v0 + t * dv) <= 1;
+    return (u0 + t * du) ** 2 + (v0 + t * dv) ** 2 <= 1;
   };
   return (x, y) =>
     (x === Math.round(ellipse.cx) && y === Math.round(ellipse.cy)) ||
@@ -56,7 +64,7 @@ export function rotatedFill(ellipse) {
 
 /** How far clockwise a point's parametric angle is from `from`, in [0, 2π). */
 export function angleFrom(ellipse, from, x, y) {
-  const [u, v] = toUnitCircle(ellipse, x, y);
+  const { u, v } = unitFrame(ellipse)(x, y);
   const angle = (u === 0 && v === 0 ? 0 : Math.atan2(v, u)) - from;
   return angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI));
 }

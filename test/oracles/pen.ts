@@ -1,14 +1,15 @@
 // A stroke as Canvas defines it, asked of one point at a time: by sampling the pen's normal densely,
 // and by lengths from Simpson's rule. Nothing here is shared with the library.
-import { pointAt } from "./area";
+import { pointAt, signedDistance } from "./area";
 
 const SAMPLES = 400;
 
 function frameAt(ellipse, angle) {
   const { x, y } = pointAt(ellipse, angle);
-  const ahead = pointAt({ ...ellipse, cx: 0, cy: 0 }, angle + Math.PI / 2);
-  const speed = Math.hypot(ahead.x, ahead.y);
-  return { x, y, tx: ahead.x / speed, ty: ahead.y / speed, speed };
+  const ahead = pointAt(ellipse, angle + Math.PI / 2);
+  const [dx, dy] = [ahead.x - ellipse.cx, ahead.y - ellipse.cy];
+  const speed = Math.sqrt(dx * dx + dy * dy);
+  return { x, y, tx: dx / speed, ty: dy / speed, speed };
 }
 
 const ahead = (frame, x, y) => (x - frame.x) * frame.tx + (y - frame.y) * frame.ty;
@@ -41,9 +42,16 @@ export function swept(ellipse, from, to, inner, outer) {
     (_, step) => from + ((to - from) * step) / count,
   );
   const frames = angles.map((angle) => frameAt(ellipse, angle));
+  const normals = new Float64Array(
+    frames.flatMap((frame) => [frame.tx, frame.ty, ahead(frame, 0, 0)]),
+  );
+  const aheadOf = (step, x, y) =>
+    x * normals[3 * step] + y * normals[3 * step + 1] + normals[3 * step + 2];
+  const distance = signedDistance(ellipse);
   return (x, y) => {
-    for (let step = 0, before = ahead(frames[0], x, y); step < count; step++) {
-      const after = ahead(frames[step + 1], x, y);
+    if (Math.abs(distance(x, y)) > Math.max(-inner, outer) + 0.01) return false;
+    for (let step = 0, before = aheadOf(0, x, y); step < count; step++) {
+      const after = aheadOf(step + 1, x, y);
       if (before >= 0 !== after >= 0) {
         const angle =
           angles[step] + ((angles[step + 1] - angles[step]) * before) / (before - after);
@@ -93,14 +101,17 @@ export function dashAngles(ellipse, from, to, pattern, offset) {
 }
 
 /** The angle of the curve's point that is nearest to (x, y), by dense sampling and then halving. */
-export function nearestAngle(ellipse, x, y) {
-  let [best, least] = [0, Infinity];
-  const consider = (angle) => {
-    const point = pointAt(ellipse, angle);
-    const squared = (point.x - x) ** 2 + (point.y - y) ** 2;
-    if (squared < least) [best, least] = [angle, squared];
+export function nearestAngles(ellipse) {
+  const samples = Array.from({ length: 1571 }, (_, step) => pointAt(ellipse, step * 0.004));
+  return (x, y) => {
+    let [best, least] = [0, Infinity];
+    const consider = (point, angle) => {
+      const squared = (point.x - x) ** 2 + (point.y - y) ** 2;
+      if (squared < least) [best, least] = [angle, squared];
+    };
+    for (let step = 0; step < samples.length; step++) consider(samples[step], step * 0.004);
+    for (let step = 0.002; step > 1e-7; step /= 2)
+      for (const angle of [best - step, best + step]) consider(pointAt(ellipse, angle), angle);
+    return best;
   };
-  for (let angle = 0; angle < 2 * Math.PI; angle += 0.004) consider(angle);
-  for (let step = 0.002; step > 1e-7; step /= 2) [best - step, best + step].forEach(consider);
-  return best;
 }
