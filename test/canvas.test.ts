@@ -37,6 +37,11 @@ function disc(context, x = 10, y = 10, radius = 6) {
   context.fill();
 }
 
+/** Gives an accelerated context enough discs for a layer. They are off the canvas. */
+function makeLayerPay(context) {
+  if (context.stats) for (let index = 0; index < 300; index++) disc(context, -50, -50);
+}
+
 /** A canvas with one hard red disc pending. */
 function withPendingDisc() {
   const canvas = createCanvas(20, 20);
@@ -110,8 +115,7 @@ test("the kernel gets each shape right under any transform", () => {
     ];
     const [isPie, paint] = [random() < 0.5, random.pick(["fill", "stroke"])];
     const { difference, stats } = drawBoth((context) => {
-      // Off the canvas, these only make a layer worth while.
-      for (let index = 0; index < 300; index++) disc(context, -50, -50);
+      makeLayerPay(context);
       context.setTransform(...matrix, 60, 60);
       context.lineWidth = 3;
       context.beginPath();
@@ -141,7 +145,7 @@ test("a fill and its stroke keep their own global alphas", () => {
     [0.01, 1],
   ]) {
     const { native, wrapped, stats } = drawBoth((context) => {
-      for (let index = 0; index < 300; index++) disc(context, -50, -50);
+      makeLayerPay(context);
       Object.assign(context, { strokeStyle: "red", lineWidth: 12, globalAlpha: alphas[0] });
       disc(context, 60, 60, 30);
       context.globalAlpha = alphas[1];
@@ -236,7 +240,7 @@ test("an SVG canvas stays native, and keeps its shapes", () => {
 test("pixel centres are at halves", () => {
   const { wrapped } = drawBoth(
     (context) => {
-      for (let index = 0; index < 300; index++) disc(context, -50, -50);
+      makeLayerPay(context);
       disc(context, 10.25, 10, 6);
     },
     { side: 20 },

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
+import { CHUNK_ROWS, MAX_MEMORY_BYTES } from "../src/cli/spool";
 import { uprightFill } from "./oracles/exact";
 import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "./support/command";
 import { assertSame, levelsBy, picture } from "./support/harness";
@@ -234,9 +235,13 @@ describe("render", () => {
 
   test("keeps every row of a file too large to hold in memory", async () => {
     const line = Array.from({ length: 1500 }, (_, x) => `${x},Y,0.${x % 2},0.${x % 3}`).join("\n");
-    const rows = Array.from({ length: 1000 }, (_, y) => line.split("Y").join(y));
-    const { data } = imageOf(await render(`x,y,rx,ry\n${rows.join("\n")}`, "--size 1500x1000"));
-    expect(Buffer.alloc(4 * 1500 * 1000, Buffer.of(0, 0, 0, 255)).equals(data)).toBe(true);
+    // Four columns of doubles fill the memory, and then a few chunks of the file.
+    const height = Math.ceil((MAX_MEMORY_BYTES / 32 + 2.5 * CHUNK_ROWS) / 1500);
+    const rows = Array.from({ length: height }, (_, y) => line.split("Y").join(y));
+    const { data } = imageOf(
+      await render(`x,y,rx,ry\n${rows.join("\n")}`, `--size 1500x${height}`),
+    );
+    expect(Buffer.alloc(4 * 1500 * height, Buffer.of(0, 0, 0, 255)).equals(data)).toBe(true);
   });
 
   test.each([

@@ -75,11 +75,7 @@ test("a shape of any size shows through a gap of one pixel at its edge", () => {
     const paths = watchPaths(surface);
     surface.drawMany(columns, { fill: ellipses.map((ellipse) => (ellipse === shape ? 2 : 1)) });
     expect(paths()).toContain("HiddenMarks");
-    assertSame(
-      surface.pixels,
-      inside.map((_, at) => (at === gap ? 2 : 1)),
-      shape,
-    );
+    assertSame(surface.pixels, inside.fill(1).fill(2, gap, gap + 1), shape);
   }
 });
 

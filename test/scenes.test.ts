@@ -264,28 +264,24 @@ describe.each(BACKENDS)("on %s", (backend) => {
       const { width } = scene.options;
       const channels = scene.options.format.startsWith("rgba") ? 4 : 1;
       const box = randomBox(random, scene.options);
-      const isInBox = (at) => {
-        const [x, y] = [Math.floor(at / channels) % width, Math.floor(at / channels / width)];
-        return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
-      };
       const whole = render(scene, { backend });
+      const crop = new whole.constructor(channels * box.width * box.height);
+      const inPlace = whole.slice().fill(77);
+      for (let row = 0; row < box.height; row++) {
+        const start = channels * ((box.y + row) * width + box.x);
+        const line = whole.subarray(start, start + channels * box.width);
+        crop.set(line, row * line.length);
+        inPlace.set(line, start);
+      }
 
       const window = render(scene, { backend, width: box.width, height: box.height, origin: box });
-      assertSame(
-        window,
-        whole.filter((_, at) => isInBox(at)),
-        box,
-      );
+      assertSame(window, crop, box);
 
       const clipped = createSurface({ ...scene.options, backend });
       clipped.pixels.fill(77);
       clipped.clip = box;
       paintScene(clipped, scene);
-      assertSame(
-        clipped.pixels,
-        whole.map((byte, at) => (isInBox(at) ? byte : 77)),
-        box,
-      );
+      assertSame(clipped.pixels, inPlace, box);
     });
   });
 });
@@ -300,7 +296,7 @@ test("the kernel writes nothing before or after a surface's pixels", () => {
       guard(),
     ];
     if (before.buffer !== after.buffer) return;
-    const memory = new Uint8Array(before.buffer);
+    const memory = new Uint8ClampedArray(before.buffer);
     const { byteOffset, byteLength: length } = surface.pixels;
     const guards = [
       memory.subarray(before.byteOffset, byteOffset),
@@ -308,7 +304,7 @@ test("the kernel writes nothing before or after a surface's pixels", () => {
     ];
     for (const bytes of guards) bytes.fill(0x5a);
     paintScene(surface, scene);
-    for (const bytes of guards) expect(bytes.every((byte) => byte === 0x5a)).toBe(true);
+    for (const bytes of guards) assertSame(bytes, bytes.slice().fill(0x5a));
   });
 });
 

@@ -19,7 +19,6 @@ import { watchPaths } from "./support/paths";
 describe("upright, hard-edged ellipses", () => {
   function assertExact(ellipse, window) {
     const filled = levelsBy(uprightFill(ellipse), {
-      ...window,
       x: window.x - 1,
       y: window.y - 1,
       width: window.width + 2,

@@ -6,7 +6,7 @@ import { fileError } from "./errors";
 import { FLAG_FIELDS, type RowFieldName } from "./fields";
 
 export const CHUNK_ROWS = 32768;
-const MAX_MEMORY_BYTES = 32 * 2 ** 20;
+export const MAX_MEMORY_BYTES = 32 * 2 ** 20;
 
 /** A field that is the same in all rows of a chunk is one number. */
 export type Column = number | Float64Array;

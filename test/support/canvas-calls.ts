@@ -127,16 +127,32 @@ export function randomProgram(random, side) {
 }
 
 export function run(context, program) {
-  for (const [member, ...args] of program) {
-    if (member.endsWith("=")) context[member.slice(0, -1)] = args[0];
-    else context[member](...args);
+  for (const call of program) {
+    const member = call[0];
+    if (member.endsWith("=")) context[member.slice(0, -1)] = call[1];
+    else context[member](...call.slice(1));
   }
 }
 
 function premultiplied(context) {
   const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
-  for (let at = 0; at < data.length; at++) if (at % 4 < 3) data[at] *= data[at | 3] / 255;
+  for (let alpha = 3; alpha < data.length; alpha += 4) {
+    const share = data[alpha] / 255;
+    if (share < 1) for (let at = alpha - 3; at < alpha; at++) data[at] *= share;
+  }
   return data;
+}
+
+/** Calls `visit` for each channel of each pixel in which two contexts differ. */
+function forEachDifference(a, b, visit) {
+  const [first, second] = [a, b].map(premultiplied);
+  const pictures = [first, second].map(({ buffer }) => new Int32Array(buffer));
+  const [firstWords, secondWords] = pictures;
+  for (let pixel = 0; pixel < firstWords.length; pixel++) {
+    if (firstWords[pixel] === secondWords[pixel]) continue;
+    for (let at = 4 * pixel; at < 4 * pixel + 4; at++)
+      visit(first[at] - second[at], pixel, at & 3, pictures);
+  }
 }
 
 /** Skia rounds each faint paint to 8 bits, so a pile of them drifts by up to this many levels. */
@@ -148,18 +164,16 @@ export const MAX_PILE_DRIFT = 18;
  */
 export function flatDifference(a, b) {
   const { width, height } = a.canvas;
-  const [first, second] = [a, b].map(premultiplied);
-  const pictures = [first, second].map(({ buffer }) => new Int32Array(buffer));
   const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
+  const isFlat = (words, pixel) => around.every((step) => words[pixel + step] === words[pixel]);
   let worst = 0;
-  for (let at = 0; at < first.length; at++) {
-    const difference = Math.abs(first[at] - second[at]);
-    if (difference <= worst) continue;
-    const [pixel, x, y] = [at >> 2, (at >> 2) % width, Math.floor(at / 4 / width)];
-    const isInside = x > 0 && y > 0 && x < width - 1 && y < height - 1;
-    const isFlat = (words) => around.every((step) => words[pixel + step] === words[pixel]);
-    if (isInside && pictures.every(isFlat)) worst = difference;
-  }
+  forEachDifference(a, b, (difference, pixel, _channel, pictures) => {
+    if (Math.abs(difference) <= worst) return;
+    const x = pixel % width;
+    const isInside = x > 0 && x < width - 1 && pixel > width && pixel < width * (height - 1);
+    if (isInside && isFlat(pictures[0], pixel) && isFlat(pictures[1], pixel))
+      worst = Math.abs(difference);
+  });
   return worst;
 }
 
@@ -169,12 +183,10 @@ export function flatDifference(a, b) {
  */
 export function blockDifference(a, b) {
   const { width, height } = a.canvas;
-  const [first, second] = [a, b].map(premultiplied);
   const columns = Math.ceil(width / 4);
-  const sums = new Float64Array(4 * columns * Math.ceil(height / 4));
-  for (let at = 0; at < first.length; at++) {
-    const [x, y] = [(at >> 2) % width, Math.floor(at / 4 / width)];
-    sums[4 * ((y >> 2) * columns + (x >> 2)) + (at % 4)] += first[at] - second[at];
-  }
+  const sums = new Int32Array(4 * columns * Math.ceil(height / 4));
+  forEachDifference(a, b, (difference, pixel, channel) => {
+    sums[4 * (((pixel / width) >> 2) * columns + ((pixel % width) >> 2)) + channel] += difference;
+  });
   return sums.reduce((worst, sum) => Math.max(worst, Math.abs(sum) / 16), 0);
 }

@@ -29,9 +29,8 @@ export const STROKE = { stroke: 1, blend: "add" };
 /** The levels that a rule for single pixels gives in a window. */
 export function levelsBy(rule, { x, y, width, height }) {
   const levels = new Uint8ClampedArray(width * height);
-  for (let index = 0; index < levels.length; index++) {
-    levels[index] = rule(x + (index % width), y + Math.floor(index / width));
-  }
+  for (let row = 0, at = 0; row < height; row++)
+    for (let column = 0; column < width; column++) levels[at++] = +rule(x + column, y + row);
   return levels;
 }
 
@@ -43,10 +42,11 @@ export function picture(levels, width) {
   );
 }
 
+/** Floats are left out, so that a NaN never passes. */
 const areSameBytes = (...arrays) =>
-  arrays.every((array) => array instanceof Uint8ClampedArray) &&
+  [Uint8ClampedArray, Uint16Array].some((Type) => arrays.every((array) => array instanceof Type)) &&
   Buffer.compare(
-    ...arrays.map(({ buffer, byteOffset, length }) => new Uint8Array(buffer, byteOffset, length)),
+    ...arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)),
   ) === 0;
 
 /** Much faster than toEqual on large arrays. */
