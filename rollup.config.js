@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
@@ -157,20 +157,23 @@ const compile = () => [
 ];
 const external = [/^node:/, "commander", "papaparse"];
 
-rmSync("dist", { recursive: true, force: true });
+const modules = {
+  input: { ...entries, ...esmOnlyEntries },
+  external,
+  plugins: [wasmFile, exportCopies, kernelFirst, ...compile(), licenses],
+  output: { ...output("es", "js"), manualChunks },
+};
+const commonJs = {
+  input: entries,
+  external,
+  plugins: compile(),
+  output: { ...output("cjs", "cjs"), manualChunks },
+};
+const types = {
+  input: typedEntries,
+  plugins: [dts()],
+  output: [output("es", "d.ts"), output("es", "d.cts")],
+};
 
-export default [
-  {
-    input: { ...entries, ...esmOnlyEntries },
-    external,
-    plugins: [wasmFile, exportCopies, kernelFirst, ...compile(), licenses],
-    output: { ...output("es", "js"), manualChunks },
-  },
-  {
-    input: entries,
-    external,
-    plugins: compile(),
-    output: { ...output("cjs", "cjs"), manualChunks },
-  },
-  { input: typedEntries, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
-];
+// The unit tests need only the modules.
+export default ({ configModules }) => (configModules ? modules : [commonJs, types]);

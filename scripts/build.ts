@@ -1,11 +1,8 @@
 // npm run build: makes dist/, and skips each step whose sources have not changed.
-import { execSync } from "node:child_process";
+import { bundleCommonJsAndTypes, bundleModules } from "./bundle";
 import { generateKernel, generateShader, generateWorker } from "./generate";
-import { ifChanged } from "./stamp";
 
-await generateKernel("release", "src/generated");
-await generateShader();
+await Promise.all([generateKernel("release", "src/generated"), generateShader()]);
 generateWorker();
-await ifChanged("dist/.stamp", ["src", "rollup.config.js"], () =>
-  execSync("rollup --config --silent", { stdio: "inherit" }),
-);
+await bundleCommonJsAndTypes();
+await bundleModules();

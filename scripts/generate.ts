@@ -1,40 +1,17 @@
 // Compiles the Wasm modules and the worker's script into the strings that src/ imports.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { buildSync } from "esbuild";
 import { bytesOf } from "../src/wasm/text";
+import { compile } from "./compile";
 import { ifChanged } from "./stamp";
 import { wasmText } from "./wasm-text";
 
-const KERNEL = "assembly/index.ts";
 const TOOLS = ["asconfig.json", "package-lock.json", "scripts", "src/wasm/text.ts"];
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
 /** The kernel's first word, which src/wasm/relaxed.ts may replace. */
 const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: [0xfd, 0x82, 0x01] };
-
-/** Has the compiler write the exports' declarations beside the module. */
-const TYPES = ["--bindings", "raw"];
-
-/** Biome cannot parse a decorator on a function, so the kernel writes `@inline` in a comment. */
-function readFile(file: string, folder: string): string | null {
-  const path = join(folder, file);
-  return existsSync(path)
-    ? readFileSync(path, "utf8").replaceAll("/* @inline */", "@inline")
-    : null;
-}
-
-const outputOf = (entry: string, target: string): string =>
-  `build/${entry.replaceAll("/", "-")}-${target}`;
-
-async function compile(entry: string, target: string, ...flags: string[]): Promise<Buffer> {
-  const asc = await import("assemblyscript/asc");
-  const file = `${outputOf(entry, target)}.wasm`;
-  const options = { stderr: process.stderr, readFile };
-  const { error } = await asc.main([entry, "--target", target, "-o", file, ...flags], options);
-  if (error) throw error;
-  return readFileSync(file);
-}
 
 function writeModule(file: string, constants: Record<string, unknown>): void {
   const lines = Object.entries(constants).map(
@@ -56,19 +33,17 @@ function interfaceOf(declarations: string): string {
  */
 export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
   return ifChanged(`${folder}/.stamp`, ["assembly", ...TOOLS], async () => {
-    const listing = `build/${target}.wat`;
-    const binary = await compile(KERNEL, target, "--textFile", listing, ...TYPES);
+    const { binary, listing, declarations } = await compile("assembly/index.ts", target, target);
     const importAt = binary.indexOf(MEMORY_IMPORT);
     if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
     const kernel = wasmText(binary, PRODUCT.opcode);
     const blanked = bytesOf({ ...kernel, words: [[0, 0, 0], ...kernel.words.slice(1)] });
     const products = blanked.filter((byte, at) => byte !== binary[at]).length / 3;
-    if (products !== readFileSync(listing, "utf8").split(PRODUCT.name).length - 1)
+    if (products !== listing.split(PRODUCT.name).length - 1)
       throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
     const memoryFlagsAt = importAt + MEMORY_IMPORT.length - 1;
     writeModule(`${folder}/kernel.ts`, { kernel, memoryFlagsAt });
     writeFileSync(`${folder}/kernel.wasm`, binary);
-    const declarations = readFileSync(`${outputOf(KERNEL, target)}.d.ts`, "utf8");
     writeFileSync(`${folder}/exports.ts`, interfaceOf(declarations));
   });
 }
@@ -76,7 +51,7 @@ export function generateKernel(target: "release" | "checked", folder: string): P
 export function generateShader(): Promise<void> {
   const sources = ["assembly/shade", "assembly/math.ts", ...TOOLS];
   return ifChanged("src/generated/.shade-stamp", sources, async () => {
-    const binary = await compile("assembly/shade/index.ts", "release");
+    const { binary } = await compile("assembly/shade/index.ts", "release", "shade");
     writeModule("src/generated/shade.ts", { shader: wasmText(binary) });
   });
 }

@@ -2,6 +2,7 @@
 // reference also runs several times as fast as through the test runner's module loader.
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { bundleModules } from "../../scripts/bundle";
 import { generateKernel, generateShader, generateWorker } from "../../scripts/generate";
 
 const FOLDER = resolve("build/checked");
@@ -42,6 +43,8 @@ async function bundle() {
 
 /** Vitest's global set-up. */
 export async function setup(project) {
-  await bundle();
+  await Promise.all([generateKernel("release", "src/generated"), bundle()]);
+  // A few tests run the release build too.
+  await bundleModules();
   project.onTestsRerun(bundle);
 }
