@@ -1,22 +1,11 @@
 import { createRequire } from "node:module";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { accelerate } from "../../dist/canvas.js";
-import { launchChromium, openModule, serve } from "./chromium";
+import { useChromium } from "./use-chromium";
 
-let server;
-let browser;
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serve("."), launchChromium()]);
-});
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
-
-async function inPage(name, argument, module = "canvas") {
-  const page = await openModule(browser, server.url, `test/browser/${module}-in-page.ts`);
-  return page.call(name, argument).finally(page.close);
-}
+const chromium = useChromium();
+const inPage = (name, argument, module = "canvas") =>
+  chromium.call(`test/browser/${module}-in-page.ts`, name, argument);
 
 test.each([
   ["a Path2D for each marker", 800],

@@ -1,27 +1,15 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { MAX_PILE_DRIFT } from "../support/canvas-calls";
-import { launchChromium, openModule, serve } from "./chromium";
 import { hashScenes } from "./in-page";
+import { useChromium } from "./use-chromium";
 
 const RED = [255, 0, 0, 255];
 const SMALL_SCENES = { count: 300 };
 const BUSY_SCENES = { count: 8, limits: { maxSide: 1500, maxCount: 3000 } };
 const NO_WASM = "csp=script-src 'self'";
 
-let server;
-let browser;
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serve("."), launchChromium()]);
-});
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
-
-async function inPage(name, argument, query = "") {
-  const page = await openModule(browser, server.url, "test/browser/in-page.ts", query);
-  return page.call(name, argument).finally(page.close);
-}
+const chromium = useChromium();
+const inPage = (...call) => chromium.call("test/browser/in-page.ts", ...call);
 
 test.each(["wasm", "js"])("%s gives the bytes that it gives in Node", async (backend) => {
   const { hashes } = await hashScenes(SMALL_SCENES);

@@ -1,26 +1,21 @@
 import { execSync } from "node:child_process";
 import { createServer } from "vite";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { launchChromium, serve } from "./chromium";
+import { afterEach, beforeAll, expect, test } from "vitest";
+import { useChromium } from "./use-chromium";
 
-let server;
-let browser;
+const chromium = useChromium("build");
 let problems = [];
-beforeAll(async () => {
-  execSync("npm run playground:build");
-  [server, browser] = await Promise.all([serve("build"), launchChromium()]);
-}, 120_000);
+beforeAll(() => void execSync("npm run playground:build"));
 afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
+  for (const context of chromium.browser.contexts()) await context.close();
   expect(problems).toEqual([]);
 });
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
 
-async function open(options, url = `${server.url}/playground/index.html`) {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, ...options });
+async function open(options, url = `${chromium.url}/playground/index.html`) {
+  const page = await chromium.browser.newPage({
+    viewport: { width: 1200, height: 900 },
+    ...options,
+  });
   problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
