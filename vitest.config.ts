@@ -24,6 +24,8 @@ const onCheckedBuild = {
 };
 
 export default defineConfig({
+  // Each run writes these, so watching them would start the next without end.
+  server: { watch: { ignored: ["**/build/**", "**/dist/**", "**/src/generated/**"] } },
   test: {
     testTimeout: 300_000,
     hookTimeout: 120_000,
