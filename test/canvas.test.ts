@@ -13,7 +13,7 @@ import {
   randomProgram,
   run,
 } from "./support/canvas-calls";
-import { assertSame, forRandom, levelsBy } from "./support/harness";
+import { assertSame, forFixedCount, forRandom, levelsBy } from "./support/harness";
 import { seeded } from "./support/random";
 
 const TURN = 2 * Math.PI;
@@ -95,7 +95,8 @@ test("random programs give the native picture, and leave the native state", () =
 
 test("the kernel gets each shape right under any transform", () => {
   let drawnByKernel = 0;
-  forRandom(300, (random) => {
+  // Among many more cases, Skia draws some badly, such as a whole ring with a hole in it.
+  forFixedCount(300, (random) => {
     const matrix = random.pick([
       [0, 1, 1, 0],
       [1.5, 0, 0, -1.5],
