@@ -1,6 +1,5 @@
 // npm run bench:startup: from the import to the first pixel, in a new process each time.
-import { execFileSync } from "node:child_process";
-import { median } from "./measure";
+import { timeInNewProcesses } from "./new-process";
 import { figure, printMachine, printTable } from "./report";
 
 const PROGRAMS = {
@@ -15,24 +14,17 @@ const PROGRAMS = {
     const alpha = canvas.readPixels(0, 0, { width: 1, height: 1, colorType: kit.ColorType.RGBA_8888, alphaType: kit.AlphaType.Unpremul, colorSpace: kit.ColorSpace.SRGB })[3];`,
 };
 
-function timeOnce(program: string): number {
-  const timed = `const start = performance.now(); ${program}
-    const ms = performance.now() - start;
-    if (alpha !== 255) throw new Error("no pixel was drawn");
-    process.stdout.write(String(ms));`;
-  return Number(
-    execFileSync(process.execPath, ["--input-type=module", "-e", timed], { cwd: "bench/peers" }),
-  );
-}
-
-const rounds = Array.from({ length: 21 }, () => Object.values(PROGRAMS).map(timeOnce));
-const ms = Object.keys(PROGRAMS).map((_, index) => median(rounds.map((round) => round[index])));
+const ms = timeInNewProcesses(PROGRAMS, {
+  rounds: 21,
+  after: 'if (alpha !== 255) throw new Error("no pixel was drawn");',
+  options: { cwd: "bench/peers" },
+});
 printMachine(["canvaskit-wasm"]);
 printTable(
   "Median of 21.",
-  Object.keys(PROGRAMS).map((name, index) => ({
+  Object.entries(ms).map(([name, time]) => ({
     Package: name,
-    ms: figure(ms[index]),
-    "Share of CanvasKit's": figure(ms[index] / ms[1]),
+    ms: figure(time),
+    "Share of CanvasKit's": figure(time / ms["canvaskit-wasm"]),
   })),
 );

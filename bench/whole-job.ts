@@ -1,6 +1,6 @@
 // The scatter scene in a new process, from the import to the bytes of a PNG.
-import { execFileSync } from "node:child_process";
-import { median, type Times } from "./measure";
+import type { Times } from "./measure";
+import { timeInNewProcesses } from "./new-process";
 import { makeScene, RECIPES } from "./scenes";
 
 const PROGRAMS = {
@@ -27,20 +27,13 @@ const PROGRAMS = {
 
 export function timeWholeJob(): Times {
   const { cx, cy } = makeScene(RECIPES.scatter).ellipses;
-  const input = Float32Array.from([...cx, ...cy]);
-  const timeOnce = (program: string): number => {
-    const timed = `
+  return timeInNewProcesses(PROGRAMS, {
+    rounds: 3,
+    before: `
+      import fs from "node:fs";
       const centres = new Float32Array(new Uint8Array(fs.readFileSync(0)).buffer);
-      const [cx, cy] = [centres.subarray(0, ${cx.length}), centres.subarray(${cx.length})];
-      const start = performance.now(); ${program}
-      const ms = performance.now() - start;
-      if (png.length < 1e6) throw new Error("the picture is too plain");
-      process.stdout.write(String(ms));`;
-    const args = ["--input-type=module", "-e", `import fs from "node:fs"; ${timed}`];
-    return Number(execFileSync(process.execPath, args, { input }));
-  };
-  const rounds = Array.from({ length: 3 }, () => Object.values(PROGRAMS).map(timeOnce));
-  return Object.fromEntries(
-    Object.keys(PROGRAMS).map((name, index) => [name, median(rounds.map((ms) => ms[index]))]),
-  );
+      const [cx, cy] = [centres.subarray(0, ${cx.length}), centres.subarray(${cx.length})];`,
+    after: 'if (png.length < 1e6) throw new Error("the picture is too plain");',
+    options: { input: Float32Array.from([...cx, ...cy]) },
+  });
 }
