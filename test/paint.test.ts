@@ -59,11 +59,13 @@ describe.each(BACKENDS)("painting on %s", (backend) => {
         const source = [byte(), byte(), byte(), random.integer(1, 255)];
         surface.pixels.set(before);
         surface.draw(EVERYWHERE, { fill: pack(...source), blend });
-        const wrong = [...before.keys()].filter((at) => {
-          const pixel = before.subarray(at & ~3, (at | 3) + 1);
-          const error = Math.abs(surface.pixels[at] - composite(blend, source, pixel, 1)[at & 3]);
-          return !(error <= (pixel[3] === 255 ? 0.5 : 1));
-        });
+        const wrong = [];
+        for (let at = 0; at < before.length; at += 4) {
+          const expected = composite(blend, source, before.subarray(at, at + 4), 1);
+          const most = before[at + 3] === 255 ? 0.5 : 1;
+          const isNear = (level, channel) => Math.abs(surface.pixels[at + channel] - level) <= most;
+          if (!expected.every(isNear)) wrong.push(at / 4);
+        }
         expect(wrong).toEqual([]);
       });
     },
