@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
-import { transformSync } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 import esbuild from "rollup-plugin-esbuild";
 
@@ -67,92 +66,40 @@ const licenses = {
   },
 };
 
-/**
- * V8 reloads an exported constant at every use, but folds a private one into the code. Exporting
- * copies from the core chunk makes a batch of markers an eighth faster.
- */
-const exportCopies = {
-  name: "export-copies",
-  renderChunk: (code, { name }) =>
-    name !== "core"
-      ? null
-      : code.replace(/^export \{ (.*) \};$/m, (_, list) => {
-          const exports = list.split(", ").map((entry) => entry.split(" as "));
-          const copies = exports.map(([local], index) => `copy$${index} = ${local}`);
-          const names = exports.map((entry, index) => `copy$${index} as ${entry.at(-1)}`);
-          return `const ${copies.join()};\nexport { ${names.join()} };`;
-        }),
-};
+const LOADER_FILE = realpathSync("node_modules/@assemblyscript/loader/index.js");
+/** What the loader runs as it is imported, and what takes its place. */
+const LOADER_SHIM = new Map([
+  // jsdom has no TextDecoder. The loader needs one only for a long message from the kernel.
+  ["const utf16 = new TextDecoder(", "const utf16 = globalThis.TextDecoder && new TextDecoder("],
+  // Assigning to `Object` throws where intrinsics are frozen.
+  ["Object.hasOwn = Object.hasOwn || function", "Object.hasOwn ??= function"],
+]);
 
-/** The kernel and the script have different statistics. Kept apart, they gzip 1 KB smaller. */
-const kernelFirst = {
-  name: "kernel-first",
-  renderChunk(code) {
-    const [kernel] = code.match(/^const kernel\S* = \{.{50000,}\};\n/m) ?? [];
-    return kernel ? kernel + code.replace(kernel, "") : null;
+const loaderShim = {
+  name: "loader-shim",
+  transform(code, id) {
+    if (id !== LOADER_FILE) return null;
+    let shimmed = code;
+    for (const [line, replacement] of LOADER_SHIM) {
+      if (!shimmed.includes(line)) this.error(`the loader no longer has "${line}"`);
+      shimmed = shimmed.replace(line, replacement);
+    }
+    return shimmed;
   },
 };
 
-const layoutScript = transformSync(readFileSync("assembly/records/layout.ts"), { loader: "ts" });
-const layout = await import(`data:text/javascript,${encodeURIComponent(layoutScript.code)}`);
-
-/** Puts numbers in place of the layout's enums, whose names would otherwise ship. */
-const inlineEnums = {
-  name: "inline-enums",
-  transform: (code, id) =>
-    id.includes("node_modules") || id.includes("generated")
-      ? null
-      : code.replace(/\b([A-Z]\w+)\.(\w+)/g, (text, name, member) =>
-          typeof layout[name] === "object" ? layout[name][member] : text,
-        ),
-};
-
-/**
- * Importing must run nothing. The loader and the PNG library make text coders as they load, which
- * jsdom lacks, and the loader assigns to `Object`, which may be frozen.
- */
-const quietImports = {
-  name: "quiet-imports",
-  transform: (code, id) =>
-    !id.includes("node_modules")
-      ? null
-      : code
-          .replace(/^Object\.hasOwn = [^}]*\};/m, "")
-          .replace(
-            /^const (\w+) = (new Text(De|En)coder\(.*?\));/gm,
-            (_, name, make, way) =>
-              `const ${name} = { ${way.toLowerCase()}code: (data) => ${make}.${way.toLowerCase()}code(data) };`,
-          ),
-};
-
-/** The loader's wrappers for strings, arrays and classes are 2 KB, and the kernel exports none. */
-const bareLoader = {
-  name: "bare-loader",
-  transform: (code, id) =>
-    id.includes("@assemblyscript/loader")
-      ? code.replaceAll("= postInstantiate(extended, instance)", "= instance.exports")
-      : null,
-};
-
-const publicNames = Object.values(entries).flatMap((file) =>
-  [
-    ...readFileSync(file, "utf8").matchAll(/^export (?:\{([^}]*)\}|(?:async )?function (\w+))/gm),
-  ].flatMap(([, list, name]) => (list ?? name).match(/\w+/g)),
-);
-
-// Public names stay for stack traces, and lines are broken because Node prints the one that threw.
+// Names stay for stack traces, and lines are short because Node prints the one that threw.
 // Only trivial functions are inlined, as hot ones are kept short so that engines inline them.
 const compile = () => [
-  nodeResolve(),
-  quietImports,
-  bareLoader,
+  nodeResolve({ exportConditions: ["browser"] }),
+  loaderShim,
   esbuild({ target: "es2022" }),
-  inlineEnums,
   terser({
     ecma: 2022,
-    compress: { inline: 1, reduce_funcs: false, booleans: false, unsafe_arrows: true, passes: 3 },
-    keep_fnames: new RegExp(`^(${publicNames.join("|")})$`),
-    format: { max_line_len: 5000 },
+    compress: { inline: 1, reduce_funcs: false },
+    keep_fnames: true,
+    keep_classnames: true,
+    format: { max_line_len: 200 },
   }),
 ];
 const external = [/^node:/, "commander", "papaparse"];
@@ -160,7 +107,7 @@ const external = [/^node:/, "commander", "papaparse"];
 const modules = {
   input: { ...entries, ...esmOnlyEntries },
   external,
-  plugins: [wasmFile, exportCopies, kernelFirst, ...compile(), licenses],
+  plugins: [wasmFile, ...compile(), licenses],
   output: { ...output("es", "js"), manualChunks },
 };
 const commonJs = {

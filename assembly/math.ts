@@ -32,7 +32,8 @@ export function fourFrom(first: i32): v128 {
 }
 
 /** The words at four addresses. */
-/* @inline */ export function gather(addresses: v128): v128 {
+@inline
+export function gather(addresses: v128): v128 {
   let words = v128.load32_zero(i32x4.extract_lane(addresses, 0));
   words = v128.load32_lane(i32x4.extract_lane(addresses, 1), words, 1);
   words = v128.load32_lane(i32x4.extract_lane(addresses, 2), words, 2);
@@ -40,7 +41,8 @@ export function fourFrom(first: i32): v128 {
 }
 
 /** The same word of four records that are `bytes` long. */
-/* @inline */ export function fourWords(first: usize, bytes: i32, word: i32): v128 {
+@inline
+export function fourWords(first: usize, bytes: i32, word: i32): v128 {
   const at = first + (word << 2);
   let words = v128.load32_zero(at);
   words = v128.load32_lane(at + bytes, words, 1);

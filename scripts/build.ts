@@ -2,7 +2,7 @@
 import { bundleCommonJsAndTypes, bundleModules } from "./bundle";
 import { generateKernel, generateShader, generateWorker } from "./generate";
 
-await Promise.all([generateKernel("release", "src/generated"), generateShader()]);
+await Promise.all([generateKernel("release"), generateShader()]);
 generateWorker();
 await bundleCommonJsAndTypes();
 await bundleModules();

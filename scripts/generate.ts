@@ -1,58 +1,66 @@
 // Compiles the Wasm modules and the worker's script into the strings that src/ imports.
+import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { createRequire } from "node:module";
+import { promisify } from "node:util";
 import { buildSync } from "esbuild";
-import { bytesOf } from "../src/wasm/text";
-import { compile } from "./compile";
+import { SATURATING_PRODUCT } from "../src/wasm/relaxed";
 import { ifChanged } from "./stamp";
 import { wasmText } from "./wasm-text";
 
+const ASC = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
 const TOOLS = ["asconfig.json", "package-lock.json", "scripts", "src/wasm/text.ts"];
+/** Where each target of asconfig.json puts the kernel, and its listing. */
+const TARGETS = {
+  release: { folder: "src/generated", listing: "build/kernel.wat" },
+  checked: { folder: "build/checked", listing: "build/checked/kernel.wat" },
+};
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
-/** The kernel's first word, which src/wasm/relaxed.ts may replace. */
-const PRODUCT = { name: "i16x8.q15mulr_sat_s", opcode: [0xfd, 0x82, 0x01] };
 
-function writeModule(file: string, constants: Record<string, unknown>): void {
-  const lines = Object.entries(constants).map(
-    ([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`,
-  );
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, lines.join(""));
+/** Runs the compiler in a process of its own, so that two can run at once, and without tsx. */
+async function asc(...args: string[]): Promise<void> {
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  const { stderr } = await promisify(execFile)(process.execPath, [ASC, ...args], { env });
+  process.stderr.write(stderr);
 }
 
-/** The compiler's own declarations also describe a loader that is not used. */
-function interfaceOf(declarations: string): string {
-  const members = declarations.match(/(?<=^ +export function ).*/gm) ?? [];
-  return `export interface Kernel {\n  ${members.join("\n  ")}\n}\n`;
+function moduleOf(constants: Record<string, unknown>): string {
+  return Object.entries(constants)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
+    .join("");
 }
 
-/**
- * Writes the kernel, its text and its exports' types to a folder, for a target of asconfig.json.
- * The release sorts its functions by name, which puts like ones side by side for gzip.
- */
-export function generateKernel(target: "release" | "checked", folder: string): Promise<void> {
+function offsetsOf(pattern: Uint8Array, binary: Buffer): number[] {
+  const offsets = [];
+  for (let at = binary.indexOf(pattern); at >= 0; at = binary.indexOf(pattern, at + 1))
+    offsets.push(at);
+  return offsets;
+}
+
+/** Writes the kernel as text, with the offsets of the bytes that src/wasm/module.ts may change. */
+export function generateKernel(target: keyof typeof TARGETS): Promise<void> {
+  const { folder, listing } = TARGETS[target];
   return ifChanged(`${folder}/.stamp`, ["assembly", ...TOOLS], async () => {
-    const { binary, listing, declarations } = await compile("assembly/index.ts", target, target);
-    const importAt = binary.indexOf(MEMORY_IMPORT);
-    if (importAt < 0) throw new Error("the kernel does not import a memory with a maximum size");
-    const kernel = wasmText(binary, PRODUCT.opcode);
-    const blanked = bytesOf({ ...kernel, words: [[0, 0, 0], ...kernel.words.slice(1)] });
-    const products = blanked.filter((byte, at) => byte !== binary[at]).length / 3;
-    if (products !== listing.split(PRODUCT.name).length - 1)
-      throw new Error(`the kernel has data that looks like ${PRODUCT.name}`);
+    await asc("--target", target);
+    const binary = readFileSync(`${folder}/kernel.wasm`);
+    const [importAt] = offsetsOf(MEMORY_IMPORT, binary);
+    if (!importAt) throw new Error("the kernel does not import a memory with a maximum size");
+    const productsAt = offsetsOf(Uint8Array.from(SATURATING_PRODUCT), binary);
+    if (productsAt.length !== readFileSync(listing, "utf8").split("q15mulr_sat_s").length - 1)
+      throw new Error("the kernel has data that looks like the opcode of q15mulr_sat_s");
     const memoryFlagsAt = importAt + MEMORY_IMPORT.length - 1;
-    writeModule(`${folder}/kernel.ts`, { kernel, memoryFlagsAt });
-    writeFileSync(`${folder}/kernel.wasm`, binary);
-    writeFileSync(`${folder}/exports.ts`, interfaceOf(declarations));
+    const constants = { kernel: wasmText(binary), memoryFlagsAt, productsAt };
+    writeFileSync(`${folder}/kernel-text.ts`, moduleOf(constants));
   });
 }
 
 export function generateShader(): Promise<void> {
   const sources = ["assembly/shade", "assembly/math.ts", ...TOOLS];
   return ifChanged("src/generated/.shade-stamp", sources, async () => {
-    const { binary } = await compile("assembly/shade/index.ts", "release", "shade");
-    writeModule("src/generated/shade.ts", { shader: wasmText(binary) });
+    await asc("--config", "assembly/shade/asconfig.json");
+    const shader = wasmText(readFileSync("src/generated/shade.wasm"));
+    writeFileSync("src/generated/shade-text.ts", moduleOf({ shader }));
   });
 }
 

@@ -17,15 +17,10 @@ const MAX_LONG_WORDS = 60;
 /** A rarer instruction saves less than its entry takes. */
 const MIN_USES = 20;
 
-/** `firstWord` is the word of the first character, a space, however rare it is. */
-export function wasmText(binary: Buffer, firstWord: number[] = [0]): WasmText {
-  const first = String.fromCharCode(...firstWord);
+export function wasmText(binary: Buffer): WasmText {
   const instructions = [...(binary.toString("latin1").match(INSTRUCTION) ?? [])];
   const isLong = (word: string): boolean => word.length > 1;
-  const long = [
-    first,
-    ...commonest(instructions.filter(isLong), MIN_USES).slice(0, MAX_LONG_WORDS),
-  ];
+  const long = commonest(instructions.filter(isLong), MIN_USES).slice(0, MAX_LONG_WORDS);
   const pieces = instructions.flatMap((word) => (long.includes(word) ? word : [...word]));
   const words = [...new Set([...long, ...commonest(pieces, 1)])].slice(0, MAX_WORDS);
   const codes = pieces.flatMap((piece) => {

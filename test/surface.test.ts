@@ -1,4 +1,4 @@
-import { decode } from "fast-png";
+import { decode, encode } from "fast-png";
 import { createSurface } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
 import { encodePng as encodeOnWeb } from "midpoint-ellipse/png-web";
@@ -131,9 +131,11 @@ describe.each(BACKENDS)("a surface on %s", (backend) => {
     const surface = createSurface({ width: 131, height: 77, format, backend });
     surface.draw({ cx: 60, cy: 50, rx: 50, ry: 25.5 }, { fill: "#ff800080", antialias: true });
     const bytes = format === "rgba16" ? surface.toImageData().data : surface.pixels;
-    for (const encode of [encodePng, encodeOnWeb]) {
+    for (const ours of [encodePng, encodeOnWeb]) {
       for (const source of [surface, { ...surface }]) {
-        const image = decode(encode(source), { checkCrc: true });
+        const file = ours(source);
+        expect(file.buffer.byteLength).toBe(file.length);
+        const image = decode(file, { checkCrc: true });
         expect(image).toMatchObject({ width: 131, height: 77, channels, depth: 8 });
         assertSame(image.data, bytes);
       }
@@ -141,9 +143,11 @@ describe.each(BACKENDS)("a surface on %s", (backend) => {
   });
 });
 
-test("a flat picture's PNG from Node is at most a tenth larger than the PNG library's", () => {
+test("a flat picture's PNG is at most a tenth larger than fast-png's", () => {
   const surface = createSurface({ width: 1200, height: 600 });
   surface.clear("white");
   surface.drawMany({ cx: [300, 600, 900], cy: 300, rx: 250 }, { fill: ["red", "teal", "gold"] });
-  expect(encodePng(surface).length).toBeLessThanOrEqual(1.1 * encodeOnWeb(surface).length);
+  const { length } = encode({ width: 1200, height: 600, data: surface.pixels });
+  for (const ours of [encodePng, encodeOnWeb])
+    expect(ours(surface).length).toBeLessThanOrEqual(1.1 * length);
 });

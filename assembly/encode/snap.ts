@@ -35,7 +35,8 @@ export function listFixed(index: ColumnIndex, origin: i32, count: i32): void {
 }
 
 /** Four rows of a list. */
-/* @inline */ export function fixed(index: ColumnIndex, row: i32): v128 {
+@inline
+export function fixed(index: ColumnIndex, row: i32): v128 {
   return v128.load(lists + index * LIST_BYTES + (row << 2));
 }
 
@@ -55,7 +56,8 @@ export function inPhases(centre: v128): v128 {
   return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + PHASES)), 1);
 }
 
-/* @inline */ function shiftedSteps<Float>(values: usize, shift: Float): v128 {
+@inline
+function shiftedSteps<Float>(values: usize, shift: Float): v128 {
   const steps = v128.mul<Float>(v128.load(values), v128.splat<Float>(<Float>STEPS));
   return v128.add<Float>(v128.floor<Float>(steps), v128.splat<Float>(shift));
 }

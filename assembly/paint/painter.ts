@@ -263,7 +263,8 @@ export class Painter<Format, Blend> {
   }
 }
 
-/* @inline */ function copyToOverflow(at: usize): usize {
+@inline
+function copyToOverflow(at: usize): usize {
   v128.store(overflow, v128.load(at));
   v128.store(overflow, v128.load(at, 16), 16);
   return overflow;

@@ -38,12 +38,8 @@ export function cutStencil(stencil: Stencil, mask: Mask, alpha: f32, shift: i32)
 }
 
 /** Paints nothing, and returns false, if a side of the clip cuts the stencil. */
-/* @inline */ export function blendStencil(
-  band: Band,
-  stencil: Stencil,
-  mark: Mark,
-  isUpsideDown: bool,
-): bool {
+@inline
+export function blendStencil(band: Band, stencil: Stencil, mark: Mark, isUpsideDown: bool): bool {
   const left = mark.x + stencil.left;
   const width = <i32>stencil.width;
   if (((left - band.left) | (band.right - left - width)) < 0) return false;

@@ -18,7 +18,8 @@ export function storeSpans(band: Band, runs: Runs, source: v128): void {
 }
 
 /** Storing a pixel twice does no harm, so stores overlap, and nothing is read or masked. */
-/* @inline */ function storeBytes(start: usize, count: i32, source: v128): void {
+@inline
+function storeBytes(start: usize, count: i32, source: v128): void {
   const end = start + count;
   if (count >= 16) {
     v128.store(start, source);
@@ -62,12 +63,8 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   }
 }
 
-/* @inline */ function storePoint<Format>(
-  band: Band,
-  spare: usize,
-  offset: usize,
-  source: v128,
-): void {
+@inline
+function storePoint<Format>(band: Band, spare: usize, offset: usize, source: v128): void {
   const shift = changetype<Format>(0).pixelShift;
   const at = spare + (offset << shift);
   if (offset) band.assertOwns(at, 1 << shift);
@@ -77,13 +74,8 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
 }
 
 /** A repeated store costs less than a branch. */
-/* @inline */ export function storeStamp(
-  band: Band,
-  corner: usize,
-  starts: u64,
-  ends: u64,
-  source: v128,
-): void {
+@inline
+export function storeStamp(band: Band, corner: usize, starts: u64, ends: u64, source: v128): void {
   let whole = <usize>starts;
   let wholeEnd = <usize>ends;
   let masked = <usize>(starts >> 32);
@@ -112,19 +104,22 @@ export function storePoints<Format>(band: Band, points: Points, source: v128): v
   }
 }
 
-/* @inline */ function storeMasked(band: Band, corner: usize, entry: usize, source: v128): void {
+@inline
+function storeMasked(band: Band, corner: usize, entry: usize, source: v128): void {
   const at = corner + offsetIn(entry);
   storeVector(band, at, v128.bitselect(source, v128.load(at), maskIn(entry)));
 }
 
-/* @inline */ function storeFour(band: Band, corner: usize, list: usize, source: v128): void {
+@inline
+function storeFour(band: Band, corner: usize, list: usize, source: v128): void {
   storeVector(band, corner + load<usize>(list), source);
   storeVector(band, corner + load<usize>(list, 4), source);
   storeVector(band, corner + load<usize>(list, 8), source);
   storeVector(band, corner + load<usize>(list, 12), source);
 }
 
-/* @inline */ function storeVector(band: Band, at: usize, source: v128): void {
+@inline
+function storeVector(band: Band, at: usize, source: v128): void {
   band.assertOwns(at, 16);
   v128.store(at, source);
 }

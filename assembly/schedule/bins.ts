@@ -109,7 +109,8 @@ export function binnedWork(): f32 {
 }
 
 /** A record may need a new page in each of its bins. */
-/* @inline */ function lacksRoom(first: i32, last: i32): bool {
+@inline
+function lacksRoom(first: i32, last: i32): bool {
   return usedBytes + (last + 1 - first) * pageBytes > BINS_BYTES;
 }
 
@@ -194,7 +195,8 @@ function fillPages<Unit>(marks: Marks, first: i32, count: i32): i32 {
 }
 
 /** The unit is a word for a clone, and else a vector. */
-/* @inline */ function copyRow<Unit>(marks: Marks, row: i32, bin: Bin): void {
+@inline
+function copyRow<Unit>(marks: Marks, row: i32, bin: Bin): void {
   const record = bin.end;
   bin.end = record + marks.route(row).bytes;
   if (sizeof<Unit>() === PLACE_BYTES) {

@@ -60,7 +60,8 @@ function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): u
   return at;
 }
 
-/* @inline */ function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
+@inline
+function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
   fetchLaterMasks(mark);
   let parts = <i32>mark.parts;
   do {

@@ -46,7 +46,8 @@ export function prepareMasks(): void {
 }
 
 /** The mask of the part HAS_FILL or HAS_STROKE of a mark. It is valid until the next call. */
-/* @inline */ export function findMask(mark: Mark, part: i32, band: Band): Mask {
+@inline
+export function findMask(mark: Mark, part: i32, band: Band): Mask {
   const slot = slotOf(mark);
   const mask = changetype<Mask>(
     slots + slot * cache.slotBytes + (part - HAS_FILL) * cache.fillBytes,
@@ -62,7 +63,8 @@ export function prepareMasks(): void {
  * The masks are too many for the processor's cache. So while marks have the usual size,
  * this reads the slot of one that comes later. Past the last mark, it reads some other slot.
  */
-/* @inline */ export function fetchLaterMasks(mark: Mark): void {
+@inline
+export function fetchLaterMasks(mark: Mark): void {
   if (cache.slotBytes < MIN_FETCHED_BYTES) return;
   if (mark.kind !== MarkKind.Usual && mark.size !== cache.size) return;
   const later = changetype<Mark>(changetype<usize>(mark) + 2 * LONG_MARK_BYTES);

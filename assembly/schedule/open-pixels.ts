@@ -48,7 +48,8 @@ export class OpenPixels {
 }
 
 /** Returns a tile's pixels that are open, and closes them if `covers` is all ones. */
-/* @inline */ export function coverTile(at: usize, stride: i32, tile: usize, covers: v128): v128 {
+@inline
+export function coverTile(at: usize, stride: i32, tile: usize, covers: v128): v128 {
   const left = coverStrip(at, v128.load(tile), covers);
   const middle = coverStrip(at + stride, v128.load(tile, TILE_ROWS), covers);
   const right = coverStrip(at + 2 * stride, v128.load(tile, 2 * TILE_ROWS), covers);
@@ -56,7 +57,8 @@ export class OpenPixels {
 }
 
 /** Does the same for the tiles after a mark's first, of which it must have some. */
-/* @inline */ export function coverLaterTiles(
+@inline
+export function coverLaterTiles(
   mark: Mark,
   at: usize,
   stride: i32,
@@ -79,7 +81,8 @@ export class OpenPixels {
   return open;
 }
 
-/* @inline */ function coverStrip(at: usize, silhouette: v128, covers: v128): v128 {
+@inline
+function coverStrip(at: usize, silhouette: v128, covers: v128): v128 {
   const before = v128.load(at);
   const open = v128.and(before, silhouette);
   v128.store(at, v128.xor(before, v128.and(open, covers)));

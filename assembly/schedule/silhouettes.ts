@@ -27,7 +27,8 @@ let storedBytes = 0;
  * The first tiles of four marks, given their first words and how far into a strip they start.
  * One that is not made yet is less than NEXT_TILE.
  */
-/* @inline */ export function findSilhouettes(heads: v128, shifts: v128): v128 {
+@inline
+export function findSilhouettes(heads: v128, shifts: v128): v128 {
   const firsts = gather(i32x4.add(sizeOffsets(heads), i32x4.splat(<i32>index)));
   return i32x4.add(firsts, i32x4.mul(shifts, i32x4.splat(TILE_BYTES)));
 }

@@ -36,13 +36,15 @@ export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs):
  * The stamps that may overlap, for the first words of four marks, as in `slotOf`.
  * They may have been made for another surface or other cuts. Any words at all give some slot.
  */
-/* @inline */ export function lastStampsOf(heads: v128): v128 {
+@inline
+export function lastStampsOf(heads: v128): v128 {
   const kind = v128.and(i32x4.shl(heads, 7), i32x4.splat(2 * SIZE_TABLE_BYTES));
   const table = i32x4.splat(<i32>index + SIZE_TABLE_BYTES);
   return gather(i32x4.add(v128.or(kind, sizeOffsets(heads)), table));
 }
 
-/* @inline */ function slotOf(mark: Mark, mayOverlap: bool): usize {
+@inline
+function slotOf(mark: Mark, mayOverlap: bool): usize {
   const kind = ((mark.parts & 1) << 1) | <i32>mayOverlap;
   return index + kind * SIZE_TABLE_BYTES + mark.sizeOffset;
 }

@@ -41,7 +41,8 @@ export function prepareStencils(): bool {
 }
 
 /** Returns false if the mark must be painted from its masks. */
-/* @inline */ export function drawStencil(mark: Mark, band: Band): bool {
+@inline
+export function drawStencil(mark: Mark, band: Band): bool {
   if (!model.isWeighedLike(mark)) return false;
   if (cache.likeMarks < MARKS_WITHOUT_STENCILS) {
     cache.likeMarks++;

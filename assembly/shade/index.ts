@@ -43,7 +43,8 @@ function areShown(values: v128): v128 {
 }
 
 /** The offsets in the table of the bins of four values. */
-/* @inline */ function entriesOf(values: v128, low: i32, high: i32, shift: i32): v128 {
+@inline
+function entriesOf(values: v128, low: i32, high: i32, shift: i32): v128 {
   const keys = v128.xor(values, i32x4.shr_u(i32x4.shr_s(values, 31), 1));
   const within = i32x4.add(i32x4.shr_u(i32x4.sub(keys, i32x4.splat(low)), shift), i32x4.splat(1));
   const belowTop = v128.andnot(within, i32x4.gt_s(i32x4.splat(low), keys));
@@ -52,6 +53,7 @@ function areShown(values: v128): v128 {
   return i32x4.shl(v128.bitselect(bins, i32x4.splat(HIDDEN_BIN), areShown(values)), 2);
 }
 
-/* @inline */ function increment(entry: usize): void {
+@inline
+function increment(entry: usize): void {
   store<i32>(entry, load<i32>(entry, TABLE_ADDRESS) + 1, TABLE_ADDRESS);
 }

@@ -3,9 +3,6 @@ import { FORMATS, type Pixels } from "../input/formats";
 import { checkPixels, type SurfacePixels } from "../input/image";
 import type { Format, Surface } from "../surface/types";
 
-/** `Uint8Array<ArrayBuffer>`, written so that TypeScript before 5.7 can read it. */
-export type PngBytes = ReturnType<typeof Uint8Array.of>;
-
 export interface Image {
   width: number;
   height: number;

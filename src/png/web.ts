@@ -1,9 +1,12 @@
 // The PNG entry for everywhere but Node.
-import { encode } from "fast-png";
+import { type ZlibOptions, zlibSync } from "fflate";
 import type { SurfacePixels } from "../input/image";
-import { imageOf, type PngBytes } from "./image";
+import { type Deflate, type PngBytes, pngFile } from "./file";
+import { imageOf } from "./image";
+
+const deflate: Deflate = (bytes, level) => zlibSync(bytes, { level } as ZlibOptions);
 
 /** The surface as a PNG file: 8-bit grayscale for gray8, and straight 8-bit RGBA for the others. */
 export function encodePng(surface: SurfacePixels): PngBytes {
-  return encode({ ...imageOf(surface), depth: 8 }) as Uint8Array<ArrayBuffer>;
+  return pngFile(imageOf(surface), deflate);
 }

@@ -1,7 +1,8 @@
 import { instantiateSync } from "@assemblyscript/loader";
-import type { Kernel } from "../generated/exports";
+import type * as bindings from "../generated/kernel";
 
-export type { Kernel };
+/** The kernel's exports, as the compiler declares them. */
+export type Kernel = Awaited<ReturnType<typeof bindings.instantiate>>;
 /** Addresses are byte offsets into the memory. */
 export type Aim = Parameters<Kernel["setTarget"]>;
 

@@ -1,12 +1,14 @@
-import { kernel, memoryFlagsAt } from "../generated/kernel";
-import { withBestProduct } from "./relaxed";
+import { kernel, memoryFlagsAt, productsAt } from "../generated/kernel-text";
+import { relaxProducts } from "./relaxed";
 import { bytesOf } from "./text";
 
 let compiled: WebAssembly.Module | undefined;
 let failure: unknown;
 
 function kernelBytes(): Uint8Array<ArrayBuffer> {
-  return bytesOf({ ...kernel, words: withBestProduct(kernel.words) });
+  const bytes = bytesOf(kernel);
+  relaxProducts(bytes, productsAt);
+  return bytes;
 }
 
 /** For hosts that refuse to compile bytes, but can import a module. */

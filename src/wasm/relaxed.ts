@@ -1,6 +1,7 @@
 // rgba16 blends by a saturating product, which takes five instructions on x86. The product of relaxed
 // SIMD takes one. It differs only when both factors are −32768, and no difference of two channels is.
 
+export const SATURATING_PRODUCT = [0xfd, 0x82, 0x01];
 const RELAXED_PRODUCT = [0xfd, 0x91, 0x02];
 
 /** A module with one function, which squares a vector by that product. */
@@ -11,8 +12,8 @@ const PROBE = [
   [10, 11, 1, 9, 0, 0x20, 0, 0x20, 0, ...RELAXED_PRODUCT, 0x0b],
 ];
 
-/** Takes the words of the kernel's text, of which the first is the saturating product. */
-export function withBestProduct(words: number[][]): number[][] {
-  const hasRelaxed = WebAssembly.validate(Uint8Array.from(PROBE.flat()));
-  return hasRelaxed ? [RELAXED_PRODUCT, ...words.slice(1)] : words;
+/** Puts the relaxed product at these offsets of a module, if the engine has it. */
+export function relaxProducts(bytes: Uint8Array, offsets: readonly number[]): void {
+  if (!WebAssembly.validate(Uint8Array.from(PROBE.flat()))) return;
+  for (const offset of offsets) bytes.set(RELAXED_PRODUCT, offset);
 }

@@ -1,5 +1,5 @@
 import { SHADER_BYTES } from "../../assembly/shade/layout";
-import { shader } from "../generated/shade";
+import { shader } from "../generated/shade-text";
 import type { Passes } from "../shade/shader";
 import { PAGE_BYTES } from "./arena";
 import { bytesOf } from "./text";

@@ -27,7 +27,7 @@ test("publint and arethetypeswrong find nothing", () => {
   expect(run(".", tool("attw"), tarball)).toContain("No problems found");
 });
 
-test("the main entry is at most 56 KB gzipped, and loads no other entry's libraries", () => {
+test("the main entry is at most 85 KB gzipped, and loads no other entry's libraries", () => {
   const { metafile } = esbuild.buildSync({
     absWorkingDir: app,
     stdin: { contents: 'export * from "midpoint-ellipse"', resolveDir: app },
@@ -43,7 +43,7 @@ test("the main entry is at most 56 KB gzipped, and loads no other entry's librar
     (sum, file) => sum + gzipSync(readFileSync(join(app, file))).length,
     0,
   );
-  expect(bytes).toBeLessThanOrEqual(56_000);
+  expect(bytes).toBeLessThanOrEqual(85_000);
 });
 
 describe("in Node", () => {

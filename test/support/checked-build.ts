@@ -18,10 +18,10 @@ const ENTRIES = {
 };
 
 async function bundle() {
-  await generateKernel("checked", FOLDER);
+  await generateKernel("checked");
   await generateShader();
   generateWorker();
-  const kernel = { path: `${FOLDER}/kernel.ts` };
+  const kernel = { path: `${FOLDER}/kernel-text.ts` };
   await build({
     entryPoints: ENTRIES,
     outdir: FOLDER,
@@ -30,12 +30,12 @@ async function bundle() {
     sourcemap: true,
     format: "esm",
     platform: "node",
-    external: ["commander", "papaparse"],
+    external: ["commander", "fflate", "papaparse"],
     mainFields: ["module", "main"],
     plugins: [
       {
         name: "checked-kernel",
-        setup: (bundler) => bundler.onResolve({ filter: /generated\/kernel$/ }, () => kernel),
+        setup: (bundler) => bundler.onResolve({ filter: /generated\/kernel-text$/ }, () => kernel),
       },
     ],
   });
@@ -43,7 +43,7 @@ async function bundle() {
 
 /** Vitest's global set-up. */
 export async function setup(project) {
-  await Promise.all([generateKernel("release", "src/generated"), bundle()]);
+  await Promise.all([generateKernel("release"), bundle()]);
   // A few tests run the release build too.
   await bundleModules();
   project.onTestsRerun(bundle);

@@ -16,26 +16,25 @@ export class ByteFormat {
 }
 
 /** round((source·weight + pixel·(255 − weight)) / 255), for the even and the odd bytes apart. */
-/* @inline */ export function mixBytes(
-  pixels: v128,
-  source: v128,
-  evenWeight: v128,
-  oddWeight: v128,
-): v128 {
+@inline
+export function mixBytes(pixels: v128, source: v128, evenWeight: v128, oddWeight: v128): v128 {
   const odd = mixTimes256(oddBytes(pixels), oddBytes(source), oddWeight);
   return v128.or(mixEvenBytes(pixels, source, evenWeight), v128.and(odd, i16x8.splat(-256)));
 }
 
-/* @inline */ export function mixEvenBytes(pixels: v128, source: v128, weight: v128): v128 {
+@inline
+export function mixEvenBytes(pixels: v128, source: v128, weight: v128): v128 {
   return oddBytes(mixTimes256(evenBytes(pixels), evenBytes(source), weight));
 }
 
-/* @inline */ export function addBytes(pixels: v128, source: v128, weight: v128): v128 {
+@inline
+export function addBytes(pixels: v128, source: v128, weight: v128): v128 {
   return i8x16.add_sat_u(pixels, mixBytes(i32x4.splat(0), source, weight, weight));
 }
 
 /** For t = n + 128, the high byte of t + (t >> 8) is exactly round(n / 255). */
-/* @inline */ function mixTimes256(levels: v128, source: v128, weight: v128): v128 {
+@inline
+function mixTimes256(levels: v128, source: v128, weight: v128): v128 {
   const fromSource = i16x8.add(i16x8.mul(source, weight), i16x8.splat(128));
   const sum = i16x8.add(i16x8.mul(levels, v128.xor(weight, i16x8.splat(255))), fromSource);
   return i16x8.add(sum, oddBytes(sum));

@@ -45,7 +45,8 @@ export class Rgba8<Alpha> extends ByteFormat {
  * The bytes of `mixBytes` in fewer steps. As alpha stays 255, green has a 32-bit lane to itself.
  * There, multiplying by 257 and taking the third byte divides by 255.
  */
-/* @inline */ function mixOpaque(pixels: v128, source: v128, weight: v128): v128 {
+@inline
+function mixOpaque(pixels: v128, source: v128, weight: v128): v128 {
   const green = i8x16(1, -1, -1, -1, 5, -1, -1, -1, 9, -1, -1, -1, 13, -1, -1, -1);
   const back = i8x16(-1, 2, -1, 3, -1, 6, -1, 7, -1, 10, -1, 11, -1, 14, -1, 15);
   const taken = i16x8.mul(weight, i32x4.splat(257));
@@ -61,7 +62,8 @@ export class Rgba8<Alpha> extends ByteFormat {
  * Alpha moves by the weight, and colour by the source's share of the result. A source alpha of 0
  * counts as a tiny one, so that `copy` still stores its colour in whole pixels.
  */
-/* @inline */ function mixStraight(pixels: v128, source: v128, weight: v128): v128 {
+@inline
+function mixStraight(pixels: v128, source: v128, weight: v128): v128 {
   const trace = f32x4.splat(1.0 / 1024.0);
   const amount = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
   const fromSource = f32x4.mul(amount, f32x4.pmax(channel(source, 24), trace));

@@ -54,7 +54,8 @@ export function listCrossings(lane: i32, points: Points): void {
  * Takes a step back where F(x − 1, y) > 0. It has no vector constants, as V8 would make them
  * before each loop.
  */
-/* @inline */ function settle(steps: v128, series: usize, roots: usize): v128 {
+@inline
+function settle(steps: v128, series: usize, roots: usize): v128 {
   const a = load<i32>(series, Table.A);
   const b = load<i32>(series, Table.B);
   const midpoint = i16x8.sub_sat_u(i32x4.shl(steps, 1), i32x4.splat(2 * STEP_BIAS + (~a & 1)));
@@ -67,7 +68,8 @@ export function listCrossings(lane: i32, points: Points): void {
 }
 
 /** A place outside the box gets the offset 0. */
-/* @inline */ function offsetsOf(places: v128, lastPlace: v128, corner: v128, strides: v128): v128 {
+@inline
+function offsetsOf(places: v128, lastPlace: v128, corner: v128, strides: v128): v128 {
   const shows = i32x4.eq(i16x8.min_u(places, lastPlace), places);
   return v128.and(i32x4.sub(corner, i32x4.dot_i16x8_s(places, strides)), shows);
 }

@@ -112,13 +112,15 @@ export function chooseGridLines(at: usize, band: Band, points: Points): i32 {
 }
 
 /** The slope is 1 at a² / √(a² + b²). A region runs a pixel past that point. */
-/* @inline */ function regionEnd(a: v128, b: v128): v128 {
+@inline
+function regionEnd(a: v128, b: v128): v128 {
   const aa = f32x4.convert_i32x4_s(i32x4.mul(a, a));
   const end = f32x4.div(aa, f32x4.sqrt(f32x4.add(aa, f32x4.convert_i32x4_s(i32x4.mul(b, b)))));
   return i32x4.min_s(i32x4.add(nearestInts(end), i32x4.splat(2)), a);
 }
 
-/* @inline */ function reachAt(row: v128, a: v128, b: v128): v128 {
+@inline
+function reachAt(row: v128, a: v128, b: v128): v128 {
   const y = i32x4.min_s(i32x4.max_s(row, i32x4.splat(0)), b);
   const room = f32x4.convert_i32x4_s(i32x4.mul(i32x4.sub(b, y), i32x4.add(b, y)));
   return nearestInts(f32x4.mul(aspectOf(a, b), f32x4.sqrt(room)));
@@ -134,14 +136,8 @@ function onGrid(values: v128, radius: v128): v128 {
 }
 
 /** Returns the series' bit in the lanes where it has lines. */
-/* @inline */ function setSeries(
-  index: i32,
-  centre: v128,
-  a: v128,
-  b: v128,
-  first: v128,
-  last: v128,
-): v128 {
+@inline
+function setSeries(index: i32, centre: v128, a: v128, b: v128, first: v128, last: v128): v128 {
   const series = gridLines + index * SERIES_BYTES;
   const outwards = i32x4.splat(index === ROWS ? 1 : (2 * index - 1) * DOWN);
   const next = i32x4.splat(index === ROWS ? DOWN : 1);

@@ -63,7 +63,8 @@ function findInterior(count: i32): void {
 }
 
 /** If a row has no hole, all of it counts as left of the hole. */
-/* @inline */ function addRows(side: i32, runs: Runs, top: i32, count: i32): void {
+@inline
+function addRows(side: i32, runs: Runs, top: i32, count: i32): void {
   const one = i32x4.splat(1);
   let row = 1;
   do {

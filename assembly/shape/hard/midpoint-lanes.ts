@@ -13,7 +13,8 @@ const ONE = 1 << FRACTION_BITS;
 const MARGIN = 2;
 
 /** The outermost x of four rows, or −FAR where a row is beyond the ellipse. */
-/* @inline */ export function fourReaches(a: i32, b: i32, y: v128): v128 {
+@inline
+export function fourReaches(a: i32, b: i32, y: v128): v128 {
   const bb = i32x4.splat(b * b);
   const midY = i16x8.sub_sat_u(y, i32x4.splat(1));
   const roomAtRow = i32x4.sub(bb, i32x4.dot_i16x8_s(y, y));

@@ -173,7 +173,8 @@ export class Cells {
 }
 
 /** Adds pixels that no edge has touched. Only a level edge leaves them partly covered. */
-/* @inline */ function addStretch(runs: Runs, y: i32, left: i32, right: i32, area: v128): void {
+@inline
+function addStretch(runs: Runs, y: i32, left: i32, right: i32, area: v128): void {
   const coverage = toCoverage(area);
   const level = i32x4.extract_lane(coverage, 0);
   if (level === 255) runs.addSpan(y, left, right - 1);

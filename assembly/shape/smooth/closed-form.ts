@@ -44,7 +44,8 @@ export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom:
 }
 
 /** `sizes` holds the two radii and that of the hole, in pixels. */
-/* @inline */ function cover(
+@inline
+function cover(
   mask: Mask,
   mark: Mark,
   sizes: v128,
@@ -119,7 +120,8 @@ export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom:
 }
 
 /** Four lines between pixels, in phases from the centre. */
-/* @inline */ function linesFrom(first: i32, centre: i32): v128 {
+@inline
+function linesFrom(first: i32, centre: i32): v128 {
   return i32x4.add(i32x4.splat(first * PHASES - centre), i32x4(0, PHASES, 2 * PHASES, 3 * PHASES));
 }
 
@@ -133,13 +135,15 @@ function eighthOf(rx: v128, ry: v128): v128 {
 }
 
 /** The distance of lines from the centre of the unit circle, up to 1. */
-/* @inline */ function onUnitCircle(lines: v128, radius: v128): v128 {
+@inline
+function onUnitCircle(lines: v128, radius: v128): v128 {
   const perRadius = f32x4.div(f32x4.splat(1), radius);
   return f32x4.pmin(f32x4.splat(1), f32x4.mul(f32x4.convert_i32x4_s(i32x4.abs(lines)), perRadius));
 }
 
 /** T in 16 bits, without its sign. The area beyond t is (1 − t)^1.5 times a curve, fitted here. */
-/* @inline */ function termOf(t: v128, area: v128): v128 {
+@inline
+function termOf(t: v128, area: v128): v128 {
   const rest = f32x4.sub(f32x4.splat(1), t);
   let fit = f32x4.splat(-0.0015407934);
   fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(0.007658767));
@@ -152,7 +156,8 @@ function eighthOf(rx: v128, ry: v128): v128 {
 }
 
 /** Fills in TERM, REACH and SIGN for four lines between rows, and returns the terms. */
-/* @inline */ function setLines(line: usize, lines: v128, rx: v128, ry: v128): v128 {
+@inline
+function setLines(line: usize, lines: v128, rx: v128, ry: v128): v128 {
   const t = onUnitCircle(lines, ry);
   const term = i16x8.mul(bothHalves(termOf(t, f32x4.mul(rx, ry))), signsOf(lines));
   const reach = f32x4.mul(rx, f32x4.sqrt(f32x4.sub(f32x4.splat(1), f32x4.mul(t, t))));
@@ -163,13 +168,15 @@ function eighthOf(rx: v128, ry: v128): v128 {
 }
 
 /** T without its sign, for eight lines between columns. */
-/* @inline */ function columnTerms(low: v128, high: v128, rx: v128, ry: v128): v128 {
+@inline
+function columnTerms(low: v128, high: v128, rx: v128, ry: v128): v128 {
   const lowTerms = termOf(onUnitCircle(low, rx), f32x4.mul(rx, ry));
   return i16x8.narrow_i32x4_u(lowTerms, termOf(onUnitCircle(high, rx), f32x4.mul(rx, ry)));
 }
 
 /** G at eight corners of a line. */
-/* @inline */ function cornersOf(line: usize, x: v128, product: v128, term: v128): v128 {
+@inline
+function cornersOf(line: usize, x: v128, product: v128, term: v128): v128 {
   const ofColumns = i16x8.mul(term, v128.load32_splat(line, SIGN));
   const sign = v128.or(i16x8.shr_s(x, 15), i16x8.splat(1));
   const outside = i16x8.mul(sign, i16x8.add(ofColumns, v128.load32_splat(line, TERM)));
@@ -177,7 +184,8 @@ function eighthOf(rx: v128, ry: v128): v128 {
 }
 
 /** From areas up to 4096 to eight bytes up to 255. */
-/* @inline */ function toLevels(areas: v128): v128 {
+@inline
+function toLevels(areas: v128): v128 {
   const levels = i16x8.shr_s(i16x8.add(i16x8.sub(areas, i16x8.shr_s(areas, 8)), i16x8.splat(7)), 4);
   return i8x16.narrow_i16x8_u(levels, levels);
 }

@@ -111,7 +111,8 @@ function listStretches(command: Command, runs: Runs, firstRow: i32, count: i32):
   } while (row < count);
 }
 
-/* @inline */ function setStretches(at: usize, y: v128, rows: v128, start: v128, end: v128): void {
+@inline
+function setStretches(at: usize, y: v128, rows: v128, start: v128, end: v128): void {
   const counts = i32x4.max_s(i32x4.sub(end, start), i32x4.splat(0));
   const pixels = i32x4.add(rows, start);
   const upperColumns = i32x4.shuffle(start, counts, 0, 4, 1, 5);

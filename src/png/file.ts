@@ -1,0 +1,62 @@
+// Writes the chunks of a PNG file. Each platform brings its own deflate.
+import type { Image } from "./image";
+
+/** `Uint8Array<ArrayBuffer>`, written so that TypeScript before 5.7 can read it. */
+export type PngBytes = ReturnType<typeof Uint8Array.of>;
+
+/** Compresses bytes into a zlib stream. */
+export type Deflate = (bytes: Uint8Array, level: number) => Uint8Array;
+
+const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
+const GRAYSCALE = 0;
+const RGBA = 6;
+/** Level 3 is no faster on a busy plot, and makes a flat picture up to twice as large. */
+const LEVEL = 4;
+/** A chunk's length, type and checksum. */
+const FRAMING_BYTES = 12;
+
+export function pngFile({ width, height, channels, data }: Image, deflate: Deflate): PngBytes {
+  const colorType = channels === 1 ? GRAYSCALE : RGBA;
+  // Each row starts with a zero, which says that it is not filtered.
+  const rowBytes = width * channels;
+  const rows = new Uint8Array((rowBytes + 1) * height);
+  for (let y = 0; y < height; y++)
+    rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1);
+  return joinChunks({
+    IHDR: Uint8Array.of(...wordOf(width), ...wordOf(height), 8, colorType, 0, 0, 0),
+    IDAT: deflate(rows, LEVEL),
+    IEND: Uint8Array.of(),
+  });
+}
+
+function joinChunks(chunks: Record<string, Uint8Array>): PngBytes {
+  const size = Object.values(chunks).reduce((sum, { length }) => sum + length + FRAMING_BYTES, 0);
+  const file = new Uint8Array(SIGNATURE.length + size);
+  file.set(SIGNATURE);
+  let at = SIGNATURE.length;
+  for (const [type, content] of Object.entries(chunks)) {
+    const end = at + 8 + content.length;
+    file.set([...wordOf(content.length), ...Array.from(type, (name) => name.charCodeAt(0))], at);
+    file.set(content, at + 8);
+    file.set(wordOf(crc32(file.subarray(at + 4, end))), end);
+    at = end + 4;
+  }
+  return file;
+}
+
+/** The table is that of the reflected polynomial 0xedb88320, as in the PNG standard. */
+const CRC_TABLE = new Int32Array(256).map((_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
+function wordOf(value: number): Uint8Array {
+  return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
+}
