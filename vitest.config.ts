@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 
 // test/support/checked-build.ts writes the entries here.
 const FOLDER = resolve("build/checked");
-const MEMORY_TESTS = "test/memory.test.ts";
+const MEMORY_TESTS = "test/surfaces/memory.test.ts";
 /** The oracles make much garbage, and every core has a test. These save a tenth of the time. */
 const LAZY_COLLECTION = [
   "--min-semi-space-size=32",
@@ -38,8 +38,8 @@ export default defineConfig({
         test: {
           ...onCheckedBuild,
           name: "unit",
-          include: ["test/*.test.ts"],
-          exclude: [MEMORY_TESTS],
+          include: ["test/*/*.test.ts"],
+          exclude: [MEMORY_TESTS, "test/browser/**", "test/package/**"],
           isolate: false,
           execArgv: LAZY_COLLECTION,
         },

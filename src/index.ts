@@ -1,12 +1,3 @@
-export { fromBox } from "./geometry/box";
-export { fromCovariance } from "./geometry/covariance";
-export { foci, fromFoci } from "./geometry/foci";
-export { locate } from "./geometry/locate";
-export { parametricAngle } from "./geometry/parametric-angle";
-export { points } from "./geometry/points";
-export { spans } from "./geometry/spans";
-export { trace } from "./geometry/trace";
-export { createSurface } from "./surface/surface";
 export type {
   Box,
   ByteFormat,
@@ -23,4 +14,13 @@ export type {
   Surface,
   SurfaceOptions,
   TraceRow,
-} from "./surface/types";
+} from "./core/types";
+export { fromBox } from "./geometry/box";
+export { fromCovariance } from "./geometry/covariance";
+export { foci, fromFoci } from "./geometry/foci";
+export { locate } from "./geometry/locate";
+export { parametricAngle } from "./geometry/parametric-angle";
+export { points } from "./geometry/points";
+export { spans } from "./geometry/spans";
+export { trace } from "./geometry/trace";
+export { createSurface } from "./surface/surface";

@@ -11,7 +11,7 @@ import {
   MAX_CLOSED_FORM_RADIUS,
   MAX_STAMP_SIDE,
   Part,
-  PHASES,
+  SUBPIXELS,
 } from "../records/layout";
 import {
   LONG_MARK_BYTES,
@@ -24,7 +24,7 @@ import {
 } from "../records/mark";
 import { reserveView } from "../records/scratch";
 import { columnOf, toFloats } from "./columns";
-import { fixed, inPhases, listFixed, snappedSpan, snappedStart } from "./snap";
+import { fixed, inSubpixels, listFixed, snappedSpan, snappedStart } from "./snap";
 
 /** A route has this as its number of bands if the ellipse is too large for a mark. */
 export const TOO_LARGE: u8 = 255;
@@ -148,15 +148,15 @@ export class Marks {
         );
         kind = !hasStroke && i32x4.all_true(isUsual) ? MarkKind.Usual : MarkKind.Smooth;
       }
-      const cx = inPhases(fixed(ColumnIndex.Cx, row));
-      const cy = inPhases(fixed(ColumnIndex.Cy, row));
-      const x = i32x4.shr_s(cx, ctz(PHASES));
-      const y = i32x4.shr_s(cy, ctz(PHASES));
+      const cx = inSubpixels(fixed(ColumnIndex.Cx, row));
+      const cy = inSubpixels(fixed(ColumnIndex.Cy, row));
+      const x = i32x4.shr_s(cx, ctz(SUBPIXELS));
+      const y = i32x4.shr_s(cy, ctz(SUBPIXELS));
       const left = i32x4.sub(x, away);
       const top = i32x4.sub(y, away);
       const bytes = (kind - MarkKind.Hard) * SHORT_MARK_BYTES;
       this.setRoutes(band, row, left, top, i32x4.add(x, away), i32x4.add(y, away), fits, bytes);
-      const phase = i32x4.splat(PHASES - 1);
+      const phase = i32x4.splat(SUBPIXELS - 1);
       const head = pack(kind | (this.parts << 8), v128.and(cx, phase), v128.and(cy, phase));
       this.setPairs(row, 0, head, placeOf(x, y));
       if (kind === MarkKind.Smooth) this.setPairs(row, 16, rx, ry);

@@ -1,6 +1,6 @@
 // Snaps centres and radii, as src/encode/rounding.ts does. A column is first listed as whole steps of
 // a pixel, which is exact on and near any surface, for floats of either size.
-import { COLUMN_ROWS, ColumnIndex, ColumnType, PHASES } from "../records/layout";
+import { COLUMN_ROWS, ColumnIndex, ColumnType, SUBPIXELS } from "../records/layout";
 import { reserve } from "../records/scratch";
 import { columnOf, toFloats } from "./columns";
 
@@ -52,8 +52,8 @@ export function snappedStart(centre: v128, span: v128): v128 {
 }
 
 /** A centre, rounded to a phase, and measured from the edge of pixel 0 rather than its middle. */
-export function inPhases(centre: v128): v128 {
-  return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + PHASES)), 1);
+export function inSubpixels(centre: v128): v128 {
+  return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + SUBPIXELS)), 1);
 }
 
 @inline

@@ -1,7 +1,7 @@
 // The one place that knows every blend and every format.
 
 import { Band } from "../records/band";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { BlendCode, FormatCode } from "../records/layout";
 import { Runs } from "../runs/runs";
 import { Add } from "./blends/add";
@@ -50,5 +50,5 @@ export function surveyBand(band: Band): void {
     for (; at < end; at += 4) common = v128.and(common, v128.load32_splat(at));
   }
   band.isOpaque = areOpaque(common);
-  if (band.isOpaque) countPath(Path.OpaqueBand);
+  if (band.isOpaque) countUse(Technique.OpaqueBand);
 }

@@ -44,12 +44,12 @@ export class Painter<Format, Blend> {
 
   runs(runs: Runs, color: i32, alpha: f32): void {
     const source = this.source(color, alpha);
-    const strength = this.strength(alpha);
+    const sourceAlpha = this.sourceAlpha(alpha);
     if (runs.spansEnd > runs.spans) {
       if (this.replaces(alpha)) storeSpans(this.band, runs, source);
-      else this.blendSpans(runs, source, strength);
+      else this.blendSpans(runs, source, sourceAlpha);
     }
-    if (runs.quadsEnd > runs.quads) this.blendQuads(runs, source, strength);
+    if (runs.quadsEnd > runs.quads) this.blendQuads(runs, source, sourceAlpha);
   }
 
   @inline points(points: Points, color: i32, alpha: f32): void {
@@ -87,7 +87,7 @@ export class Painter<Format, Blend> {
       nextEnds = placement.ends;
       const source = this.source(mark.color, mark.alpha);
       if (isStored) storeStamp(this.band, corner, starts, ends, source);
-      else this.blendStamp(corner, starts, ends, source, this.strength(mark.alpha));
+      else this.blendStamp(corner, starts, ends, source, this.sourceAlpha(mark.alpha));
       at += SHORT_MARK_BYTES;
       if (at >= end) break;
     } while (this.replaces(changetype<Mark>(at).alpha) === isStored);
@@ -100,7 +100,7 @@ export class Painter<Format, Blend> {
     starts: u64,
     ends: u64,
     source: v128,
-    strength: v128,
+    sourceAlpha: v128,
   ): void {
     const end = <usize>ends;
     let entry = <usize>starts;
@@ -113,7 +113,7 @@ export class Painter<Format, Blend> {
         this.band.assertOwns(at, 16);
         v128.store(blendedAt, blended);
         blendedAt = at;
-        blended = this.blend(pixels, source, strength);
+        blended = this.blend(pixels, source, sourceAlpha);
         entry += 4;
       } while (entry < end);
       v128.store(blendedAt, blended);
@@ -122,14 +122,17 @@ export class Painter<Format, Blend> {
       const at = corner + offsetIn(entry);
       const before = v128.load(at);
       this.band.assertOwns(at, 16);
-      v128.store(at, v128.bitselect(this.blend(before, source, strength), before, maskIn(entry)));
+      v128.store(
+        at,
+        v128.bitselect(this.blend(before, source, sourceAlpha), before, maskIn(entry)),
+      );
     }
   }
 
   /** Paints a mark's stamp at each address in a list, one vector of the stamp at a time. */
   @inline clones(stamp: Stamp, mark: Mark, first: usize, end: usize): void {
     const source = this.source(mark.color, mark.alpha);
-    const strength = this.strength(mark.alpha);
+    const sourceAlpha = this.sourceAlpha(mark.alpha);
     const replaces = this.replaces(mark.alpha);
     const lastEntry = stamp.rowStart(List.Masked, <i32>mark.detailY + 1);
     for (let entry = stamp.rowStart(List.Whole, 0); entry < lastEntry; entry += 4) {
@@ -139,7 +142,7 @@ export class Painter<Format, Blend> {
       do {
         const at = load<usize>(corner) + offset;
         const before = v128.load(at);
-        const after = replaces ? source : this.blend(before, source, strength);
+        const after = replaces ? source : this.blend(before, source, sourceAlpha);
         this.band.assertOwns(at, 16);
         v128.store(at, v128.bitselect(after, before, mask));
         corner += 4;
@@ -163,7 +166,7 @@ export class Painter<Format, Blend> {
     }
     const format = changetype<Format>(0);
     const source = this.source(color, alpha);
-    const strength = this.strength(alpha);
+    const sourceAlpha = this.sourceAlpha(alpha);
     const rowBytes = band.surfaceWidth << format.pixelShift;
     let corner = band.addressOf(left, top + firstRow);
     let strip = mask.levels + (firstRow << 3);
@@ -173,16 +176,22 @@ export class Painter<Format, Blend> {
       let at = corner;
       if (width > 4) {
         do {
-          const weights = format.weigh(strength, v128.load8x8_u(levels));
-          this.quad(at, source, strength, firstFour(weights), 4);
-          this.quad(at + (4 << format.pixelShift), source, strength, lastFour(weights), width - 4);
+          const weights = format.weigh(sourceAlpha, v128.load8x8_u(levels));
+          this.quad(at, source, sourceAlpha, firstFour(weights), 4);
+          this.quad(
+            at + (4 << format.pixelShift),
+            source,
+            sourceAlpha,
+            lastFour(weights),
+            width - 4,
+          );
           at += rowBytes;
           levels += 8;
         } while (levels < end);
       } else {
         do {
-          const weights = format.weigh(strength, v128.load8x8_u(levels));
-          this.quad(at, source, strength, firstFour(weights), width);
+          const weights = format.weigh(sourceAlpha, v128.load8x8_u(levels));
+          this.quad(at, source, sourceAlpha, firstFour(weights), width);
           at += rowBytes;
           levels += 8;
         } while (levels < end);
@@ -193,25 +202,25 @@ export class Painter<Format, Blend> {
     } while (width > 0);
   }
 
-  @inline private quad(at: usize, source: v128, strength: v128, weight: v128, count: i32): void {
+  @inline private quad(at: usize, source: v128, sourceAlpha: v128, weight: v128, count: i32): void {
     const format = changetype<Format>(0);
     this.band.assertOwns(at, 4 << format.pixelShift);
-    format.quad<Blend>(at, source, strength, weight, count);
+    format.quad<Blend>(at, source, sourceAlpha, weight, count);
   }
 
   @inline private source(color: i32, alpha: f32): v128 {
     return changetype<Format>(0).source(color, changetype<Blend>(0).storesAlpha ? alpha : 255);
   }
 
-  @inline private strength(alpha: f32): v128 {
-    return changetype<Format>(0).strength(changetype<Blend>(0).storesAlpha ? 255 : alpha);
+  @inline private sourceAlpha(alpha: f32): v128 {
+    return changetype<Format>(0).sourceAlpha(changetype<Blend>(0).storesAlpha ? 255 : alpha);
   }
 
   @inline private blend(pixels: v128, source: v128, weight: v128): v128 {
     return changetype<Blend>(0).apply(changetype<Format>(0), pixels, source, weight);
   }
 
-  private blendSpans(runs: Runs, source: v128, strength: v128): void {
+  private blendSpans(runs: Runs, source: v128, sourceAlpha: v128): void {
     const band = this.band;
     const pixels = band.pixels;
     const shift = changetype<Format>(0).pixelShift;
@@ -222,23 +231,24 @@ export class Painter<Format, Blend> {
       const end = at + (changetype<Span>(span).count << shift);
       band.assertOwns(at, <i32>(end - at));
       for (; at + 64 < end; at += 64) {
-        v128.store(at, this.blend(v128.load(at), source, strength));
-        v128.store(at, this.blend(v128.load(at, 16), source, strength), 16);
-        v128.store(at, this.blend(v128.load(at, 32), source, strength), 32);
-        v128.store(at, this.blend(v128.load(at, 48), source, strength), 48);
+        v128.store(at, this.blend(v128.load(at), source, sourceAlpha));
+        v128.store(at, this.blend(v128.load(at, 16), source, sourceAlpha), 16);
+        v128.store(at, this.blend(v128.load(at, 32), source, sourceAlpha), 32);
+        v128.store(at, this.blend(v128.load(at, 48), source, sourceAlpha), 48);
       }
-      for (; at + 16 < end; at += 16) v128.store(at, this.blend(v128.load(at), source, strength));
+      for (; at + 16 < end; at += 16)
+        v128.store(at, this.blend(v128.load(at), source, sourceAlpha));
       const before = v128.load(at);
       const bytes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
       const inSpan = i8x16.lt_s(bytes, i8x16.splat(<i8>(end - at)));
-      const after = v128.bitselect(this.blend(before, source, strength), before, inSpan);
+      const after = v128.bitselect(this.blend(before, source, sourceAlpha), before, inSpan);
       v128.store(select<usize>(at, overflow, at + 16 <= band.end), after);
       if (at + 16 > band.end) this.keepOverflow(at);
       span += SPAN_BYTES;
     } while (span < listEnd);
   }
 
-  private blendQuads(runs: Runs, source: v128, strength: v128): void {
+  private blendQuads(runs: Runs, source: v128, sourceAlpha: v128): void {
     const format = changetype<Format>(0);
     const pixels = this.band.pixels;
     const bytes = 4 << format.pixelShift;
@@ -248,9 +258,9 @@ export class Painter<Format, Blend> {
     do {
       const quad = changetype<Quad>(next);
       const at = pixels + (quad.pixel << format.pixelShift);
-      const weight = format.weigh(strength, bothHalves(quad.coverage));
+      const weight = format.weigh(sourceAlpha, bothHalves(quad.coverage));
       this.band.assertOwns(at, 1);
-      format.quad<Blend>(at > lastWhole ? copyToOverflow(at) : at, source, strength, weight, 4);
+      format.quad<Blend>(at > lastWhole ? copyToOverflow(at) : at, source, sourceAlpha, weight, 4);
       if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
     } while (next < end);

@@ -26,13 +26,16 @@ export function clearStencil(stencil: Stencil): void {
 /** Takes a paint's weights from its shares: the fill's at `shift` 0, and the stroke's at 16. */
 export function cutStencil(stencil: Stencil, mask: Mask, alpha: f32, shift: i32): void {
   const format = changetype<Rgba16>(0);
-  const strength = format.strength(alpha);
+  const sourceAlpha = format.sourceAlpha(alpha);
   for (let column = 0; column < mask.width; column += 4) {
     for (let row = 0; row < mask.height; row++) {
       const coverage = i32x4.extend_low_i16x8_u(v128.load8x8_u(mask.addressOf(column, row)));
       // Pixels past the mask's box have no weight, so they change nothing where they land.
       const at = stencil.addressOf(mask.left - stencil.left + column, mask.top - stencil.top + row);
-      v128.store(at, i16x8.sub(v128.load(at), format.weigh(strength, i32x4.shl(coverage, shift))));
+      v128.store(
+        at,
+        i16x8.sub(v128.load(at), format.weigh(sourceAlpha, i32x4.shl(coverage, shift))),
+      );
     }
   }
 }

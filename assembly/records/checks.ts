@@ -1,12 +1,12 @@
 // What only the checked build does. In the release build, these compile to nothing.
-import { PATH_COUNTS_ADDRESS, Path } from "./paths";
+import { Technique, USE_COUNTS_ADDRESS } from "./techniques";
 
-export { Path };
+export { Technique };
 
 @inline
-export function countPath(path: Path): void {
+export function countUse(technique: Technique): void {
   if (ASC_NO_ASSERT) return;
-  const counter = PATH_COUNTS_ADDRESS + (path << 2);
+  const counter = USE_COUNTS_ADDRESS + (technique << 2);
   store<u32>(counter, load<u32>(counter) + 1);
 }
 

@@ -98,7 +98,7 @@ export const MAX_STAMP_SIDE = 33;
 /** With half of the stroke's width. */
 export const MAX_CLOSED_FORM_RADIUS = 32;
 /** The closed form takes centres that are rounded to this many steps of a pixel. */
-export const PHASES = 64;
+export const SUBPIXELS = 64;
 /** Shapes grow or shrink by this, so that rounding does not decide a pixel exactly on an edge. */
 export const TIE_MARGIN = 1e-8;
 /** An edge farther than this from a pixel's centre cannot touch the pixel. */

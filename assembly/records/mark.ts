@@ -1,6 +1,14 @@
 import { nearestInt } from "../math";
 import { Command } from "./command";
-import { BINS_ADDRESS, HAS_FILL, HAS_STROKE, MAX_STAMP_SIDE, Method, Part, PHASES } from "./layout";
+import {
+  BINS_ADDRESS,
+  HAS_FILL,
+  HAS_STROKE,
+  MAX_STAMP_SIDE,
+  Method,
+  Part,
+  SUBPIXELS,
+} from "./layout";
 
 /**
  * A record's first byte is one of these, or a command's Method.
@@ -120,11 +128,11 @@ export class Mark {
   takeClosedForm(command: Command): bool {
     if (command.method !== Method.ClosedForm) return false;
     const geometry = command.geometry;
-    const cx = nearestInt((geometry.cx + 0.5) * PHASES);
-    const cy = nearestInt((geometry.cy + 0.5) * PHASES);
+    const cx = nearestInt((geometry.cx + 0.5) * SUBPIXELS);
+    const cy = nearestInt((geometry.cy + 0.5) * SUBPIXELS);
     const isFill = command.part === Part.Fill;
     const head = MarkKind.Smooth | ((isFill ? HAS_FILL : HAS_STROKE) << 8);
-    this.take(command, head, cx % PHASES, cy % PHASES, cx / PHASES, cy / PHASES);
+    this.take(command, head, cx % SUBPIXELS, cy % SUBPIXELS, cx / SUBPIXELS, cy / SUBPIXELS);
     this.rx = <f32>geometry.rx;
     this.ry = <f32>(isFill ? geometry.ry : geometry.halfWidth);
     this.strokeColor = command.color;

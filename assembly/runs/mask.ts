@@ -1,5 +1,5 @@
 import { Band } from "../records/band";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { MAX_CLOSED_FORM_RADIUS } from "../records/layout";
 import { Runs } from "./runs";
 
@@ -31,7 +31,7 @@ export class Mask {
 
   /** Lists what the band and the clip leave of the mask, with its top left at (left, top). */
   listClipped(band: Band, left: i32, top: i32, runs: Runs): void {
-    countPath(Path.ClippedMask);
+    countUse(Technique.ClippedMask);
     runs.begin(band);
     const end = min(band.right - left, <i32>this.width);
     for (let y = max(band.top, top); y < min(band.bottom, top + this.height); y++) {

@@ -4,7 +4,7 @@
 
 import { Marks, TOO_LARGE } from "../encode/marks";
 import { Band } from "../records/band";
-import { assertFits, countPath, Path } from "../records/checks";
+import { assertFits, countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
 import { BINS_ADDRESS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
 import { clonedMark, LONG_MARK_BYTES, Mark, MarkKind, PLACE_BYTES } from "../records/mark";
@@ -115,13 +115,13 @@ function lacksRoom(first: i32, last: i32): bool {
 }
 
 function noteFull(): void {
-  countPath(Path.BinsFull);
+  countUse(Technique.BinsFull);
   isFull = true;
 }
 
 /** Sorts as many commands as there is room for. Returns the first that is left. */
 export function binCommands(band: Band, first: usize, end: usize): usize {
-  countPath(Path.Bins);
+  countUse(Technique.Bins);
   let at = first;
   for (; at < end; at += commandAt(at).bytes) {
     const command = commandAt(at);

@@ -3,7 +3,7 @@
 
 import { withPainter } from "../paint/index";
 import { Band } from "../records/band";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { clonedMark, MARK_BIAS, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs } from "../runs/runs";
@@ -27,7 +27,7 @@ class WholeClones {
 }
 
 export function drawClones(band: Band, runs: Runs, first: usize, end: usize): void {
-  countPath(Path.Clones);
+  countUse(Technique.Clones);
   for (let places = first; places < end; places += GROUP * PLACE_BYTES) {
     let count = min(<i32>(end - places) / PLACE_BYTES, GROUP);
     let cut = cutMarks;

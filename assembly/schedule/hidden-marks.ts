@@ -4,7 +4,7 @@
 
 import { fourWords } from "../math";
 import { Band } from "../records/band";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { Part } from "../records/layout";
 import { MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
@@ -35,8 +35,8 @@ const open = OpenPixels.reserve();
 
 /** For a blend in which an alpha of 255 replaces pixels. `runs` is work space. */
 export function dropHiddenMarks(band: Band, runs: Runs, firstPage: Page): void {
-  if (!arePiled(band, firstPage)) return;
-  countPath(Path.HiddenMarks);
+  if (!haveOverdraw(band, firstPage)) return;
+  countUse(Technique.HiddenMarks);
   open.openAll(band);
   let page = firstPage;
   while (page.next.exists) page = page.next;
@@ -57,7 +57,7 @@ export function dropHiddenMarks(band: Band, runs: Runs, firstPage: Page): void {
   }
 }
 
-function arePiled(band: Band, firstPage: Page): bool {
+function haveOverdraw(band: Band, firstPage: Page): bool {
   let marks = 0;
   let sampled = 0;
   let sampledPixels = 0;

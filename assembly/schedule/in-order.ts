@@ -2,7 +2,7 @@
 // as the same kind follows.
 
 import { takesStencils } from "../paint/stencils";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
 import { BOX_BYTES, HAS_FILL, Part } from "../records/layout";
 import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
@@ -13,7 +13,7 @@ import { listCrossings } from "../shape/hard/crossings";
 import { chooseGridLines } from "../shape/hard/grid-lines";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
-import { fetchLaterMasks, findMask, prepareMasks } from "./mask-cache";
+import { findMask, prefetchLaterMasks, prepareMasks } from "./mask-cache";
 import { drawStencil, prepareStencils } from "./stencil-cache";
 
 const points = Points.reserve();
@@ -27,10 +27,10 @@ export class InOrder {
     for (let at = first; at < end; ) {
       const kind = <i32>load<u8>(at);
       if (kind === MarkKind.Hard) {
-        countPath(Path.HardMark);
+        countUse(Technique.HardMark);
         at = drawHardMarks(painter, runs, at, end);
       } else if (kind > MarkKind.Hard) {
-        countPath(Path.SmoothMark);
+        countUse(Technique.SmoothMark);
         at = drawSmoothMarks(painter, runs, at, end);
       } else if (spare.takeBox(commandAt(at))) {
         drawHardMarks(painter, runs, mark, mark);
@@ -62,7 +62,7 @@ function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): u
 
 @inline
 function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
-  fetchLaterMasks(mark);
+  prefetchLaterMasks(mark);
   let parts = <i32>mark.parts;
   do {
     const part = parts & -parts;

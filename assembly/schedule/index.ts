@@ -3,7 +3,7 @@
 import { Marks } from "../encode/marks";
 import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { BandHeight, BlendCode, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
@@ -38,8 +38,8 @@ export function setTarget(
   band.format = format;
   band.pixelShift = ctz(pixelBytes);
   band.blend = blend;
-  if (bandHeight === BandHeight.Tall) countPath(Path.TallBands);
-  if (bandHeight === BandHeight.Short) countPath(Path.ShortBands);
+  if (bandHeight === BandHeight.Tall) countUse(Technique.TallBands);
+  if (bandHeight === BandHeight.Short) countUse(Technique.ShortBands);
   band.setClip(left, top, right, bottom, bandHeight);
 }
 
@@ -55,14 +55,14 @@ export function drawCommands(first: usize, end: usize): void {
     const isBlended = command.alpha < 255 || command.isSmooth;
     for (let top = max(command.top, band.clipTop); top < bottom; top = band.bottom) {
       band.enter(top);
-      if (isBlended && command.right - command.left < MAX_STAMP_SIDE) fetchRows(command);
+      if (isBlended && command.right - command.left < MAX_STAMP_SIDE) prefetchRows(command);
       withPainter<InOrder>(band, runs, at, at + command.bytes);
     }
   }
 }
 
 /** Reads each row of a small box, so that the processor waits for all its cache misses at once. */
-function fetchRows(command: Command): void {
+function prefetchRows(command: Command): void {
   const rowBytes = band.surfaceWidth << band.pixelShift;
   const left = max(command.left, band.left);
   const across = (min(command.right, band.right - 1) - left) << band.pixelShift;
@@ -111,7 +111,7 @@ export function drawBins(): void {
 
 /** For workers, which may each paint a different band at once. */
 export function drawBand(index: i32): void {
-  countPath(Path.WorkerBand);
+  countUse(Technique.WorkerBand);
   drawBin(index);
 }
 

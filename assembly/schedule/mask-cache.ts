@@ -2,8 +2,8 @@
 // one for each phase of the centre. A mask is made when it is first needed, in the same way as one
 // that is not kept, so a miss costs nothing extra.
 import { Band } from "../records/band";
-import { assertFits, countPath, Path } from "../records/checks";
-import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
+import { assertFits, countUse, Technique } from "../records/checks";
+import { HAS_FILL, HAS_STROKE, SUBPIXELS } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, MarkKind, usualMark } from "../records/mark";
 import { keepLoaded, reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
@@ -12,8 +12,8 @@ import { coverFill, coverRing } from "../shape/smooth/closed-form";
 /** A larger mask takes as long to fetch from memory as to make again. */
 const MAX_SLOT_BYTES = 512;
 /** Smaller masks stay in the cache. */
-const MIN_FETCHED_BYTES = 48;
-const SLOTS = PHASES * PHASES;
+const MIN_PREFETCHED_BYTES = 48;
+const SLOTS = SUBPIXELS * SUBPIXELS;
 
 @unmanaged
 class Cache {
@@ -64,8 +64,8 @@ export function findMask(mark: Mark, part: i32, band: Band): Mask {
  * this reads the slot of one that comes later. Past the last mark, it reads some other slot.
  */
 @inline
-export function fetchLaterMasks(mark: Mark): void {
-  if (cache.slotBytes < MIN_FETCHED_BYTES) return;
+export function prefetchLaterMasks(mark: Mark): void {
+  if (cache.slotBytes < MIN_PREFETCHED_BYTES) return;
   if (mark.kind !== MarkKind.Usual && mark.size !== cache.size) return;
   const later = changetype<Mark>(changetype<usize>(mark) + 2 * LONG_MARK_BYTES);
   let at = slots + (slotOf(later) & (SLOTS - 1)) * cache.slotBytes;
@@ -79,7 +79,7 @@ export function fetchLaterMasks(mark: Mark): void {
 }
 
 function slotOf(mark: Mark): i32 {
-  return <i32>mark.detailY * PHASES + mark.detailX;
+  return <i32>mark.detailY * SUBPIXELS + mark.detailX;
 }
 
 function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mask {
@@ -91,7 +91,7 @@ function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mas
   if (part === HAS_STROKE) coverRing(mask, mark, sized, top, bottom);
   else coverFill(mask, mark, sized, top, bottom);
   if (isKept) {
-    countPath(Path.SmoothStamp);
+    countUse(Technique.SmoothStamp);
     store<u8>(made + slot, load<u8>(made + slot) | part);
     const room = part === HAS_FILL ? cache.fillBytes : cache.slotBytes - cache.fillBytes;
     assertFits(mask.end, changetype<usize>(mask), room);

@@ -2,7 +2,7 @@
 // pixels already final, each pixel is stored once, and most shapes are never worked out at all.
 
 import { Band } from "../records/band";
-import { assertFits, countPath, Path } from "../records/checks";
+import { assertFits, countUse, Technique } from "../records/checks";
 import { Command, commandAt } from "../records/command";
 import { BAND_PIXELS, BOX_BYTES, MAX_BAND_ROWS, MAX_SURFACE_SIDE, Part } from "../records/layout";
 import { isMark } from "../records/mark";
@@ -68,7 +68,7 @@ function listIfMostlyHidden(band: Band, firstPage: Page, replacingAlpha: f32): i
   const bandBytes = ((band.right - band.left) * (band.bottom - band.top)) << band.pixelShift;
   if (bytes <= bandBytes * MIN_OVERDRAW || bytes < rows * MIN_MEAN_ROW_BYTES) return 0;
 
-  countPath(Path.Occlusion);
+  countUse(Technique.Occlusion);
   const bitmapBytes = strideOf(band) * (band.bottom - band.top);
   assertFits(coveredPixels + bitmapBytes, coveredPixels, BITMAP_BYTES);
   memory.fill(coveredPixels, 0, bitmapBytes);

@@ -2,7 +2,7 @@
 // worked out once, and kept as a stamp.
 import { gather } from "../math";
 import { Band } from "../records/band";
-import { assertFits, countPath, Path } from "../records/checks";
+import { assertFits, countUse, Technique } from "../records/checks";
 import { Command } from "../records/command";
 import { HIDE_ANY, Part } from "../records/layout";
 import { Mark, SIZE_TABLE_BYTES, sizeOffsets } from "../records/mark";
@@ -28,7 +28,7 @@ const box = reserveView<Command>();
 /** `runs` is work space. Making a stamp may drop all others. */
 export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
   const stamp = load<Stamp>(slotOf(mark, mayOverlap));
-  countPath(Path.Stamp);
+  countUse(Technique.Stamp);
   return stamp.key === keyOf(band, mark.parts) ? stamp : makeStamp(mark, band, mayOverlap, runs);
 }
 
@@ -78,7 +78,7 @@ export function listWhole(mark: Mark, part: Part, surfaceWidth: i32, runs: Runs)
 
 function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
   if (storedBytes + MAX_STAMP_BYTES > STORE_BYTES) {
-    countPath(Path.StampCacheFull);
+    countUse(Technique.StampCacheFull);
     memory.fill(index, 0, INDEX_BYTES);
     storedBytes = 0;
   }

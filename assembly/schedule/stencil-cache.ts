@@ -2,8 +2,8 @@
 // A centre in the lower half of its pixel takes the stencil of its mirror image, upside down.
 import { blendStencil, clearStencil, cutStencil } from "../paint/stencils";
 import { Band } from "../records/band";
-import { assertFits, countPath, Path } from "../records/checks";
-import { HAS_FILL, HAS_STROKE, PHASES } from "../records/layout";
+import { assertFits, countUse, Technique } from "../records/checks";
+import { HAS_FILL, HAS_STROKE, SUBPIXELS } from "../records/layout";
 import { LONG_MARK_BYTES, Mark, usualMark } from "../records/mark";
 import { keepLoaded, reserve, reserveView } from "../records/scratch";
 import { Stencil, stencilBytes } from "../runs/stencil";
@@ -11,7 +11,7 @@ import { findMask } from "./mask-cache";
 
 /** Up to a radius of 7 with the stroke. The mask cache keeps both masks of all such circles. */
 const MAX_SLOT_BYTES = 968;
-const SLOTS = PHASES * (PHASES / 2 + 1);
+const SLOTS = SUBPIXELS * (SUBPIXELS / 2 + 1);
 /** Fewer like marks would not gain back the time that their stencils take to make. */
 const MARKS_WITHOUT_STENCILS = 2 * SLOTS;
 
@@ -56,18 +56,18 @@ export function drawStencil(mark: Mark, band: Band): bool {
   const slot = slotOf(mark);
   const stencil = changetype<Stencil>(slots + slot * cache.slotBytes);
   if (!load<u8>(made + slot)) makeStencil(stencil, slot, band);
-  return blendStencil(band, stencil, mark, <i32>mark.detailY > PHASES / 2);
+  return blendStencil(band, stencil, mark, <i32>mark.detailY > SUBPIXELS / 2);
 }
 
 function slotOf(mark: Mark): i32 {
-  return min(<i32>mark.detailY, PHASES - mark.detailY) * PHASES + mark.detailX;
+  return min(<i32>mark.detailY, SUBPIXELS - mark.detailY) * SUBPIXELS + mark.detailX;
 }
 
 function makeStencil(stencil: Stencil, slot: i32, band: Band): void {
-  countPath(Path.Stencil);
+  countUse(Technique.Stencil);
   store<u8>(made + slot, 1);
-  model.detailX = <u8>(slot & (PHASES - 1));
-  model.detailY = <u8>(slot >> ctz(PHASES));
+  model.detailX = <u8>(slot & (SUBPIXELS - 1));
+  model.detailY = <u8>(slot >> ctz(SUBPIXELS));
   const ring = findMask(model, HAS_STROKE, band);
   stencil.takeBox(ring);
   assertFits(stencil.addressOf(0, stencil.height), changetype<usize>(stencil), cache.slotBytes);

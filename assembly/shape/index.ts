@@ -1,5 +1,5 @@
 import { Band } from "../records/band";
-import { countPath, Path } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { Command } from "../records/command";
 import { Method } from "../records/layout";
 import { Runs } from "../runs/runs";
@@ -16,7 +16,7 @@ export function listRuns(command: Command, band: Band, runs: Runs): void {
   runs.begin(band);
   runs.narrow(command.left, command.top, command.right + 1, command.bottom + 1);
   if (command.hasPayload) {
-    countPath(Path.Payload);
+    countUse(Technique.Payload);
     const payload = command.payload;
     runs.narrow(payload.left, payload.top, payload.right, payload.bottom);
     if (runs.top >= runs.bottom) return;

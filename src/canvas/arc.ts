@@ -1,4 +1,4 @@
-import { sweepBetween, TURN } from "../encode/angles";
+import { sweepBetween, TURN } from "../core/angles";
 import type { Matrix } from "./matrix";
 import type { NativeContext } from "./types";
 

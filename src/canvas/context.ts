@@ -1,10 +1,10 @@
 // Accelerates a context in place, with a prototype between it and the native one. So helpers on the
 // native prototype, and code that took the context earlier, all call the accelerated members.
-import { forwardingMembers, isBuiltIn, nativeViewOf } from "./forward";
+import { forwardingMembers, nativeViewOf } from "./forward";
 import { hookCanvas } from "./hooks";
 import { quickMembers } from "./members";
 import { recordPaths } from "./path2d";
-import { realmsOf } from "./realm";
+import { isBuiltIn, realmsOf } from "./realm";
 import { ROUTER, Router } from "./router";
 import type { Accelerated, NativeContext } from "./types";
 

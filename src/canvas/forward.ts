@@ -1,4 +1,5 @@
 // Passes every member of the native context through, after whatever must come first.
+import { isBuiltIn, membersOf } from "./realm";
 import { ROUTER, type Router } from "./router";
 import { EFFECTS } from "./state";
 import type { NativeContext } from "./types";
@@ -18,18 +19,6 @@ const INDEPENDENT =
 /** These count as native members even if a program, or this library, has wrapped them. */
 const STANDARD =
   /^(drawImage|drawCanvas|createPattern|(get|put)ImageData|(fill|stroke|clear)(Text|Rect)|clip|reset|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
-
-export function isBuiltIn(member: unknown): boolean {
-  return String(member).includes("[native code]");
-}
-
-/** Each member of a prototype and of those above it, short of Object's in any realm. */
-export function membersOf(prototype: object): [string, PropertyDescriptor][] {
-  const parent = Object.getPrototypeOf(prototype);
-  if (parent === null) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-  return [...membersOf(parent), ...own.filter(([name]) => name !== "constructor")];
-}
 
 const views = new WeakMap<object, object>();
 

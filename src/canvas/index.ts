@@ -1,4 +1,4 @@
-import { checkChoice, checkObject, mustBe, objectWith } from "../input/check";
+import { checkChoice, checkObject, mustBe, objectWith } from "../core/check";
 import { accelerateContext, routerOf } from "./context";
 import { wrapMethod } from "./hooks";
 import { isCarrier } from "./layer";

@@ -1,12 +1,13 @@
 // Puts the kernel's pixels on a canvas. They are drawn on a transparent layer, which goes on as an
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
+
+import type { Box } from "../core/types";
+import type { Backend } from "../encode/backend";
 import { checkBatch } from "../input/batch";
-import { FORMATS } from "../input/formats";
-import { pixelOf } from "../reference/paint/formats/rgba8";
-import type { Backend } from "../surface/backend";
+import { FORMATS } from "../pixels/formats";
+import { pixelOf } from "../pixels/stores/rgba8";
+import { createTarget } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
-import { createTarget } from "../surface/target";
-import type { Box } from "../surface/types";
 import type { PendingEllipses } from "./pending";
 import type { NativeContext } from "./types";
 

@@ -1,6 +1,6 @@
 // A path, for as long as it is one that the kernel may be able to draw: one ellipse or one slice of
 // it, as [moveTo] (arc | ellipse) [lineTo] [closePath], or many whole ones, each after a moveTo.
-import { TURN } from "../encode/angles";
+import { TURN } from "../core/angles";
 import { Arc } from "./arc";
 import type { NativeContext } from "./types";
 

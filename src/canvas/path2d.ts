@@ -1,8 +1,9 @@
 // A Path2D cannot be read, so the global class is replaced by a subclass that also keeps a record.
 // Every step still reaches the native path, and a record is made only once there is an arc.
-import { isBuiltIn, membersOf } from "./forward";
+
 import { PathRecord } from "./path-record";
 import type { Realm } from "./realm";
+import { isBuiltIn, membersOf } from "./realm";
 
 type Args<Name extends keyof Path2D> = Parameters<Path2D[Name]>;
 

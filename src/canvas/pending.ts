@@ -1,7 +1,7 @@
 // Fills and strokes that wait to be drawn, in the canvas's own pixels.
-import { TURN } from "../encode/angles";
+import { TURN } from "../core/angles";
+import type { Box, EllipseColumns, StyleColumns } from "../core/types";
 import { FIELDS, type FieldName } from "../input/fields";
-import type { Box, EllipseColumns, StyleColumns } from "../surface/types";
 import type { Arc } from "./arc";
 
 /** Canvas has pixel centres at halves, and the kernel at whole numbers. */

@@ -1,5 +1,5 @@
 // Draws pending ellipses on the native context, when they are too few to be worth a layer.
-import { TURN } from "../encode/angles";
+import { TURN } from "../core/angles";
 import { CENTRE, type PendingEllipses } from "./pending";
 import type { NativeContext } from "./types";
 

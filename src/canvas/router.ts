@@ -4,10 +4,10 @@
 // drawn under. A method that paints returns false if the native context must do it, and has then
 // made that context ready.
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
-import { TURN } from "../encode/angles";
-import { MAX_RADIUS } from "../input/check";
+import { TURN } from "../core/angles";
+import { MAX_RADIUS } from "../core/limits";
+import type { Box } from "../core/types";
 import { NO_PAINT } from "../input/fields";
-import type { Box } from "../surface/types";
 import { Arc } from "./arc";
 import { drawLayer, layerCost } from "./layer";
 import type { Matrix } from "./matrix";

@@ -1,9 +1,10 @@
 // `render --density`: counts the ellipses over each pixel, and colours the counts.
+
+import type { Surface } from "../core/types";
 import { checkColor } from "../input/color";
-import { FORMATS } from "../input/formats";
+import { FORMATS } from "../pixels/formats";
 import { type ShadeOptions, shade } from "../shade/index";
 import { createSurface } from "../surface/surface";
-import type { Surface } from "../surface/types";
 import { choicesOf, type SharedFlags } from "./fields";
 import type { Chunk } from "./spool";
 

@@ -1,10 +1,10 @@
-import { axisOf } from "../encode/angles";
+import { axisOf } from "../core/angles";
+import type { Ellipse, Style } from "../core/types";
 import { checkColor } from "../input/color";
 import { createBlock } from "../input/fields";
-import { FORMATS } from "../input/formats";
 import { loadSingle } from "../input/single";
+import { FORMATS } from "../pixels/formats";
 import { createSurface } from "../surface/surface";
-import type { Ellipse, Style } from "../surface/types";
 import { penReach, type SharedFlags, type Size } from "./fields";
 import { writePng } from "./output";
 

@@ -1,5 +1,5 @@
+import type { Style } from "../core/types";
 import { NO_PAINT } from "../input/fields";
-import type { Style } from "../surface/types";
 import { AT, penReach, type Size } from "./fields";
 import { mirrorAngles } from "./mirror";
 import { type Chunk, type Column, mapColumn } from "./spool";

@@ -1,9 +1,9 @@
 // What the command line adds to the table of fields.
 
+import type { Ellipse, Style } from "../core/types";
 import { FIELDS, type Field, type FieldName } from "../input/fields";
-import { FORMATS } from "../input/formats";
 import { CHOICES } from "../input/settings";
-import type { Ellipse, Style } from "../surface/types";
+import { FORMATS } from "../pixels/formats";
 
 interface Flag {
   help: string;

@@ -1,5 +1,5 @@
 // For angles that run anticlockwise on screen, as they do wherever y points upward.
-import type { Quadrant } from "../surface/types";
+import type { Quadrant } from "../core/types";
 import { type Chunk, mapColumn } from "./spool";
 
 /** `stretch` is how much more y is scaled than x. A rotation follows the direction that it names. */

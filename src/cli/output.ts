@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import type { Surface } from "../core/types";
 import { encodePng } from "../png/node";
-import type { Surface } from "../surface/types";
 import { fileError } from "./errors";
 
 const statOf = (path: string): fs.Stats | undefined => fs.statSync(path, { throwIfNoEntry: false });

@@ -1,6 +1,7 @@
 // Draws a chunk of rows in their own colours.
+
+import type { Ellipse, Format, Style, Surface } from "../core/types";
 import { FIELDS, NO_PAINT } from "../input/fields";
-import type { Ellipse, Format, Style, Surface } from "../surface/types";
 import { choicesOf, type SharedFlags } from "./fields";
 import { type Chunk, type Column, mapColumn } from "./spool";
 

@@ -1,8 +1,8 @@
+import type { Format, Surface } from "../core/types";
 import { checkColor } from "../input/color";
-import { FORMATS } from "../input/formats";
 import { checkSettings } from "../input/settings";
+import { FORMATS } from "../pixels/formats";
 import { createSurface } from "../surface/surface";
-import type { Format, Surface } from "../surface/types";
 import { checkDensityFlags, countChunk, type DensityFlags, shadeCounts } from "./density";
 import { InputError, tell } from "./errors";
 import { Extent } from "./extent";

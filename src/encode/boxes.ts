@@ -1,6 +1,6 @@
 import { BlendCode, BOX_BYTES, Part } from "../../assembly/records/layout";
 import { FIELD, NO_PAINT } from "../input/fields";
-import { misses } from "../surface/target";
+import { misses } from "../pixels/target";
 import { uprightMethod } from "./method";
 import { alphaOf, snappedMiddle, snappedSpan } from "./rounding";
 import { type Staging, shapeWord } from "./staging";

@@ -2,7 +2,7 @@
 // `locate`'s own test can settle the pixels that lie on the curve.
 
 import { FAR, PAYLOAD_BYTES } from "../../assembly/records/layout";
-import { locator } from "../geometry/locate";
+import { locator } from "../core/locator";
 import { FIELD, type FieldName } from "../input/fields";
 import type { Staging } from "./staging";
 

@@ -1,10 +1,10 @@
 // Turns any checked ellipse into commands, and drops what cannot be seen.
 import * as layout from "../../assembly/records/layout";
 import { BlendCode, Method, Part } from "../../assembly/records/layout";
-import { MAX_RADIUS } from "../input/check";
+import { axisOf, sweepBetween, TURN } from "../core/angles";
+import { MAX_RADIUS } from "../core/limits";
 import { type Block, FIELD, NO_PAINT } from "../input/fields";
-import { misses } from "../surface/target";
-import { axisOf, sweepBetween, TURN } from "./angles";
+import { misses } from "../pixels/target";
 import { chooseMethod, MIN_SMOOTH_REACH } from "./method";
 import { encodePayloads } from "./payload";
 import { alphaOf } from "./rounding";

@@ -2,7 +2,7 @@
 // holds only what can be seen. If that is too much, the command is split into smaller windows.
 import * as layout from "../../assembly/records/layout";
 import { Method } from "../../assembly/records/layout";
-import type { Box } from "../surface/types";
+import type { Box } from "../core/types";
 import { writeCenterRows } from "./centers";
 import type { Staging } from "./staging";
 import { Edges } from "./stroke/edges";

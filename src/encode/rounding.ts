@@ -1,6 +1,6 @@
 // Snapping and opacity. All round halves up, without the branch that Math.round takes.
-import { PHASES } from "../../assembly/records/layout";
-import type { PixelFormat } from "../input/formats";
+import { SUBPIXELS } from "../../assembly/records/layout";
+import type { PixelFormat } from "../pixels/formats";
 
 /** round(2·radius): the distance from a snapped ellipse's first pixel to its last. */
 export function snappedSpan(radius: number): number {
@@ -20,6 +20,6 @@ export function alphaOf(color: number, opacity: number, format: PixelFormat): nu
 }
 
 /** How far a centre is into the pixel `whole`, to the nearest phase. Each step is exact. */
-export function nearestPhase(centre: number, whole: number): number {
-  return ((Math.floor(2 * PHASES * centre) - 2 * PHASES * whole + 1) >> 1) / PHASES;
+export function nearestSubpixel(centre: number, whole: number): number {
+  return ((Math.floor(2 * SUBPIXELS * centre) - 2 * SUBPIXELS * whole + 1) >> 1) / SUBPIXELS;
 }

@@ -1,8 +1,8 @@
 import { Method, Part } from "../../assembly/records/layout";
+import { quarterTurns } from "../core/angles";
 import { type Block, FIELD } from "../input/fields";
-import type { Target } from "../surface/target";
-import { quarterTurns } from "./angles";
-import { nearestPhase, snappedMiddle, snappedSpan } from "./rounding";
+import type { Target } from "../pixels/target";
+import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
 import type { Pen } from "./stroke/pen";
 
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
@@ -71,8 +71,8 @@ export class Shape {
       margin = this.part >= Part.Stroke ? Math.ceil(this.halfWidth) : 0;
     }
     if (method === Method.ClosedForm) {
-      cx = nearestPhase(planeX, wholeX);
-      cy = nearestPhase(planeY, wholeY);
+      cx = nearestSubpixel(planeX, wholeX);
+      cy = nearestSubpixel(planeY, wholeY);
       margin = this.halfWidth;
     }
     const { rx, ry, cos, sin, isRotated } = this;

@@ -1,10 +1,10 @@
 import { BOX_BYTES, Method, Part } from "../../assembly/records/layout";
-import { MAX_RADIUS } from "../input/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { Ellipse, Style } from "../core/types";
 import { checkColor } from "../input/color";
 import { checkSingleSettings, type Settings, USUAL_SETTINGS } from "../input/settings";
 import { loadSingle } from "../input/single";
-import { isEmpty, misses, type Target } from "../surface/target";
-import type { Ellipse, Style } from "../surface/types";
+import { isEmpty, misses, type Target } from "../pixels/target";
 import { snappedMiddle, snappedSpan } from "./rounding";
 import { stageBlock } from "./stage";
 import { type Staging, shapeWord } from "./staging";

@@ -1,7 +1,7 @@
 // Takes checked input to the staging area.
 import { type Batch, loadBlock } from "../input/batch";
 import type { Settings } from "../input/settings";
-import { isEmpty, type Target } from "../surface/target";
+import { isEmpty, type Target } from "../pixels/target";
 import { encodeBoxes } from "./boxes";
 import { encodeEllipses, encodeWithPayloads } from "./ellipse";
 import type { Staging } from "./staging";

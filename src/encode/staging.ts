@@ -1,7 +1,7 @@
 import * as layout from "../../assembly/records/layout";
 import { createBlock } from "../input/fields";
 import type { Settings } from "../input/settings";
-import type { Target } from "../surface/target";
+import type { Target } from "../pixels/target";
 import { Shape } from "./shape";
 
 export function shapeWord(method: layout.Method, part: layout.Part, cuts: number): number {

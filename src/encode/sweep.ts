@@ -1,13 +1,12 @@
 // Turns an arc's angles into the rays and the pivot that the backends cut along.
 import * as layout from "../../assembly/records/layout";
-import { axisOf, sweepBetween } from "./angles";
+import { axisOf, sweepBetween } from "../core/angles";
+import { MIN_RADIUS } from "../core/limits";
 import type { Staging } from "./staging";
 
 // Rays are turned back by this much. A pixel exactly on one then lies just after it, in the slice
 // that starts there, however the angle was rounded.
 export const RAY_LEAD = 1e-10;
-// A zero radius would collapse all rays onto one line.
-export const MIN_RADIUS = 1e-6;
 
 export interface Arc {
   rx: number;

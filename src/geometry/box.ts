@@ -1,6 +1,7 @@
-import { between, MAX_RADIUS } from "../input/check";
+import { between } from "../core/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { Box, Ellipse } from "../core/types";
 import { checkBox } from "../input/frame";
-import type { Box, Ellipse } from "../surface/types";
 
 const SIDE = between(1, 2 * MAX_RADIUS + 1, true);
 

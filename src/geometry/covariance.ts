@@ -1,6 +1,7 @@
-import { between, checkNumber, FINITE, MAX_RADIUS, mustBe, objectWith } from "../input/check";
+import { between, checkNumber, FINITE, mustBe, objectWith } from "../core/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { Ellipse, Point } from "../core/types";
 import { checkPoint } from "../input/frame";
-import type { Ellipse, Point } from "../surface/types";
 
 const NOT_NEGATIVE = between(0, Number.MAX_VALUE, false, "a finite number that is not negative");
 const PROBABILITY = between(0, 1 - Number.EPSILON / 2, false, "at least 0 and less than 1");

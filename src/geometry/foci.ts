@@ -1,8 +1,9 @@
-import { axisOf } from "../encode/angles";
-import { between, checkNumber, FINITE, MAX_RADIUS, mustBe } from "../input/check";
+import { axisOf } from "../core/angles";
+import { between, checkNumber, FINITE, mustBe } from "../core/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { Ellipse, Point } from "../core/types";
 import { checkPoint } from "../input/frame";
 import { checkEllipse } from "../input/single";
-import type { Ellipse, Point } from "../surface/types";
 
 const DISTANCE_SUM = between(0, 2 * MAX_RADIUS, false);
 

@@ -1,7 +1,8 @@
-import { axisOf, TURN } from "../encode/angles";
-import { MIN_RADIUS, RAY_LEAD } from "../encode/sweep";
+import { axisOf, TURN } from "../core/angles";
+import { MIN_RADIUS } from "../core/limits";
+import type { Ellipse, PixelRuleOptions } from "../core/types";
+import { RAY_LEAD } from "../encode/sweep";
 import { type CheckedEllipse, checkEllipse } from "../input/single";
-import type { Ellipse, PixelRuleOptions } from "../surface/types";
 import { spans } from "./spans";
 import { algorithmOf, unclippedSpans } from "./unclipped";
 

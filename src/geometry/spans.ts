@@ -1,4 +1,4 @@
-import type { Ellipse, PixelRuleOptions } from "../surface/types";
+import type { Ellipse, PixelRuleOptions } from "../core/types";
 import { algorithmOf, unclippedSpans } from "./unclipped";
 
 /** The hard-edged fill as y, firstX, lastX triples, top to bottom. An arc is filled as a pie. */

@@ -1,6 +1,7 @@
-import { between, checkNumber, MAX_RADIUS } from "../input/check";
+import { between, checkNumber } from "../core/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { TraceRow } from "../core/types";
 import { textbookWalk, type Visitor } from "../reference/shape/hard/textbook";
-import type { TraceRow } from "../surface/types";
 
 const RADIUS = between(0, MAX_RADIUS, true);
 

@@ -1,15 +1,16 @@
 // The hard-edged spans of an ellipse, with no surface to clip them.
 
 import { MAX_BAND_ROWS } from "../../assembly/records/layout";
+import { between, checkChoice, checkNumber, objectWith } from "../core/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { Ellipse, PixelRuleOptions, Style } from "../core/types";
 import { stageSingle } from "../encode/single";
 import { Staging } from "../encode/staging";
-import { between, checkChoice, checkNumber, MAX_RADIUS, objectWith } from "../input/check";
-import { FORMATS } from "../input/formats";
 import { checkEllipse } from "../input/single";
+import { FORMATS } from "../pixels/formats";
+import type { Target } from "../pixels/target";
 import { Command } from "../reference/command";
 import { hardSpans } from "../reference/shape/hard/index";
-import type { Target } from "../surface/target";
-import type { Ellipse, PixelRuleOptions, Style } from "../surface/types";
 
 /** Leaves room for the radius in an Int32Array. */
 const CENTRE = between(-(2 ** 31) + MAX_RADIUS + 2, 2 ** 31 - MAX_RADIUS - 2, false);

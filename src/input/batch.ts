@@ -1,11 +1,11 @@
 // A batch is checked from end to end before any of it is drawn, then read a stretch at a time.
 import { BLOCK_ROWS } from "../../assembly/records/layout";
-import type { EllipseColumns, StyleColumns } from "../surface/types";
-import { checkNumber, isInRange, mustBe, type Range } from "./check";
+import { checkNumber, isInRange, mustBe, type Range } from "../core/check";
+import type { EllipseColumns, StyleColumns } from "../core/types";
+import type { PixelFormat } from "../pixels/formats";
 import { checkColor } from "./color";
 import { checkDashedWidth } from "./dashes";
 import { type Block, createBlock, FIELD, FIELDS, type Field } from "./fields";
-import type { PixelFormat } from "./formats";
 import { checkSettings, type Settings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 

@@ -1,8 +1,8 @@
 import { colord, extend } from "colord";
 import names from "colord/plugins/names";
-import { checkNumber, mustBe } from "./check";
+import { checkNumber, mustBe } from "../core/check";
+import type { PixelFormat } from "../pixels/formats";
 import { parseCommonColor } from "./common-color";
-import type { PixelFormat } from "./formats";
 
 const MAX_REMEMBERED = 4096;
 const remembered = new Map<string, number>();

@@ -1,4 +1,4 @@
-import { between, checkNumber, mustBe } from "./check";
+import { between, checkNumber, mustBe } from "../core/check";
 
 const MAX_LENGTHS = 64;
 const MIN_MEAN_LENGTH = 1 / 16;

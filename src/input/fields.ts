@@ -2,8 +2,8 @@
 // their checked values. Single calls, batches, the Canvas entry and the command line all use it.
 
 import { BLOCK_ROWS } from "../../assembly/records/layout";
-import { TURN } from "../encode/angles";
-import { FINITE, FRACTION, LENGTH, type Range } from "./check";
+import { TURN } from "../core/angles";
+import { FINITE, FRACTION, LENGTH, type Range } from "../core/check";
 
 export const NO_PAINT = -1;
 /** The padding keeps the fields out of each other's cache sets. */

@@ -1,8 +1,6 @@
 // Checks a surface's options, and the points and boxes of the API.
 
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
-import type { Frame } from "../surface/target";
-import type { Box, Format, Point, SurfaceOptions } from "../surface/types";
 import {
   between,
   checkChoice,
@@ -11,8 +9,10 @@ import {
   INTEGER,
   objectWith,
   type Range,
-} from "./check";
-import { FORMATS } from "./formats";
+} from "../core/check";
+import type { Box, Format, Point, SurfaceOptions } from "../core/types";
+import { FORMATS } from "../pixels/formats";
+import type { Frame } from "../pixels/target";
 
 const MAX_PIXELS = 2 ** 28;
 const SIDE = between(1, MAX_SURFACE_SIDE, true);

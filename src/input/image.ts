@@ -1,6 +1,6 @@
-import type { Format, Surface } from "../surface/types";
-import { mustBe } from "./check";
-import { type PixelFormat, pixelBytes } from "./formats";
+import { mustBe } from "../core/check";
+import type { Format, Surface } from "../core/types";
+import { type PixelFormat, pixelBytes } from "../pixels/formats";
 
 /** A surface, or only these fields of one, as a worker would send them. */
 export type SurfacePixels = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;

@@ -1,7 +1,7 @@
 // Checks what is the same for every ellipse of a call.
 import { type BlendCode, HIDE_ANY, HIDE_TOP_LEFT } from "../../assembly/records/layout";
-import type { Ellipse, EllipseColumns, Style, StyleColumns } from "../surface/types";
-import { checkChoice, findChoice, mustBe, objectWith } from "./check";
+import { checkChoice, findChoice, mustBe, objectWith } from "../core/check";
+import type { Ellipse, EllipseColumns, Style, StyleColumns } from "../core/types";
 import { checkDashes } from "./dashes";
 import { FIELDS, type Field } from "./fields";
 

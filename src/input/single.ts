@@ -1,9 +1,9 @@
-import type { Ellipse, Style } from "../surface/types";
-import { checkNumber, type Range } from "./check";
+import { checkNumber, type Range } from "../core/check";
+import type { Ellipse, Style } from "../core/types";
+import type { PixelFormat } from "../pixels/formats";
 import { checkColor } from "./color";
 import { checkDashedWidth } from "./dashes";
 import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
-import type { PixelFormat } from "./formats";
 import { checkSettings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 

@@ -1,5 +1,5 @@
-import { quarterTurns } from "../encode/angles";
-import { mustBe } from "./check";
+import { quarterTurns } from "../core/angles";
+import { mustBe } from "../core/check";
 import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
 
 /** Refuses a row of a block that the textbook walk is not defined for. */

@@ -1,8 +1,8 @@
 // The parallel entry for Node.
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import type { ByteFormat, FamilyOf, Format } from "../core/types";
 import { workerSource } from "../generated/worker";
-import type { ByteFormat, FamilyOf, Format } from "../surface/types";
 import type { Platform } from "./pool";
 import { createOn } from "./surface";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";

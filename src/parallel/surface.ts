@@ -1,14 +1,14 @@
+import { between, checkNumber } from "../core/check";
+import type { Color, Ellipse, EllipseColumns, Format, Style, StyleColumns } from "../core/types";
+import type { Backend } from "../encode/backend";
 import { stageSingle } from "../encode/single";
 import { checkBatch, copyColumns } from "../input/batch";
-import { between, checkNumber } from "../input/check";
 import { type Block, createBlock } from "../input/fields";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
 import { loadSingle } from "../input/single";
-import type { Backend } from "../surface/backend";
+import type { Frame, Target } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
 import { checkClearColor, Framebuffer } from "../surface/framebuffer";
-import type { Frame, Target } from "../surface/target";
-import type { Color, Ellipse, EllipseColumns, Format, Style, StyleColumns } from "../surface/types";
 import type { Binning } from "../wasm/backend";
 import type { Platform, Pool } from "./pool";
 import { Threads } from "./threads";

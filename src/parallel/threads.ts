@@ -1,9 +1,9 @@
 // One shared memory and the workers that paint it. The calling thread stages and sorts.
 
-import { byteLength, type Frame } from "../surface/target";
+import { byteLength, type Frame } from "../pixels/target";
 import { Arena } from "../wasm/arena";
 import { WasmBackend } from "../wasm/backend";
-import type { Aim } from "../wasm/instance";
+import type { TargetArguments } from "../wasm/instance";
 import { compileSharedKernel } from "../wasm/module";
 import { type Platform, Pool } from "./pool";
 
@@ -42,12 +42,12 @@ export class Threads {
 
   /** Paints the bins. Returns a promise only if they were enough work to wake the workers. */
   paintBins(): Promise<void> | undefined {
-    const { kernel, lastAim } = this.#arena;
+    const { kernel, targetArguments } = this.#arena;
     if (kernel.binnedWork() < MIN_SHARED_WORK || !this.pool.isWorking) {
       kernel.drawBins();
       return undefined;
     }
     Atomics.store(this.#nextBand, 0, 0);
-    return this.pool.run(() => ({ aim: lastAim as Aim }));
+    return this.pool.run(() => ({ target: targetArguments as TargetArguments }));
   }
 }

@@ -8,7 +8,7 @@ import type {
   StyleColumns,
   Surface,
   SurfaceOptions,
-} from "../surface/types";
+} from "../core/types";
 
 export interface ParallelSurfaceOptions<F extends Format = ByteFormat> extends SurfaceOptions<F> {
   /** How many threads paint. Defaults to the number of cores, up to 8. */

@@ -1,7 +1,7 @@
 // The parallel entry for everywhere but Node.
 
+import type { ByteFormat, FamilyOf, Format } from "../core/types";
 import { workerSource } from "../generated/worker";
-import type { ByteFormat, FamilyOf, Format } from "../surface/types";
 import type { Platform } from "./pool";
 import { createOn } from "./surface";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";

@@ -1,5 +1,5 @@
 // What a worker runs. The build bundles this file into a string, so no bundler has a file to lose.
-import { type Aim, instantiate, type Kernel } from "../wasm/instance";
+import { instantiate, type Kernel, type TargetArguments } from "../wasm/instance";
 
 export interface Setup {
   module: WebAssembly.Module;
@@ -10,7 +10,7 @@ export interface Setup {
 }
 
 export interface Job {
-  aim: Aim;
+  target: TargetArguments;
 }
 
 let kernel: Kernel;
@@ -23,7 +23,7 @@ export function handle(message: Setup | Job): void {
     nextBand = message.nextBand;
     return;
   }
-  kernel.setTarget(...message.aim);
+  kernel.setTarget(...message.target);
   const take = (): number => Atomics.add(nextBand, 0, 1);
   const count = kernel.bandCount();
   // The even bands go first, and then the odd ones. A processor fetches rows past the end of its

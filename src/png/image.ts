@@ -1,7 +1,8 @@
-import { checkObject } from "../input/check";
-import { FORMATS, type Pixels } from "../input/formats";
+import { checkObject } from "../core/check";
+import type { Format, Surface } from "../core/types";
 import { checkPixels, type SurfacePixels } from "../input/image";
-import type { Format, Surface } from "../surface/types";
+import { FORMATS } from "../pixels/formats";
+import type { Pixels } from "../pixels/store";
 
 export interface Image {
   width: number;

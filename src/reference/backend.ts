@@ -7,13 +7,13 @@ import {
   Method,
   Part,
 } from "../../assembly/records/layout";
+import type { Backend } from "../encode/backend";
 import { stageRows } from "../encode/stage";
 import { Staging } from "../encode/staging";
 import { type Batch, firstOutOfRange } from "../input/batch";
-import type { Backend } from "../surface/backend";
-import { byteLength, type Frame, type Target } from "../surface/target";
+import { byteLength, type Frame, type Target } from "../pixels/target";
 import { Command } from "./command";
-import { Painter } from "./paint/painter";
+import { Painter } from "./painter";
 import { hardSpans } from "./shape/hard/index";
 import { closedFormRuns } from "./shape/smooth/closed-form";
 import { distanceRuns } from "./shape/smooth/distance";

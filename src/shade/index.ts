@@ -1,15 +1,15 @@
 // The entry that turns counts into colours.
-import { checkChoice, checkNumber, checkObject, mustBe, objectWith } from "../input/check";
-import { FORMATS } from "../input/formats";
+import { checkChoice, checkNumber, checkObject, mustBe, objectWith } from "../core/check";
+import type { Color, Surface } from "../core/types";
 import { checkPixels, type SurfacePixels } from "../input/image";
-import { referencePasses } from "../reference/shade";
+import { FORMATS } from "../pixels/formats";
 import { createSurface } from "../surface/surface";
-import type { Color, Surface } from "../surface/types";
-import { wasmPasses } from "../wasm/shade";
 import { Bins, type Interval } from "./bins";
 import { RAMP_STEPS, rampOf, VIRIDIS } from "./ramp";
+import { referencePasses } from "./reference-passes";
 import { placesOf, SCALES, type Scale } from "./scales";
 import { Shader } from "./shader";
+import { wasmPasses } from "./wasm-passes";
 
 export interface ShadeOptions {
   /** A ramp from low to high. Defaults to viridis. */

@@ -1,7 +1,7 @@
-import { mustBe } from "../input/check";
+import { mustBe } from "../core/check";
+import type { Color } from "../core/types";
 import { checkColor } from "../input/color";
-import { FORMATS } from "../input/formats";
-import type { Color } from "../surface/types";
+import { FORMATS } from "../pixels/formats";
 
 /** Eleven even samples of viridis, by Nathaniel Smith, Stéfan van der Walt and Eric Firing (CC0). */
 export const VIRIDIS: readonly Color[] = [

@@ -1,6 +1,6 @@
 // Streams a surface's values through either backend's passes, a chunk at a time.
 import { CHUNK_VALUES, TABLE_ADDRESS, TABLE_WORDS } from "../../assembly/shade/layout";
-import type { Pixels } from "../input/formats";
+import type { Pixels } from "../pixels/store";
 import type { Bins, Interval } from "./bins";
 
 /** Each pass reads `count` values of the chunk, and zeros may follow them up to a multiple of four. */

@@ -1,8 +1,8 @@
+import type { SurfaceOptions } from "../core/types";
+import type { Backend } from "../encode/backend";
+import type { Frame } from "../pixels/target";
 import { createReferenceBackend } from "../reference/backend";
 import { createWasmBackend } from "../wasm/backend";
-import type { Backend } from "./backend";
-import type { Frame } from "./target";
-import type { SurfaceOptions } from "./types";
 
 /** A backend with a framebuffer of zeros. */
 export function chooseBackend(frame: Frame, choice: SurfaceOptions["backend"]): Backend {

@@ -1,13 +1,12 @@
 // What plain and parallel surfaces have in common: the pixels, their frame and the clip.
 
-import { checkChoice, objectWith } from "../input/check";
+import { checkChoice, objectWith } from "../core/check";
+import type { Box, Color, Format, SurfaceImageData } from "../core/types";
+import type { Backend } from "../encode/backend";
 import { checkColor } from "../input/color";
-import type { Pixels } from "../input/formats";
 import { checkClip } from "../input/frame";
-import type { PixelStore } from "../reference/paint/painter";
-import type { Backend } from "./backend";
-import { createTarget, type Frame, type Target } from "./target";
-import type { Box, Color, Format, SurfaceImageData } from "./types";
+import type { PixelStore, Pixels } from "../pixels/store";
+import { createTarget, type Frame, type Target } from "../pixels/target";
 
 const checkImageOptions = objectWith("options", ["copy"]);
 

@@ -1,10 +1,3 @@
-import { stageSingle } from "../encode/single";
-import { checkBatch } from "../input/batch";
-import { checkFrame, SURFACE_FIELDS } from "../input/frame";
-import type { Backend } from "./backend";
-import { chooseBackend } from "./choose-backend";
-import { checkClearColor, Framebuffer } from "./framebuffer";
-import type { Frame } from "./target";
 import type {
   ByteFormat,
   Color,
@@ -16,7 +9,14 @@ import type {
   StyleColumns,
   Surface,
   SurfaceOptions,
-} from "./types";
+} from "../core/types";
+import type { Backend } from "../encode/backend";
+import { stageSingle } from "../encode/single";
+import { checkBatch } from "../input/batch";
+import { checkFrame, SURFACE_FIELDS } from "../input/frame";
+import type { Frame } from "../pixels/target";
+import { chooseBackend } from "./choose-backend";
+import { checkClearColor, Framebuffer } from "./framebuffer";
 
 /** A framebuffer of zeros to draw ellipses on. It is freed by the garbage collector. */
 export function createSurface<F extends Format = ByteFormat>(

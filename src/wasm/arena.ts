@@ -5,10 +5,10 @@ import {
   STAGING_END,
 } from "../../assembly/records/layout";
 import { Staging } from "../encode/staging";
-import { pixelBytes } from "../input/formats";
-import type { Target } from "../surface/target";
+import { pixelBytes } from "../pixels/formats";
+import type { Target } from "../pixels/target";
 import { Columns } from "./columns";
-import { type Aim, instantiate, type Kernel } from "./instance";
+import { instantiate, type Kernel, type TargetArguments } from "./instance";
 
 export const PAGE_BYTES = 65536;
 /** Room for the largest rgba16 surface, and 256 MB more. asconfig.json has the same limit. */
@@ -29,7 +29,7 @@ export class Arena {
   /** Where each worker's scratch starts. */
   readonly workerScratch: number[];
   /** What the kernel was last pointed at, for the workers. */
-  lastAim?: Aim;
+  targetArguments?: TargetArguments;
   #target: Target | undefined;
   #blend = BlendCode.Over;
   #bandHeight = BandHeight.Usual;
@@ -56,15 +56,28 @@ export class Arena {
    * Points the kernel at a framebuffer.
    * Each target has its own, so a repeated target needs no call.
    */
-  aim(address: number, target: Target, blend: BlendCode, bandHeight = BandHeight.Usual): void {
+  setTarget(
+    address: number,
+    target: Target,
+    blend: BlendCode,
+    bandHeight = BandHeight.Usual,
+  ): void {
     if (target === this.#target && blend === this.#blend && bandHeight === this.#bandHeight) return;
     this.#target = target;
     this.#blend = blend;
     this.#bandHeight = bandHeight;
     const { width, format, left, top, right, bottom } = target;
     const clip = [left, top, right, bottom] as const;
-    this.lastAim = [address, width, format.code, pixelBytes(format), blend, ...clip, bandHeight];
-    this.kernel.setTarget(...this.lastAim);
+    this.targetArguments = [
+      address,
+      width,
+      format.code,
+      pixelBytes(format),
+      blend,
+      ...clip,
+      bandHeight,
+    ];
+    this.kernel.setTarget(...this.targetArguments);
   }
 
   hasRoomFor(bytes: number): boolean {

@@ -7,13 +7,14 @@ import {
   CONVERTED_PIXELS,
   FormatCode,
 } from "../../assembly/records/layout";
+import type { Range } from "../core/check";
+import type { Backend } from "../encode/backend";
 import { stageRows } from "../encode/stage";
 import type { Staging } from "../encode/staging";
 import type { Batch, TypedValues } from "../input/batch";
-import type { Range } from "../input/check";
-import type { PixelFormat, Pixels } from "../input/formats";
-import type { Backend } from "../surface/backend";
-import { byteLength, type Frame, isEmpty, type Target } from "../surface/target";
+import type { PixelFormat } from "../pixels/formats";
+import type { Pixels } from "../pixels/store";
+import { byteLength, type Frame, isEmpty, type Target } from "../pixels/target";
 import type { Arena } from "./arena";
 import { bandHeightFor } from "./bands";
 import { markParts } from "./marks";
@@ -53,7 +54,7 @@ export class WasmBackend implements Backend {
 
   draw(target: Target, blend: BlendCode): void {
     if (this.staging.bytes === 0) return;
-    this.#arena.aim(this.#address, target, blend);
+    this.#arena.setTarget(this.#address, target, blend);
     do this.#arena.kernel.drawCommands(COMMANDS_ADDRESS, COMMANDS_ADDRESS + this.staging.bytes);
     while (this.staging.advance());
   }
@@ -103,7 +104,7 @@ export class WasmBackend implements Backend {
   }
 
   #startBins(target: Target, blend: BlendCode, bandHeight?: BandHeight): void {
-    this.#arena.aim(this.#address, target, blend, bandHeight);
+    this.#arena.setTarget(this.#address, target, blend, bandHeight);
     this.#arena.kernel.emptyBins();
   }
 

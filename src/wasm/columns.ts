@@ -8,6 +8,7 @@ import {
   ColumnIndex,
   ColumnType,
 } from "../../assembly/records/layout";
+import type { Range } from "../core/check";
 import {
   type Batch,
   loadField,
@@ -15,7 +16,6 @@ import {
   type TypedValues,
   type Values,
 } from "../input/batch";
-import type { Range } from "../input/check";
 import { FIELD, type Field } from "../input/fields";
 import type { Kernel } from "./instance";
 

@@ -4,7 +4,7 @@ import type * as bindings from "../generated/kernel";
 /** The kernel's exports, as the compiler declares them. */
 export type Kernel = Awaited<ReturnType<typeof bindings.instantiate>>;
 /** Addresses are byte offsets into the memory. */
-export type Aim = Parameters<Kernel["setTarget"]>;
+export type TargetArguments = Parameters<Kernel["setTarget"]>;
 
 export function instantiate(
   module: WebAssembly.Module,

@@ -6,10 +6,10 @@ import {
   MAX_CLOSED_FORM_RADIUS,
   MAX_STAMP_SIDE,
 } from "../../assembly/records/layout";
-import { sweepBetween, TURN } from "../encode/angles";
+import { sweepBetween, TURN } from "../core/angles";
 import type { Batch } from "../input/batch";
 import { FIELD, type Field, NO_PAINT } from "../input/fields";
-import type { Target } from "../surface/target";
+import type { Target } from "../pixels/target";
 
 /** Loading the columns costs more than the wrapper takes to encode so few. */
 const MIN_ROWS = 16;

@@ -1,7 +1,7 @@
 /** Source-over: pixels move towards the opaque colour, by its alpha. */
 @unmanaged
 export class Over {
-  /** Whether the source has the paint's alpha. If not, it is opaque, and alpha is the strength. */
+  /** Whether the source has the paint's alpha. If not, it is opaque, and alpha is the sourceAlpha. */
   @inline get storesAlpha(): bool {
     return false;
   }

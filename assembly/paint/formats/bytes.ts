@@ -4,13 +4,13 @@ import { bothHalves, nearestInts } from "../../math";
 @unmanaged
 export class ByteFormat {
   /** The weight of a paint on whole pixels, for an alpha from 0 to 255. */
-  @inline strength(alpha: f32): v128 {
+  @inline sourceAlpha(alpha: f32): v128 {
     return bothHalves(nearestInts(f32x4.splat(alpha)));
   }
 
-  /** Its weights on partly covered ones: round(strength · coverage / 255). */
-  @inline weigh(strength: v128, coverage: v128): v128 {
-    const product = i16x8.add(i16x8.mul(coverage, strength), i16x8.splat(128));
+  /** Its weights on partly covered ones: round(sourceAlpha · coverage / 255). */
+  @inline weigh(sourceAlpha: v128, coverage: v128): v128 {
+    const product = i16x8.add(i16x8.mul(coverage, sourceAlpha), i16x8.splat(128));
     return oddBytes(i16x8.add(product, oddBytes(product)));
   }
 }

@@ -9,12 +9,12 @@ export class Float32 {
     return i32x4.splat(color);
   }
 
-  @inline strength(alpha: f32): v128 {
+  @inline sourceAlpha(alpha: f32): v128 {
     return f32x4.splat(alpha / 255);
   }
 
-  /** The strength does not fit a 16-bit lane, so `quad` applies it instead. */
-  @inline weigh(_strength: v128, coverage: v128): v128 {
+  /** The sourceAlpha does not fit a 16-bit lane, so `quad` applies it instead. */
+  @inline weigh(_sourceAlpha: v128, coverage: v128): v128 {
     return coverage;
   }
 
@@ -30,10 +30,10 @@ export class Float32 {
     return f32x4.add(pixels, f32x4.mul(source, weight));
   }
 
-  @inline quad<Blend>(at: usize, source: v128, strength: v128, weight: v128, _count: i32): void {
+  @inline quad<Blend>(at: usize, source: v128, sourceAlpha: v128, weight: v128, _count: i32): void {
     const coverage = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
     // The product of 255 and this float is exactly 1.
-    const share = f32x4.mul(strength, f32x4.mul(coverage, f32x4.splat(1.0 / 255.0)));
+    const share = f32x4.mul(sourceAlpha, f32x4.mul(coverage, f32x4.splat(1.0 / 255.0)));
     v128.store(at, changetype<Blend>(0).apply(this, v128.load(at), source, share));
   }
 }

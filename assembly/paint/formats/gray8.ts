@@ -19,7 +19,13 @@ export class Gray8 extends ByteFormat {
     return addBytes(pixels, source, weight);
   }
 
-  @inline quad<Blend>(at: usize, source: v128, _strength: v128, weight: v128, _count: i32): void {
+  @inline quad<Blend>(
+    at: usize,
+    source: v128,
+    _sourceAlpha: v128,
+    weight: v128,
+    _count: i32,
+  ): void {
     const lanes = i32x4.extend_low_i16x8_u(v128.load8x8_u(at));
     const levels = v128.and(
       changetype<Blend>(0).apply(this, lanes, source, weight),

@@ -20,14 +20,14 @@ export class Rgba16 {
     return i16x8.narrow_i32x4_s(scaled, scaled);
   }
 
-  @inline strength(alpha: f32): v128 {
+  @inline sourceAlpha(alpha: f32): v128 {
     return i16x8.splat(<i16>-nearestInt(<f64>alpha * (32768.0 / 255.0)));
   }
 
-  /** With strength = 255·whole + rest, this is exact for a coverage of 0 and of 255. */
-  @inline weigh(strength: v128, coverage: v128): v128 {
-    const next = i16x8.sub(i16x8.splat(1), strength);
-    const whole = i16x8.shr_u(i16x8.add(next, i16x8.shr_u(i16x8.neg(strength), 8)), 8);
+  /** With sourceAlpha = 255·whole + rest, this is exact for a coverage of 0 and of 255. */
+  @inline weigh(sourceAlpha: v128, coverage: v128): v128 {
+    const next = i16x8.sub(i16x8.splat(1), sourceAlpha);
+    const whole = i16x8.shr_u(i16x8.add(next, i16x8.shr_u(i16x8.neg(sourceAlpha), 8)), 8);
     const restAndOne = i16x8.sub(next, i16x8.mul(whole, i16x8.splat(255)));
     const fromRest = i16x8.shr_u(i16x8.mul(coverage, restAndOne), 8);
     return i16x8.sub(i16x8.mul(coverage, i16x8.neg(whole)), fromRest);
@@ -41,7 +41,7 @@ export class Rgba16 {
     return i16x8.add_sat_s(pixels, i16x8.q15mulr_sat_s(i16x8.neg(source), weight));
   }
 
-  @inline quad<Blend>(at: usize, source: v128, _strength: v128, weight: v128, count: i32): void {
+  @inline quad<Blend>(at: usize, source: v128, _sourceAlpha: v128, weight: v128, count: i32): void {
     const blend = changetype<Blend>(0);
     const low = i32x4.shuffle(weight, weight, 0, 0, 1, 1);
     const high = i32x4.shuffle(weight, weight, 2, 2, 3, 3);

@@ -36,7 +36,13 @@ export class Rgba8<Alpha> extends ByteFormat {
    * Blends four pixels, or at least the first `count`.
    * Each has its weight in both halves of a 32-bit lane.
    */
-  @inline quad<Blend>(at: usize, source: v128, _strength: v128, weight: v128, _count: i32): void {
+  @inline quad<Blend>(
+    at: usize,
+    source: v128,
+    _sourceAlpha: v128,
+    weight: v128,
+    _count: i32,
+  ): void {
     v128.store(at, changetype<Blend>(0).apply(this, v128.load(at), source, weight));
   }
 }

@@ -4,7 +4,7 @@
 // are listed as points, four crossings and their mirror images at a time.
 // The loops are short, so all that they need is made ready in grid-lines.ts.
 
-import { countPath, Path } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { Points } from "../../runs/points";
 import { FRACTION_BITS, gridLines, SERIES_BYTES, STEP_BIAS, Table } from "./grid-lines";
 
@@ -13,7 +13,7 @@ import { FRACTION_BITS, gridLines, SERIES_BYTES, STEP_BIAS, Table } from "./grid
  * they cross the curve too, or lie outside its box.
  */
 export function listCrossings(lane: i32, points: Points): void {
-  countPath(Path.Crossings);
+  countUse(Technique.Crossings);
   const outline = gridLines + (lane << 2);
   const mirror = v128.load32_splat(outline, Table.Mirror);
   const lastPlace = v128.load32_splat(outline, Table.LastPlace);

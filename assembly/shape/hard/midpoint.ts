@@ -12,12 +12,12 @@
 // With a and b up to 10⁶ the terms of F wrap around, but F itself stays within 6·10¹⁸ of zero
 // this near the curve, so 64-bit arithmetic gives it exactly.
 
-import { countPath, Path } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { setWord } from "../../records/scratch";
 
 /** Stores the outermost x of `count` rows, from row `top` towards the centre. */
 export function midpointRows(a: i32, b: i32, top: i32, count: i32, table: usize): void {
-  countPath(Path.MidpointLoop);
+  countUse(Technique.MidpointLoop);
   // A flat stretch takes many steps for each row, and most may be off the surface.
   // So it starts near the row's end.
   if (a > 64 && <i64>a * top > <i64>b * 16 * max(b - top, count)) {

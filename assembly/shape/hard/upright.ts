@@ -1,6 +1,6 @@
 // Mirrors one walked quadrant into the rows of an upright ellipse.
 
-import { countPath, Path } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
 import { FAR, MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
 import { reserve, wordAt } from "../../records/scratch";
@@ -26,7 +26,7 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
   const lastY = firstY + 2 * (count - 1);
   // A stamp is made only once, so the faster SIMD form would save it nothing.
   if (!isTextbook && b > 0 && max(a, b) >= MAX_STAMP_SIDE && max(a, b) <= MAX_LANE_SIZE) {
-    countPath(Path.MidpointLanes);
+    countUse(Technique.MidpointLanes);
     let row = 0;
     let y = i32x4.add(i32x4.splat(firstY), i32x4(0, 2, 4, 6));
     do {

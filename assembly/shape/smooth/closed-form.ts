@@ -12,8 +12,8 @@
 // as its differences still come out right. That gives eight corners to a vector.
 
 import { bothHalves, nearestInts } from "../../math";
-import { assertFits, countPath, Path } from "../../records/checks";
-import { HAS_STROKE, PHASES } from "../../records/layout";
+import { assertFits, countUse, Technique } from "../../records/checks";
+import { HAS_STROKE, SUBPIXELS } from "../../records/layout";
 import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask } from "../../runs/mask";
@@ -53,18 +53,18 @@ function cover(
   bottomLimit: i32,
   hasHole: bool,
 ): void {
-  countPath(Path.ClosedForm);
+  countUse(Technique.ClosedForm);
   const cx = <i32>mark.detailX;
   const cy = <i32>mark.detailY;
   // A least radius keeps the box from being empty, and the divisions finite.
-  const radii = f32x4.pmax(f32x4.splat(1.0 / 64.0), f32x4.mul(sizes, f32x4.splat(<f32>PHASES)));
+  const radii = f32x4.pmax(f32x4.splat(1.0 / 64.0), f32x4.mul(sizes, f32x4.splat(<f32>SUBPIXELS)));
   const reaches = nearestInts(f32x4.ceil(radii));
   const reachX = i32x4.extract_lane(reaches, 0);
   const reachY = i32x4.extract_lane(reaches, 1);
-  const left = (cx - reachX) >> ctz(PHASES);
-  const right = (cx + reachX + PHASES - 1) >> ctz(PHASES);
-  const top = max((cy - reachY) >> ctz(PHASES), topLimit);
-  const bottom = min((cy + reachY + PHASES - 1) >> ctz(PHASES), bottomLimit);
+  const left = (cx - reachX) >> ctz(SUBPIXELS);
+  const right = (cx + reachX + SUBPIXELS - 1) >> ctz(SUBPIXELS);
+  const top = max((cy - reachY) >> ctz(SUBPIXELS), topLimit);
+  const bottom = min((cy + reachY + SUBPIXELS - 1) >> ctz(SUBPIXELS), bottomLimit);
   const height = max(bottom - top, 0);
   mask.left = <i16>left;
   mask.top = <i16>top;
@@ -85,19 +85,19 @@ function cover(
     let term = setLines(line, lines, rx, ry);
     if (hasHole) term = i32x4.sub(term, setLines(line + HOLE, lines, hole, hole));
     v128.store(line, i16x8.add(i16x8.mul(signsOf(lines), eighth), term), RIGHT);
-    lines = i32x4.add(lines, i32x4.splat(4 * PHASES));
+    lines = i32x4.add(lines, i32x4.splat(4 * SUBPIXELS));
     line += 16;
   } while (line <= end);
 
   let strip = (right - left - 1) >> 3;
   do {
     const low = linesFrom(left + (strip << 3), cx);
-    const high = i32x4.add(low, i32x4.splat(4 * PHASES));
+    const high = i32x4.add(low, i32x4.splat(4 * SUBPIXELS));
     const x = i16x8.narrow_i32x4_s(low, high);
     const term = columnTerms(low, high, rx, ry);
     const holeTerm = hasHole ? columnTerms(low, high, hole, hole) : term;
-    const step = i16x8.shl(x, ctz(PHASES));
-    let product = i16x8.mul(x, i16x8.splat(<i16>(top * PHASES - cy)));
+    const step = i16x8.shl(x, ctz(SUBPIXELS));
+    let product = i16x8.mul(x, i16x8.splat(<i16>(top * SUBPIXELS - cy)));
     let above = x;
     // The first line has no row above it, and what its store overwrites is put back afterwards.
     let levels = mask.levels + ((strip * height - 1) << 3);
@@ -122,7 +122,10 @@ function cover(
 /** Four lines between pixels, in phases from the centre. */
 @inline
 function linesFrom(first: i32, centre: i32): v128 {
-  return i32x4.add(i32x4.splat(first * PHASES - centre), i32x4(0, PHASES, 2 * PHASES, 3 * PHASES));
+  return i32x4.add(
+    i32x4.splat(first * SUBPIXELS - centre),
+    i32x4(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS),
+  );
 }
 
 /** −1 or 1, in both halves of each lane. */

@@ -3,7 +3,7 @@
 
 import { magnitudes, nearestInts } from "../../math";
 import { Band } from "../../records/band";
-import { countPath, Path } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { HALF_DIAGONAL, LEAST_RAMP, Part } from "../../records/layout";
 import { keepLoaded } from "../../records/scratch";
@@ -12,7 +12,7 @@ import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 import { areaBefore } from "./trapezoid";
 
 export function distanceRuns(command: Command, band: Band, runs: Runs): void {
-  countPath(Path.Distance);
+  countUse(Technique.Distance);
   const end = listProbes(command, runs);
   if (end === probes) return;
   findGradients(command.geometry, end);

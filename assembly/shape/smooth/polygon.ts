@@ -1,6 +1,6 @@
 // The runs of an anti-aliased ellipse in the current band: its contours, cut to the sweep and the
 // quadrants, go into the cells.
-import { countPath, Path } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
 import { HIDE_ANY, Part, SWEEP } from "../../records/layout";
 import { Runs } from "../../runs/runs";
@@ -10,7 +10,7 @@ import { Cells } from "./cells";
 const contour = Contour.reserve();
 
 export function polygonRuns(command: Command, runs: Runs, cells: Cells): void {
-  countPath(Path.Polygon);
+  countUse(Technique.Polygon);
   cells.begin(command.left, command.top, runs);
   addContour(cells, command, runs, 1);
   if (command.part === Part.Stroke) addContour(cells, command, runs, -1);

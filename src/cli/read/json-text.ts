@@ -1,5 +1,5 @@
 // From JSON text to a list of records.
-import { quote } from "../../input/check";
+import { quote } from "../../core/check";
 import { InputError } from "../errors";
 
 const MAX_DEPTH = 200;

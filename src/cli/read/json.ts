@@ -1,6 +1,6 @@
 // JSON, which is read whole, and JSON Lines, which is streamed.
 
-import { quote } from "../../input/check";
+import { quote } from "../../core/check";
 import { InputError } from "../errors";
 import { FLAG_FIELDS } from "../fields";
 import { hasIndexedColumns, isRecord, parseLine, parseWhole, recordsIn } from "./json-text";

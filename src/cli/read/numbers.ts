@@ -1,6 +1,6 @@
 // Numbers as people write them. A file has one decimal mark; the other groups thousands.
 
-import { quote } from "../../input/check";
+import { quote } from "../../core/check";
 import { InputError } from "../errors";
 
 export type Mark = "." | ",";

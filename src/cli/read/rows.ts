@@ -1,8 +1,8 @@
 // From a file's text to checked rows of numbers, one for each of FLAG_FIELDS.
 
-import { checkNumber, quote } from "../../input/check";
+import { checkNumber, quote } from "../../core/check";
 import { NO_PAINT } from "../../input/fields";
-import { FORMATS } from "../../input/formats";
+import { FORMATS } from "../../pixels/formats";
 import { InputError } from "../errors";
 import { AT, FLAG_FIELDS, type FlagField } from "../fields";
 import { openDelimited } from "./delimited";

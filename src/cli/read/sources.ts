@@ -1,6 +1,6 @@
 // Where each field comes from: a column that a flag or its own name picks, or a flag's constant.
 
-import { checkNumber, quote } from "../../input/check";
+import { checkNumber, quote } from "../../core/check";
 import { parseColor } from "../../input/color";
 import { InputError } from "../errors";
 import { FLAG_FIELDS, type FlagField, type RowFieldName } from "../fields";

@@ -1,5 +1,5 @@
-import { QUARTER_TURN } from "../angles";
-import { MIN_RADIUS } from "../sweep";
+import { QUARTER_TURN } from "../../core/angles";
+import { MIN_RADIUS } from "../../core/limits";
 
 /** In pixels, and under the step that edges are rounded to. */
 const MAX_LENGTH_ERROR = 1 / 2048;

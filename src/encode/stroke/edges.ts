@@ -1,5 +1,5 @@
 import { EDGE_STEPS, EDGE_WORDS, MAX_EDGES } from "../../../assembly/records/layout";
-import type { Box, Point } from "../../surface/types";
+import type { Box, Point } from "../../core/types";
 import type { Offset, Place } from "./offset";
 
 /** A piece of curve is halved until it needs at most this many edges, and is even along its length. */

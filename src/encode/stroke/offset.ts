@@ -1,4 +1,4 @@
-import type { Point } from "../../surface/types";
+import type { Point } from "../../core/types";
 import type { Curve, Spot } from "./curve";
 
 /** A spot with the cosine and sine of its angle, and the ellipse's length for each radian there. */

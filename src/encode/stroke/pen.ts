@@ -1,8 +1,8 @@
 // Turns a stroke into a path: the edges of all that the pen covers, for either backend to fill.
 
 import { HIDE_TOP_LEFT, Part, SECOND_WEIGHT } from "../../../assembly/records/layout";
+import { QUARTER_TURN, TURN } from "../../core/angles";
 import type { Settings } from "../../input/settings";
-import { QUARTER_TURN, TURN } from "../angles";
 import { type Curve, moved, type Spot } from "./curve";
 import type { Edges } from "./edges";
 import {

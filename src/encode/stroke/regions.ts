@@ -1,7 +1,7 @@
 // The regions that a stroke is made of. Each adds a positive winding, so together they are a union.
 
-import type { Point } from "../../surface/types";
-import { QUARTER_TURN } from "../angles";
+import { QUARTER_TURN } from "../../core/angles";
+import type { Point } from "../../core/types";
 import { Curve, moved, type Spot } from "./curve";
 import type { Edges } from "./edges";
 import { Offset, type Place } from "./offset";

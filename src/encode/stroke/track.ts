@@ -1,6 +1,6 @@
 // The way that the pen goes: the arc, and then any straight sides that close it.
 
-import { QUARTER_TURN } from "../angles";
+import { QUARTER_TURN } from "../../core/angles";
 import { type Curve, moved, type Spot } from "./curve";
 import type { Edges } from "./edges";
 

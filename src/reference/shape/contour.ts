@@ -5,7 +5,7 @@
 // cannot be seen stays a chord, which changes no visible pixel.
 
 import { SWEEP } from "../../../assembly/records/layout";
-import type { Point } from "../../surface/types";
+import type { Point } from "../../core/types";
 import type { Command } from "../command";
 import type { Band } from "../runs";
 

@@ -1,8 +1,8 @@
 // Finds where a path's edges cross a series of level lines, from top to bottom.
 
 import { EDGE_STEPS, EDGE_WORDS } from "../../../assembly/records/layout";
+import { nearestInt } from "../../pixels/floats";
 import type { Command } from "../command";
-import { nearestInt } from "../floats";
 
 interface Crossing {
   /** The index of the edge's first word. */

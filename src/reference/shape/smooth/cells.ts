@@ -11,7 +11,7 @@ import {
   EDGE_STEP_BITS as STEP_BITS,
   EDGE_STEPS as STEPS,
 } from "../../../../assembly/records/layout";
-import { nearestInt, nearestInt32 } from "../../floats";
+import { nearestInt, nearestInt32 } from "../../../pixels/floats";
 import type { Band, RunSink } from "../../runs";
 import { areaBefore } from "./trapezoid";
 

@@ -11,9 +11,9 @@
 // Lengths are integers, in phases, so a whole pixel has the area 4096. The steps to T are rounded
 // to 32-bit floats, as in the kernel.
 
-import { MAX_CLOSED_FORM_RADIUS, Part, PHASES } from "../../../../assembly/records/layout";
+import { MAX_CLOSED_FORM_RADIUS, Part, SUBPIXELS } from "../../../../assembly/records/layout";
+import { nearestInt32 } from "../../../pixels/floats";
 import type { Command } from "../../command";
-import { nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
 
 const { abs, fround, max, min, sqrt } = Math;
@@ -31,12 +31,12 @@ class Oval {
 
   /** Takes radii in pixels, and the lines between columns, in phases. */
   set(rx: number, ry: number, firstX: number, count: number): void {
-    this.rx = max(fround(rx) * PHASES, 1 / 64);
-    this.ry = max(fround(ry) * PHASES, 1 / 64);
+    this.rx = max(fround(rx) * SUBPIXELS, 1 / 64);
+    this.ry = max(fround(ry) * SUBPIXELS, 1 / 64);
     this.area = fround(this.rx * this.ry);
     this.firstX = firstX;
     for (let line = 0; line < count; line++) {
-      const x = firstX + line * PHASES;
+      const x = firstX + line * SUBPIXELS;
       this.columnTerms[line] = signOf(x) * this.termOf(onUnitCircle(x, this.rx));
     }
   }
@@ -46,7 +46,7 @@ class Oval {
     const t = onUnitCircle(y, this.ry);
     const term = signOf(y) * this.termOf(t);
     const reach = nearestInt32(this.rx * fround(sqrt(fround(1 - fround(t * t)))));
-    for (let line = 0, x = this.firstX; line < count; line++, x += PHASES) {
+    for (let line = 0, x = this.firstX; line < count; line++, x += SUBPIXELS) {
       corners[line] +=
         factor * (abs(x) < reach ? x * y : signOf(y) * this.columnTerms[line] + signOf(x) * term);
     }
@@ -70,12 +70,12 @@ export function closedFormRuns(command: Command, band: Band, sink: RunSink): voi
   const halfWidth = fround(command.halfWidth);
   const hasHole = command.part === Part.Stroke;
   const count = band.right - band.left + 1;
-  const firstX = ((band.left - command.left - 0.5 - cx) * PHASES) | 0;
+  const firstX = ((band.left - command.left - 0.5 - cx) * SUBPIXELS) | 0;
   outer.set(fround(rx) + halfWidth, fround(ry) + halfWidth, firstX, count);
   if (hasHole) hole.set(fround(rx) - halfWidth, fround(ry) - halfWidth, firstX, count);
 
   for (let line = band.top; line <= band.bottom; line++) {
-    const y = ((line - command.top - 0.5 - cy) * PHASES) | 0;
+    const y = ((line - command.top - 0.5 - cy) * SUBPIXELS) | 0;
     const above = cornerRows[line & 1];
     const below = cornerRows[~line & 1];
     for (let column = 0; column < count; column++) below[column] = 0;

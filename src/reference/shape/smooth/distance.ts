@@ -4,8 +4,8 @@
 // Each step for a pixel is rounded to a 32-bit float, as in the kernel.
 
 import { FAR, HALF_DIAGONAL, LEAST_RAMP, Part } from "../../../../assembly/records/layout";
+import { nearestInt32 } from "../../../pixels/floats";
 import type { Command } from "../../command";
-import { nearestInt32 } from "../../floats";
 import type { Band, RunSink } from "../../runs";
 import { Rows } from "../rows";
 import { areaBefore } from "./trapezoid";

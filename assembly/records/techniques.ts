@@ -1,0 +1,32 @@
+// The checked build counts each use of these techniques, so that a test can make sure that it ran
+// the code that it is about. Tests compile this file too.
+
+export enum Technique {
+  Bins,
+  /** A band that a worker painted. */
+  WorkerBand,
+  TallBands,
+  ShortBands,
+  OpaqueBand,
+  BinsFull,
+  HardMark,
+  Clones,
+  SmoothMark,
+  SmoothStamp,
+  Stencil,
+  ClippedMask,
+  Occlusion,
+  HiddenMarks,
+  Stamp,
+  StampCacheFull,
+  Crossings,
+  MidpointLoop,
+  MidpointLanes,
+  ClosedForm,
+  Distance,
+  Polygon,
+  Payload,
+}
+
+/** Each technique has a 32-bit count from here on. */
+export const USE_COUNTS_ADDRESS = 64;

@@ -1,0 +1,102 @@
+// The one table of pixel formats.
+
+import { FormatCode } from "../../assembly/records/layout";
+import { between, type Range } from "../core/check";
+import type { Format } from "../core/types";
+import type { PixelStore, Pixels } from "./store";
+import { bitsOf, Float32 } from "./stores/float32";
+import { Gray8 } from "./stores/gray8";
+import { Rgba8 } from "./stores/rgba8";
+import { Rgba16 } from "./stores/rgba16";
+
+export interface PixelFormat {
+  readonly name: Format;
+  readonly code: FormatCode;
+  readonly PixelArray: {
+    new (buffer: ArrayBuffer, byteOffset?: number, length?: number): Pixels;
+    readonly BYTES_PER_ELEMENT: number;
+  };
+  readonly channels: number;
+  /** Whether alpha × opacity is rounded to a whole level. */
+  readonly roundsAlpha: boolean;
+  /** 255 where a colour's last byte is not its alpha, and else 0. */
+  readonly impliedAlpha: number;
+  /** The numbers that a paint may be. */
+  readonly paints: Range;
+  /** A command's colour for a paint given as a number. Without it, the number is the colour. */
+  readonly fromNumber?: (paint: number) => number;
+  /** The same for a CSS colour, given as 0xRRGGBBAA. It gives nothing if it refuses colours. */
+  readonly fromCss: (color: number) => number | undefined;
+  readonly Store: new (pixels: Pixels) => PixelStore;
+}
+
+const COLORS = between(
+  0,
+  0xffffffff,
+  true,
+  "a CSS colour or an integer 0xRRGGBBAA from 0 to 0xffffffff",
+);
+
+const MAX_FLOAT32 = 3.4028234663852886e38;
+
+const gray = (level: number, alpha: number): number => level * 0x01010100 + alpha;
+
+/** With the weights of Rec. 709, which CSS's grayscale() uses too. */
+function luma(color: number): number {
+  return Math.round(
+    0.2126 * (color >>> 24) + 0.7152 * ((color >>> 16) & 255) + 0.0722 * ((color >>> 8) & 255),
+  );
+}
+
+export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
+  rgba8: {
+    name: "rgba8",
+    code: FormatCode.Rgba8,
+    PixelArray: Uint8ClampedArray,
+    channels: 4,
+    roundsAlpha: true,
+    impliedAlpha: 0,
+    paints: COLORS,
+    fromCss: (color) => color,
+    Store: Rgba8,
+  },
+  gray8: {
+    name: "gray8",
+    code: FormatCode.Gray8,
+    PixelArray: Uint8ClampedArray,
+    channels: 1,
+    roundsAlpha: true,
+    impliedAlpha: 0,
+    paints: between(0, 255, true, "a CSS colour or, on gray8, an integer from 0 to 255"),
+    fromNumber: (level) => gray(level, 255),
+    fromCss: (color) => gray(luma(color), color & 255),
+    Store: Gray8,
+  },
+  rgba16: {
+    name: "rgba16",
+    code: FormatCode.Rgba16,
+    PixelArray: Uint16Array,
+    channels: 4,
+    roundsAlpha: false,
+    impliedAlpha: 0,
+    paints: COLORS,
+    fromCss: (color) => color,
+    Store: Rgba16,
+  },
+  float32: {
+    name: "float32",
+    code: FormatCode.Float32,
+    PixelArray: Float32Array,
+    channels: 1,
+    roundsAlpha: false,
+    impliedAlpha: 255,
+    paints: between(-MAX_FLOAT32, MAX_FLOAT32, false, "a finite number that fits in float32"),
+    fromNumber: bitsOf,
+    fromCss: () => undefined,
+    Store: Float32,
+  },
+};
+
+export function pixelBytes({ channels, PixelArray }: PixelFormat): number {
+  return channels * PixelArray.BYTES_PER_ELEMENT;
+}

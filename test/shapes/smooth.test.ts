@@ -1,0 +1,188 @@
+import { describe, expect, test } from "vitest";
+import {
+  coverageError,
+  halfPlane,
+  intersection,
+  pointAt,
+  signedDistance,
+  strokeRegion,
+  union,
+  wedge,
+} from "../oracles/area";
+import { around, forRandom, levelsOf, sum, windowAt } from "../support/harness";
+
+const FILL = { fill: 255, blend: "add", antialias: true };
+const stroke = (strokeWidth) => ({ stroke: 255, blend: "add", antialias: true, strokeWidth });
+
+const randomEllipse = (random, smallest, largest) => ({
+  cx: random(),
+  cy: random(),
+  rx: random.scale(smallest, largest),
+  ry: random.scale(smallest, largest),
+  rotation: random.pick([0, random.between(0, 7)]),
+});
+
+describe("anti-aliasing", () => {
+  function assertCoverage(ellipse, style, region, window, worst = 12) {
+    const error = coverageError(levelsOf(window, ellipse, style), window, region);
+    const about = JSON.stringify({ ellipse, style });
+    expect(error.worst, about).toBeLessThanOrEqual(worst);
+    expect(error.sum, about).toBeLessThanOrEqual(3 * error.edgePixels);
+  }
+
+  test("fills are within 12 levels of true coverage, and within 3 on average", () => {
+    forRandom(80, (random) => {
+      const ellipse = randomEllipse(random, 0.5, 40);
+      assertCoverage(ellipse, FILL, signedDistance(ellipse), around(ellipse));
+    });
+  });
+
+  test("so are strokes", () => {
+    forRandom(40, (random) => {
+      const ellipse = randomEllipse(random, 0.5, 40);
+      const width = random.pick([1, 2, random.scale(1, 20)]);
+      assertCoverage(
+        ellipse,
+        stroke(width),
+        strokeRegion(ellipse, width),
+        around(ellipse, width / 2 + 2),
+      );
+    });
+  });
+
+  test("circles are within 4.5 levels, with the rounding of their centres", () => {
+    forRandom(60, (random) => {
+      const circle = { cx: random(), cy: random(), rx: random.scale(0.3, 60) };
+      const width = random.pick([0, 1, random.scale(0.2, 4)]);
+      const region = width ? strokeRegion(circle, width) : signedDistance(circle);
+      assertCoverage(circle, width ? stroke(width) : FILL, region, around(circle, 4), 4.5);
+    });
+  });
+
+  test("so are large circles whose stroke has both edges in one pixel, or nearly", () => {
+    const circle = { cx: 0.3, cy: 0.1, rx: 50 };
+    const window = windowAt(pointAt(circle, Math.PI / 4), 16);
+    for (const width of [0.2, 1, 1.1, 1.4, 1.45])
+      assertCoverage(circle, stroke(width), strokeRegion(circle, width), window, 4.5);
+  });
+
+  test("so are tips that bend about as sharply as the distance method allows", () => {
+    forRandom(200, (random) => {
+      const width = random.pick([0, 1, 1.5, 2, 2.5, 3, 4]);
+      const bendRadius = (width + 1.42) * random.between(0.7, 1.4);
+      const rx = random.scale(bendRadius, 1100);
+      const ellipse = { ...randomEllipse(random, 1, 2), rx, ry: Math.sqrt(rx * bendRadius) };
+      const [style, region] = width
+        ? [stroke(width), strokeRegion(ellipse, width)]
+        : [FILL, signedDistance(ellipse)];
+      assertCoverage(ellipse, style, region, windowAt(pointAt(ellipse, 0), 16));
+    });
+  });
+
+  test("so is the inside of a wide stroke at a sharp tip", () => {
+    const ellipse = { cx: 0.0675, cy: 0.1695, rx: 523.19, ry: 54.737, rotation: 2.32214 };
+    const window = windowAt(pointAt(ellipse, 0), 16);
+    assertCoverage(ellipse, stroke(4), strokeRegion(ellipse, 4), window);
+  });
+
+  test("so are strokes of a line and of a point", () => {
+    for (const rx of [7, 0]) {
+      const ellipse = { cx: 0.2, cy: 0.3, rx, ry: 0, rotation: 0.5 };
+      assertCoverage(ellipse, stroke(3), strokeRegion(ellipse, 3), around(ellipse, 4));
+    }
+  });
+
+  test("so are huge radii", () => {
+    forRandom(60, (random) => {
+      const ellipse = randomEllipse(random, 100, 500_000);
+      const window = windowAt(pointAt(ellipse, random.pick([random.between(0, 7), 0])), 12);
+      const error = (style, region) =>
+        coverageError(levelsOf(window, ellipse, style), window, region);
+      for (const { worst, sum, edgePixels } of [
+        error(FILL, signedDistance(ellipse)),
+        error(stroke(2), strokeRegion(ellipse, 2)),
+      ]) {
+        expect(worst).toBeLessThanOrEqual(12);
+        expect(sum).toBeLessThanOrEqual(3 * edgePixels);
+      }
+    });
+  });
+
+  test("so are pies, chords and arcs, in any quadrants", () => {
+    forRandom(90, (random) => {
+      const startAngle = random.between(-7, 7);
+      const endAngle = startAngle + random.between(0.2, 6.1);
+      const arc = { ...randomEllipse(random, 2, 20), startAngle, endAngle };
+      // Only on a circle does a stroke end along the rays.
+      const isStroke = random() < 0.33;
+      if (isStroke) arc.ry = arc.rx;
+      const chord = halfPlane(pointAt(arc, endAngle), pointAt(arc, startAngle));
+      const [style, region] = isStroke
+        ? [stroke(2.5), intersection(strokeRegion(arc, 2.5), wedge(arc))]
+        : random.pick([
+            [FILL, intersection(signedDistance(arc), wedge(arc))],
+            [{ ...FILL, arcFill: "chord" }, intersection(signedDistance(arc), chord)],
+          ]);
+      const top = (_, y) => y - arc.cy;
+      const left = (x) => x - arc.cx;
+      const bottomRight = (x, y) => Math.max(-left(x), -top(x, y));
+      const [quadrants, shown] = random.pick([
+        [undefined, () => -Infinity],
+        [["top-left", "top-right"], top],
+        [["top-left", "bottom-right"], union(intersection(top, left), bottomRight)],
+        [["top-left", "top-right", "bottom-left"], union(top, left)],
+      ]);
+      assertCoverage({ ...arc, quadrants }, style, intersection(region, shown), around(arc, 3));
+    });
+  });
+
+  test("slices add up to the whole", () => {
+    forRandom(60, (random) => {
+      const ellipse = { ...randomEllipse(random, 1, 40), rotation: random.between(0.1, 1) };
+      // Slices overlap where the pen is wider than the bend at the tips.
+      const bend = Math.min(ellipse.rx, ellipse.ry) ** 2 / Math.max(ellipse.rx, ellipse.ry);
+      const style = random.pick([FILL, bend > 1.5 ? stroke(3) : FILL]);
+      const window = around(ellipse, 3);
+      const sliced = () => {
+        const cuts = [0, random.between(0, 3), random.between(3, 6), 2 * Math.PI];
+        return [0, 1, 2]
+          .map((index) =>
+            levelsOf(
+              window,
+              { ...ellipse, startAngle: cuts[index], endAngle: cuts[index + 1] },
+              style,
+            ),
+          )
+          .reduce((a, b) => a.map((level, index) => level + b[index]));
+      };
+      const gap = (a, b) =>
+        Math.max(...Array.from(a, (level, index) => Math.abs(level - b[index])));
+      // Where the seams are changes only rounding. The uncut shape may be measured by another method.
+      expect(gap(sliced(), sliced())).toBeLessThanOrEqual(style === FILL ? 2 : 4);
+      expect(gap(sliced(), levelsOf(window, ellipse, style))).toBeLessThanOrEqual(16);
+    });
+  });
+
+  test("specks fade with their area", () => {
+    forRandom(200, (random) => {
+      const speck = randomEllipse(random, 0.06, 0.5);
+      const total = sum(levelsOf(around(speck), speck, FILL));
+      expect(total).toBeGreaterThan(0);
+      const area = 255 * Math.PI * speck.rx * speck.ry;
+      expect(Math.abs(total - area)).toBeLessThanOrEqual(2 + area / 100);
+    });
+  });
+
+  test("hairlines fade with their width, evenly", () => {
+    forRandom(40, (random) => {
+      const circle = { cx: random(), cy: random(), rx: random.between(10, 60) };
+      const width = random.scale(0.02, 1);
+      const window = around(circle);
+      const levels = levelsOf(window, circle, stroke(width));
+      expect(sum(levels) / (255 * 2 * Math.PI * circle.rx * width)).toBeCloseTo(1, 1);
+      // A row near the middle crosses the ring twice, and almost squarely.
+      const middle = levels.subarray(-window.y * window.width, (1 - window.y) * window.width);
+      expect(Math.abs(sum(middle) - 2 * 255 * width)).toBeLessThanOrEqual(2 + 20 * width);
+    });
+  });
+});

@@ -1,0 +1,528 @@
+import { createCanvas } from "@napi-rs/canvas";
+import { createSurface, fromBox, points } from "midpoint-ellipse";
+import { describe, expect, test } from "vitest";
+import { halfPlane, pointAt, signedDistance, wedge } from "../oracles/area";
+import {
+  angleAfter,
+  arcLength,
+  cap,
+  dashAngles,
+  nearestAngles,
+  nearLine,
+  swept,
+} from "../oracles/pen";
+import {
+  around,
+  assertSame,
+  FILL,
+  forFixedCount,
+  forRandom,
+  levelsOf,
+  picture,
+  STROKE,
+  sum,
+  windowAt,
+} from "../support/harness";
+import { watchTechniques } from "../support/techniques";
+
+const { PI } = Math;
+const DEGREE = PI / 180;
+const SMOOTH = { stroke: 255, blend: "add", antialias: true };
+const anyOf = (regions) => (x, y) => regions.some((isIn) => isIn(x, y));
+const pixelsOf = (levels, { x, y, width }) =>
+  Array.from(levels, (level, at) => ({
+    x: x + (at % width),
+    y: y + Math.floor(at / width),
+    level,
+  }));
+const lit = (levels, window) => pixelsOf(levels, window).filter(({ level }) => level > 0);
+
+/** One that snapping leaves as it is, and that is no circle. */
+function randomArc(random, largest = 14) {
+  const rx = random.integer(4, largest);
+  const ry = random.pick([2, 3, rx - 1, rx + random.integer(1, 5)]);
+  const startAngle = random.between(-7, 7);
+  const rotation = random.pick([0, PI / 2, random.between(0.1, 1.4)]);
+  return {
+    cx: 0,
+    cy: 0,
+    rx,
+    ry,
+    rotation,
+    startAngle,
+    endAngle: startAngle + random.between(0.3, 6.2),
+  };
+}
+
+/** A hard pixel may go either way within 1/16 of an edge. Smooth ones are sampled 32 times a side. */
+function assertRegion(random, ellipse, style, isIn) {
+  const window = around(ellipse, 1.5 * style.strokeWidth + 1);
+  const about = JSON.stringify({ ellipse, style });
+  const pixels = pixelsOf(levelsOf(window, ellipse, style), window);
+  const reach = style.antialias ? 0.45 : 1 / 16;
+  const wrong = pixels.filter(({ x, y, level }) => {
+    const isLit = style.antialias ? level > 127 : level === 1;
+    if (level <= (style.antialias ? 255 : 1) && isLit === isIn(x, y)) return false;
+    const steps = [-reach, -reach / 2, 0, reach / 2, reach];
+    return steps.every((dx) => steps.every((dy) => isIn(x + dx, y + dy) !== isLit));
+  });
+  expect(wrong, about).toEqual([]);
+  if (!style.antialias) return expect(pixels.every(({ level }) => level <= 1)).toBe(true);
+  const edge = pixels.filter(({ level }) => level % 255);
+  for (let sample = 0; sample < 4 && edge.length > 0; sample++) {
+    const { x, y, level } = random.pick(edge);
+    let inside = 0;
+    for (let step = 0; step < 1024; step++)
+      inside += isIn(x - 0.5 + (step + 0.5) / 1024, y - 0.5 + ((step * 0.618034) % 1));
+    expect(Math.abs(level - (255 * inside) / 1024), about).toBeLessThanOrEqual(12);
+  }
+}
+
+describe.each([
+  ["hard", STROKE],
+  ["smooth", SMOOTH],
+])("a wide, %s stroke", (_, paint) => {
+  const randomStyle = (random) => ({
+    ...paint,
+    strokeWidth: random.scale(1.5, 12),
+    strokeCap: random.pick(["butt", "round", "square"]),
+  });
+  function stretch(ellipse, [from, to], { strokeWidth, strokeCap }, middle = 0) {
+    const radius = strokeWidth / 2;
+    return anyOf([
+      swept(ellipse, from, to, middle - radius, middle + radius),
+      cap(ellipse, from, -1, middle, radius, strokeCap),
+      cap(ellipse, to, 1, middle, radius, strokeCap),
+    ]);
+  }
+
+  test("of an arc is what the normal sweeps over, with its caps", () => {
+    forRandom(40, (random) => {
+      const [arc, style] = [randomArc(random), randomStyle(random)];
+      assertRegion(random, arc, style, stretch(arc, [arc.startAngle, arc.endAngle], style));
+    });
+  });
+
+  test("has its dashes at their lengths along the curve", () => {
+    forRandom(20, (random) => {
+      const arc = { ...randomArc(random), ...random.pick([{}, { rx: 9, ry: 9 }]) };
+      const strokeDash = random.pick([[7, 4], [5], [9, 2, 1, 6]]);
+      const style = { ...randomStyle(random), strokeDash, strokeDashOffset: random.between(0, 9) };
+      const dashes = dashAngles(
+        arc,
+        arc.startAngle,
+        arc.endAngle,
+        strokeDash,
+        style.strokeDashOffset,
+      );
+      assertRegion(random, arc, style, anyOf(dashes.map((dash) => stretch(arc, dash, style))));
+    });
+  });
+
+  test("that is closed follows the straight sides, with round joins", () => {
+    forRandom(30, (random) => {
+      const arc = randomArc(random);
+      const style = {
+        ...randomStyle(random),
+        arcStroke: "closed",
+        arcFill: random.pick(["pie", "chord"]),
+      };
+      const [start, end] = [pointAt(arc, arc.startAngle), pointAt(arc, arc.endAngle)];
+      const corners = style.arcFill === "pie" ? [end, { x: 0, y: 0 }, start] : [end, start];
+      const radius = style.strokeWidth / 2;
+      const sides = corners.slice(1).map((to, index) => nearLine(corners[index], to, radius));
+      assertRegion(
+        random,
+        arc,
+        style,
+        anyOf([swept(arc, arc.startAngle, arc.endAngle, -radius, radius), ...sides]),
+      );
+    });
+  });
+
+  test("keeps to the quadrants that are asked for", () => {
+    forRandom(10, (random) => {
+      const [arc, style] = [
+        { ...randomArc(random), quadrants: ["top-left", "bottom-right"] },
+        randomStyle(random),
+      ];
+      const isIn = stretch(arc, [arc.startAngle, arc.endAngle], style);
+      assertRegion(random, arc, style, (x, y) => x * y >= 0 && isIn(x, y));
+    });
+  });
+});
+
+describe("alignment", () => {
+  test("a smooth stroke lies on its side of the fill's edge", () => {
+    forRandom(40, (random) => {
+      const arc = { ...randomArc(random), ...random.pick([{}, {}, { rx: 9, ry: 9 }]) };
+      const [width, side] = [random.scale(1.5, 8), random.pick([-1, 1])];
+      const style = { ...SMOOTH, strokeWidth: width, strokeAlign: side < 0 ? "inside" : "outside" };
+      const distance = signedDistance(arc);
+      if (random() < 0.5) {
+        const isIn = (x, y) => side * distance(x, y) >= 0 && side * distance(x, y) <= width;
+        assertRegion(random, { ...arc, startAngle: 0, endAngle: 7 }, style, isIn);
+        return;
+      }
+      const [start, end] = [pointAt(arc, arc.startAngle), pointAt(arc, arc.endAngle)];
+      const arcFill = random.pick(["pie", "chord"]);
+      const cut = arcFill === "pie" ? wedge(arc) : halfPlane(end, start);
+      const corners = arcFill === "pie" ? [end, { x: 0, y: 0 }, start] : [end, start];
+      const isNear = anyOf([
+        swept(
+          arc,
+          arc.startAngle,
+          arc.endAngle,
+          Math.min(side * width, 0),
+          Math.max(side * width, 0),
+        ),
+        ...corners.slice(1).map((to, index) => nearLine(corners[index], to, width)),
+      ]);
+      const isIn = (x, y) => Math.max(distance(x, y), cut(x, y)) < 0 === side < 0 && isNear(x, y);
+      assertRegion(random, arc, { ...style, arcStroke: "closed", arcFill }, isIn);
+    });
+  });
+
+  test("a hard stroke never crosses the fill's edge, and leaves no gap along it", () => {
+    forRandom(200, (random) => {
+      const isArc = random() < 0.4;
+      const shape = {
+        ...randomArc(random, 25),
+        cx: random(),
+        ry: random.scale(0.6, 20),
+        ...(!isArc && { startAngle: 0, endAngle: 7 }),
+      };
+      const shared = {
+        algorithm: random.pick(["exact", "exact", "centers"]),
+        arcFill: random.pick(["pie", "chord"]),
+      };
+      const style = {
+        ...STROKE,
+        ...shared,
+        strokeWidth: random.pick([1, 2, 3.3]),
+        arcStroke: "closed",
+      };
+      const window = around(shape, 7);
+      const fill = levelsOf(window, shape, { ...FILL, ...shared });
+      const [inside, outside] = ["inside", "outside"].map((strokeAlign) =>
+        levelsOf(window, shape, { ...style, strokeAlign }),
+      );
+      const wrong = [...fill.keys()].filter((at) => {
+        if (inside[at] > fill[at] || outside[at] > 1 - fill[at]) return true;
+        const isBorder = [-1, 1, -window.width, window.width].some(
+          (step) => fill[at + step] === 1 - fill[at],
+        );
+        return isBorder && !(fill[at] ? inside : outside)[at];
+      });
+      expect(wrong, JSON.stringify({ shape, style })).toEqual([]);
+    });
+  });
+
+  test("an inside stroke goes round a pie's centre pixel that is not in the fill", () => {
+    const pie = { cx: 0, cy: 0, rx: 4, startAngle: 0.4, endAngle: 5.9 };
+    const style = { ...STROKE, strokeAlign: "inside", arcStroke: "closed" };
+    expect(picture(levelsOf({ x: -1, y: -1, width: 2, height: 3 }, pie, style), 2)).toEqual([
+      ".#",
+      "#.",
+      ".#",
+    ]);
+  });
+
+  test("an outside stroke goes round the point of a thin pie", () => {
+    const pie = { cx: 0, cy: 0, rx: 25, ry: 1, startAngle: -1.4, endAngle: 1.2 };
+    const style = { ...STROKE, strokeAlign: "outside", arcStroke: "closed" };
+    expect(picture(levelsOf({ x: -2, y: 0, width: 3, height: 1 }, pie, style), 3)).toEqual([".#."]);
+  });
+
+  test.each([1, 2, 3, 6])(
+    "a hard stroke of width %i is that thick on the axes, and symmetric",
+    (strokeWidth) => {
+      for (const strokeAlign of ["inside", "outside"]) {
+        for (const width of [41, 40]) {
+          const ellipse = fromBox({ x: 0, y: 0, width, height: 27 });
+          const window = { x: -8, y: -8, width: width + 16, height: 43 };
+          const rows = picture(
+            levelsOf(window, ellipse, { ...STROKE, strokeWidth, strokeAlign }),
+            window.width,
+          );
+          expect(rows[21].match(/#+/g)).toEqual(["#".repeat(strokeWidth), "#".repeat(strokeWidth)]);
+          expect(rows[21].indexOf("#")).toBe(strokeAlign === "inside" ? 8 : 8 - strokeWidth);
+          expect(rows.map((row) => [...row].reverse().join("")).reverse()).toEqual(rows);
+          expect(rows.toReversed()).toEqual(rows);
+        }
+      }
+    },
+  );
+});
+
+describe("a hard outline", () => {
+  test("of an arc has the pixels nearest to that part of the curve, and ends within a pixel of it", () => {
+    forRandom(40, (random) => {
+      const arc = randomArc(random, 30);
+      const window = around(arc);
+      const whole = levelsOf(window, { ...arc, startAngle: 0, endAngle: 7 }, STROKE);
+      const part = levelsOf(window, arc, STROKE);
+      const sweep = arc.endAngle - arc.startAngle;
+      const major = arc.rotation + (arc.rx > arc.ry ? 0 : PI / 2);
+      const nearestAngle = nearestAngles(arc);
+      const wrong = pixelsOf(whole, window).filter(({ x, y, level }, at) => {
+        if (!level) return part[at] !== 0;
+        if (Math.abs(y * Math.cos(major) - x * Math.sin(major)) < 0.01) return false;
+        const angle = (((nearestAngle(x, y) - arc.startAngle) % (2 * PI)) + 2 * PI) % (2 * PI);
+        const isClear = [0, sweep, 2 * PI].every((bound) => Math.abs(angle - bound) > 0.005);
+        return isClear && part[at] !== Number(angle < sweep);
+      });
+      expect(wrong, JSON.stringify(arc)).toEqual([]);
+      for (const end of [pointAt(arc, arc.startAngle), pointAt(arc, arc.endAngle)]) {
+        const gaps = lit(part, window).map(({ x, y }) =>
+          Math.max(Math.abs(x - end.x), Math.abs(y - end.y)),
+        );
+        if (gaps.length > 1)
+          expect(Math.min(...gaps), JSON.stringify(arc)).toBeLessThanOrEqual(1.5);
+      }
+    });
+  });
+
+  test("is tiled by a dash pattern and its inverse", () => {
+    forRandom(60, (random) => {
+      const ellipse = {
+        ...randomArc(random, 60),
+        ry: random.integer(8, 30),
+        startAngle: 0,
+        endAngle: 7,
+      };
+      const window = around(ellipse);
+      const [dashes, gaps] = [0, 5].map((strokeDashOffset) =>
+        levelsOf(window, ellipse, { ...STROKE, strokeDash: [5], strokeDashOffset }),
+      );
+      expect(Math.abs(sum(dashes) / sum(gaps) - 1)).toBeLessThan(0.5);
+      assertSame(
+        dashes.map((level, at) => level + gaps[at]),
+        levelsOf(window, ellipse, STROKE),
+        ellipse,
+      );
+    });
+  });
+
+  test("of a closed pie has sides one pixel thick", () => {
+    const pie = { cx: 0, cy: 0, rx: 4, ry: 3, startAngle: 0, endAngle: PI / 2 };
+    const levels = levelsOf({ x: -1, y: -1, width: 7, height: 6 }, pie, {
+      ...STROKE,
+      arcStroke: "closed",
+    });
+    expect(picture(levels, 7)).toEqual([
+      ".......",
+      ".#####.",
+      ".#...#.",
+      ".#..#..",
+      ".###...",
+      ".......",
+    ]);
+  });
+});
+
+describe("cases that were reported of other rasterizers", () => {
+  const extent = (ellipse, style) => {
+    const window = around(ellipse, 12);
+    const xs = lit(levelsOf(window, ellipse, style), window).map(({ x }) => x);
+    return { left: Math.min(...xs), right: Math.max(...xs), count: xs.length };
+  };
+  const arc = (rx, ry, start, end) => ({
+    cx: 0,
+    cy: 0,
+    rx,
+    ry,
+    startAngle: start * DEGREE,
+    endAngle: end * DEGREE,
+  });
+
+  test("100 × 20 from 0 to 45° at width 15 has a square end", () => {
+    // The pen's inner end is at 70.7 − 7.5 · 0.196.
+    expect(extent(arc(100, 20, 0, 45), { ...STROKE, strokeWidth: 15 }).left).toBe(70);
+  });
+
+  test("100 × 5 from 45° to 135° at width 10 is a bar", () => {
+    expect(extent(arc(100, 5, 45, 135), { ...STROKE, strokeWidth: 10 })).toMatchObject({
+      left: -70,
+      right: 70,
+    });
+  });
+
+  test("100 × 1 from 10° to 40° has its 22 pixels, in order", () => {
+    expect(extent(arc(100, 1, 10, 40), STROKE)).toEqual({ left: 77, right: 98, count: 22 });
+    const xs = points(arc(100, 1, 10, 40)).filter((_, at) => at % 2 === 0);
+    expect([...xs]).toEqual(Array.from({ length: 22 }, (_, step) => 98 - step));
+  });
+
+  test("20 × 0 from 0 to 180° is the whole line", () => {
+    expect(extent(arc(20, 0, 0, 180), STROKE)).toEqual({ left: -20, right: 20, count: 41 });
+  });
+
+  test("a full turn in 32-bit floats leaves no slit", () => {
+    const disc = { cx: 0, cy: 0, rx: 9 };
+    for (let quarter = -40; quarter < 40; quarter++) {
+      const [startAngle, endAngle] = Float32Array.of(
+        (quarter * PI) / 2,
+        (quarter * PI) / 2 + 2 * PI,
+      );
+      assertSame(
+        levelsOf(around(disc), { ...disc, startAngle, endAngle }, FILL),
+        levelsOf(around(disc), disc, FILL),
+        quarter,
+      );
+    }
+  });
+
+  test.each([
+    [6, 2],
+    [50, 4],
+  ])("radius %i at width %i has no spike", (rx, strokeWidth) => {
+    const window = around({ cx: 0, cy: 0, rx }, 4);
+    const rows = picture(
+      levelsOf(window, { cx: 0, cy: 0, rx }, { ...STROKE, strokeWidth }),
+      window.width,
+    );
+    expect(rows.find((row) => row.includes("#"))).toMatch(/#{5}/);
+  });
+
+  test("boxes at 45° are symmetric about both of their axes, and mirror each other", () => {
+    for (let width = 2; width <= 32; width += 2) {
+      for (let height = 2; height < width; height += 2) {
+        const shape = { cx: 17.5, cy: 17.5, rx: (width - 1) / 2, ry: (height - 1) / 2 };
+        const [rows, mirrored] = [PI / 4, -PI / 4].map((rotation) =>
+          picture(
+            levelsOf({ x: 0, y: 0, width: 36, height: 36 }, { ...shape, rotation }, FILL),
+            36,
+          ),
+        );
+        expect(rows.map((_, x) => rows.map((row) => row[x]).join(""))).toEqual(rows);
+        expect(rows.map((row) => [...row].reverse().join(""))).toEqual(mirrored);
+        expect(rows.toReversed()).toEqual(mirrored);
+      }
+    }
+  });
+});
+
+test.each([false, true])(
+  "the largest stroke paints nothing beyond its reach (smooth: %s)",
+  (antialias) => {
+    const arc = { cx: 0, cy: 0, rx: 5e5, startAngle: 0.3, endAngle: 5.3 };
+    const style = {
+      stroke: 255,
+      strokeWidth: 5e5,
+      strokeAlign: "outside",
+      strokeCap: "square",
+      antialias,
+    };
+    const levelAt = (x, y) => levelsOf({ x, y, width: 1, height: 1 }, arc, style)[0];
+    for (const far of [1.05e6, 1.15e6])
+      expect([levelAt(far, 0), levelAt(-far, 0), levelAt(0, far), levelAt(0, -far)]).toEqual([
+        0, 0, 0, 0,
+      ]);
+    expect([levelAt(-999_990, 0), levelAt(0, 999_990)]).toEqual([255, 255]);
+  },
+);
+
+test("a huge dashed ellipse has its dashes in place, far from the start", () => {
+  const ellipse = { cx: 0, cy: 0, rx: 500_000, ry: 200_000, rotation: 0.3 };
+  const start = Math.ceil(arcLength(ellipse, 0, 4) / 20) * 20;
+  const from = angleAfter(ellipse, 0, start);
+  const isIn = swept(
+    ellipse,
+    from,
+    from + 12 / (arcLength(ellipse, from, from + 1e-5) / 1e-5),
+    -2,
+    2,
+  );
+  const window = windowAt(pointAt(ellipse, from), 12);
+  const pixels = pixelsOf(
+    levelsOf(window, ellipse, { ...STROKE, strokeWidth: 4, strokeDash: [12, 8] }),
+    window,
+  );
+  expect(pixels.filter(({ level }) => level).length).toBeGreaterThan(15);
+  expect(
+    pixels.filter(({ x, y, level }) => level !== Number(isIn(x, y))).length,
+  ).toBeLessThanOrEqual(1);
+});
+
+test.each([false, true])(
+  "more dashes than a payload holds give the pixels of small windows (smooth: %s)",
+  (antialias) => {
+    const ellipse = { cx: 400, cy: 300, rx: 390, ry: 290 };
+    const style = {
+      stroke: 200,
+      blend: "add",
+      strokeWidth: 4,
+      strokeDash: [0.05, 0.2],
+      strokeCap: "square",
+      antialias,
+    };
+    const surface = createSurface({ width: 800, height: 600, format: "gray8" });
+    const techniques = watchTechniques(surface);
+    surface.drawMany({ ...ellipse, cx: [400, -999, -999, -999, -999] }, style);
+    expect([techniques().includes("Payload"), surface.pixels.some((level) => level > 200)]).toEqual(
+      [true, false],
+    );
+    for (const angle of [0.3, PI / 2, PI, 4]) {
+      const window = windowAt(pointAt(ellipse, angle), 16);
+      const crop = pixelsOf(new Uint8Array(256), window).map(
+        ({ x, y }) => surface.pixels[y * 800 + x],
+      );
+      expect(sum(crop)).toBeGreaterThan(8000);
+      assertSame(levelsOf(window, ellipse, style), crop);
+    }
+  },
+);
+
+test.each([false, true])(
+  "a dash that ends just past a corner ends square (smooth: %s)",
+  (antialias) => {
+    // The track runs up the y axis to the centre, and turns right. The dash ends at x = 1.5.
+    const pie = { cx: 0, cy: 0, rx: 40, startAngle: 0, endAngle: PI / 2 };
+    const strokeDash = [20 * PI + 41.5, 99];
+    const style = { stroke: 255, antialias, strokeWidth: 13, arcStroke: "closed", strokeDash };
+    const levelAt = (x, y) => levelsOf({ x, y, width: 1, height: 1 }, pie, style)[0];
+    expect([levelAt(-4, -4), levelAt(1, -4), levelAt(3, -4)]).toEqual([255, 255, 0]);
+  },
+);
+
+test("dashes, caps and closed arcs agree with Skia", () => {
+  // Among many more cases, Skia gets a pixel wrong.
+  forFixedCount(40, (random) => {
+    const arc = { ...randomArc(random), cx: 40, cy: 40, rx: 30, ry: random.between(18, 28) };
+    const style = {
+      ...SMOOTH,
+      strokeWidth: 6,
+      strokeCap: random.pick(["butt", "round", "square"]),
+      strokeDash: random.pick([[], [14, 11]]),
+      strokeDashOffset: random.between(-9, 9),
+      arcStroke: random.pick(["open", "closed"]),
+    };
+    const context = createCanvas(80, 80).getContext("2d");
+    Object.assign(context, {
+      lineWidth: 6,
+      lineCap: style.strokeCap,
+      lineJoin: "round",
+      lineDashOffset: style.strokeDashOffset,
+    });
+    context.setLineDash(style.strokeDash);
+    context.ellipse(40.5, 40.5, arc.rx, arc.ry, arc.rotation, arc.startAngle, arc.endAngle);
+    if (style.arcStroke === "closed") {
+      context.lineTo(40.5, 40.5);
+      context.closePath();
+    }
+    context.stroke();
+    const skia = context.getImageData(0, 0, 80, 80).data;
+    // Skia's dashes drift by up to a pixel along this much curve.
+    const drifts = [-1, 0, 1].map((drift) =>
+      levelsOf({ x: 0, y: 0, width: 80, height: 80 }, arc, {
+        ...style,
+        strokeDashOffset: style.strokeDashOffset + drift,
+      }),
+    );
+    const unlike = [...drifts[0].keys()].filter((at) =>
+      drifts.every((levels) => Math.abs(levels[at] - skia[4 * at + 3]) > 160),
+    );
+    expect(unlike, JSON.stringify({ arc, style })).toEqual([]);
+  });
+});

@@ -1,0 +1,201 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createSurface } from "midpoint-ellipse";
+import { createParallelSurface } from "midpoint-ellipse/parallel";
+import { createParallelSurface as createOnWeb } from "midpoint-ellipse/parallel-web";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { assertSame, picture, sum } from "../support/harness";
+import { seeded } from "../support/random";
+import { FORMATS, paintScene, randomMarks, randomScene } from "../support/scenes";
+import { watchTechniques } from "../support/techniques";
+
+const SIZE = { width: 2001, height: 1500 };
+const BIG = { cx: 600, cy: 450, rx: 3000 };
+
+let workers;
+const noteWorker = (worker) => workers.push(worker);
+beforeEach(() => {
+  workers = [];
+  process.on("worker", noteWorker);
+});
+afterEach(() => process.off("worker", noteWorker));
+
+async function assertLikeOneThread(options, paint) {
+  const surface = await createParallelSurface({ threads: 3, ...options });
+  expect(surface.threads).toBe(3);
+  const expected = createSurface(options);
+  paint(expected);
+  const techniques = watchTechniques(surface);
+  await Promise.all([...paint(surface), surface.close()]);
+  assertSame(surface.pixels, expected.pixels, options);
+  return techniques();
+}
+
+test("random scenes have the bytes of one thread, with no call awaited", async () => {
+  const techniques = [];
+  for (let seed = 0; seed < 16; seed++) {
+    const scene = randomScene(seeded(seed), { maxSide: 1500, maxCount: 3000 });
+    techniques.push(
+      ...(await assertLikeOneThread(scene.options, (surface) => paintScene(surface, scene))),
+    );
+  }
+  expect(techniques).toContain("WorkerBand");
+});
+
+test.each([...new Set(FORMATS)])("marks on %s have the bytes of one thread", async (format) => {
+  const options = { width: 300, height: 1500, format };
+  const calls = [1, 2, 3, 4].map((seed) => randomMarks(seeded(seed), options, 15_000));
+  const techniques = await assertLikeOneThread(options, (surface) =>
+    paintScene(surface, { calls }),
+  );
+  expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "SmoothMark"]));
+});
+
+test("counted points have the bytes of one thread", async () => {
+  const random = seeded(2);
+  const column = (side) => Float32Array.from({ length: 100_000 }, () => side * random());
+  const points = { cx: column(40), cy: column(1500), rx: 1 };
+  const techniques = await assertLikeOneThread(
+    { width: 40, height: 1500, format: "float32" },
+    (surface) => [surface.drawMany(points, { fill: 1, blend: "add" })],
+  );
+  expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "Clones"]));
+});
+
+test("piled marks have the bytes of one thread", async () => {
+  const random = seeded(6);
+  const column = (make) => new Float64Array(20_000).map(make);
+  const ellipses = {
+    cx: column(() => 100 * random()),
+    cy: column(() => 1500 * random()),
+    rx: column(() => 9 * random()),
+  };
+  const fill = column((_, row) => 256 * row + 255);
+  const techniques = await assertLikeOneThread({ width: 100, height: 1500 }, (surface) => [
+    surface.drawMany(ellipses, { fill }),
+  ]);
+  expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "HiddenMarks"]));
+});
+
+// A vector stored past a band's last pixel would race with the thread that has the next band.
+describe("no paint is lost where one band ends and the next begins", () => {
+  const random = seeded(3);
+  const column = (make) => new Float32Array(400_000).map(make);
+  const ellipses = {
+    cx: column(() => 4 * random.integer(0, 1)),
+    cy: column(() => 256 * random.integer(1, 40) - random.integer(0, 1)),
+    rx: 0.4,
+  };
+  const levels = column(() => (random.integer(0, 255) < 6 ? 255 : 0));
+  const colors = new Uint32Array(levels).map((level) => (level ? 0xffffffff : 0xff));
+
+  test.each(["rgba8", "gray8", "rgba16"])("on %s", async (format) => {
+    const fill = format === "gray8" ? levels : colors;
+    for (const antialias of [false, true]) {
+      const techniques = await assertLikeOneThread(
+        { width: 5, height: 10_500, format },
+        (surface) => [
+          surface.drawMany(ellipses, { fill, opacity: 0.004, blend: "add", antialias }),
+        ],
+      );
+      expect(techniques).toContain("WorkerBand");
+    }
+  });
+});
+
+test("calls take their input and the clip as they were when made", async () => {
+  await assertLikeOneThread(SIZE, (surface) => {
+    const cx = new Float32Array(700_000).map((_, index) => index % 1200);
+    const cy = Buffer.from(cx.map((_, index) => index / 2800));
+    const ellipse = { cx: 5, cy: 5, rx: 4 };
+    const calls = [
+      surface.drawMany({ cx, cy, rx: 1 }, { fill: "#f008" }),
+      surface.draw(ellipse, { fill: "blue" }),
+    ];
+    surface.clip = { x: 10, y: 10, width: 600, height: 600 };
+    calls.push(surface.clear("white"), surface.drawMany({ cx, cy, rx: 0 }, { fill: "#0f08" }));
+    surface.clip = null;
+    cx.fill(0);
+    cy.fill(0);
+    ellipse.cx = 900;
+    return calls;
+  });
+});
+
+test("a small call on an idle surface wakes no worker", async () => {
+  const surface = await createParallelSurface({ width: 3, height: 1, format: "gray8", threads: 2 });
+  const posts = workers.map((worker) => vi.spyOn(worker, "postMessage"));
+  await surface.draw({ cx: 1, cy: 0, rx: 0 }, { fill: 1 });
+  expect(picture(surface.pixels, 3)).toEqual([".#."]);
+  expect(posts.map((post) => post.mock.calls.length)).toEqual([0, 0]);
+  await surface.close();
+});
+
+test("a refused call rejects, changes nothing, and leaves the surface working", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  await expect(surface.drawMany({ ...BIG, cx: [1, NaN] }, { fill: "red" })).rejects.toThrow(
+    /^cx\[1\]/,
+  );
+  await expect(surface.draw({ ...BIG, cx: [1] }, { fill: "red" })).rejects.toThrow(TypeError);
+  expect(sum(surface.pixels)).toBe(0);
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect(sum(surface.pixels)).toBe(SIZE.width * SIZE.height);
+  expect(surface.toImageData().data.buffer).toBeInstanceOf(ArrayBuffer);
+  await surface.close();
+  await expect(surface.clear()).rejects.toThrow("closed");
+  await expect(createParallelSurface({ ...SIZE, threads: 0 })).rejects.toThrow(/^threads/);
+});
+
+test("a worker that dies rejects its call, and later calls go on with one thread", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  vi.spyOn(workers[0], "postMessage").mockImplementation(() => workers[0].terminate());
+  const doomed = surface.draw(BIG, { fill: "#f008" });
+  const next = surface.draw(BIG, { fill: 1, blend: "copy" });
+  await expect(doomed).rejects.toThrow("a painting thread died");
+  await next;
+  expect(surface.threads).toBe(1);
+  expect(sum(surface.pixels)).toBe(SIZE.width * SIZE.height);
+  expect(workers.map((worker) => worker.threadId)).toEqual([-1, -1]);
+  await surface.close();
+});
+
+test("a worker that dies while idle loses nothing", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  await workers[1].terminate();
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect([surface.threads, sum(surface.pixels)]).toEqual([1, SIZE.width * SIZE.height]);
+});
+
+test("the workers of a dropped surface end", async () => {
+  await createParallelSurface({ ...SIZE, threads: 2 }).then(() => {});
+  const exits = workers.map((worker) => once(worker, "exit"));
+  const collecting = setInterval(globalThis.gc, 20);
+  expect(await Promise.all(exits)).toHaveLength(2);
+  clearInterval(collecting);
+});
+
+test("Node waits for a call, but not for an idle surface", () => {
+  const program = `
+    import { createParallelSurface } from "midpoint-ellipse/parallel";
+    globalThis.surface = await createParallelSurface({ width: 2000, height: 2000, threads: 2 });
+    surface.draw({ cx: 0, cy: 0, rx: 9000 }, { fill: "#f008" }).then(() => console.log(surface.threads, surface.pixels.at(-4)));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], {
+    timeout: 60_000,
+    env: { NO_COLOR: "1" },
+  });
+  expect(String(output)).toBe("2 255\n");
+});
+
+test.each([
+  ["one thread is asked for", createParallelSurface, { threads: 1 }],
+  ["the backend is js", createParallelSurface, { threads: 2, backend: "js" }],
+  ["the page is not isolated", createOnWeb, { threads: 2 }],
+])("there is one thread when %s", async (_, create, options) => {
+  const surface = await create({ ...SIZE, ...options });
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect([surface.threads, workers.length, sum(surface.pixels)]).toEqual([
+    1,
+    0,
+    SIZE.width * SIZE.height,
+  ]);
+});
