@@ -18,7 +18,7 @@ export function ours(
       }));
   return {
     surface,
-    clear: () => surface.clear(scene.isTransparent ? undefined : "white"),
+    clear: () => surface.clear(scene.background),
     draw() {
       if (scene.isOneByOne) for (const { ellipse, style } of calls) surface.draw(ellipse, style);
       else surface.drawMany(scene.ellipses, scene.style);
@@ -49,10 +49,13 @@ export function canvas2d(
 ): CanvasContender {
   const { width, height } = scene.frame;
   const shapes = shapesOf(scene);
-  const [cx, cy, rx, ry, rotation] = (["cx", "cy", "rx", "ry", "rotation"] as const).map((name) =>
-    Float32Array.from(shapes, (shape) => shape[name]),
+  const fields = ["cx", "cy", "rx", "ry", "rotation", "startAngle", "endAngle"] as const;
+  const [cx, cy, rx, ry, rotation, start, end] = fields.map((name) =>
+    Float64Array.from(shapes, (shape) => shape[name]),
   );
-  const { startAngle = 0, endAngle = 2 * Math.PI } = scene.ellipses;
+  const areCircles = scene.ellipses.ry === undefined;
+  const arePies = scene.sweeps && !scene.strokeWidth;
+  const { blend, strokeCap = "butt", strokeDash } = scene.options ?? {};
   const hasOneColor = scene.color !== undefined;
   const styles = (hasOneColor ? shapes.slice(0, 1) : shapes).map(({ rgba }) => cssOf(rgba));
   const paint = scene.strokeWidth ? "strokeStyle" : "fillStyle";
@@ -61,31 +64,34 @@ export function canvas2d(
     waits,
     clear() {
       context.reset();
-      context.fillStyle = "white";
-      if (!scene.isTransparent) context.fillRect(0, 0, width, height);
+      context.fillStyle = scene.background;
+      if (scene.background !== "transparent") context.fillRect(0, 0, width, height);
       context.getImageData(0, 0, 1, 1);
     },
     draw() {
-      context.lineWidth = scene.strokeWidth ?? 1;
+      context.lineWidth = scene.strokeWidth ?? scene.ringWidth ?? 1;
+      context.lineCap = strokeCap;
+      if (blend === "add") context.globalCompositeOperation = "lighter";
       context.strokeStyle = cssOf(channelsOf(RING_COLOR));
-      if (scene.strokeDash) context.setLineDash(scene.strokeDash);
+      if (strokeDash) context.setLineDash(strokeDash);
       context[paint] = styles[0];
       for (let index = 0; index < shapes.length; index++) {
         const x = cx[index] + 0.5;
         const y = cy[index] + 0.5;
         context.beginPath();
-        if (scene.areCircles) context.arc(x, y, rx[index], 0, 2 * Math.PI);
-        else context.ellipse(x, y, rx[index], ry[index], rotation[index], startAngle, endAngle);
+        if (arePies) context.moveTo(x, y);
+        if (areCircles) context.arc(x, y, rx[index], start[index], end[index]);
+        else context.ellipse(x, y, rx[index], ry[index], rotation[index], start[index], end[index]);
         if (!hasOneColor && scene.strokeWidth) context.strokeStyle = styles[index];
         else if (!hasOneColor) context.fillStyle = styles[index];
         if (!scene.strokeWidth) context.fill();
-        if (scene.strokeWidth || scene.isRinged) context.stroke();
+        if (scene.strokeWidth || scene.ringWidth) context.stroke();
         between?.(context, shapes[index], index);
       }
       // A canvas defers its work until a pixel is read.
-      const start = performance.now();
+      const before = performance.now();
       context.getImageData(0, 0, 1, 1);
-      waits.push(performance.now() - start);
+      waits.push(performance.now() - before);
     },
     pixels: () => context.getImageData(0, 0, width, height).data,
   };

@@ -2,9 +2,9 @@
 import { measureCanvasCalls } from "./canvas-calls";
 import { canvas2d, ours } from "./contenders";
 import { checkPictures, medians } from "./measure";
+import { spriteLoop } from "./peers/sprite-loop";
 import type { Result } from "./report";
 import { FRAME, type Size, sceneNamed } from "./scenes";
-import { spriteLoop } from "./sprite-loop";
 
 const createCanvas = ({ width, height }: Size): HTMLCanvasElement =>
   Object.assign(document.createElement("canvas"), { width, height });

@@ -27,3 +27,11 @@ export function timeInNewProcesses(
     Object.keys(programs).map((name, index) => [name, median(samples.map((ms) => ms[index]))]),
   );
 }
+
+/** Calls a module's `measureHere` in a process of its own, which starts with a fresh heap. */
+export function measureInNewProcess<Result>(moduleUrl: string, ...args: unknown[]): Result {
+  const program = `const { measureHere } = await import(${JSON.stringify(moduleUrl)});
+    process.stdout.write(JSON.stringify(await measureHere(...${JSON.stringify(args)})));`;
+  const flags = ["--expose-gc", ...process.execArgv, "--input-type=module", "-e", program];
+  return JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8" }));
+}

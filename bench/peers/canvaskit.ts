@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type { Canvas, CanvasKit, Image, Paint } from "canvaskit-wasm";
 import type { Contender } from "../measure";
 import { channelsOf, RING_COLOR, type Scene, shapesOf } from "../scenes";
-import { drawSprite } from "../sprite-loop";
+import { drawSprite } from "./sprite-loop";
 
 const kit: CanvasKit = await createRequire(import.meta.url)("canvaskit-wasm")();
 
@@ -12,6 +12,9 @@ const INFO = {
   alphaType: kit.AlphaType.Premul,
   colorSpace: kit.ColorSpace.SRGB,
 };
+
+const BACKGROUNDS = { white: kit.WHITE, black: kit.BLACK, transparent: kit.TRANSPARENT };
+const DEGREES = 180 / Math.PI;
 
 type Way = (canvas: Canvas) => void;
 
@@ -25,10 +28,10 @@ export function canvasKit(scene: Scene): Contender[] {
   const ways = [oneAtATime(scene)];
   if (typeof rx === "number" && scene.color !== undefined) {
     ways.push(asSprites(scene, rx), asAtlas(scene, rx));
-    if (!scene.isRinged) ways.push(asPoints(scene, rx));
+    if (!scene.ringWidth) ways.push(asPoints(scene, rx));
   }
   return ways.map((way) => ({
-    clear: () => canvas.clear(scene.isTransparent ? kit.TRANSPARENT : kit.WHITE),
+    clear: () => canvas.clear(BACKGROUNDS[scene.background]),
     draw: () => way(canvas),
     pixels: () => memory.toTypedArray(),
     isPremultiplied: true,
@@ -39,39 +42,46 @@ function createPaint(scene: Scene, color: number, strokeWidth?: number): Paint {
   const paint = new kit.Paint();
   paint.setAntiAlias(Boolean(scene.isSmooth));
   paint.setColorInt(kit.ColorAsInt(...channelsOf(color)));
+  const { blend, strokeCap, strokeDash } = scene.options ?? {};
+  if (blend === "add") paint.setBlendMode(kit.BlendMode.Plus);
   if (strokeWidth) {
+    if (strokeCap === "round") paint.setStrokeCap(kit.StrokeCap.Round);
     paint.setStyle(kit.PaintStyle.Stroke);
-    paint.setStrokeWidth(scene.isSmooth ? strokeWidth : 0);
-    if (scene.strokeDash) paint.setPathEffect(kit.PathEffect.MakeDash(scene.strokeDash));
+    paint.setStrokeWidth(scene.isSmooth || strokeWidth > 1 ? strokeWidth : 0);
+    if (strokeDash) paint.setPathEffect(kit.PathEffect.MakeDash([...strokeDash]));
   }
   return paint;
 }
 
 function oneAtATime(scene: Scene): Way {
   const paint = createPaint(scene, Number(scene.color && scene.colors), scene.strokeWidth);
-  const [start, sweep] = [scene.ellipses.startAngle, scene.sweep].map(
-    (angle = 0) => (angle * 180) / Math.PI,
+  const ring = createPaint(scene, RING_COLOR, scene.ringWidth);
+  const shapes = shapesOf(scene).map(
+    ({ cx, cy, rx, ry, rotation, startAngle, endAngle, rgba }) => ({
+      x: cx + 0.5,
+      y: cy + 0.5,
+      rx,
+      oval: scene.areCircles
+        ? undefined
+        : kit.XYWHRect(cx + 0.5 - rx, cy + 0.5 - ry, 2 * rx, 2 * ry),
+      color: kit.ColorAsInt(...rgba),
+      degrees: rotation * DEGREES,
+      start: startAngle * DEGREES,
+      sweep: (endAngle - startAngle) * DEGREES,
+    }),
   );
-  const ring = createPaint(scene, RING_COLOR, 1);
-  const shapes = shapesOf(scene).map(({ cx, cy, rx, ry, rotation, rgba }) => ({
-    x: cx + 0.5,
-    y: cy + 0.5,
-    rx,
-    oval: scene.areCircles ? undefined : kit.XYWHRect(cx + 0.5 - rx, cy + 0.5 - ry, 2 * rx, 2 * ry),
-    color: kit.ColorAsInt(...rgba),
-    degrees: (rotation * 180) / Math.PI,
-  }));
   return (canvas) => {
-    for (const { x, y, rx, oval, color, degrees } of shapes) {
+    for (const { x, y, rx, oval, color, degrees, start, sweep } of shapes) {
       if (scene.color === undefined) paint.setColorInt(color);
       if (scene.isRotated) {
         canvas.save();
         canvas.rotate(degrees, x, y);
       }
-      if (oval && sweep) canvas.drawArc(oval, start, sweep, false, paint);
+      if (oval && scene.sweeps) canvas.drawArc(oval, start, sweep, !scene.strokeWidth, paint);
       else if (oval) canvas.drawOval(oval, paint);
       else canvas.drawCircle(x, y, rx, paint);
-      if (scene.isRinged) canvas.drawCircle(x, y, rx, ring);
+      if (scene.ringWidth && oval) canvas.drawOval(oval, ring);
+      else if (scene.ringWidth) canvas.drawCircle(x, y, rx, ring);
       if (scene.isRotated) canvas.restore();
     }
   };

@@ -9,21 +9,23 @@ await new Promise((resolve) => {
 
 /** It cannot blend or dash. */
 export function openCv(scene: Scene): Contender[] {
-  if (scene.alpha < 255 || scene.strokeDash) return [];
+  if (scene.alpha < 255 || scene.options?.strokeDash) return [];
   const image = new cv.Mat(scene.frame.height, scene.frame.width, cv.CV_8UC4);
   const line = scene.isSmooth ? cv.LINE_AA : cv.LINE_8;
   const thickness = scene.strokeWidth ?? cv.FILLED;
-  const { startAngle = 0, endAngle = 2 * Math.PI } = scene.ellipses;
-  const [start, end] = [startAngle, endAngle].map((angle) => (angle * 180) / Math.PI);
-  const shapes = shapesOf(scene).map(({ cx, cy, rx, ry, rotation, rgba }) => ({
-    centre: new cv.Point(cx, cy),
-    radii: new cv.Size(rx, ry),
-    degrees: (rotation * 180) / Math.PI,
-    color: new cv.Scalar(...rgba),
-  }));
+  const shapes = shapesOf(scene).map(
+    ({ cx, cy, rx, ry, rotation, startAngle, endAngle, rgba }) => ({
+      centre: new cv.Point(cx, cy),
+      radii: new cv.Size(rx, ry),
+      degrees: (rotation * 180) / Math.PI,
+      start: (startAngle * 180) / Math.PI,
+      end: (endAngle * 180) / Math.PI,
+      color: new cv.Scalar(...rgba),
+    }),
+  );
   const draw = (): void => {
-    for (const { centre, radii, degrees, color } of shapes) {
-      if (radii.width === radii.height && !scene.sweep)
+    for (const { centre, radii, degrees, start, end, color } of shapes) {
+      if (radii.width === radii.height && !scene.sweeps)
         cv.circle(image, centre, radii.width, color, thickness, line);
       else cv.ellipse(image, centre, radii, degrees, start, end, color, thickness, line);
     }

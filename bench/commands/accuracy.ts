@@ -1,10 +1,10 @@
-// npm run accuracy: ours and the peers' pixels, against the tests' independent oracles.
+// Ours and the peers' pixels, against the tests' independent oracles.
 import { createCanvas } from "@napi-rs/canvas";
 import { type Box, createSurface, type Ellipse, type Style } from "midpoint-ellipse";
-import { coverageError, signedDistance, strokeRegion } from "../test/oracles/area";
-import { seeded } from "../test/support/random";
-import { zinglEllipse } from "./peers/zingl";
-import { figure, printMachine, printTable } from "./report";
+import { coverageError, signedDistance, strokeRegion } from "../../test/oracles/area";
+import { seeded } from "../../test/support/random";
+import { zinglEllipse } from "../peers/zingl";
+import { figure, printMachine, printTable } from "../report";
 
 const MAX_RADIUS = 200;
 
@@ -136,9 +136,11 @@ function hardRows(): object[] {
   });
 }
 
-printMachine(["@napi-rs/canvas", "bresenham-zingl"]);
-printTable(
-  `Hard outlines: how many of the ${MAX_RADIUS ** 2} pairs of radii up to ${MAX_RADIUS} have each fault.`,
-  hardRows(),
-);
-printTable("Smooth edges: the error against true coverage, in levels of 255.", smoothRows());
+export function run(): void {
+  printMachine(["@napi-rs/canvas", "bresenham-zingl"]);
+  printTable(
+    `Hard outlines: how many of the ${MAX_RADIUS ** 2} pairs of radii up to ${MAX_RADIUS} have each fault.`,
+    hardRows(),
+  );
+  printTable("Smooth edges: the error against true coverage, in levels of 255.", smoothRows());
+}

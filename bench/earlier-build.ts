@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-/** The commit of release 0.1.0. */
-export const LAST_RELEASE = "da49ca6";
+/** The commit of release 0.2.0. */
+export const LAST_RELEASE = "0775189";
 
 /** Builds a commit of this repository with the tools that are installed, and imports it. */
 export async function importBuildOf(ref: string): Promise<typeof import("midpoint-ellipse")> {

@@ -1,8 +1,8 @@
 // What a capable user would write without a library: stamp one sprite at whole pixels. It is less
 // exact than we are, and the fastest rival on markers that come in few sizes.
 import { createSurface } from "midpoint-ellipse";
-import type { Contender } from "./measure";
-import { type Scene, shapesOf } from "./scenes";
+import type { Contender } from "../measure";
+import { type Scene, shapesOf } from "../scenes";
 
 interface Sprite {
   /** How far it reaches from its middle pixel. */
@@ -86,7 +86,7 @@ export function spriteLoop(scene: Scene): Contender | undefined {
   const { cx, cy, rx } = scene.ellipses;
   const frame = new Int32Array(width * height);
   const shared = {
-    clear: () => frame.fill(scene.isTransparent ? 0 : -1),
+    clear: () => frame.fill(scene.background === "transparent" ? 0 : -1),
     pixels: () => new Uint8Array(frame.buffer),
     isPremultiplied: true,
   };
@@ -95,7 +95,7 @@ export function spriteLoop(scene: Scene): Contender | undefined {
     return { ...shared, draw: () => blendSprites(frame, width, cx, cy, sprite) };
   }
   const isOpaqueFill = scene.alpha === 255 && !scene.isSmooth && !scene.strokeWidth;
-  if (!isOpaqueFill || scene.isOneByOne || scene.radii[1] > 16) return undefined;
+  if (!isOpaqueFill || scene.isOneByOne || scene.isRotated || scene.radii[1] > 16) return undefined;
   const shapes = shapesOf(scene);
   const bySize: Record<string, Sprite> = {};
   const sprites = shapes.map(({ rx, ry }) => {

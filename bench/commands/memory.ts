@@ -1,9 +1,9 @@
-// npm run bench:memory: what stays in memory when a program keeps some surfaces and drops others.
-import { execFileSync } from "node:child_process";
+// What stays in memory when a program keeps some surfaces and drops others.
 import { setTimeout } from "node:timers/promises";
 import { createSurface, type Surface } from "midpoint-ellipse";
-import { figure, printMachine, printTable } from "./report";
-import { FRAME, type Size } from "./scenes";
+import { measureInNewProcess } from "../new-process";
+import { figure, printMachine, printTable } from "../report";
+import { FRAME, type Size } from "../scenes";
 
 const THUMBNAIL = { width: 16, height: 16 };
 
@@ -29,18 +29,16 @@ async function residentMegabytes(): Promise<number> {
   return process.memoryUsage().rss / 2 ** 20;
 }
 
-const name = process.argv[2];
-if (name) {
+export async function measureHere(Case: string): Promise<object> {
   const before = await residentMegabytes();
-  const kept = CASES[name]();
+  const kept = CASES[Case]();
   const grown = (await residentMegabytes()) - before;
   const pixels = kept.reduce((sum, surface) => sum + surface.pixels.byteLength, 0) / 2 ** 20;
-  console.log(JSON.stringify({ "Kept pixels, MB": figure(pixels), "Growth, MB": figure(grown) }));
-} else {
-  const run = (Case: string): Record<string, string> => {
-    const args = ["--expose-gc", ...process.execArgv, process.argv[1], Case];
-    return { Case, ...JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) };
-  };
+  return { Case, "Kept pixels, MB": figure(pixels), "Growth, MB": figure(grown) };
+}
+
+export function run(): void {
+  const rows = Object.keys(CASES).map((name) => measureInNewProcess<object>(import.meta.url, name));
   printMachine();
-  printTable("Each in a new process, after garbage collection.", Object.keys(CASES).map(run));
+  printTable("Each in a new process, after garbage collection.", rows);
 }

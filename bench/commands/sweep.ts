@@ -1,12 +1,12 @@
-// npm run bench:sweep: looks for cliffs, over radii, backgrounds, formats and kinds of data.
+// Looks for cliffs, over radii, backgrounds, formats and kinds of data.
 
-import { seeded } from "../test/support/random";
-import { canvas2d, ours } from "./contenders";
-import { type Contender, medians } from "./measure";
-import { createNodeCanvas } from "./node-canvas";
-import { importBuildOf, LAST_RELEASE } from "./release-build";
-import { figure, printMachine, printTable, times } from "./report";
-import { type Centres, FRAME, makeScene, RECIPES, type Recipe, type Scene } from "./scenes";
+import { seeded } from "../../test/support/random";
+import { canvas2d, ours } from "../contenders";
+import { importBuildOf, LAST_RELEASE } from "../earlier-build";
+import { type Contender, medians } from "../measure";
+import { createNodeCanvas } from "../node-canvas";
+import { figure, printMachine, printTable, times } from "../report";
+import { type Centres, FRAME, makeScene, RECIPES, type Recipe, type Scene } from "../scenes";
 
 const QUICK = { rounds: 3, time: 40 };
 const skia = (scene: Scene): Contender =>
@@ -35,7 +35,7 @@ async function sweepRadii(): Promise<void> {
         Opaque: ours("wasm", scene()),
         Outline: ours("wasm", scene({ strokeWidth: 1 })),
         Alpha: ours("wasm", translucent),
-        "Alpha on transparent": ours("wasm", { ...translucent, isTransparent: true }),
+        "Alpha on transparent": ours("wasm", { ...translucent, background: "transparent" }),
         "Alpha on gray8": onGray(translucent),
         Smooth: ours("wasm", smooth),
         "Smooth, @napi-rs/canvas": skia(smooth),
@@ -66,7 +66,7 @@ function clustered(count: number): Centres {
   return { cx: near(0), cy: near(1) };
 }
 
-/** Each kind of data beside the last release, which has only rgba8. */
+/** Each kind of data beside the last release. */
 async function sweepData(): Promise<void> {
   const { createSurface } = await importBuildOf(LAST_RELEASE);
   const rows = [];
@@ -87,15 +87,17 @@ async function sweepData(): Promise<void> {
     };
     const row: Record<string, string> = { Scene: name };
     for (const [label, scene] of Object.entries(scenes)) {
-      const before = ours("wasm", { ...scene, format: "rgba8" }, createSurface);
+      const before = ours("wasm", scene, createSurface);
       const ms = await medians({ now: ours("wasm", scene), before }, QUICK);
       row[label] = times(ms.before / ms.now);
     }
     rows.push(row);
   }
-  printTable("Times faster than release 0.1.0.", rows);
+  printTable("Times faster than the last release.", rows);
 }
 
-printMachine(["@napi-rs/canvas"]);
-await sweepRadii();
-await sweepData();
+export async function run(): Promise<void> {
+  printMachine(["@napi-rs/canvas"]);
+  await sweepRadii();
+  await sweepData();
+}

@@ -1,14 +1,15 @@
-// npm run bench:scale: time and memory as a batch grows. Each row is a process of its own.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { median } from "./measure";
-import { figure, printMachine, printTable } from "./report";
-import { FRAME, makeScene, RECIPES } from "./scenes";
+// Time and memory as a batch grows. Each row is a process of its own.
+import { median } from "../measure";
+import { measureInNewProcess } from "../new-process";
+import { figure, printMachine, printTable } from "../report";
+import { FRAME, makeScene, RECIPES } from "../scenes";
 
-async function measureHere(
-  name: string,
-  count: number,
-): Promise<{ ms: number; megabytes: number }> {
+interface Cost {
+  ms: number;
+  megabytes: number;
+}
+
+export async function measureHere(name: string, count: number): Promise<Cost> {
   // Repeating a small scene makes the columns with no garbage, which would hide the library's peak.
   const { ellipses, style } = makeScene({ ...RECIPES[name], count: 100_000 });
   for (const columns of [ellipses, style] as object[] as Record<string, Float32Array>[]) {
@@ -31,21 +32,10 @@ async function measureHere(
   return { ms: median(times), megabytes: extra / 2 ** 20 };
 }
 
-if (process.argv.length > 2) {
-  console.log(JSON.stringify(await measureHere(process.argv[2], Number(process.argv[3]))));
-} else {
+export function run(): void {
   const rows = ["markers", "scatter"].flatMap((name) =>
     [1e5, 1e6, 1e7].map((count) => {
-      const { ms, megabytes } = JSON.parse(
-        String(
-          execFileSync(process.execPath, [
-            ...process.execArgv,
-            fileURLToPath(import.meta.url),
-            name,
-            String(count),
-          ]),
-        ),
-      );
+      const { ms, megabytes } = measureInNewProcess<Cost>(import.meta.url, name, count);
       return {
         Scene: name,
         Ellipses: count.toLocaleString("en"),

@@ -1,0 +1,42 @@
+// npm run bench -- --help
+import { Command, Option } from "commander";
+import { install } from "../scripts/install";
+import { LAST_RELEASE } from "./earlier-build";
+
+const PEERS = "bench/peers";
+const BROWSER = "test/browser";
+
+const program = new Command("npm run bench --").description("Measures the build in dist/.");
+
+/** A subcommand is the `run` of its file in commands/. `packages` is a folder that it needs installed. */
+function add(usage: string, description: string, packages?: string): Command {
+  const [name] = usage.split(" ");
+  return program
+    .command(usage, { isDefault: name === "scenes" })
+    .description(description)
+    .action(async (...args) => {
+      if (packages) await install(packages);
+      await (await import(`./commands/${name}.ts`)).run(...args);
+    });
+}
+
+add("scenes [names...]", "each scene beside its rivals (the default)", PEERS)
+  .option("--runs <count>", "give the median of this many runs", Number, 1)
+  .option("--chart <file>", "draw the leads as a PNG");
+add("compare [names...]", "bytes and speed beside the build of a commit")
+  .option("--ref <commit>", "the commit to build", LAST_RELEASE)
+  .addOption(new Option("--backend <name>").choices(["wasm", "js"]).default("wasm"));
+add("engines <node> [names...]", "each scene on this Node and on the one at a path");
+add("sweep", "looks for sudden slowdowns over sizes, styles and kinds of data");
+add("threads", "the parallel surface beside the plain one");
+add("density", "ten million points, counted and shaded");
+add("canvas", "the Canvas entry on @napi-rs/canvas");
+add("browser [names...]", 'scenes in Chromium; the name "canvas" is the Canvas entry', BROWSER);
+add("libraries", "charting libraries in Chromium, with and without accelerateAll", BROWSER);
+add("scale", "time and memory as a batch grows");
+add("memory", "what stays in memory when surfaces are kept and dropped");
+add("startup", "from the import to the first pixel", PEERS);
+add("cli", "the command on ten million rows");
+add("accuracy", "our pixels and the rivals' against the oracles", PEERS);
+
+await program.parseAsync();
