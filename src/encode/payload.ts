@@ -6,6 +6,7 @@ import type { Box } from "../core/types";
 import { writeCenterRows } from "./centers";
 import type { Staging } from "./staging";
 import { Edges } from "./stroke/edges";
+import { drawPath } from "./stroke/path";
 
 /** Takes a shape that has been placed. It pauses whenever the staged commands must be drawn. */
 export function* encodePayloads(
@@ -59,7 +60,7 @@ function writePayload(row: number, window: Box, out: Staging): number | undefine
   if (shape.pen) {
     const centre = { x: shape.cx, y: shape.cy };
     const edges = new Edges(words, first + 2 * rowCount, window, centre, shape.pen.tolerance);
-    shape.pen.draw(edges);
+    drawPath(shape.pen, edges);
     if (edges.isFull) return undefined;
     edgeCount = edges.count;
   }

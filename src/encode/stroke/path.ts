@@ -1,0 +1,36 @@
+// Turns a stroke into a path: the edges of all that the pen covers, for either backend to fill.
+
+import type { Edges } from "./edges";
+import { drawHidden } from "./hidden";
+import type { Pen } from "./pen";
+import { drawStretch } from "./stretch";
+import { forEachDash, visibleStretches } from "./track";
+
+export function drawPath(pen: Pen, edges: Edges): void {
+  const { dashes, isSmooth } = pen.settings;
+  const isOpen = !pen.isWhole && !pen.isClosed;
+  if (dashes) drawDashes(pen, edges, dashes);
+  else drawStretch(pen, edges, 0, Infinity, { start: isOpen, end: isOpen });
+  if (isSmooth) drawHidden(pen, edges);
+}
+
+function drawDashes(pen: Pen, edges: Edges, dashes: readonly number[]): void {
+  const curve = pen.curve;
+  const total = pen.sides.reduce((sum, { length }) => sum + length, pen.arcLength);
+  const cap = pen.settings.cap === "butt" && !pen.isClosed ? 0 : pen.reach;
+  // On a closed track, a dash that runs through the start has no ends there.
+  const isOn = (place: number): boolean => {
+    let found = false;
+    forEachDash(dashes, pen.dashOffset, [[place, place]], (from, to) => {
+      found ||= from < to && (place === 0 ? to > 0 : from < place);
+    });
+    return found;
+  };
+  const isJoined = (pen.isWhole || pen.isClosed) && isOn(0) && isOn(total);
+  const stretches = visibleStretches(edges, curve, pen.angles, pen.sides, pen.reach, cap);
+  forEachDash(dashes, pen.dashOffset, stretches, (from, to) => {
+    if (edges.isFull || from >= total || (to <= 0 && from < 0)) return;
+    const caps = { start: !(isJoined && from <= 0), end: !(isJoined && to >= total) };
+    drawStretch(pen, edges, Math.max(from, 0), Math.min(to, total), caps);
+  });
+}
