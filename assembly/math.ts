@@ -1,4 +1,16 @@
 /**
+ * Four copies of a word that `memory.data` has put in the module. Use it for a vector constant in a
+ * hot loop: the V8 of Node 24 builds a written constant anew in each turn, in up to four instructions.
+ */
+@inline
+export function constant(word: usize): v128 {
+  return v128.load32_splat(word);
+}
+
+const ROUNDING_SHIFT = memory.data<f32>([12582912]);
+const ALL_BUT_SIGN = memory.data<u32>([0x7fffffff]);
+
+/**
  * Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one.
  * Wasm's own conversion is slower, as it must handle NaN.
  */
@@ -6,20 +18,15 @@ export function nearestInt(value: f64): i32 {
   return <i32>reinterpret<i64>(value + 6755399441055744.0);
 }
 
-/** The nearest integer to each lane, for sizes below 2²²: the same trick on 32-bit floats. */
+/** The nearest integer to each lane, for sizes below 2²²: `nearestInt` on 32-bit floats. */
 export function nearestInts(values: v128): v128 {
-  const shift = f32x4.splat(12582912);
+  const shift = constant(ROUNDING_SHIFT);
   return i32x4.sub(f32x4.add(values, shift), shift);
 }
 
-/** V8 makes the mask of `f32x4.abs` anew in each turn of a loop, but keeps this one. */
+/** V8 builds the mask of `f32x4.abs` anew at each use, which is slower than this. */
 export function magnitudes(values: v128): v128 {
-  return v128.and(values, i32x4.splat(0x7fffffff));
-}
-
-/** The index of each lane's highest bit, for lanes below 2²⁴. It is negative for a lane of 0. */
-export function highestBits(lanes: v128): v128 {
-  return i32x4.sub(i32x4.shr_u(f32x4.convert_i32x4_s(lanes), 23), i32x4.splat(127));
+  return v128.and(values, constant(ALL_BUT_SIGN));
 }
 
 /** Copies the low half of each lane to the high one, which must be zero. */
@@ -48,4 +55,12 @@ export function fourWords(first: usize, bytes: i32, word: i32): v128 {
   words = v128.load32_lane(at + bytes, words, 1);
   words = v128.load32_lane(at + 2 * bytes, words, 2);
   return v128.load32_lane(at + 3 * bytes, words, 3);
+}
+
+const ONES_THEN_ZEROS = memory.data<i64>([-1, -1, 0, 0], 32);
+
+/** A mask of the first `count` bytes of a vector, from 0 to 16. */
+@inline
+export function firstBytes(count: i32): v128 {
+  return v128.load(ONES_THEN_ZEROS + 16 - count);
 }

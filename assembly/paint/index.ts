@@ -1,37 +1,41 @@
-// The one place that knows every blend and every format.
+// Picks the painter for a band.
 
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { BlendCode, FormatCode } from "../records/layout";
 import { Runs } from "../runs/runs";
-import { Add } from "./blends/add";
-import { Copy } from "./blends/copy";
-import { Over } from "./blends/over";
+import { Add, AnyBlend, Over } from "./blends";
+import { AnyFormat } from "./formats/any";
 import { Float32 } from "./formats/float32";
 import { Gray8 } from "./formats/gray8";
 import { AnyAlpha, areOpaque, Opaque, Rgba8 } from "./formats/rgba8";
 import { Rgba16 } from "./formats/rgba16";
 import { Painter } from "./painter";
 
-/** Calls a job's `run` method with the Painter for the band's format and blend, on a range of records. */
-export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usize): bool {
-  if (band.blend === BlendCode.Over) return withFormat<Job, Over>(band, runs, first, end);
-  if (band.blend === BlendCode.Copy) return withFormat<Job, Copy>(band, runs, first, end);
-  return withFormat<Job, Add>(band, runs, first, end);
+/**
+ * Calls a job's `run` method with the Painter for the band's format and blend, on a range of records.
+ * The common pairs have a painter compiled for them. All others share the general one.
+ */
+export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usize): void {
+  const format = band.format;
+  const isOpaque = format === FormatCode.Rgba8 && band.isOpaque;
+  const isOver = band.blend === BlendCode.Over;
+  const isAdd = band.blend === BlendCode.Add;
+  if (isOver && isOpaque) run<Job, Rgba8<Opaque>, Over>(band, runs, first, end);
+  else if (isOver && format === FormatCode.Rgba8)
+    run<Job, Rgba8<AnyAlpha>, Over>(band, runs, first, end);
+  else if (isOver && format === FormatCode.Gray8) run<Job, Gray8, Over>(band, runs, first, end);
+  else if (isOver && format === FormatCode.Rgba16) run<Job, Rgba16, Over>(band, runs, first, end);
+  else if (isAdd && isOpaque) run<Job, Rgba8<Opaque>, Add>(band, runs, first, end);
+  else if (isAdd && format === FormatCode.Gray8) run<Job, Gray8, Add>(band, runs, first, end);
+  else if (isAdd && format === FormatCode.Rgba16) run<Job, Rgba16, Add>(band, runs, first, end);
+  else if (isAdd && format === FormatCode.Float32) run<Job, Float32, Add>(band, runs, first, end);
+  else run<Job, AnyFormat, AnyBlend>(band, runs, first, end);
 }
 
-function withFormat<Job, Blend>(band: Band, runs: Runs, first: usize, end: usize): bool {
-  if (band.format === FormatCode.Gray8) return run<Job, Gray8, Blend>(band, runs, first, end);
-  if (band.format === FormatCode.Rgba16) return run<Job, Rgba16, Blend>(band, runs, first, end);
-  if (band.format === FormatCode.Float32) return run<Job, Float32, Blend>(band, runs, first, end);
-  if (!changetype<Blend>(0).storesAlpha && band.isOpaque)
-    return run<Job, Rgba8<Opaque>, Blend>(band, runs, first, end);
-  return run<Job, Rgba8<AnyAlpha>, Blend>(band, runs, first, end);
-}
-
-function run<Job, Format, Blend>(band: Band, runs: Runs, first: usize, end: usize): bool {
+function run<Job, Format, Blend>(band: Band, runs: Runs, first: usize, end: usize): void {
   const painter = changetype<Painter<Format, Blend>>(band);
-  return changetype<Job>(0).run<Painter<Format, Blend>>(painter, runs, first, end);
+  changetype<Job>(0).run<Painter<Format, Blend>>(painter, runs, first, end);
 }
 
 /**

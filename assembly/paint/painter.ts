@@ -1,10 +1,11 @@
-// Paints runs. It knows nothing of ellipses, and is compiled once for each format and blend.
+// Paints runs. It knows nothing of ellipses, and is compiled for each pair in index.ts.
 // formats/rgba8.ts and the class that it extends explain what a format provides.
 //
-// Hot loops are do-while,
-// because V8 moves invariant work out of a loop only if its body is sure to run.
-import { bothHalves } from "../math";
+// Hot loops are do-while, because the V8 of Node 20 moves invariant work out of a loop only if its
+// body is sure to run.
+import { bothHalves, firstBytes } from "../math";
 import { Band } from "../records/band";
+import { BlendCode } from "../records/layout";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
 import { Mask } from "../runs/mask";
@@ -12,9 +13,11 @@ import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
+import { replacingAlpha, storesAlpha } from "./blends";
 import { storePoints, storeSpans, storeStamp } from "./store";
+import { blendWhole, wholeFactor, wholeOddTerm, wholeTerm } from "./whole-pixels";
 
-/** Takes a store that has no place yet, or would run past the end of the band. */
+/** Stores go here if they must not reach the framebuffer, such as one that would leave the band. */
 const overflow = reserve(32);
 
 /** The two ways to paint a stamp. They are types, as the compiler would merge loops with a flag. */
@@ -30,16 +33,17 @@ export class Painter<Format, Blend> {
     return changetype<Band>(this);
   }
 
-  /** From this alpha on, a paint replaces the pixels that it wholly covers. */
-  @inline get replacingAlpha(): f32 {
-    return changetype<Blend>(0).replacingAlpha;
+  @inline private get format(): Format {
+    return changetype<Format>(this);
   }
 
-  /** Written so that the compiler drops the code for what a blend never does. */
+  @inline private get blend(): BlendCode {
+    return changetype<Blend>(this).code;
+  }
+
+  /** Whether a paint replaces the pixels that it wholly covers. The first test folds away. */
   @inline replaces(alpha: f32): bool {
-    if (this.replacingAlpha === 0) return true;
-    if (this.replacingAlpha === Infinity) return false;
-    return alpha >= this.replacingAlpha;
+    return replacingAlpha(this.blend) !== Infinity && alpha >= replacingAlpha(this.blend);
   }
 
   runs(runs: Runs, color: i32, alpha: f32): void {
@@ -52,11 +56,11 @@ export class Painter<Format, Blend> {
     if (runs.quadsEnd > runs.quads) this.blendQuads(runs, source, sourceAlpha);
   }
 
-  @inline points(points: Points, color: i32, alpha: f32): void {
-    storePoints<Format>(this.band, points, this.source(color, alpha));
+  points(points: Points, color: i32, alpha: f32): void {
+    storePoints(this.band, this.format.pixelShift, points, this.source(color, alpha));
   }
 
-  /** Paints the placements of `count` marks. Each way has a loop, to keep its constants at hand. */
+  /** Paints the placements of `count` marks. Stored and blended stamps each have a loop. */
   stamps(placements: Placements, marks: usize, count: i32): void {
     const end = marks + count * SHORT_MARK_BYTES;
     for (let at = marks; at < end; ) {
@@ -68,8 +72,8 @@ export class Painter<Format, Blend> {
   }
 
   /**
-   * Stamps differ in length, so the loop over one ends on a wrong guess. The next is read before
-   * that, or the processor would have to wait for it afterwards. Returns the first mark left.
+   * Stamps differ in length, so the processor mispredicts the branch that ends each stamp's loop.
+   * The next placement is read before that branch, to be ready after it. Returns the first mark left.
    */
   @inline private likeStamps<Way>(placements: Placements, first: usize, end: usize): usize {
     const isStored = changetype<Way>(0) instanceof Stored;
@@ -94,7 +98,7 @@ export class Painter<Format, Blend> {
     return at;
   }
 
-  /** A vector may overlap the one before, whose store therefore waits until this one is read. */
+  /** A stamp's vectors may overlap, so each is stored only after the next has been read. */
   @inline private blendStamp(
     corner: usize,
     starts: u64,
@@ -102,6 +106,9 @@ export class Painter<Format, Blend> {
     source: v128,
     sourceAlpha: v128,
   ): void {
+    const term = wholeTerm(this.blend, this.format, source, sourceAlpha);
+    const oddTerm = wholeOddTerm(this.blend, this.format, source, sourceAlpha);
+    const factor = wholeFactor(this.blend, this.format, sourceAlpha);
     const end = <usize>ends;
     let entry = <usize>starts;
     if (entry < end) {
@@ -113,7 +120,7 @@ export class Painter<Format, Blend> {
         this.band.assertOwns(at, 16);
         v128.store(blendedAt, blended);
         blendedAt = at;
-        blended = this.blend(pixels, source, sourceAlpha);
+        blended = this.whole(pixels, term, oddTerm, factor);
         entry += 4;
       } while (entry < end);
       v128.store(blendedAt, blended);
@@ -124,7 +131,7 @@ export class Painter<Format, Blend> {
       this.band.assertOwns(at, 16);
       v128.store(
         at,
-        v128.bitselect(this.blend(before, source, sourceAlpha), before, maskIn(entry)),
+        v128.bitselect(this.whole(before, term, oddTerm, factor), before, maskIn(entry)),
       );
     }
   }
@@ -133,6 +140,9 @@ export class Painter<Format, Blend> {
   @inline clones(stamp: Stamp, mark: Mark, first: usize, end: usize): void {
     const source = this.source(mark.color, mark.alpha);
     const sourceAlpha = this.sourceAlpha(mark.alpha);
+    const term = wholeTerm(this.blend, this.format, source, sourceAlpha);
+    const oddTerm = wholeOddTerm(this.blend, this.format, source, sourceAlpha);
+    const factor = wholeFactor(this.blend, this.format, sourceAlpha);
     const replaces = this.replaces(mark.alpha);
     const lastEntry = stamp.rowStart(List.Masked, <i32>mark.detailY + 1);
     for (let entry = stamp.rowStart(List.Whole, 0); entry < lastEntry; entry += 4) {
@@ -142,7 +152,7 @@ export class Painter<Format, Blend> {
       do {
         const at = load<usize>(corner) + offset;
         const before = v128.load(at);
-        const after = replaces ? source : this.blend(before, source, sourceAlpha);
+        const after = replaces ? source : this.whole(before, term, oddTerm, factor);
         this.band.assertOwns(at, 16);
         v128.store(at, v128.bitselect(after, before, mask));
         corner += 4;
@@ -164,7 +174,7 @@ export class Painter<Format, Blend> {
       this.runs(runs, color, alpha);
       return;
     }
-    const format = changetype<Format>(0);
+    const format = this.format;
     const source = this.source(color, alpha);
     const sourceAlpha = this.sourceAlpha(alpha);
     const rowBytes = band.surfaceWidth << format.pixelShift;
@@ -203,27 +213,29 @@ export class Painter<Format, Blend> {
   }
 
   @inline private quad(at: usize, source: v128, sourceAlpha: v128, weight: v128, count: i32): void {
-    const format = changetype<Format>(0);
-    this.band.assertOwns(at, 4 << format.pixelShift);
-    format.quad<Blend>(at, source, sourceAlpha, weight, count);
+    this.band.assertOwns(at, 4 << this.format.pixelShift);
+    this.format.quad(this.blend, at, source, sourceAlpha, weight, count);
   }
 
   @inline private source(color: i32, alpha: f32): v128 {
-    return changetype<Format>(0).source(color, changetype<Blend>(0).storesAlpha ? alpha : 255);
+    return this.format.source(color, storesAlpha(this.blend) ? alpha : 255);
   }
 
   @inline private sourceAlpha(alpha: f32): v128 {
-    return changetype<Format>(0).sourceAlpha(changetype<Blend>(0).storesAlpha ? 255 : alpha);
+    return this.format.sourceAlpha(storesAlpha(this.blend) ? 255 : alpha);
   }
 
-  @inline private blend(pixels: v128, source: v128, weight: v128): v128 {
-    return changetype<Blend>(0).apply(changetype<Format>(0), pixels, source, weight);
+  @inline private whole(pixels: v128, term: v128, oddTerm: v128, factor: v128): v128 {
+    return blendWhole(this.blend, this.format, pixels, term, oddTerm, factor);
   }
 
   private blendSpans(runs: Runs, source: v128, sourceAlpha: v128): void {
     const band = this.band;
     const pixels = band.pixels;
-    const shift = changetype<Format>(0).pixelShift;
+    const shift = this.format.pixelShift;
+    const term = wholeTerm(this.blend, this.format, source, sourceAlpha);
+    const oddTerm = wholeOddTerm(this.blend, this.format, source, sourceAlpha);
+    const factor = wholeFactor(this.blend, this.format, sourceAlpha);
     const listEnd = runs.spansEnd;
     let span = runs.spans;
     do {
@@ -231,17 +243,16 @@ export class Painter<Format, Blend> {
       const end = at + (changetype<Span>(span).count << shift);
       band.assertOwns(at, <i32>(end - at));
       for (; at + 64 < end; at += 64) {
-        v128.store(at, this.blend(v128.load(at), source, sourceAlpha));
-        v128.store(at, this.blend(v128.load(at, 16), source, sourceAlpha), 16);
-        v128.store(at, this.blend(v128.load(at, 32), source, sourceAlpha), 32);
-        v128.store(at, this.blend(v128.load(at, 48), source, sourceAlpha), 48);
+        v128.store(at, this.whole(v128.load(at), term, oddTerm, factor));
+        v128.store(at, this.whole(v128.load(at, 16), term, oddTerm, factor), 16);
+        v128.store(at, this.whole(v128.load(at, 32), term, oddTerm, factor), 32);
+        v128.store(at, this.whole(v128.load(at, 48), term, oddTerm, factor), 48);
       }
       for (; at + 16 < end; at += 16)
-        v128.store(at, this.blend(v128.load(at), source, sourceAlpha));
+        v128.store(at, this.whole(v128.load(at), term, oddTerm, factor));
       const before = v128.load(at);
-      const bytes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-      const inSpan = i8x16.lt_s(bytes, i8x16.splat(<i8>(end - at)));
-      const after = v128.bitselect(this.blend(before, source, sourceAlpha), before, inSpan);
+      const inSpan = firstBytes(<i32>(end - at));
+      const after = v128.bitselect(this.whole(before, term, oddTerm, factor), before, inSpan);
       v128.store(select<usize>(at, overflow, at + 16 <= band.end), after);
       if (at + 16 > band.end) this.keepOverflow(at);
       span += SPAN_BYTES;
@@ -249,7 +260,7 @@ export class Painter<Format, Blend> {
   }
 
   private blendQuads(runs: Runs, source: v128, sourceAlpha: v128): void {
-    const format = changetype<Format>(0);
+    const format = this.format;
     const pixels = this.band.pixels;
     const bytes = 4 << format.pixelShift;
     const end = runs.quadsEnd;
@@ -260,7 +271,14 @@ export class Painter<Format, Blend> {
       const at = pixels + (quad.pixel << format.pixelShift);
       const weight = format.weigh(sourceAlpha, bothHalves(quad.coverage));
       this.band.assertOwns(at, 1);
-      format.quad<Blend>(at > lastWhole ? copyToOverflow(at) : at, source, sourceAlpha, weight, 4);
+      format.quad(
+        this.blend,
+        at > lastWhole ? copyToOverflow(at) : at,
+        source,
+        sourceAlpha,
+        weight,
+        4,
+      );
       if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
     } while (next < end);

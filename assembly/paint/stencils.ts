@@ -7,7 +7,7 @@ import { Band } from "../records/band";
 import { Mark } from "../records/mark";
 import { Mask } from "../runs/mask";
 import { STENCIL_PIXEL_BYTES, Stencil } from "../runs/stencil";
-import { Over } from "./blends/over";
+import { Over } from "./blends";
 import { Rgba16 } from "./formats/rgba16";
 import { Painter } from "./painter";
 

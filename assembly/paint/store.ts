@@ -52,20 +52,20 @@ function storeBytes(start: usize, count: i32, source: v128): void {
  * The points are listed first and stored here.
  * In one loop, each store would delay the next point's loads.
  */
-export function storePoints<Format>(band: Band, points: Points, source: v128): void {
+@inline
+export function storePoints(band: Band, shift: i32, points: Points, source: v128): void {
   const spare = changetype<usize>(points);
   const end = points.end;
   for (let at = points.first; at < end; at += 16) {
-    storePoint<Format>(band, spare, load<usize>(at), source);
-    storePoint<Format>(band, spare, load<usize>(at, 4), source);
-    storePoint<Format>(band, spare, load<usize>(at, 8), source);
-    storePoint<Format>(band, spare, load<usize>(at, 12), source);
+    storePoint(band, shift, spare, load<usize>(at), source);
+    storePoint(band, shift, spare, load<usize>(at, 4), source);
+    storePoint(band, shift, spare, load<usize>(at, 8), source);
+    storePoint(band, shift, spare, load<usize>(at, 12), source);
   }
 }
 
 @inline
-function storePoint<Format>(band: Band, spare: usize, offset: usize, source: v128): void {
-  const shift = changetype<Format>(0).pixelShift;
+function storePoint(band: Band, shift: i32, spare: usize, offset: usize, source: v128): void {
   const at = spare + (offset << shift);
   if (offset) band.assertOwns(at, 1 << shift);
   if (shift === 0) store<u8>(at, i32x4.extract_lane(source, 0));

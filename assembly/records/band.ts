@@ -1,6 +1,4 @@
-import { BAND_PIXELS, BandHeight, BlendCode, FormatCode, MAX_BAND_ROWS } from "./layout";
-
-const MIN_SHORT_ROWS = 16;
+import { BAND_PIXELS, BlendCode, FormatCode, MAX_BAND_ROWS } from "./layout";
 
 /** A framebuffer, its clip, and the rows being painted. Right and bottom bounds are exclusive. */
 @unmanaged
@@ -24,17 +22,14 @@ export class Band {
   /** Whether every pixel of the band is known to be opaque. */
   isOpaque: bool;
 
-  setClip(left: i32, top: i32, right: i32, bottom: i32, height: BandHeight): void {
+  setClip(left: i32, top: i32, right: i32, bottom: i32): void {
     this.left = left;
     this.right = right;
     this.clipTop = top;
     this.clipBottom = bottom;
     // Pixels of more than four bytes get fewer rows, so that the band still fits the cache.
     const pixelBits = ctz(BAND_PIXELS) - max(this.pixelShift - 2, 0);
-    let fitting = pixelBits - height - (32 - clz(right - left - 1));
-    // A band of single bytes is small already, and one of few rows would cut most marks.
-    if (height === BandHeight.Short && (this.pixelShift === 0 || fitting < ctz(MIN_SHORT_ROWS)))
-      fitting++;
+    const fitting = pixelBits - (32 - clz(right - left - 1));
     this.rowShift = min(max(fitting, 2), ctz(MAX_BAND_ROWS));
   }
 

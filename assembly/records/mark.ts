@@ -78,15 +78,6 @@ export class Mark {
     return ((<i32>this.detailY) << 8) | ((<i32>this.detailX) << 2);
   }
 
-  /**
-   * Notes which of an opaque mark's first sixteen rows need painting, or 0 for all of the mark.
-   * The bits go in the low half of its alpha of 255, which is otherwise zero.
-   */
-  @inline showOnly(rows: i32): void {
-    const alpha = changetype<usize>(this) + offsetof<Mark>("alpha");
-    store<i32>(alpha, load<i32>(alpha) | rows);
-  }
-
   /** Whether a long mark differs from this one only in its phase, its place and its colours. */
   @inline isWeighedLike(other: Mark): bool {
     const self = changetype<usize>(this);
@@ -160,11 +151,6 @@ export class Mark {
 export function sizeOffsets(heads: v128): v128 {
   const row = v128.and(i32x4.shr_u(heads, 16), i32x4.splat(63 << 8));
   return v128.or(row, v128.and(i32x4.shr_u(heads, 14), i32x4.splat(63 << 2)));
-}
-
-/** What `showOnly` noted in four alphas. */
-export function shownRows(alphas: v128): v128 {
-  return v128.and(alphas, i32x4.shr_u(f32x4.ge(alphas, f32x4.splat(255)), 16));
 }
 
 /** The first smooth mark of the batch, which all threads can read. Its size is the usual one. */

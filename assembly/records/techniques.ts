@@ -5,8 +5,6 @@ export enum Technique {
   Bins,
   /** A band that a worker painted. */
   WorkerBand,
-  TallBands,
-  ShortBands,
   OpaqueBand,
   BinsFull,
   HardMark,

@@ -1,5 +1,6 @@
+import { firstBytes } from "../math";
 import { MAX_STAMP_SIDE } from "../records/layout";
-import { reserve, setWord, wordAt } from "../records/scratch";
+import { setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, Span } from "./runs";
 
 export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 2 + 4) * 8;
@@ -13,9 +14,6 @@ export enum List {
   /** Offsets of the other vectors, with the number of bytes past the shape in the top byte. */
   Masked,
 }
-
-/** Sixteen bytes of ones, then sixteen of zeros. */
-const byteMasks = reserve(32);
 
 /**
  * The spans of a small, hard-edged shape, as two flat lists of vectors. Offsets are in bytes from
@@ -33,7 +31,6 @@ export class Stamp {
 
   /** Takes spans at the top left of a surface. Returns the address after the stamp. */
   fill(runs: Runs, pixelShift: i32, mayOverlap: bool): usize {
-    v128.store(byteMasks, i8x16.splat(-1));
     const starts = changetype<usize>(this) + ROW_TABLE;
     const height = runs.bottom;
     let vector = starts + (height + 1) * 8;
@@ -73,5 +70,5 @@ export function offsetIn(entry: usize): usize {
 
 /** Ones for the vector's bytes that are in the shape. */
 export function maskIn(entry: usize): v128 {
-  return v128.load(byteMasks + load<u8>(entry, 3));
+  return firstBytes(16 - load<u8>(entry, 3));
 }

@@ -19,10 +19,9 @@ const cutMarks = reserve((GROUP + 1) * SHORT_MARK_BYTES);
 
 @unmanaged
 class WholeClones {
-  run<P>(painter: P, runs: Runs, first: usize, end: usize): bool {
+  run<P>(painter: P, runs: Runs, first: usize, end: usize): void {
     const mark = clonedMark();
     painter.clones(findStamp(mark, painter.band, false, runs), mark, first, end);
-    return true;
   }
 }
 

@@ -1,8 +1,8 @@
 // Paints a run of hard marks as stamps, except for those that the clip cuts at a side.
 
-import { fourWords, gather, highestBits } from "../math";
+import { fourWords, gather } from "../math";
 import { Band } from "../records/band";
-import { MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES, shownRows } from "../records/mark";
+import { MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES } from "../records/mark";
 import { MAX_PLACEMENTS, Placements } from "../runs/placements";
 import { Runs } from "../runs/runs";
 import { ROW_TABLE, Stamp } from "../runs/stamp";
@@ -67,18 +67,14 @@ function placeMarks(band: Band, first: usize, end: usize): i32 {
     const at = first + count * SHORT_MARK_BYTES;
     const heads = fourWords(at, SHORT_MARK_BYTES, MarkWord.Head);
     const places = fourWords(at, SHORT_MARK_BYTES, MarkWord.Place);
-    const alphas = fourWords(at, SHORT_MARK_BYTES, MarkWord.Alpha);
     const x = v128.and(places, i32x4.splat(0xffff));
     const y = i32x4.shr_u(places, 16);
     const stamps = lastStampsOf(heads);
     const rowTables = i32x4.add(stamps, i32x4.splat(ROW_TABLE));
-    // Records that are no marks get placements too, and one may be read, so all rows are held in range.
-    const shown = shownRows(alphas);
-    const lastInBand = i32x4.min_u(i32x4.sub(lastY, y), i32x4.shr_u(heads, 24));
-    const lastRow = i32x4.min_u(lastInBand, highestBits(shown));
-    const firstInBand = i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0));
-    const firstShown = highestBits(v128.and(shown, i32x4.neg(shown)));
-    const firstRow = i32x4.min_s(i32x4.max_s(firstInBand, firstShown), lastRow);
+    // Records that are not marks get placements too, and the painter may read one ahead.
+    // So their rows are held within a stamp's table as well.
+    const lastRow = i32x4.min_u(i32x4.sub(lastY, y), i32x4.shr_u(heads, 24));
+    const firstRow = i32x4.min_s(i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0)), lastRow);
     placements.set(
       count,
       i32x4.add(origin, i32x4.shl(i32x4.add(i32x4.mul(y, width), x), shift)),

@@ -1,6 +1,5 @@
-// In a pile of opaque marks, many are hidden. Testing one against a bitmap costs much less than
-// painting it. So a bin is first gone through from last to first: hidden marks are dropped from its
-// pages, and opaque fills are told which of their rows show.
+// Where opaque marks overdraw each other, many are hidden. Testing a mark against a bitmap costs
+// much less than painting it. So a bin is first read from last to first, and its hidden marks are dropped.
 
 import { fourWords } from "../math";
 import { Band } from "../records/band";
@@ -15,7 +14,7 @@ import { findSilhouettes, makeSilhouette, NEXT_TILE, TILE_COLUMNS, TILE_ROWS } f
 
 /**
  * The test pays when the boxes of opaque fills cover the band this many times. They are measured
- * between pixel centres, as tiny marks are quick to paint and need a deeper pile.
+ * between pixel centres, as tiny marks are quick to paint and need more overdraw.
  */
 const MIN_OVERDRAW: f32 = 4.5;
 const SAMPLED_MARKS = 32;
@@ -28,9 +27,8 @@ const CORNERS = 0;
 const TILES = LIST_BYTES;
 const COVERS = 2 * LIST_BYTES;
 const HAS_MORE_TILES = 3 * LIST_BYTES;
-const SHOWN_ROWS = 4 * LIST_BYTES;
 
-const listEnd = reserve(5 * LIST_BYTES) + LIST_BYTES;
+const listEnd = reserve(4 * LIST_BYTES) + LIST_BYTES;
 const open = OpenPixels.reserve();
 
 /** For a blend in which an alpha of 255 replaces pixels. `runs` is work space. */
@@ -48,7 +46,6 @@ export function dropHiddenMarks(band: Band, runs: Runs, firstPage: Page): void {
       if (first === end) {
         makeSilhouette(changetype<Mark>(end - SHORT_MARK_BYTES), runs);
       } else {
-        findShownRows(first, end);
         kept = keepShown(first, end, kept);
         end = first;
       }
@@ -105,8 +102,11 @@ function listGroup(band: Band, first: usize, end: usize): usize {
   return max(at + (32 - clz(missing)) * SHORT_MARK_BYTES, first);
 }
 
-/** Lists a bit for each of a mark's first sixteen rows that shows, or else bit 16 if more does. */
-function findShownRows(first: usize, end: usize): void {
+/**
+ * Tests the listed marks from last to first, and moves those that show to just before `kept`.
+ * Returns the address of the first that is kept.
+ */
+function keepShown(first: usize, end: usize, kept: usize): usize {
   const stride = open.stride;
   let entry = listEnd;
   let at = end;
@@ -116,28 +116,12 @@ function findShownRows(first: usize, end: usize): void {
     const corner = load<usize>(entry, CORNERS);
     const tile = load<usize>(entry, TILES);
     const covers = v128.load32_splat(entry, COVERS);
-    const shown = coverTile(corner, stride, tile, covers);
-    let rows = i8x16.bitmask(i8x16.eq(shown, i8x16.splat(0))) ^ 0xffff;
-    if (load<u32>(entry, HAS_MORE_TILES)) {
-      const later = coverLaterTiles(changetype<Mark>(at), corner, stride, tile, covers);
-      rows = select<i32>(1 << TILE_ROWS, rows, v128.any_true(later));
-    }
-    store<i32>(entry, rows, SHOWN_ROWS);
-  } while (at > first);
-}
-
-/** Moves the marks that show to just before `kept`. Returns the address of the first. */
-function keepShown(first: usize, end: usize, kept: usize): usize {
-  let entry = listEnd;
-  let at = end;
-  do {
-    at -= SHORT_MARK_BYTES;
-    entry -= 4;
-    const rows = load<i32>(entry, SHOWN_ROWS);
+    let shown = coverTile(corner, stride, tile, covers);
+    if (load<u32>(entry, HAS_MORE_TILES))
+      shown = v128.or(shown, coverLaterTiles(changetype<Mark>(at), corner, stride, tile, covers));
     const to = kept - SHORT_MARK_BYTES;
     v128.store(to, v128.load(at));
-    changetype<Mark>(to).showOnly(rows & load<u16>(entry, COVERS));
-    kept = select<usize>(to, kept, rows);
+    kept = select<usize>(to, kept, v128.any_true(shown));
   } while (at > first);
   return kept;
 }

@@ -13,7 +13,7 @@ import { listCrossings } from "../shape/hard/crossings";
 import { chooseGridLines } from "../shape/hard/grid-lines";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
-import { findMask, prefetchLaterMasks, prepareMasks } from "./mask-cache";
+import { findMask, prepareMasks } from "./mask-cache";
 import { drawStencil, prepareStencils } from "./stencil-cache";
 
 const points = Points.reserve();
@@ -22,7 +22,7 @@ const spare = reserveView<Mark>();
 
 @unmanaged
 export class InOrder {
-  run<P>(painter: P, runs: Runs, first: usize, end: usize): bool {
+  run<P>(painter: P, runs: Runs, first: usize, end: usize): void {
     const mark = changetype<usize>(spare);
     for (let at = first; at < end; ) {
       const kind = <i32>load<u8>(at);
@@ -42,7 +42,6 @@ export class InOrder {
         at = drawLarge(painter, runs, at, end);
       }
     }
-    return true;
   }
 }
 
@@ -62,7 +61,6 @@ function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): u
 
 @inline
 function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
-  prefetchLaterMasks(mark);
   let parts = <i32>mark.parts;
   do {
     const part = parts & -parts;

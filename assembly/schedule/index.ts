@@ -1,18 +1,20 @@
 // Takes what the wrapper has staged through the bins and the bands.
 
 import { Marks } from "../encode/marks";
+import { replacingAlpha } from "../paint/blends";
 import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { Command, commandAt } from "../records/command";
-import { BandHeight, BlendCode, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
+import { BlendCode, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { keepLoaded, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
 import { drawClones } from "./clones";
+import { dropHiddenMarks } from "./hidden-marks";
 import { InOrder } from "./in-order";
-import { Occlusion } from "./occlusion";
+import { drawIfMostlyHidden } from "./occlusion";
 
 /** A smaller bin would not gain back the time that a survey of its band takes. */
 const MIN_SURVEYED_MARKS = 250;
@@ -31,16 +33,13 @@ export function setTarget(
   top: i32,
   right: i32,
   bottom: i32,
-  bandHeight: BandHeight,
 ): void {
   band.pixels = pixels;
   band.surfaceWidth = width;
   band.format = format;
   band.pixelShift = ctz(pixelBytes);
   band.blend = blend;
-  if (bandHeight === BandHeight.Tall) countUse(Technique.TallBands);
-  if (bandHeight === BandHeight.Short) countUse(Technique.ShortBands);
-  band.setClip(left, top, right, bottom, bandHeight);
+  band.setClip(left, top, right, bottom);
 }
 
 export function bandCount(): i32 {
@@ -121,7 +120,8 @@ function drawBin(index: i32): void {
   if (!first.exists) return;
   band.enter(band.clipTop + (index << band.rowShift));
   const areClones = clonedMark().kind !== 0;
-  if (!areClones && withPainter<Occlusion>(band, runs, changetype<usize>(first), 0)) return;
+  if (!areClones && replacingAlpha(band.blend) === 255) dropHiddenMarks(band, runs, first);
+  if (!areClones && drawIfMostlyHidden(band, runs, first)) return;
   let bytes = 0;
   const enough = MIN_SURVEYED_MARKS * (areClones ? PLACE_BYTES : SHORT_MARK_BYTES);
   for (let page = first; page.exists && bytes < enough; page = page.next)

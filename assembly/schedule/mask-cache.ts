@@ -4,15 +4,13 @@
 import { Band } from "../records/band";
 import { assertFits, countUse, Technique } from "../records/checks";
 import { HAS_FILL, HAS_STROKE, SUBPIXELS } from "../records/layout";
-import { LONG_MARK_BYTES, Mark, MarkKind, usualMark } from "../records/mark";
-import { keepLoaded, reserve, reserveView } from "../records/scratch";
+import { Mark, MarkKind, usualMark } from "../records/mark";
+import { reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
 import { coverFill, coverRing } from "../shape/smooth/closed-form";
 
 /** A larger mask takes as long to fetch from memory as to make again. */
 const MAX_SLOT_BYTES = 512;
-/** Smaller masks stay in the cache. */
-const MIN_PREFETCHED_BYTES = 48;
 const SLOTS = SUBPIXELS * SUBPIXELS;
 
 @unmanaged
@@ -57,25 +55,6 @@ export function findMask(mark: Mark, part: i32, band: Band): Mask {
     if (<i32>(mark.size === cache.size) & <i32>(mark.parts === cache.parts)) return mask;
   }
   return makeMask(mark, part, band, slot, mask);
-}
-
-/**
- * The masks are too many for the processor's cache. So while marks have the usual size,
- * this reads the slot of one that comes later. Past the last mark, it reads some other slot.
- */
-@inline
-export function prefetchLaterMasks(mark: Mark): void {
-  if (cache.slotBytes < MIN_PREFETCHED_BYTES) return;
-  if (mark.kind !== MarkKind.Usual && mark.size !== cache.size) return;
-  const later = changetype<Mark>(changetype<usize>(mark) + 2 * LONG_MARK_BYTES);
-  let at = slots + (slotOf(later) & (SLOTS - 1)) * cache.slotBytes;
-  const last = at + cache.slotBytes - 1;
-  let bits = load<u8>(last);
-  do {
-    bits |= load<u8>(at);
-    at += 64;
-  } while (at < last);
-  keepLoaded(bits);
 }
 
 function slotOf(mark: Mark): i32 {

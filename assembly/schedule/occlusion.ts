@@ -1,6 +1,8 @@
-// Opaque shapes that pile up hide most of each other. Drawn last to first through a bitmap of the
+// Many large opaque shapes hide most of each other. Drawn last to first through a bitmap of the
 // pixels already final, each pixel is stored once, and most shapes are never worked out at all.
 
+import { replacingAlpha } from "../paint/blends";
+import { withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { assertFits, countUse, Technique } from "../records/checks";
 import { Command, commandAt } from "../records/command";
@@ -10,7 +12,6 @@ import { reserve, setWord, wordAt } from "../records/scratch";
 import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
 import { listRuns } from "../shape/index";
 import { BINS_BYTES, Page } from "./bins";
-import { dropHiddenMarks } from "./hidden-marks";
 
 // For each span, the bitmap costs about as much as storing this many bytes.
 const MIN_MEAN_ROW_BYTES = 128;
@@ -26,36 +27,37 @@ const visible = Runs.reserve();
 const commands = reserve(4 * (BINS_BYTES / BOX_BYTES));
 
 @unmanaged
-export class Occlusion {
-  /** Drops a bin's hidden marks, or draws its commands if most are hidden. Says whether it drew. */
-  run<P>(painter: P, runs: Runs, page: usize, _end: usize): bool {
-    if (!painter.replaces(255)) return false;
-    const band = painter.band;
-    if (painter.replacingAlpha === 255) dropHiddenMarks(band, runs, changetype<Page>(page));
-    const count = listIfMostlyHidden(band, changetype<Page>(page), painter.replacingAlpha);
-    for (let index = count - 1, drawn = 0; index >= 0; index--) {
-      const command = commandAt(wordAt(commands, index));
-      if (areColumnsCovered(command, band)) continue;
-      listRuns(command, band, runs);
-      for (let span = runs.spans; span < runs.spansEnd; ) {
-        span = listVisible(band, span, runs.spansEnd);
-        painter.runs(visible, command.color, command.alpha);
-      }
-      if (++drawn % SHAPES_PER_SUMMARY === 0) findCoveredColumns(band);
-    }
-    return count > 0;
+class VisibleSpans {
+  run<P>(painter: P, runs: Runs, command: usize, _end: usize): void {
+    painter.runs(runs, commandAt(command).color, commandAt(command).alpha);
   }
 }
 
+/** Draws a bin's commands if most are hidden, and says whether it did. `runs` is work space. */
+export function drawIfMostlyHidden(band: Band, runs: Runs, firstPage: Page): bool {
+  const count = listIfMostlyHidden(band, firstPage, replacingAlpha(band.blend));
+  for (let index = count - 1, drawn = 0; index >= 0; index--) {
+    const command = commandAt(wordAt(commands, index));
+    if (areColumnsCovered(command, band)) continue;
+    listRuns(command, band, runs);
+    for (let span = runs.spans; span < runs.spansEnd; ) {
+      span = listVisible(band, span, runs.spansEnd);
+      withPainter<VisibleSpans>(band, visible, changetype<usize>(command), 0);
+    }
+    if (++drawn % SHAPES_PER_SUMMARY === 0) findCoveredColumns(band);
+  }
+  return count > 0;
+}
+
 /** Lists the commands and clears the bitmap. Returns their number, or 0 if it would not pay. */
-function listIfMostlyHidden(band: Band, firstPage: Page, replacingAlpha: f32): i32 {
+function listIfMostlyHidden(band: Band, firstPage: Page, leastAlpha: f32): i32 {
   let bytes: i64 = 0;
   let rows: i64 = 0;
   let count = 0;
   for (let page = firstPage; page.exists; page = page.next) {
     for (let at = page.first; at < page.end; at += commandAt(at).bytes) {
       const command = commandAt(at);
-      if (isMark(at) || command.isSmooth || command.alpha < replacingAlpha) return 0;
+      if (isMark(at) || command.isSmooth || command.alpha < leastAlpha) return 0;
       const height = min(command.bottom + 1, band.bottom) - max(command.top, band.top);
       const width = min(command.right + 1, band.right) - max(command.left, band.left);
       if (command.part === Part.Fill) bytes += (width * height) << band.pixelShift;

@@ -1,4 +1,5 @@
-// The shader's memory, which both backends lay out alike. Values stream through a chunk at address 0.
+// The shader's memory, which both backends lay out alike. Values stream through a chunk at address 0,
+// and asconfig.json puts the constants of the module after the table.
 export const CHUNK_VALUES = 4096;
 /** A range is cut into at most 2^BIN_BITS bins. */
 export const BIN_BITS = 16;

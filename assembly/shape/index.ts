@@ -23,6 +23,6 @@ export function listRuns(command: Command, band: Band, runs: Runs): void {
   }
   if (!command.isSmooth) hardSpans(command, runs);
   else if (command.hasPayload) smoothPathRuns(command, runs, cells);
-  else if (command.method === Method.Distance) distanceRuns(command, band, runs);
+  else if (command.method === Method.Distance) distanceRuns(command, runs);
   else polygonRuns(command, runs, cells);
 }

@@ -4,23 +4,39 @@ import type { PixelStore } from "../pixels/store";
 import type { Target } from "../pixels/target";
 import type { RunSink } from "./runs";
 
+interface Blend {
+  /** Whether the source has the paint's alpha. If not, it is opaque, and is weighted by that alpha. */
+  readonly storesAlpha: boolean;
+  /** From this alpha on, a paint replaces the pixels that it wholly covers. */
+  readonly replacingAlpha: number;
+  apply(store: PixelStore, start: number, end: number, coverage: number): void;
+}
+
+const mix: Blend["apply"] = (store, start, end, coverage) => store.mix(start, end, coverage);
+const add: Blend["apply"] = (store, start, end, coverage) => store.add(start, end, coverage);
+
+const BLENDS: Record<BlendCode, Blend> = {
+  [BlendCode.Over]: { storesAlpha: false, replacingAlpha: 255, apply: mix },
+  [BlendCode.Copy]: { storesAlpha: true, replacingAlpha: 0, apply: mix },
+  [BlendCode.Add]: { storesAlpha: false, replacingAlpha: Infinity, apply: add },
+};
+
 export class Painter implements RunSink {
   private target!: Target;
-  private blend = BlendCode.Over;
+  private blend = BLENDS[BlendCode.Over];
   private replaces = false;
 
   constructor(private readonly store: PixelStore) {}
 
   setTarget(target: Target, blend: BlendCode): void {
     this.target = target;
-    this.blend = blend;
+    this.blend = BLENDS[blend];
   }
 
   setPaint(color: number, alpha: number): void {
-    // `copy` stores the alpha. The other blends paint an opaque colour, with the alpha as its sourceAlpha.
-    const isCopied = this.blend === BlendCode.Copy;
-    this.store.setPaint(color, isCopied ? alpha : 255, isCopied ? 255 : alpha);
-    this.replaces = isCopied || (alpha === 255 && this.blend !== BlendCode.Add);
+    const { storesAlpha, replacingAlpha } = this.blend;
+    this.store.setPaint(color, storesAlpha ? alpha : 255, storesAlpha ? 255 : alpha);
+    this.replaces = alpha >= replacingAlpha;
   }
 
   addSpan(y: number, first: number, last: number): void {
@@ -29,13 +45,11 @@ export class Painter implements RunSink {
     const end = y * target.width + Math.min(last + 1, target.right);
     if (start >= end) return;
     if (this.replaces) store.fill(start, end);
-    else if (this.blend === BlendCode.Add) store.add(start, end, 255);
-    else store.mix(start, end, 255);
+    else this.blend.apply(store, start, end, 255);
   }
 
   addPixel(x: number, y: number, coverage: number): void {
     const at = y * this.target.width + x;
-    if (this.blend === BlendCode.Add) this.store.add(at, at + 1, coverage);
-    else this.store.mix(at, at + 1, coverage);
+    this.blend.apply(this.store, at, at + 1, coverage);
   }
 }

@@ -1,9 +1,4 @@
-import {
-  BandHeight,
-  BlendCode,
-  COMMANDS_ADDRESS,
-  STAGING_END,
-} from "../../assembly/records/layout";
+import { BlendCode, COMMANDS_ADDRESS, STAGING_END } from "../../assembly/records/layout";
 import { Staging } from "../encode/staging";
 import { pixelBytes } from "../pixels/formats";
 import type { Target } from "../pixels/target";
@@ -32,7 +27,6 @@ export class Arena {
   targetArguments?: TargetArguments;
   #target: Target | undefined;
   #blend = BlendCode.Over;
-  #bandHeight = BandHeight.Usual;
   #next: number;
   readonly #end: number;
 
@@ -56,27 +50,13 @@ export class Arena {
    * Points the kernel at a framebuffer.
    * Each target has its own, so a repeated target needs no call.
    */
-  setTarget(
-    address: number,
-    target: Target,
-    blend: BlendCode,
-    bandHeight = BandHeight.Usual,
-  ): void {
-    if (target === this.#target && blend === this.#blend && bandHeight === this.#bandHeight) return;
+  setTarget(address: number, target: Target, blend: BlendCode): void {
+    if (target === this.#target && blend === this.#blend) return;
     this.#target = target;
     this.#blend = blend;
-    this.#bandHeight = bandHeight;
     const { width, format, left, top, right, bottom } = target;
     const clip = [left, top, right, bottom] as const;
-    this.targetArguments = [
-      address,
-      width,
-      format.code,
-      pixelBytes(format),
-      blend,
-      ...clip,
-      bandHeight,
-    ];
+    this.targetArguments = [address, width, format.code, pixelBytes(format), blend, ...clip];
     this.kernel.setTarget(...this.targetArguments);
   }
 

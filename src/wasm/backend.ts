@@ -1,5 +1,4 @@
 import {
-  type BandHeight,
   BLOCK_ROWS,
   type BlendCode,
   COLUMN_ROWS,
@@ -16,7 +15,6 @@ import type { PixelFormat } from "../pixels/formats";
 import type { Pixels } from "../pixels/store";
 import { byteLength, type Frame, isEmpty, type Target } from "../pixels/target";
 import type { Arena } from "./arena";
-import { bandHeightFor } from "./bands";
 import { markParts } from "./marks";
 import { arenaFor } from "./pool";
 
@@ -91,8 +89,7 @@ export class WasmBackend implements Backend {
   *binBatch(target: Target, batch: Batch): Binning {
     if (isEmpty(target)) return;
     const parts = markParts(batch, target);
-    const hasWorkers = this.#arena.workerScratch.length > 0;
-    this.#startBins(target, batch.settings.blend, bandHeightFor(batch, parts, hasWorkers));
+    this.#startBins(target, batch.settings.blend);
     for (let first = 0; first < batch.count; ) {
       const count = Math.min(parts ? COLUMN_ROWS : BLOCK_ROWS, batch.count - first);
       yield* parts
@@ -103,8 +100,8 @@ export class WasmBackend implements Backend {
     yield false;
   }
 
-  #startBins(target: Target, blend: BlendCode, bandHeight?: BandHeight): void {
-    this.#arena.setTarget(this.#address, target, blend, bandHeight);
+  #startBins(target: Target, blend: BlendCode): void {
+    this.#arena.setTarget(this.#address, target, blend);
     this.#arena.kernel.emptyBins();
   }
 

@@ -52,12 +52,12 @@ test.each([false, true])(
 );
 
 test.each([
-  ["translucent", { fill: "#4682b480" }, true],
-  ["faded", { fill: Array(400).fill("teal"), opacity: 0.5 }, true],
-  ["smooth", { fill: "teal", antialias: true }, true],
-  ["opaque", { fill: "teal" }, false],
-  ["ringed", { fill: "#4682b480", stroke: "black" }, false],
-])("%s marks are right across the bands that are picked for them", (_, style, areShort) => {
+  ["translucent", { fill: "#4682b480" }],
+  ["faded", { fill: Array(400).fill("teal"), opacity: 0.5 }],
+  ["smooth", { fill: "teal", antialias: true }],
+  ["opaque", { fill: "teal" }],
+  ["ringed", { fill: "#4682b480", stroke: "black" }],
+])("%s marks are right across bands of a few rows", (_, style) => {
   const random = seeded(3);
   const column = (side) => Float32Array.from({ length: 400 }, () => random.between(-9, side + 9));
   for (const [width, format] of [
@@ -67,7 +67,7 @@ test.each([
   ]) {
     const ellipses = { cx: column(90), cy: column(70), rx: 9.5 };
     const techniques = assertLikeReference({ width, height: 70, format }, { ellipses, style });
-    expect(techniques.includes("ShortBands")).toBe(areShort);
+    expect(techniques).toContain(style.antialias ? "SmoothMark" : "HardMark");
   }
 });
 

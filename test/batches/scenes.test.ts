@@ -208,7 +208,7 @@ describe("Wasm and JS give the same bytes", () => {
   test.each([
     [32768, 12],
     [1024, 300],
-  ])("on strokes that fill the tall bands of a %i × %i surface", (width, height) => {
+  ])("on strokes that fill the bands of a %i × %i surface", (width, height) => {
     const rx = [0.5, 0.3, 0.2, 0.1, 0.05].map((share) => share * width);
     const ellipses = { cx: width / 2, cy: height / 2, rx, ry: height / 2 };
     const strokes = [{}, { strokeWidth: 2 * height }, { strokeDash: [width / 99] }];
@@ -219,7 +219,7 @@ describe("Wasm and JS give the same bytes", () => {
       })),
     );
     const options = { width, height, format: "gray8" };
-    expect(assertBackendsAgree({ options, calls })).toContain("TallBands");
+    expect(assertBackendsAgree({ options, calls })).toContain("Bins");
   });
 
   test("on batches that overflow the bins", () => {

@@ -1,3 +1,6 @@
+import { BlendCode } from "../../records/layout";
+import { applyBlend } from "../blends";
+
 /** One number a pixel. A colour is that number's bits, and weights are from 0 to 1. */
 @unmanaged
 export class Float32 {
@@ -30,10 +33,17 @@ export class Float32 {
     return f32x4.add(pixels, f32x4.mul(source, weight));
   }
 
-  @inline quad<Blend>(at: usize, source: v128, sourceAlpha: v128, weight: v128, _count: i32): void {
+  @inline quad(
+    blend: BlendCode,
+    at: usize,
+    source: v128,
+    sourceAlpha: v128,
+    weight: v128,
+    _count: i32,
+  ): void {
     const coverage = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
     // The product of 255 and this float is exactly 1.
     const share = f32x4.mul(sourceAlpha, f32x4.mul(coverage, f32x4.splat(1.0 / 255.0)));
-    v128.store(at, changetype<Blend>(0).apply(this, v128.load(at), source, share));
+    v128.store(at, applyBlend(blend, this, v128.load(at), source, share));
   }
 }

@@ -1,3 +1,5 @@
+import { BlendCode } from "../../records/layout";
+import { applyBlend } from "../blends";
 import { addBytes, ByteFormat, mixBytes } from "./bytes";
 
 /** One byte a pixel, and no alpha. */
@@ -19,7 +21,8 @@ export class Gray8 extends ByteFormat {
     return addBytes(pixels, source, weight);
   }
 
-  @inline quad<Blend>(
+  @inline quad(
+    blend: BlendCode,
     at: usize,
     source: v128,
     _sourceAlpha: v128,
@@ -27,10 +30,7 @@ export class Gray8 extends ByteFormat {
     _count: i32,
   ): void {
     const lanes = i32x4.extend_low_i16x8_u(v128.load8x8_u(at));
-    const levels = v128.and(
-      changetype<Blend>(0).apply(this, lanes, source, weight),
-      i32x4.splat(255),
-    );
+    const levels = v128.and(applyBlend(blend, this, lanes, source, weight), i32x4.splat(255));
     const halves = i16x8.narrow_i32x4_u(levels, levels);
     v128.store32_lane(at, i8x16.narrow_i16x8_u(halves, halves), 0);
   }

@@ -1,4 +1,6 @@
 import { nearestInt, nearestInts } from "../../math";
+import { BlendCode } from "../../records/layout";
+import { applyBlend } from "../blends";
 
 const FULL: f64 = 32767;
 
@@ -41,11 +43,17 @@ export class Rgba16 {
     return i16x8.add_sat_s(pixels, i16x8.q15mulr_sat_s(i16x8.neg(source), weight));
   }
 
-  @inline quad<Blend>(at: usize, source: v128, _sourceAlpha: v128, weight: v128, count: i32): void {
-    const blend = changetype<Blend>(0);
+  @inline quad(
+    blend: BlendCode,
+    at: usize,
+    source: v128,
+    _sourceAlpha: v128,
+    weight: v128,
+    count: i32,
+  ): void {
     const low = i32x4.shuffle(weight, weight, 0, 0, 1, 1);
     const high = i32x4.shuffle(weight, weight, 2, 2, 3, 3);
-    v128.store(at, blend.apply(this, v128.load(at), source, low));
-    if (count > 2) v128.store(at, blend.apply(this, v128.load(at, 16), source, high), 16);
+    v128.store(at, applyBlend(blend, this, v128.load(at), source, low));
+    if (count > 2) v128.store(at, applyBlend(blend, this, v128.load(at, 16), source, high), 16);
   }
 }

@@ -1,5 +1,11 @@
-import { bothHalves, nearestInt, nearestInts } from "../../math";
-import { addBytes, ByteFormat, mixBytes, mixEvenBytes } from "./bytes";
+import { bothHalves, constant, nearestInt, nearestInts } from "../../math";
+import { BlendCode } from "../../records/layout";
+import { applyBlend } from "../blends";
+import { addBytes, ByteFormat, mixBytes } from "./bytes";
+
+const ALPHAS = memory.data<u32>([0xff000000]);
+const FULL = memory.data<f32>([255]);
+const TRACE = memory.data<f32>([1.0 / 1024.0]);
 
 /** What is known of the pixels and the source. Opaque ones need no test, and give the same bytes. */
 @unmanaged
@@ -21,8 +27,7 @@ export class Rgba8<Alpha> extends ByteFormat {
 
   /** Moves a vector of pixels towards the source. */
   @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    if (changetype<Alpha>(0) instanceof Opaque) return mixOpaque(pixels, source, weight);
-    return areOpaque(v128.and(pixels, source))
+    return changetype<Alpha>(0) instanceof Opaque || areOpaque(v128.and(pixels, source))
       ? mixBytes(pixels, source, weight, weight)
       : mixStraight(pixels, source, weight);
   }
@@ -36,32 +41,16 @@ export class Rgba8<Alpha> extends ByteFormat {
    * Blends four pixels, or at least the first `count`.
    * Each has its weight in both halves of a 32-bit lane.
    */
-  @inline quad<Blend>(
+  @inline quad(
+    blend: BlendCode,
     at: usize,
     source: v128,
     _sourceAlpha: v128,
     weight: v128,
     _count: i32,
   ): void {
-    v128.store(at, changetype<Blend>(0).apply(this, v128.load(at), source, weight));
+    v128.store(at, applyBlend(blend, this, v128.load(at), source, weight));
   }
-}
-
-/**
- * The bytes of `mixBytes` in fewer steps. As alpha stays 255, green has a 32-bit lane to itself.
- * There, multiplying by 257 and taking the third byte divides by 255.
- */
-@inline
-function mixOpaque(pixels: v128, source: v128, weight: v128): v128 {
-  const green = i8x16(1, -1, -1, -1, 5, -1, -1, -1, 9, -1, -1, -1, 13, -1, -1, -1);
-  const back = i8x16(-1, 2, -1, 3, -1, 6, -1, 7, -1, 10, -1, 11, -1, 14, -1, 15);
-  const taken = i16x8.mul(weight, i32x4.splat(257));
-  const kept = i16x8.mul(v128.xor(weight, i16x8.splat(255)), i32x4.splat(257));
-  const fromSource = i32x4.mul(i8x16.swizzle(source, green), taken);
-  // The constant rounds, and puts 255 in the top byte.
-  const rest = i32x4.add(fromSource, i32x4.splat((255 << 24) + 128 * 257));
-  const sum = i32x4.add(i32x4.mul(i8x16.swizzle(pixels, green), kept), rest);
-  return v128.or(mixEvenBytes(pixels, source, weight), i8x16.swizzle(sum, back));
 }
 
 /**
@@ -70,21 +59,22 @@ function mixOpaque(pixels: v128, source: v128, weight: v128): v128 {
  */
 @inline
 function mixStraight(pixels: v128, source: v128, weight: v128): v128 {
-  const trace = f32x4.splat(1.0 / 1024.0);
+  const trace = constant(TRACE);
+  const full = constant(FULL);
   const amount = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
-  const fromSource = f32x4.mul(amount, f32x4.pmax(channel(source, 24), trace));
-  const fromPixel = f32x4.mul(channel(pixels, 24), f32x4.sub(f32x4.splat(255), amount));
+  const fromSource = f32x4.mul(amount, f32x4.pmax(alphaOf(source), trace));
+  const fromPixel = f32x4.mul(alphaOf(pixels), f32x4.sub(full, amount));
   const total = f32x4.pmax(f32x4.add(fromSource, fromPixel), trace);
-  const share = nearestInts(f32x4.div(f32x4.mul(fromSource, f32x4.splat(255)), total));
+  const share = nearestInts(f32x4.div(f32x4.mul(fromSource, full), total));
   const greenAndAlpha = i16x8.shuffle(share, weight, 0, 9, 2, 11, 4, 13, 6, 15);
   return mixBytes(pixels, source, bothHalves(share), greenAndAlpha);
 }
 
 /** Canvas's `lighter`: premultiplied colours add, and so do alphas. Exact on opaque pixels too. */
 function lighten(pixels: v128, source: v128, weight: v128): v128 {
-  const full = f32x4.splat(255);
+  const full = constant(FULL);
   const sourceAlpha = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
-  const pixelAlpha = channel(pixels, 24);
+  const pixelAlpha = alphaOf(pixels);
   const alpha = f32x4.pmin(f32x4.add(sourceAlpha, pixelAlpha), full);
   const perAlpha = f32x4.div(f32x4.splat(1), alpha);
   let sum = i32x4.shl(nearestInts(alpha), 24);
@@ -98,10 +88,14 @@ function lighten(pixels: v128, source: v128, weight: v128): v128 {
   return v128.bitselect(pixels, sum, i32x4.eq(weight, i32x4.splat(0)));
 }
 
+function alphaOf(pixels: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.shr_u(pixels, 24));
+}
+
 function channel(pixels: v128, shift: i32): v128 {
   return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255)));
 }
 
 export function areOpaque(pixels: v128): bool {
-  return !v128.any_true(v128.andnot(i32x4.splat(0xff000000), pixels));
+  return !v128.any_true(v128.andnot(constant(ALPHAS), pixels));
 }

@@ -2,21 +2,19 @@
 // normal there.
 
 import { magnitudes, nearestInts } from "../../math";
-import { Band } from "../../records/band";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { HALF_DIAGONAL, LEAST_RAMP, Part } from "../../records/layout";
-import { keepLoaded } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
 import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 import { areaBefore } from "./trapezoid";
 
-export function distanceRuns(command: Command, band: Band, runs: Runs): void {
+export function distanceRuns(command: Command, runs: Runs): void {
   countUse(Technique.Distance);
   const end = listProbes(command, runs);
   if (end === probes) return;
   findGradients(command.geometry, end);
-  findDistances(command.geometry, band, end);
+  findDistances(command.geometry, end);
   addCoverage(command, runs, end);
 }
 
@@ -46,21 +44,15 @@ function findGradients(geometry: Geometry, end: usize): void {
   } while (at < end);
 }
 
-/**
- * Along a pixel's gradient F is a quadratic, and its root is the distance. This loop waits on its
- * roots and divisions, so it can fetch the pixels for the painter at no cost.
- */
-function findDistances(geometry: Geometry, band: Band, end: usize): void {
+/** Along a pixel's gradient F is a quadratic, and its root is the distance. */
+function findDistances(geometry: Geometry, end: usize): void {
   const aa = geometry.rx * geometry.rx;
   const bb = geometry.ry * geometry.ry;
-  // Those of F's matrix, which give how F bends along the gradient.
+  // The trace and determinant of F's matrix. They give F's curvature along the gradient.
   const trace = f32x4.splat(<f32>((aa + bb) / (aa * bb)));
   const determinant = f32x4.splat(<f32>(1 / (aa * bb)));
   // Across a pixel, the curve falls away from its tangent by a 24th of its curvature on average.
   const sag = f32x4.splat(<f32>(1 / (24 * aa * bb)));
-  const pixels = band.pixels;
-  const pixelShift = band.pixelShift;
-  let fetched = 0;
   let at = probes;
   do {
     const probe = changetype<Probe>(at);
@@ -74,10 +66,8 @@ function findDistances(geometry: Geometry, band: Band, end: usize): void {
     const toTangent = f32x4.mul(f32x4.mul(excess, square), square);
     const toCurve = f32x4.add(toTangent, f32x4.mul(f32x4.mul(sag, level), divisor));
     probe.distance = f32x4.div(toCurve, f32x4.mul(divisor, square));
-    fetched |= load<u8>(pixels + (probe.pixel << pixelShift));
     at += PROBE_BYTES;
   } while (at < end);
-  keepLoaded(fetched);
 }
 
 function addCoverage(command: Command, runs: Runs, end: usize): void {
