@@ -8,7 +8,7 @@ const descriptions = reserve(8 * offsetof<Column>());
 export class Column {
   values: usize;
   type: ColumnType;
-  /** It is 0 for a constant, so that every row reads the same four copies. */
+  /** The mask is 0 for a constant, so that every row reads the same four copies. */
   rowMask: i32;
 
   @inline get varies(): bool {

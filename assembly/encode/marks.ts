@@ -26,7 +26,7 @@ import { reserveView } from "../records/scratch";
 import { columnOf, toFloats } from "./columns";
 import { fixed, inSubpixels, listFixed, snappedSpan, snappedStart } from "./snap";
 
-/** A route has this as its number of bands if the ellipse is too large for a mark. */
+/** The `bandCount` of an ellipse that is too large for a mark. */
 export const TOO_LARGE: u8 = 255;
 
 /** Larger marks gain nothing as clones. */
@@ -156,8 +156,8 @@ export class Marks {
       const top = i32x4.sub(y, away);
       const bytes = (kind - MarkKind.Hard) * SHORT_MARK_BYTES;
       this.setRoutes(band, row, left, top, i32x4.add(x, away), i32x4.add(y, away), fits, bytes);
-      const phase = i32x4.splat(SUBPIXELS - 1);
-      const head = pack(kind | (this.parts << 8), v128.and(cx, phase), v128.and(cy, phase));
+      const offset = i32x4.splat(SUBPIXELS - 1);
+      const head = pack(kind | (this.parts << 8), v128.and(cx, offset), v128.and(cy, offset));
       this.setPairs(row, 0, head, placeOf(x, y));
       if (kind === MarkKind.Smooth) this.setPairs(row, 16, rx, ry);
       row += 4;

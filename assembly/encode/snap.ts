@@ -6,7 +6,10 @@ import { columnOf, toFloats } from "./columns";
 
 const FIXED_BITS = 7;
 const STEPS: i32 = 1 << FIXED_BITS;
-/** From this to its double, a float's low bits are its integer. Steps beyond are far off any surface. */
+/**
+ * A float from 2²³ to 2²⁴ has its integer value in its low bits, so steps are shifted into that range.
+ * Steps that do not fit are far off any surface.
+ */
 const LEAST: f32 = 8388608;
 const ZERO: f32 = LEAST + 1048576;
 
@@ -51,7 +54,7 @@ export function snappedStart(centre: v128, span: v128): v128 {
   return i32x4.shr_s(i32x4.add(halves, i32x4.splat(1)), 1);
 }
 
-/** A centre, rounded to a phase, and measured from the edge of pixel 0 rather than its middle. */
+/** A centre, rounded to a subpixel, and measured from the edge of pixel 0 rather than its middle. */
 export function inSubpixels(centre: v128): v128 {
   return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + SUBPIXELS)), 1);
 }

@@ -1,5 +1,6 @@
 // Source-over on rgba16 takes few steps, so weighing coverage and visiting each pixel twice are much
-// of its time. A stencil does without both, and gives the bytes of two paints.
+// of its time. A stencil does without both, and gives the bytes of two paints. One weight for both
+// paints would be faster still, but would round differently.
 //
 // A pixel p that keeps the share k of itself under a source s becomes s + k·(p − s), which rounds
 // as Rgba16.mix does. Like a weight, a share is in 32768ths and negated.

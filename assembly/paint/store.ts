@@ -73,7 +73,7 @@ function storePoint(band: Band, shift: i32, spare: usize, offset: usize, source:
   else store<i64>(at, i64x2.extract_lane(source, 0));
 }
 
-/** A repeated store costs less than a branch. */
+/** Some vectors are stored twice, which costs less than a branch. */
 @inline
 export function storeStamp(band: Band, corner: usize, starts: u64, ends: u64, source: v128): void {
   let whole = <usize>starts;

@@ -44,7 +44,7 @@ export const LEAST_RAMP = 1.0 / 8388608.0;
 export const MAX_EDGES = 16384;
 /**
  * A region with this weight is cut out of a smooth path.
- * In a hard path, it is painted whatever the Part.
+ * In a hard path, such a region is painted whatever the Part.
  */
 export const SECOND_WEIGHT = 1 << 16;
 export const LINES_PER_ROW = 32;
@@ -97,7 +97,7 @@ export const FAR = 1 << 29;
 export const MAX_STAMP_SIDE = 33;
 /** With half of the stroke's width. */
 export const MAX_CLOSED_FORM_RADIUS = 32;
-/** The closed form takes centres that are rounded to this many steps of a pixel. */
+/** The closed form takes centres that are rounded to a subpixel. A pixel is this many across. */
 export const SUBPIXELS = 64;
 /** Shapes grow or shrink by this, so that rounding does not decide a pixel exactly on an edge. */
 export const TIE_MARGIN = 1e-8;

@@ -44,7 +44,7 @@ export class Mark {
   kind: u8;
   /** Hard: 1 for an outline, 2 for the textbook, and the cuts. Smooth: HAS_FILL and HAS_STROKE. */
   parts: u8;
-  /** Hard: the distance from the first pixel to the last. Smooth: the centre's phase in its pixel. */
+  /** Hard: the distance from the first pixel to the last. Smooth: the centre's subpixel offset. */
   detailX: u8;
   detailY: u8;
   /** Hard: the top left pixel. Smooth: the pixel that holds the centre. */
@@ -56,7 +56,8 @@ export class Mark {
   rx: f32;
   /** With a stroke, the mark is a circle, and this is half of the stroke's width. */
   ry: f32;
-  // These lie a short record after the fill's, so a view from there reads them as `color` and `alpha`.
+  // The stroke's paint lies 16 bytes after the fill's. So a Mark that starts 16 bytes later reads
+  // the stroke's paint as its `color` and `alpha`.
   strokeColor: i32;
   strokeAlpha: f32;
 
@@ -78,7 +79,7 @@ export class Mark {
     return ((<i32>this.detailY) << 8) | ((<i32>this.detailX) << 2);
   }
 
-  /** Whether a long mark differs from this one only in its phase, its place and its colours. */
+  /** Whether a long mark differs from this one only in its subpixel offset, its place and its colours. */
   @inline isWeighedLike(other: Mark): bool {
     const self = changetype<usize>(this);
     const head = v128.xor(v128.load(self), v128.load(changetype<usize>(other)));
@@ -147,7 +148,7 @@ export class Mark {
   }
 }
 
-/** `sizeOffset`, for the first words of four marks. Any words at all give one in the table. */
+/** `sizeOffset`, for the first words of four marks. It stays within the table even for other records. */
 export function sizeOffsets(heads: v128): v128 {
   const row = v128.and(i32x4.shr_u(heads, 16), i32x4.splat(63 << 8));
   return v128.or(row, v128.and(i32x4.shr_u(heads, 14), i32x4.splat(63 << 2)));

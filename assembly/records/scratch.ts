@@ -22,7 +22,7 @@ export function scratchBytes(): i32 {
 
 const sink = reserve(4);
 
-/** Wasm cannot prefetch, so loads do that. This keeps them from being optimised away. */
+/** Wasm has no prefetch instruction, so loads stand in. Storing their bits keeps the compiler from dropping them. */
 export function keepLoaded(bits: i32): void {
   store<i32>(sink, bits);
 }

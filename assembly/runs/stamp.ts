@@ -5,7 +5,7 @@ import { Runs, SPAN_BYTES, Span } from "./runs";
 
 export const MAX_STAMP_BYTES = (MAX_STAMP_SIDE + 2) * (MAX_STAMP_SIDE / 2 + 4) * 8;
 
-/** A stamp's table of rows starts here. It has the pair of `rowStart`s for each. */
+/** The offset of a stamp's table of rows, which has two `rowStart`s for each row. */
 export const ROW_TABLE = 4;
 
 export enum List {
@@ -21,7 +21,7 @@ export enum List {
  */
 @unmanaged
 export class Stamp {
-  /** What it was made for. */
+  /** The format, surface width and parts that the stamp was made for. */
   key: i32;
 
   /** The address in a list of a row's first vector. */
@@ -63,7 +63,7 @@ function addVectors(first: usize, list: List, start: i32, end: i32): usize {
   return vector;
 }
 
-/** This and `maskIn` read an entry of either list. */
+/** `offsetIn` and `maskIn` read an entry of either list. */
 export function offsetIn(entry: usize): usize {
   return load<usize>(entry) & 0xffffff;
 }

@@ -76,7 +76,7 @@ export class Bin {
   }
 }
 
-// Only the thread that sorts has these.
+// Only the thread that sorts uses the following.
 let pageBytes = 0;
 let usedBytes = 0;
 let isFull = false;
@@ -88,13 +88,13 @@ export function binOf(index: i32): Bin {
 
 export function clearBins(count: i32): void {
   memory.fill(BINS, 0, count << 4);
-  // The processor fetches ahead within a large page, but every bin must be able to have one.
+  // The processor prefetches within a large page, but every bin must be able to have one.
   pageBytes = min(max((1 << 21) / count, 1024), MAX_PAGE_BYTES) & ~63;
   clonedMark().kind = 0;
   usedBytes = 0;
   isFull = false;
   work = 0;
-  // Marks that cannot be seen are written here, and take no bytes. That costs less than a branch.
+  // Marks that cannot be seen are written to this page, with a length of 0. That costs less than a branch.
   binOf(0).addPage();
 }
 

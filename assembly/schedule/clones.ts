@@ -10,7 +10,7 @@ import { Runs } from "../runs/runs";
 import { InOrder } from "./in-order";
 import { findStamp } from "./stamp-cache";
 
-/** So many fit a word's bits, and their pixels stay in the L1 cache while they are painted. */
+/** A group of clones fits the bits of a u64, and its pixels stay in the L1 cache while it is painted. */
 const GROUP = 64;
 
 /** The addresses of the clones that lie wholly in the band, and the marks of the others. */

@@ -34,7 +34,7 @@ export function drawHardMarks<P>(painter: P, runs: Runs, first: usize, end: usiz
   return at;
 }
 
-/** A call of `draw` has only one, which this lists sooner. Returns 1. */
+/** Lists a single mark, as a call of `draw` has, sooner than `placeMarks` would. Returns 1. */
 function placeMark(band: Band, mark: Mark, stamp: Stamp): i32 {
   const rowTable = <i32>changetype<usize>(stamp) + ROW_TABLE;
   placements.set(

@@ -1,4 +1,4 @@
-// Takes what the wrapper has staged through the bins and the bands.
+// Sorts what the wrapper has staged into bins, and paints the bins band by band.
 
 import { Marks } from "../encode/marks";
 import { replacingAlpha } from "../paint/blends";

@@ -1,5 +1,5 @@
-// Smooth stamps. Most plots have one size of marker, so the masks of a batch's usual size are kept,
-// one for each phase of the centre. A mask is made when it is first needed, in the same way as one
+// Most plots have one size of marker, so the masks of a batch's usual size are kept,
+// one for each subpixel offset of the centre. A mask is made when it is first needed, in the same way as one
 // that is not kept, so a miss costs nothing extra.
 import { Band } from "../records/band";
 import { assertFits, countUse, Technique } from "../records/checks";
@@ -9,7 +9,7 @@ import { reserve, reserveView } from "../records/scratch";
 import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask, maskBytes } from "../runs/mask";
 import { coverFill, coverRing } from "../shape/smooth/closed-form";
 
-/** A larger mask takes as long to fetch from memory as to make again. */
+/** A larger mask takes as long to read from memory as to make again. */
 const MAX_SLOT_BYTES = 512;
 const SLOTS = SUBPIXELS * SUBPIXELS;
 
@@ -17,7 +17,7 @@ const SLOTS = SUBPIXELS * SUBPIXELS;
 class Cache {
   size: i64;
   parts: i32;
-  /** A slot holds the fill's mask, and then the stroke's. It has no bytes if they are not kept. */
+  /** A slot holds the fill's mask, and then the stroke's. The size is 0 if masks are not kept. */
   slotBytes: i32;
   fillBytes: i32;
 }

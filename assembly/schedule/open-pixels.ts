@@ -56,7 +56,7 @@ export function coverTile(at: usize, stride: i32, tile: usize, covers: v128): v1
   return v128.or(v128.or(left, middle), right);
 }
 
-/** Does the same for the tiles after a mark's first, of which it must have some. */
+/** `coverTile` for the tiles after a mark's first. The mark must have more than one tile. */
 @inline
 export function coverLaterTiles(
   mark: Mark,

@@ -10,7 +10,7 @@ import { listWhole } from "./stamp-cache";
 
 export const TILE_ROWS = 16;
 export const TILE_STRIPS = 3;
-/** So many pixels fit across a tile, wherever in a strip they start. */
+/** The widest mark that fits one tile, wherever in a strip it starts. */
 export const TILE_COLUMNS = 8 * TILE_STRIPS - 7;
 const TILE_BYTES = TILE_STRIPS * TILE_ROWS;
 /** A mark's tiles go down, and then across. */
@@ -25,7 +25,7 @@ let storedBytes = 0;
 
 /**
  * The first tiles of four marks, given their first words and how far into a strip they start.
- * One that is not made yet is less than NEXT_TILE.
+ * The address of a silhouette that is not made yet is less than NEXT_TILE.
  */
 @inline
 export function findSilhouettes(heads: v128, shifts: v128): v128 {

@@ -33,8 +33,8 @@ export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs):
 }
 
 /**
- * The stamps that may overlap, for the first words of four marks, as in `slotOf`.
- * They may have been made for another surface or other cuts. Any words at all give some slot.
+ * Looks up four marks by their first words, as `slotOf` does with `mayOverlap`. The caller must check
+ * each stamp's key. The look-up stays within the index even for records that are not marks.
  */
 @inline
 export function lastStampsOf(heads: v128): v128 {

@@ -1,4 +1,4 @@
-// The stencils of a batch's usual mark, one for each phase of the centre, made from its masks.
+// The stencils of a batch's usual mark, one for each subpixel offset of the centre, made from its masks.
 // A centre in the lower half of its pixel takes the stencil of its mirror image, upside down.
 import { blendStencil, clearStencil, cutStencil } from "../paint/stencils";
 import { Band } from "../records/band";
@@ -48,7 +48,7 @@ export function drawStencil(mark: Mark, band: Band): bool {
     cache.likeMarks++;
     return false;
   }
-  // Reading the start of the next mark's stencil sets the processor fetching the rest.
+  // This prefetches the start of the next mark's stencil, and the processor goes on to the rest.
   const next = changetype<Mark>(changetype<usize>(mark) + LONG_MARK_BYTES);
   const later = slots + min(<u32>slotOf(next), <u32>SLOTS - 1) * cache.slotBytes;
   keepLoaded(load<i32>(later) | load<i32>(later, 64));

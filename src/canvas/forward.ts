@@ -13,10 +13,10 @@ const PATH_STEPS =
   /^(moveTo|lineTo|arc|ellipse|closePath|arcTo|bezierCurveTo|quadraticCurveTo|rect|roundRect)$/;
 const TRANSFORMS = /^(translate|scale|rotate|transform|setTransform|resetTransform)$/;
 const PATH_DRAWING = /^(fill|stroke|drawFocusIfNeeded)$/;
-/** These need no pending ellipse and no deferred state. */
+/** Members that depend on no pending ellipse and no deferred state. */
 const INDEPENDENT =
   /^(measureText|create(?!Pattern)|getLineDash|getContextAttributes|isContextLost)/;
-/** These count as native members even if a program, or this library, has wrapped them. */
+/** Members that count as native even if a program, or this library, has wrapped them. */
 const STANDARD =
   /^(drawImage|drawCanvas|createPattern|(get|put)ImageData|(fill|stroke|clear)(Text|Rect)|clip|reset|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
 

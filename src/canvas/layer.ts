@@ -90,7 +90,7 @@ function layerFor(canvas: HTMLCanvasElement, area: number): Layer {
   const kind = canvas.ownerDocument ?? canvas.constructor;
   const known = layers.get(kind)?.deref();
   if (known && known.bytes.length >= 4 * area) return known;
-  // It gets room to grow, as the memory of a layer that is replaced is not used again.
+  // A new layer gets room to grow, as the memory of a layer that is replaced is not used again.
   const width = Math.min(4 * area, canvas.width * canvas.height);
   const layer = {
     backend: chooseBackend({ width, height: 1, format, origin: { x: 0, y: 0 } }, "auto"),

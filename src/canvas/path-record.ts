@@ -34,7 +34,7 @@ export class Subpath {
     return (this.steps & CLOSE) !== 0;
   }
 
-  /** What a fill of it covers, if the kernel can draw that. */
+  /** What a fill of the subpath covers, if the kernel can draw that. */
   get fillShape(): "pie" | "chord" | undefined {
     const { arc, steps } = this;
     // A line to the start of a whole ellipse is retraced when the path closes, so it adds no area.
@@ -46,7 +46,7 @@ export class Subpath {
     return movesToCentre ? "pie" : "chord";
   }
 
-  /** Whether a stroke of it has no straight part. */
+  /** Whether a stroke of the subpath has no straight part. */
   get isOnlyCurve(): boolean {
     const { steps } = this;
     return (
@@ -70,7 +70,7 @@ export class PathRecord {
   readonly last = new Subpath();
   /** The number of subpaths before the last. They are whole ellipses. */
   earlierCount = 0;
-  /** Their numbers. Each chunk is twice as long as the last, so that none is copied to grow. */
+  /** The numbers of those subpaths. Each chunk is twice as long as the last, so that none is copied to grow. */
   #earlier: Float64Array[] | undefined;
 
   isOneCircle(): boolean {

@@ -27,7 +27,7 @@ export class PendingEllipses {
   paints = 0;
   /** Roughly how many nanoseconds the kernel would save over the native context. */
   saving = 0;
-  /** All the filled arcs among them are closed in one way, and all the stroked ones have one cap. */
+  /** All the pending filled arcs are closed in one way, and all the stroked ones have one cap. */
   arcFill: "pie" | "chord" | undefined;
   strokeCap: CanvasLineCap | undefined;
   #columns = createColumns(0);
@@ -41,7 +41,7 @@ export class PendingEllipses {
   #right = -Infinity;
   #bottom = -Infinity;
 
-  /** Each has `count` rows, and then spare room. This fills in the fields that markers left out. */
+  /** Each column has `count` rows, and then spare room. Reading them fills in the fields that markers left out. */
   get columns(): Columns {
     if (this.#marker.radius > 0) {
       const { cx, cy, ...others } = this.#columns;
@@ -141,7 +141,7 @@ export class PendingEllipses {
     this.#right = this.#bottom = -Infinity;
   }
 
-  /** The part of a canvas that they may touch. It may be empty. */
+  /** The part of a canvas that the pending ellipses may touch. The box may be empty. */
   boxWithin(width: number, height: number): Box {
     const x = Math.min(Math.max(Math.floor(this.#left), 0), width);
     const y = Math.min(Math.max(Math.floor(this.#top), 0), height);

@@ -156,7 +156,7 @@ export class Router {
   /** A width of 0 means a fill. */
   #routeOne(subpath: Subpath, matrix: Matrix, color: number, width: number): Route {
     if (!subpath.hasArc || !this.#loadShape(subpath, matrix, width)) return Route.Native;
-    // It may go native at once only if none are pending, or it would be drawn before them.
+    // An ellipse may go native at once only if none are pending, or it would be drawn before them.
     const mayGoNative = this.#wasRunShort && this.isSmooth && this.#pending.count === 0;
     if (mayGoNative && ++this.#runLength <= SHORT_RUN) {
       this.stats.tooFew++;
@@ -251,7 +251,7 @@ export class Router {
     return !this.isSmooth || this.#pending.saving >= layerCost(this.#box());
   }
 
-  /** With a colour, they only say where it goes. */
+  /** With a colour, the pending ellipses are only a mask for that colour. */
   #drawPending(color?: number): void {
     const { native, stats } = this;
     const pending = this.#pending;

@@ -19,7 +19,7 @@ class Interval {
     this.edge = Math.max(this.edge, centre + reach);
   }
 
-  /** Halved, so that the widest intervals stay finite. */
+  /** Half of the length, which stays finite even for the widest interval. */
   get halfLength(): number {
     return this.max / 2 - this.min / 2;
   }

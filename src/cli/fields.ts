@@ -9,9 +9,9 @@ interface Flag {
   help: string;
   /** The flag's name, if it is not the field's. */
   short?: "x" | "y";
-  /** Other names of its column, for files that have none with its own. */
+  /** Other names for the field's column, for files that have no column of the field's own name. */
   aliases?: string[];
-  /** Names of columns that may be meant for it, but are not sure enough to be used unasked. */
+  /** Names of columns that may be meant for the field. They get a note, but are not used unasked. */
   lookalikes?: string[];
 }
 

@@ -9,7 +9,7 @@ import type { Staging } from "./staging";
 export interface Backend extends ColumnChecker {
   readonly name: "wasm" | "js";
   readonly pixels: Pixels;
-  /** Other surfaces may share it, so it holds nothing between calls. */
+  /** Surfaces may share a staging area, so it holds nothing between calls. */
   readonly staging: Staging;
   /** Paints the staged commands in order. */
   draw(target: Target, blend: BlendCode): void;

@@ -14,7 +14,7 @@ import { Curve } from "./stroke/curve";
 import { Pen } from "./stroke/pen";
 import { type Arc, encodeSweep } from "./sweep";
 
-/** For settings that cannot lead to a payload. */
+/** Encodes a block whose settings cannot lead to a payload. */
 export function encodeEllipses(count: number, out: Staging): void {
   for (let row = 0; row < count; row++) {
     if (prepare(row, true, out)) addCommand(row, out);
@@ -22,7 +22,7 @@ export function encodeEllipses(count: number, out: Staging): void {
   }
 }
 
-/** For any settings. It pauses whenever the staged commands must be drawn. */
+/** Encodes a block with any settings. It pauses whenever the staged commands must be drawn. */
 export function* encodeWithPayloads(count: number, out: Staging): Generator<void> {
   for (let paint = 0; paint < 2 * count; paint++) {
     const row = paint >> 1;

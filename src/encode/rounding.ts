@@ -19,7 +19,7 @@ export function alphaOf(color: number, opacity: number, format: PixelFormat): nu
   return format.roundsAlpha ? (alpha + 0.5) | 0 : alpha;
 }
 
-/** How far a centre is into the pixel `whole`, to the nearest phase. Each step is exact. */
+/** How far a centre is into the pixel `whole`, to the nearest subpixel. Each step is exact. */
 export function nearestSubpixel(centre: number, whole: number): number {
   return ((Math.floor(2 * SUBPIXELS * centre) - 2 * SUBPIXELS * whole + 1) >> 1) / SUBPIXELS;
 }

@@ -18,7 +18,7 @@ export class Shape {
   halfWidth = 0.5;
   cuts = 0;
   method = Method.Midpoint;
-  /** For a stroke that is made into a path. `halfWidth` is then how far that reaches. */
+  /** Only a stroke that is made into a path has a pen. `halfWidth` is then how far the path reaches. */
   pen: Pen | undefined;
   color = 0;
   alpha = 0.5;

@@ -12,7 +12,7 @@ export function shapeWord(method: layout.Method, part: layout.Part, cuts: number
 export class Staging {
   readonly block = createBlock();
   readonly shape = new Shape();
-  /** Those of the call that the block is from. */
+  /** The settings and the target of the call that filled the block. */
   settings!: Settings;
   target!: Target;
   readonly words: Int32Array;

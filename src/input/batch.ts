@@ -9,7 +9,7 @@ import { type Block, createBlock, FIELD, FIELDS, type Field } from "./fields";
 import { checkSettings, type Settings } from "./settings";
 import { checkTextbookRow } from "./textbook";
 
-/** Any typed array of numbers is given this one type. */
+/** Stands for any typed array of numbers. */
 export type TypedValues = Float64Array;
 export type NumberArray = Float32Array | Float64Array | Uint32Array;
 export type Values = TypedValues | unknown[];

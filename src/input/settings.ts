@@ -45,7 +45,7 @@ const checkStyleFields = objectWith("style", [
   "strokeDash",
 ]);
 
-/** Most single calls have these, and need not make them anew. */
+/** The settings of most single calls, which need not make them anew. */
 export const USUAL_SETTINGS = checkChoices({}, { fill: 0 });
 
 export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Settings {
@@ -55,8 +55,8 @@ export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Set
 }
 
 /**
- * The same, for a single call. Engines slow a function down once it has read many kinds of object,
- * so batches must not come this way.
+ * `checkSettings` for a single call. Engines slow a function down once it has read many kinds of object,
+ * so batches must not use this one.
  */
 export function checkSingleSettings(ellipse: Ellipse, style: Style): Settings {
   checkEllipseFields(ellipse);

@@ -53,7 +53,7 @@ export function checkEllipse(ellipse: Ellipse): CheckedEllipse {
   };
 }
 
-// Both are kept this short so that engines always inline them, and box no number.
+// `optional` and `check` are kept short so that engines always inline them, and box no number.
 function optional(field: Field, value: unknown): number {
   return value === undefined ? (field.fallback as number) : check(field, value);
 }

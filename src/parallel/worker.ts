@@ -26,7 +26,7 @@ export function handle(message: Setup | Job): void {
   kernel.setTarget(...message.target);
   const take = (): number => Atomics.add(nextBand, 0, 1);
   const count = kernel.bandCount();
-  // The even bands go first, and then the odd ones. A processor fetches rows past the end of its
+  // The even bands go first, and then the odd ones. A processor prefetches rows past the end of its
   // band, and would take them from a thread that is painting the next.
   for (let turn = take(); turn < count; turn = take())
     kernel.drawBand(2 * turn < count ? 2 * turn : (2 * turn - count) | 1);

@@ -23,9 +23,9 @@ export interface PixelFormat {
   readonly impliedAlpha: number;
   /** The numbers that a paint may be. */
   readonly paints: Range;
-  /** A command's colour for a paint given as a number. Without it, the number is the colour. */
+  /** A command's colour for a paint given as a number. By default, the number is the colour. */
   readonly fromNumber?: (paint: number) => number;
-  /** The same for a CSS colour, given as 0xRRGGBBAA. It gives nothing if it refuses colours. */
+  /** A command's colour for a CSS colour, given as 0xRRGGBBAA. It is undefined if the format takes no colours. */
   readonly fromCss: (color: number) => number | undefined;
   readonly Store: new (pixels: Pixels) => PixelStore;
 }

@@ -23,7 +23,7 @@ export class Arena {
   readonly columns: Columns;
   /** Where each worker's scratch starts. */
   readonly workerScratch: number[];
-  /** What the kernel was last pointed at, for the workers. */
+  /** The arguments of the kernel's last `setTarget`, which each worker repeats. */
   targetArguments?: TargetArguments;
   #target: Target | undefined;
   #blend = BlendCode.Over;
@@ -48,7 +48,7 @@ export class Arena {
 
   /**
    * Points the kernel at a framebuffer.
-   * Each target has its own, so a repeated target needs no call.
+   * A Target belongs to one framebuffer, so a repeated Target needs no call to the kernel.
    */
   setTarget(address: number, target: Target, blend: BlendCode): void {
     if (target === this.#target && blend === this.#blend) return;

@@ -18,7 +18,7 @@ import type { Arena } from "./arena";
 import { markParts } from "./marks";
 import { arenaFor } from "./pool";
 
-/** So few ellipses gain nothing from sorting. */
+/** A batch of at most this many ellipses gains nothing from sorting. */
 const MAX_UNSORTED = 4;
 
 export function createWasmBackend(frame: Frame, mayGiveUp = false): Backend {

@@ -1,4 +1,5 @@
-// Decides whether the kernel encodes a batch itself, as marks.
+// Decides whether the kernel encodes a batch itself, as marks. The wrapper encodes larger
+// ellipses, as that is a small share of their time.
 
 import {
   HAS_FILL,
@@ -11,7 +12,7 @@ import type { Batch } from "../input/batch";
 import { FIELD, type Field, NO_PAINT } from "../input/fields";
 import type { Target } from "../pixels/target";
 
-/** Loading the columns costs more than the wrapper takes to encode so few. */
+/** For fewer rows, loading the columns costs more than encoding them in the wrapper. */
 const MIN_ROWS = 16;
 /** The kernel holds positions in 32 bits. */
 const MAX_ORIGIN = 2 ** 22;

@@ -24,7 +24,7 @@ let arenaCount = 0;
 let registry: FinalizationRegistry<undefined> | undefined;
 let refusal: { error: unknown; bytes: number; until: number } | undefined;
 
-/** With `mayGiveUp`, it repeats a recent refusal rather than ask the engine again. */
+/** With `mayGiveUp`, this repeats a recent refusal rather than ask the engine again. */
 export function arenaFor(bytes: number, mayGiveUp: boolean): Arena {
   const sizeClass = CLASS_LIMITS.filter((limit) => bytes > limit).length;
   const current = open[sizeClass];

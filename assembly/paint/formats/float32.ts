@@ -42,7 +42,7 @@ export class Float32 {
     _count: i32,
   ): void {
     const coverage = f32x4.convert_i32x4_s(i32x4.shr_u(weight, 16));
-    // The product of 255 and this float is exactly 1.
+    // In 32-bit floats, 255 × (1 / 255) is exactly 1.
     const share = f32x4.mul(sourceAlpha, f32x4.mul(coverage, f32x4.splat(1.0 / 255.0)));
     v128.store(at, applyBlend(blend, this, v128.load(at), source, share));
   }

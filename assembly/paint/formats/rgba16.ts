@@ -26,7 +26,7 @@ export class Rgba16 {
     return i16x8.splat(<i16>-nearestInt(<f64>alpha * (32768.0 / 255.0)));
   }
 
-  /** With sourceAlpha = 255·whole + rest, this is exact for a coverage of 0 and of 255. */
+  /** With sourceAlpha = 255·whole + rest, the weight is exact for a coverage of 0 and of 255. */
   @inline weigh(sourceAlpha: v128, coverage: v128): v128 {
     const next = i16x8.sub(i16x8.splat(1), sourceAlpha);
     const whole = i16x8.shr_u(i16x8.add(next, i16x8.shr_u(i16x8.neg(sourceAlpha), 8)), 8);

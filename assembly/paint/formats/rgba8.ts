@@ -7,7 +7,7 @@ const ALPHAS = memory.data<u32>([0xff000000]);
 const FULL = memory.data<f32>([255]);
 const TRACE = memory.data<f32>([1.0 / 1024.0]);
 
-/** What is known of the pixels and the source. Opaque ones need no test, and give the same bytes. */
+/** What is known of the pixels and the source. Opaque pixels need no test, and get the same bytes. */
 @unmanaged
 export class Opaque {}
 @unmanaged

@@ -51,8 +51,8 @@ export function listCrossings(lane: i32, points: Points): void {
 }
 
 /**
- * Takes a step back where F(x − 1, y) > 0. It has no vector constants, as V8 would make them
- * before each loop.
+ * Takes a step back where F(x − 1, y) > 0. This rare step uses no vector constants, as V8 would
+ * build them before the caller's loop.
  */
 @inline
 function settle(steps: v128, series: usize, roots: usize): v128 {

@@ -35,12 +35,12 @@ export enum Table {
   /** The radius along the lines, and the one across them. */
   A = 0,
   B = 16,
-  /** The address of the first line's root, and that root, which is read only to fetch it. */
+  /** The address of the first line's root, and that root, which is read only as a prefetch. */
   Roots = 32,
   FirstRoot = 48,
   /** From the first line to the last. */
   Length = 64,
-  /** These turn a root into a float whose bits are the steps from the line's middle pixel. */
+  /** root × Scale + Shift is a float whose bits hold the steps from the line's middle pixel. */
   Scale = 80,
   Shift = 96,
   /** The place of the first middle pixel, less the bias of the steps. */
@@ -52,7 +52,7 @@ export enum Table {
   // Only the first series has the rest, which is for all three.
   /** A bit for each series that has lines. */
   Used = 176,
-  /** Added to ~x, it gives the mirror image. */
+  /** ~x + Mirror is the mirror image of x. */
   Mirror = 192,
   LastPlace = 208,
   /** Place 0 as a point, and the pixels in a move across and down, negated so as to fit 16 bits. */
@@ -145,8 +145,8 @@ function setSeries(index: i32, centre: v128, a: v128, b: v128, first: v128, last
   const middle = i32x4.add(i32x4.add(centre, i32x4.mul(first, next)), i32x4.mul(isOdd, outwards));
   const bias = i32x4.mul(outwards, i32x4.splat(STEP_BIAS));
   const half = 1 << (FRACTION_BITS - 1);
-  // Adding 2²³ leaves the reach in a float's low bits. With two parts more, a curve that is close to
-  // a midpoint is always just past it.
+  // Adding 2²³ leaves the reach in a float's low bits. The further 2 outweighs any rounding error, so
+  // a close call always errs outwards, and `settle` need only test one step back.
   const shift = i32x4.splat((STEP_BIAS << FRACTION_BITS) + half + 2);
   v128.store(series, a, Table.A);
   v128.store(series, b, Table.B);

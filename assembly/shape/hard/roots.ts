@@ -1,5 +1,5 @@
-// √(b² − y²) for each doubled radius b and each of its grid lines y, from −b to b. A loop that reads
-// these is much quicker than one that waits for them. They are worked out up to the largest b so far.
+// √(b² − y²) for each doubled radius b and each of its grid lines y, from −b to b. Reading a root
+// is much quicker than waiting for one. The table is filled up to the largest b so far.
 
 import { reserve } from "../../records/scratch";
 import { MAX_LANE_SIZE } from "./midpoint-lanes";
@@ -16,7 +16,7 @@ export function makeRoots(radii: v128): void {
   }
 }
 
-/** The addresses of four roots. Any lanes at all give some place in the table. */
+/** The addresses of four roots. Lanes that hold no outline still get an address within the table. */
 export function rootsAt(b: v128, y: v128): v128 {
   const offsets = i32x4.shl(i32x4.add(i32x4.mul(b, i32x4.add(b, i32x4.splat(2))), y), 1);
   return i32x4.add(i32x4.splat(<i32>table), i32x4.min_u(offsets, i32x4.splat(TABLE_BYTES)));

@@ -24,6 +24,7 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
 
   const firstY = 2 * top - cy;
   const lastY = firstY + 2 * (count - 1);
+  // Four rows at once by square roots are quicker than the incremental loop, where F fits 32 bits.
   // A stamp is made only once, so the faster SIMD form would save it nothing.
   if (!isTextbook && b > 0 && max(a, b) >= MAX_STAMP_SIDE && max(a, b) <= MAX_LANE_SIZE) {
     countUse(Technique.MidpointLanes);

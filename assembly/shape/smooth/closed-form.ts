@@ -8,7 +8,7 @@
 //   corner outside:             G = sign(y)·T(x) + sign(x)·T(y)
 //
 // T(t) = sign(t)·(an eighth of the area − a quadrant's area beyond |t|), for each column and row.
-// Lengths are integers, in phases, so a whole pixel has the area 4096. G may wrap around in 16 bits,
+// Lengths are integers, in subpixels, so a whole pixel has the area 4096. G may wrap around in 16 bits,
 // as its differences still come out right. That gives eight corners to a vector.
 
 import { bothHalves, nearestInts } from "../../math";
@@ -119,7 +119,7 @@ function cover(
   } while (--strip >= 0);
 }
 
-/** Four lines between pixels, in phases from the centre. */
+/** Four lines between pixels, in subpixels from the centre. */
 @inline
 function linesFrom(first: i32, centre: i32): v128 {
   return i32x4.add(

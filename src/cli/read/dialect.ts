@@ -11,7 +11,7 @@ export interface Dialect {
   /** Many programs write TSV without quoting, and then a quote is only a character. */
   hasQuoting: boolean;
   names: string[];
-  /** Up to and with the header. A quoted name may have several lines, but is in one row. */
+  /** The lines up to and including the header. A quoted name may have several lines, but is in one row. */
   skippedLines: number;
   skippedRows: number;
   /** The first rows after the header. */
@@ -76,7 +76,7 @@ export function findDialect(
     names: hasHeader ? names : names.map((_, column) => String(column + 1)),
     skippedLines,
     skippedRows: hasHeader ? index + 1 : index,
-    // The last may be cut off.
+    // The last line may be cut off.
     rows: (hasQuoting ? quoted : parse(false)).data.slice(0, -1),
   };
 }

@@ -9,7 +9,7 @@ import { normalName, type Table } from "./table";
 const COLUMN_PREFIX = "column:";
 const NO_HEADER = "If the file has no header, --no-header numbers its columns.";
 
-/** As commander names them. */
+/** The flags, as commander names them. */
 export interface FieldFlags extends Partial<Record<"x" | "y" | RowFieldName, string>> {
   header?: boolean;
   degrees?: boolean;

@@ -4,7 +4,7 @@ import type { InputError } from "../errors";
 export interface Listener<Row> {
   onRow(row: Row, rowNumber: number): void;
   onInvalid(error: InputError): void;
-  /** For what is drawn, but may not be what the user meant. */
+  /** Reports what is drawn, but may not be what the user meant. */
   onNote(note: string): void;
 }
 
@@ -15,7 +15,7 @@ export interface Table {
   seenNames: readonly string[];
   /** The first rows, to tell how numbers are written. */
   sample: readonly (readonly unknown[])[];
-  /** Whether it is separated by semicolons, which hints at decimal commas. */
+  /** Whether cells are separated by semicolons, which hints at decimal commas. */
   hasSemicolons: boolean;
   read(listener: Listener<readonly unknown[]>, isFirstColumnNumeric: boolean): Promise<void>;
 }

@@ -10,7 +10,7 @@ const HEAD_BYTES = 2 ** 18;
 export interface Text {
   /** The start of the text, to tell its format by. */
   head: string;
-  /** All of it, the head too. */
+  /** The whole text, the head included. */
   chunks: AsyncIterable<string>;
   /** In lower case, with its dot. */
   extension: string;

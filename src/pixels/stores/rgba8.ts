@@ -52,18 +52,14 @@ export function pixelOf(color: number, alpha: number): number {
   return (color >>> 24) | ((color >> 8) & 0xff00) | ((color & 0xff00) << 8) | (alpha << 24);
 }
 
-function mixPixel(pixel: number, source: number, sourceAlpha: number): number {
-  if ((pixel & source) >>> 24 === 255) return mixColors(pixel, source, sourceAlpha) | 0xff000000;
-  // With straight alpha, alpha moves by the sourceAlpha, and colour by the source's share of the result.
+function mixPixel(pixel: number, source: number, weight: number): number {
+  if ((pixel & source) >>> 24 === 255) return mixColors(pixel, source, weight) | 0xff000000;
+  // With straight alpha, alpha moves by the weight, and colour by the source's share of the result.
   // A source alpha of 0 counts as a tiny one, so that `copy` still stores its colour in whole pixels.
-  const sourceWeight = sourceAlpha * max(source >>> 24, 1 / 1024);
-  const pixelWeight = (pixel >>> 24) * (255 - sourceAlpha);
-  const share = nearestInt32(
-    (sourceWeight * 255) / max(fround(sourceWeight + pixelWeight), 1 / 1024),
-  );
-  return (
-    mixColors(pixel, source, share) | (mixLevel(pixel >>> 24, source >>> 24, sourceAlpha) << 24)
-  );
+  const fromSource = weight * max(source >>> 24, 1 / 1024);
+  const fromPixel = (pixel >>> 24) * (255 - weight);
+  const share = nearestInt32((fromSource * 255) / max(fround(fromSource + fromPixel), 1 / 1024));
+  return mixColors(pixel, source, share) | (mixLevel(pixel >>> 24, source >>> 24, weight) << 24);
 }
 
 /** round((source·weight + pixel·(255 − weight)) / 255) for the three colours, red and blue at once. */
@@ -75,14 +71,13 @@ function mixColors(pixel: number, source: number, weight: number): number {
 }
 
 /** Canvas's `lighter`: premultiplied colours add, and so do alphas. */
-function lighten(pixel: number, source: number, sourceAlpha: number): number {
-  if (sourceAlpha === 0) return pixel;
-  const alpha = min(sourceAlpha + (pixel >>> 24), 255);
+function lighten(pixel: number, source: number, weight: number): number {
+  if (weight === 0) return pixel;
+  const alpha = min(weight + (pixel >>> 24), 255);
   const perAlpha = fround(1 / alpha);
   let sum = alpha << 24;
   for (let shift = 0; shift < 24; shift += 8) {
-    const light =
-      ((source >> shift) & 255) * sourceAlpha + ((pixel >> shift) & 255) * (pixel >>> 24);
+    const light = ((source >> shift) & 255) * weight + ((pixel >> shift) & 255) * (pixel >>> 24);
     sum |= min(nearestInt32(light * perAlpha), 255) << shift;
   }
   return sum;

@@ -8,7 +8,7 @@
 //   corner outside:             G = sign(y)·T(x) + sign(x)·T(y)
 //
 // T(t) = sign(t)·(an eighth of the area − a quadrant's area beyond |t|), for each column and row.
-// Lengths are integers, in phases, so a whole pixel has the area 4096. The steps to T are rounded
+// Lengths are integers, in subpixels, so a whole pixel has the area 4096. The steps to T are rounded
 // to 32-bit floats, as in the kernel.
 
 import { MAX_CLOSED_FORM_RADIUS, Part, SUBPIXELS } from "../../../../assembly/records/layout";
@@ -29,7 +29,7 @@ class Oval {
   private firstX = 0;
   private readonly columnTerms = new Int32Array(MAX_LINES);
 
-  /** Takes radii in pixels, and the lines between columns, in phases. */
+  /** Takes radii in pixels, and the lines between columns, in subpixels. */
   set(rx: number, ry: number, firstX: number, count: number): void {
     this.rx = max(fround(rx) * SUBPIXELS, 1 / 64);
     this.ry = max(fround(ry) * SUBPIXELS, 1 / 64);
