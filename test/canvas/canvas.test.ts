@@ -4,17 +4,27 @@ import * as d3 from "d3-shape";
 import { decode } from "fast-png";
 import { accelerate } from "midpoint-ellipse/canvas";
 import { describe, expect, test } from "vitest";
-import { coverage, coverageError, signedDistance, union } from "../oracles/area";
+import {
+  coverage,
+  coverageError,
+  halfPlane,
+  pointAt,
+  signedDistance,
+  union,
+  wedge,
+} from "../oracles/area";
 import { outlineOf, uprightFill } from "../oracles/exact";
+import { swept } from "../oracles/pen";
 import {
   blockDifference,
   flatDifference,
-  MAX_PILE_DRIFT,
+  MAX_OVERDRAW_DRIFT,
   randomProgram,
   run,
 } from "../support/canvas-calls";
-import { assertSame, forFixedCount, forRandom, levelsBy } from "../support/harness";
+import { assertSame, forRandom, levelsBy } from "../support/harness";
 import { seeded } from "../support/random";
+import { assertPixels, pixelsOf } from "../support/regions";
 
 const TURN = 2 * Math.PI;
 const alphas = (context) =>
@@ -72,7 +82,7 @@ test("random programs give the native picture, and leave the native state", () =
   forRandom(200, (random) => {
     const program = randomProgram(random, 120);
     const { difference, stats, native, wrapped } = drawBoth((context) => run(context, program));
-    expect(flatDifference(native, wrapped)).toBeLessThanOrEqual(MAX_PILE_DRIFT);
+    expect(flatDifference(native, wrapped)).toBeLessThanOrEqual(MAX_OVERDRAW_DRIFT);
     // The edges of a path of many circles are 20 levels too heavy in Skia, on average.
     expect(difference).toBeLessThan(32);
     for (const name of [
@@ -93,10 +103,20 @@ test("random programs give the native picture, and leave the native state", () =
   expect(Math.min(...Object.values(total))).toBeGreaterThan(1000);
 });
 
+/** What the Canvas standard paints for the arguments of `ellipse`, with a pen 3 wide. */
+function regionOfCall([cx, cy, rx, ry, rotation, start, end, isAnticlockwise], isPie, paint) {
+  const [startAngle, last] = isAnticlockwise ? [end, start] : [start, end];
+  const sweep = last - startAngle >= TURN ? TURN : (last - startAngle + 2 * TURN) % TURN;
+  const arc = { cx, cy, rx, ry, rotation, startAngle, endAngle: startAngle + sweep };
+  if (paint === "stroke") return swept(arc, startAngle - 1e-9, arc.endAngle, -1.5, 1.5);
+  const chord = halfPlane(pointAt(arc, arc.endAngle), pointAt(arc, startAngle));
+  const [distance, cut] = [signedDistance(arc), isPie ? wedge(arc) : chord];
+  return (x, y) => (sweep === TURN || cut(x, y) < 0) && distance(x, y) < 0;
+}
+
 test("the kernel gets each shape right under any transform", () => {
   let drawnByKernel = 0;
-  // Among many more cases, Skia draws some badly, such as a whole ring with a hole in it.
-  forFixedCount(300, (random) => {
+  forRandom(120, (random) => {
     const matrix = random.pick([
       [0, 1, 1, 0],
       [1.5, 0, 0, -1.5],
@@ -115,7 +135,7 @@ test("the kernel gets each shape right under any transform", () => {
       random() < 0.5,
     ];
     const [isPie, paint] = [random() < 0.5, random.pick(["fill", "stroke"])];
-    const { difference, stats } = drawBoth((context) => {
+    const { difference, stats, wrapped } = drawBoth((context) => {
       makeLayerPay(context);
       context.setTransform(...matrix, 60, 60);
       context.lineWidth = 3;
@@ -124,10 +144,24 @@ test("the kernel gets each shape right under any transform", () => {
       context.ellipse(...ellipse);
       context[paint]();
     });
-    expect(difference).toBeLessThan(24);
-    drawnByKernel += stats.kernel - 300;
+    if (stats.kernel === 300) return expect(difference).toBe(0);
+    drawnByKernel++;
+    const isIn = regionOfCall(ellipse, isPie, paint);
+    const [a, b, c, d] = matrix;
+    const isOnCanvas = (x, y) => {
+      const [dx, dy] = [x + 0.5 - 60, y + 0.5 - 60];
+      return isIn((d * dx - c * dy) / (a * d - b * c), (a * dy - b * dx) / (a * d - b * c));
+    };
+    const pixels = pixelsOf(alphas(wrapped), { x: 0, y: 0, width: 120 });
+    assertPixels(
+      random,
+      pixels,
+      true,
+      isOnCanvas,
+      JSON.stringify({ matrix, ellipse, isPie, paint }),
+    );
   });
-  expect(drawnByKernel).toBeGreaterThan(150);
+  expect(drawnByKernel).toBeGreaterThan(60);
 });
 
 test("a stroke stays above its fill when a short run has just been drawn", () => {

@@ -4,6 +4,8 @@ import { pointAt, signedDistance } from "./area";
 
 const SAMPLES = 400;
 
+export const anyOf = (regions) => (x, y) => regions.some((isIn) => isIn(x, y));
+
 function frameAt(ellipse, angle) {
   const { x, y } = pointAt(ellipse, angle);
   const ahead = pointAt(ellipse, angle + Math.PI / 2);
@@ -66,7 +68,10 @@ export function swept(ellipse, from, to, inner, outer) {
 
 /** `way` is 1 at the end of a stretch, and −1 at its start. */
 export function cap(ellipse, angle, way, middle, radius, kind) {
-  const frame = frameAt(ellipse, angle);
+  return capAt(frameAt(ellipse, angle), way, middle, radius, kind);
+}
+
+function capAt(frame, way, middle, radius, kind) {
   return (x, y) => {
     const [along, across] = [way * ahead(frame, x, y), outward(frame, x, y) - middle];
     const size = kind === "round" ? Math.hypot(along, across) : Math.max(along, Math.abs(across));
@@ -98,6 +103,72 @@ export function dashAngles(ellipse, from, to, pattern, offset) {
     );
   }
   return dashes;
+}
+
+/** An arc and the sides that close it. Each leg gives its frame at a length, and its stroke between two. */
+function legsOf(arc, arcFill, radius) {
+  const { startAngle, endAngle } = arc;
+  const angleAt = (length) => angleAfter(arc, startAngle, length);
+  const curve = {
+    length: arcLength(arc, startAngle, endAngle),
+    at: (length) => frameAt(arc, angleAt(length)),
+    between: (from, to) => swept(arc, angleAt(from), angleAt(to), -radius, radius),
+  };
+  const centre = arcFill === "pie" ? [{ x: arc.cx, y: arc.cy }] : [];
+  const corners = [pointAt(arc, endAngle), ...centre, pointAt(arc, startAngle)];
+  const sides = corners.slice(1).map((corner, index) => {
+    const { x, y } = corners[index];
+    const length = Math.hypot(corner.x - x, corner.y - y);
+    const [tx, ty] = [(corner.x - x) / length, (corner.y - y) / length];
+    const at = (along) => ({ x: x + along * tx, y: y + along * ty, tx, ty });
+    const between = (from, to) => {
+      const [first, last] = [at(from), at(to)];
+      return (x, y) =>
+        ahead(first, x, y) >= 0 &&
+        ahead(last, x, y) <= 0 &&
+        Math.abs(outward(first, x, y)) <= radius;
+    };
+    return { length, at, between };
+  });
+  return [curve, ...sides];
+}
+
+/** The dashes of a closed arc. One that turns a corner has a round join there, and no cap. */
+export function dashedTrack(
+  arc,
+  { arcFill, strokeWidth, strokeCap, strokeDash, strokeDashOffset },
+) {
+  const radius = strokeWidth / 2;
+  let place = -strokeDashOffset;
+  const legs = legsOf(arc, arcFill, radius).map((leg) => {
+    const pieces = [];
+    for (let index = 0, from = place; from < leg.length; index++) {
+      const to = from + strokeDash[index % strokeDash.length];
+      if (index % 2 === 0 && to > 0) pieces.push([Math.max(from, 0), Math.min(to, leg.length)]);
+      from = to;
+    }
+    place -= leg.length;
+    return {
+      ...leg,
+      pieces,
+      startsOn: pieces[0]?.[0] === 0,
+      endsOn: pieces.at(-1)?.[1] === leg.length,
+    };
+  });
+  const regions = legs.flatMap((leg, index) => {
+    const [before, after] = [legs.at(index - 1), legs[(index + 1) % legs.length]];
+    return leg.pieces.flatMap(([from, to]) => {
+      const [first, last, next] = [leg.at(from), leg.at(to), after.at(0)];
+      const halfDisc = capAt(last, 1, 0, radius, "round");
+      const join = (x, y) => halfDisc(x, y) && ahead(next, x, y) <= 0;
+      return [
+        leg.between(from, to),
+        ...(from === 0 && before.endsOn ? [] : [capAt(first, -1, 0, radius, strokeCap)]),
+        to === leg.length && after.startsOn ? join : capAt(last, 1, 0, radius, strokeCap),
+      ];
+    });
+  });
+  return anyOf(regions);
 }
 
 /** The angle of the curve's point that is nearest to (x, y), by dense sampling and then halving. */

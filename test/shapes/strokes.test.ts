@@ -1,12 +1,13 @@
-import { createCanvas } from "@napi-rs/canvas";
 import { createSurface, fromBox, points } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import { halfPlane, pointAt, signedDistance, wedge } from "../oracles/area";
 import {
   angleAfter,
+  anyOf,
   arcLength,
   cap,
   dashAngles,
+  dashedTrack,
   nearestAngles,
   nearLine,
   swept,
@@ -15,7 +16,6 @@ import {
   around,
   assertSame,
   FILL,
-  forFixedCount,
   forRandom,
   levelsOf,
   picture,
@@ -23,18 +23,12 @@ import {
   sum,
   windowAt,
 } from "../support/harness";
+import { assertRegion, pixelsOf } from "../support/regions";
 import { watchTechniques } from "../support/techniques";
 
 const { PI } = Math;
 const DEGREE = PI / 180;
 const SMOOTH = { stroke: 255, blend: "add", antialias: true };
-const anyOf = (regions) => (x, y) => regions.some((isIn) => isIn(x, y));
-const pixelsOf = (levels, { x, y, width }) =>
-  Array.from(levels, (level, at) => ({
-    x: x + (at % width),
-    y: y + Math.floor(at / width),
-    level,
-  }));
 const lit = (levels, window) => pixelsOf(levels, window).filter(({ level }) => level > 0);
 
 /** One that snapping leaves as it is, and that is no circle. */
@@ -52,30 +46,6 @@ function randomArc(random, largest = 14) {
     startAngle,
     endAngle: startAngle + random.between(0.3, 6.2),
   };
-}
-
-/** A hard pixel may go either way within 1/16 of an edge. Smooth ones are sampled 32 times a side. */
-function assertRegion(random, ellipse, style, isIn) {
-  const window = around(ellipse, 1.5 * style.strokeWidth + 1);
-  const about = JSON.stringify({ ellipse, style });
-  const pixels = pixelsOf(levelsOf(window, ellipse, style), window);
-  const reach = style.antialias ? 0.45 : 1 / 16;
-  const wrong = pixels.filter(({ x, y, level }) => {
-    const isLit = style.antialias ? level > 127 : level === 1;
-    if (level <= (style.antialias ? 255 : 1) && isLit === isIn(x, y)) return false;
-    const steps = [-reach, -reach / 2, 0, reach / 2, reach];
-    return steps.every((dx) => steps.every((dy) => isIn(x + dx, y + dy) !== isLit));
-  });
-  expect(wrong, about).toEqual([]);
-  if (!style.antialias) return expect(pixels.every(({ level }) => level <= 1)).toBe(true);
-  const edge = pixels.filter(({ level }) => level % 255);
-  for (let sample = 0; sample < 4 && edge.length > 0; sample++) {
-    const { x, y, level } = random.pick(edge);
-    let inside = 0;
-    for (let step = 0; step < 1024; step++)
-      inside += isIn(x - 0.5 + (step + 0.5) / 1024, y - 0.5 + ((step * 0.618034) % 1));
-    expect(Math.abs(level - (255 * inside) / 1024), about).toBeLessThanOrEqual(12);
-  }
 }
 
 describe.each([
@@ -140,6 +110,21 @@ describe.each([
     });
   });
 
+  test("that is closed carries its dashes along the sides, and round the corners", () => {
+    forRandom(30, (random) => {
+      const arc = { ...randomArc(random), rx: 14, ry: random.pick([9, 12, 14]) };
+      const style = {
+        ...randomStyle(random),
+        strokeWidth: random.between(1.5, 6),
+        strokeDash: random.pick([[14, 11], [5], [30, 2]]),
+        strokeDashOffset: random.between(0, 30),
+        arcStroke: "closed",
+        arcFill: random.pick(["pie", "chord"]),
+      };
+      assertRegion(random, arc, style, dashedTrack(arc, style));
+    });
+  });
+
   test("keeps to the quadrants that are asked for", () => {
     forRandom(10, (random) => {
       const [arc, style] = [
@@ -150,6 +135,13 @@ describe.each([
       assertRegion(random, arc, style, (x, y) => x * y >= 0 && isIn(x, y));
     });
   });
+});
+
+test("a hard dash that turns a shallow corner has no hole there", () => {
+  const arc = { cx: 0, cy: 0, rx: 14, ry: 9, startAngle: 4.4526289, endAngle: 10.3015975 };
+  const closed = { arcStroke: "closed", arcFill: "chord" };
+  const style = { ...STROKE, ...closed, strokeWidth: 2.74, strokeDash: [99, 1] };
+  expect(levelsOf({ x: -9, y: -7, width: 1, height: 1 }, arc, style)[0]).toBe(1);
 });
 
 describe("alignment", () => {
@@ -485,44 +477,3 @@ test.each([false, true])(
     expect([levelAt(-4, -4), levelAt(1, -4), levelAt(3, -4)]).toEqual([255, 255, 0]);
   },
 );
-
-test("dashes, caps and closed arcs agree with Skia", () => {
-  // Among many more cases, Skia gets a pixel wrong.
-  forFixedCount(40, (random) => {
-    const arc = { ...randomArc(random), cx: 40, cy: 40, rx: 30, ry: random.between(18, 28) };
-    const style = {
-      ...SMOOTH,
-      strokeWidth: 6,
-      strokeCap: random.pick(["butt", "round", "square"]),
-      strokeDash: random.pick([[], [14, 11]]),
-      strokeDashOffset: random.between(-9, 9),
-      arcStroke: random.pick(["open", "closed"]),
-    };
-    const context = createCanvas(80, 80).getContext("2d");
-    Object.assign(context, {
-      lineWidth: 6,
-      lineCap: style.strokeCap,
-      lineJoin: "round",
-      lineDashOffset: style.strokeDashOffset,
-    });
-    context.setLineDash(style.strokeDash);
-    context.ellipse(40.5, 40.5, arc.rx, arc.ry, arc.rotation, arc.startAngle, arc.endAngle);
-    if (style.arcStroke === "closed") {
-      context.lineTo(40.5, 40.5);
-      context.closePath();
-    }
-    context.stroke();
-    const skia = context.getImageData(0, 0, 80, 80).data;
-    // Skia's dashes drift by up to a pixel along this much curve.
-    const drifts = [-1, 0, 1].map((drift) =>
-      levelsOf({ x: 0, y: 0, width: 80, height: 80 }, arc, {
-        ...style,
-        strokeDashOffset: style.strokeDashOffset + drift,
-      }),
-    );
-    const unlike = [...drifts[0].keys()].filter((at) =>
-      drifts.every((levels) => Math.abs(levels[at] - skia[4 * at + 3]) > 160),
-    );
-    expect(unlike, JSON.stringify({ arc, style })).toEqual([]);
-  });
-});

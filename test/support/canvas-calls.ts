@@ -42,7 +42,7 @@ export function randomProgram(random, side) {
       ...random.pick([[], [], [["closePath"]], [["lineTo", x, y], ["closePath"]]]),
     ];
   }
-  // Long enough for a layer. They pile up, so most of the picture shows what came before them.
+  // Long enough for a layer. They overlap, so most of the picture shows what came before them.
   function swarm() {
     const [x, y] = [at(), at()];
     const near = (centre) => centre + 9 * random.integer(-2, 2);
@@ -155,8 +155,8 @@ function forEachDifference(a, b, visit) {
   }
 }
 
-/** Skia rounds each faint paint to 8 bits, so a pile of them drifts by up to this many levels. */
-export const MAX_PILE_DRIFT = 18;
+/** Skia rounds each faint paint to 8 bits, so many on one spot drift by up to this many levels. */
+export const MAX_OVERDRAW_DRIFT = 18;
 
 /**
  * The largest difference at any one pixel away from edges: where both pictures are flat 3 × 3. Skia

@@ -4,16 +4,11 @@ import { seeded } from "./random";
 
 export const BACKENDS = ["wasm", "js"];
 
-/** Runs a property on `runs` seeded cases. A failure reports the seed of its case. */
-export function forFixedCount(runs, property) {
+/** Runs a property on `runs` seeded cases, times THOROUGH. A failure reports the seed of its case. */
+export function forRandom(runs, property) {
   const seeds = fc.noShrink(fc.noBias(fc.integer()));
   const check = fc.property(seeds, (seed) => void property(seeded(seed)));
-  fc.assert(check, { seed: 1, numRuns: runs });
-}
-
-/** The same, with THOROUGH times as many cases. */
-export function forRandom(runs, property) {
-  forFixedCount(runs * Number(process.env.THOROUGH ?? 1), property);
+  fc.assert(check, { seed: 1, numRuns: runs * Number(process.env.THOROUGH ?? 1) });
 }
 
 /** Draws on a gray8 window of the plane with both backends, which must agree. Returns the levels. */

@@ -24,9 +24,10 @@ export function drawStretch(pen: Pen, edges: Edges, from: number, to: number, ca
   if (from <= arcLength) {
     const first = angleAt(from);
     const last = angleAt(to);
+    // A stretch that goes on along a side must leave no sliver before that side.
+    const sweepEnd = pen.isClosed && to > arcLength ? last : led(pen, last);
     if (isThin) drawThinArc(pen, edges, first, last, caps);
-    else if (last > first)
-      addSweep(edges, curve, led(pen, first), led(pen, last), pen.inner, pen.outer);
+    else if (last > first) addSweep(edges, curve, led(pen, first), sweepEnd, pen.inner, pen.outer);
     if (cap === "butt" && !pen.isClosed) return;
     ends.push(curve.at(first), curve.at(last));
   }
