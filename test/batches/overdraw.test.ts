@@ -1,4 +1,4 @@
-// Piles of small, opaque shapes, of which the kernel skips the hidden ones. The reference paints all.
+// Small, opaque shapes that overdraw each other, of which the kernel skips the hidden ones. The reference paints all.
 import { createSurface } from "midpoint-ellipse";
 import { expect, test } from "vitest";
 import { outlineOf, uprightFill } from "../oracles/exact";
@@ -8,11 +8,7 @@ import { FORMATS } from "../support/scenes";
 import { assertLikeReference, watchTechniques } from "../support/techniques";
 
 /** About as deep as the kernel needs, so that early shapes still show through gaps. */
-function randomOverdraw(
-  random,
-  { width, height, format, origin = { x: 0, y: 0 } },
-  [mostX, mostY],
-) {
+function randomBatch(random, { width, height, format, origin = { x: 0, y: 0 } }, [mostX, mostY]) {
   const count = Math.ceil((9 * (width + 2 * mostX) * (height + 2 * mostY)) / (mostX * mostY));
   const column = (make) => new Float64Array(count).map(make);
   const color = () =>
@@ -30,7 +26,7 @@ function randomOverdraw(
   };
 }
 
-test("piles give the reference's bytes, with outlines, translucent and large shapes among them", () => {
+test("they give the reference's bytes, with outlines, translucent and large shapes among them", () => {
   const tally = { all: 0, thinned: 0 };
   forRandom(120, (random) => {
     const [width, height] = random.pick([
@@ -39,7 +35,7 @@ test("piles give the reference's bytes, with outlines, translucent and large sha
     ]);
     const options = { width, height, format: random.pick(FORMATS), origin: { x: -7, y: 300 } };
     const most = () => random.pick([3, 8.2, 8.7, 16.2]);
-    const { ellipses, style } = randomOverdraw(random, options, [most(), most()]);
+    const { ellipses, style } = randomBatch(random, options, [most(), most()]);
     if (random() < 0.3) style.stroke = style.fill.toReversed();
     if (random() < 0.4)
       style.opacity = style.fill.map(() => random.pick([1, 1, 1, 1, 0.9999, 0.5]));
@@ -53,9 +49,9 @@ test("piles give the reference's bytes, with outlines, translucent and large sha
   expect(tally.thinned / tally.all).toBeGreaterThan(0.5);
 });
 
-test("a pile is right on the widest surface", () => {
+test("they are right on the widest surface", () => {
   const options = { width: 32768, height: 6, format: "gray8" };
-  const techniques = assertLikeReference(options, randomOverdraw(seeded(1), options, [16.2, 16.2]));
+  const techniques = assertLikeReference(options, randomBatch(seeded(1), options, [16.2, 16.2]));
   expect(techniques).toContain("HiddenMarks");
 });
 
@@ -70,7 +66,7 @@ test("a shape of any size shows through a gap of one pixel at its edge", () => {
     const isIn = (x, y) => x >= 0 && inside[y * window.width + x];
     const edge = levelsBy(outlineOf(isIn), window);
     const gap = random.pick([...edge.keys()].filter((at) => edge[at]));
-    // The large circles under it make the batch a pile.
+    // The large circles under it give the batch enough overdraw.
     const lines = [...linesOver(window, gap)];
     const ellipses = [...Array(40).fill({ cx: 24, cy: 18, rx: 16, ry: 16 }), shape, ...lines];
     const columns = Object.fromEntries(

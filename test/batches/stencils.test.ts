@@ -39,9 +39,9 @@ test("they give the reference's bytes, in any colours, clip and bands", () => {
   });
 });
 
-test("at every phase, they give the bytes of a fill and then a stroke", () => {
+test("at every subpixel offset, they give the bytes of a fill and then a stroke", () => {
   const options = { width: 64 * 12, height: 64 * 12, format: "rgba16" };
-  const places = Array.from({ length: 64 }, (_, phase) => 5 + 12 * phase + phase / 64);
+  const places = Array.from({ length: 64 }, (_, offset) => 5 + 12 * offset + offset / 64);
   const cx = places.flatMap(() => places);
   const cy = places.flatMap((y) => places.map(() => y));
   const ellipses = { cx, cy, rx: 3.7 };

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, extname, join, resolve } from "node:path";
+import { text } from "node:stream/consumers";
 import { build } from "esbuild";
 import { type Browser, chromium } from "playwright-core";
 
@@ -27,9 +28,17 @@ async function load(file: string): Promise<Uint8Array | undefined> {
   return bundles[file];
 }
 
-/** `?isolated` makes a page cross-origin isolated, and `?csp=…` gives it that policy. */
-export async function serve(root: string): Promise<{ url: string; close(): void }> {
+/** `?isolated` makes a page cross-origin isolated, and `?csp=…` gives it that policy. What a page posts goes to `onPost`. */
+export async function serve(
+  root: string,
+  onPost?: (body: string) => void,
+): Promise<{ url: string; close(): void }> {
   const server = createServer(async (request, response) => {
+    if (request.method === "POST") {
+      onPost?.(await text(request));
+      response.end();
+      return;
+    }
     const { pathname, searchParams } = new URL(request.url ?? "", "http://localhost");
     if (searchParams.has("isolated")) {
       response.setHeader("Cross-Origin-Opener-Policy", "same-origin");

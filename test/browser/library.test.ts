@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MAX_PILE_DRIFT } from "../support/canvas-calls";
+import { MAX_OVERDRAW_DRIFT } from "../support/canvas-calls";
 import { hashScenes } from "./in-page";
 import { useChromium } from "./use-chromium";
 
@@ -91,7 +91,7 @@ describe("the Canvas entry", () => {
     async (kind) => {
       const { worst, worstFlat, ...counts } = await inPage("comparePrograms", kind);
       expect(worst).toBeLessThan(32);
-      expect(worstFlat).toBeLessThanOrEqual(MAX_PILE_DRIFT);
+      expect(worstFlat).toBeLessThanOrEqual(MAX_OVERDRAW_DRIFT);
       expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
     },
   );

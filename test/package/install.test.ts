@@ -124,11 +124,14 @@ describe("in Node", () => {
     ).toBe("");
   });
 
-  test.each(["release-0.1", "public-types"])("programs/%s.mts compiles and runs", (name) => {
-    cpSync(`test/package/programs/${name}.mts`, join(app, `${name}.mts`));
-    expect(compile(app, `${name}.mts`)).toBe("");
-    expect(run(app, "node", `${name}.mjs`)).toBe("done\n");
-  });
+  test.each(["release-0.1", "release-0.2", "public-types"])(
+    "programs/%s.mts compiles and runs",
+    (name) => {
+      cpSync(`test/package/programs/${name}.mts`, join(app, `${name}.mts`));
+      expect(compile(app, `${name}.mts`)).toBe("");
+      expect(run(app, "node", `${name}.mjs`)).toBe("done\n");
+    },
+  );
 
   test("it installs from a git URL", () => {
     const repository = join(root, "repository");

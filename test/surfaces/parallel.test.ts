@@ -62,7 +62,7 @@ test("counted points have the bytes of one thread", async () => {
   expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "Clones"]));
 });
 
-test("piled marks have the bytes of one thread", async () => {
+test("marks with much overdraw have the bytes of one thread", async () => {
   const random = seeded(6);
   const column = (make) => new Float64Array(20_000).map(make);
   const ellipses = {
