@@ -30,7 +30,10 @@ export const WINDOW_RIGHT = 2;
 export const WINDOW_BOTTOM = 3;
 /** Pairs of words: the first and last pixel of each row from one above the window, from the box. */
 export const ROW_COUNT = 4;
-/** After the rows: x0, y0, x1, y1 and a weight, in steps from the window's corner, with y0 < y1. */
+/**
+ * A path's edges follow the rows. Each is x0, y0, x1, y1 and a weight, in steps from the window's
+ * corner, with y0 < y1. A walk has the number of bytes of its pieces here instead.
+ */
 export const EDGE_COUNT = 5;
 /** The bytes from the start of the command to its rows. */
 export const DATA_OFFSET = 6;
@@ -39,8 +42,6 @@ export const EDGE_WORDS = 5;
 /** Edges lie on whole steps, 1024 to a pixel, which keeps the largest box within 31 bits. */
 export const EDGE_STEP_BITS = 10;
 export const EDGE_STEPS = 1 << EDGE_STEP_BITS;
-/** An upright edge's trapezoid gets ramps this long, so that nothing is divided by zero. */
-export const LEAST_RAMP = 1.0 / 8388608.0;
 export const MAX_EDGES = 16384;
 /**
  * A region with this weight is cut out of a smooth path.
@@ -48,6 +49,30 @@ export const MAX_EDGES = 16384;
  */
 export const SECOND_WEIGHT = 1 << 16;
 export const LINES_PER_ROW = 32;
+
+// The payload of a walk is its outline, as pieces of curve. Each piece has a vertex at its start and
+// after each of its steps. A straight line joins it to the piece before. These are its words.
+/** The steps times 256, and the flags below. */
+export const PIECE_HEAD = 0;
+/** The first angle and that of one step, as 32-bit floats in half turns. */
+export const PIECE_START = 1;
+export const PIECE_STEP = 2;
+/** A piece of the ellipse: how far out along the normal it lies. */
+export const PIECE_OFFSET = 3;
+export const ELLIPSE_PIECE_BYTES = 16;
+/** A piece of a circle: its centre, from the ellipse's, and then its radius at the angle 0. All are x, y on the screen. */
+export const PIECE_CIRCLE = 4;
+export const CIRCLE_PIECE_BYTES = 32;
+export const IS_CIRCLE = 1;
+/** Half a turn is added to the angles. So they are small near both tips, where they must be precise. */
+export const IS_OPPOSITE = 2;
+/** A line goes from this piece back to the start of its contour. */
+export const ENDS_CONTOUR = 4;
+export const MAX_PIECE_STEPS = 2048;
+/** Beyond this distance from the centre, 32-bit floats are too coarse for a walk. */
+export const MAX_WALK_RADIUS = 2048;
+/** A longer line is halved before it is cut into even steps. */
+export const MAX_LINE_PIXELS = 32;
 
 /** How a shape's pixels are found. The methods from ClosedForm on give smooth edges. */
 export enum Method {
@@ -57,7 +82,7 @@ export enum Method {
   Centers,
   ClosedForm,
   Distance,
-  Polygon,
+  Walk,
 }
 
 export enum Part {
@@ -66,9 +91,9 @@ export enum Part {
   Outline,
   /** All that is within the half width of the curve. */
   Stroke,
-  // The others are strokes that the wrapper has made into a path.
+  // The others are shapes that the wrapper has made into a path.
   Path,
-  /** A smooth path with no overlaps, and nothing hidden. */
+  /** A smooth path whose regions do not overlap, so that their areas can be added. */
   SimplePath,
   OutlineInPath,
   PathInFill,
@@ -103,6 +128,8 @@ export const SUBPIXELS = 64;
 export const TIE_MARGIN = 1e-8;
 /** An edge farther than this from a pixel's centre cannot touch the pixel. */
 export const HALF_DIAGONAL = 0.71;
+/** An upright edge's trapezoid gets ramps this long, so that nothing is divided by zero. */
+export const LEAST_RAMP = 1.0 / 8388608.0;
 
 // Geometry, in 64-bit floats. The centre is measured from the centre of the box's top left pixel,
 // so that no rounding depends on the origin or the clip.

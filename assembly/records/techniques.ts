@@ -22,7 +22,7 @@ export enum Technique {
   MidpointLanes,
   ClosedForm,
   Distance,
-  Polygon,
+  Walk,
   Payload,
 }
 

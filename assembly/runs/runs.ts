@@ -110,9 +110,4 @@ export class Runs {
     changetype<Quad>(end).pixel = pixel;
     return end + QUAD_BYTES;
   }
-
-  /** All ones in the lanes of the quad at `x` that are left of the clip's right side. */
-  @inline visibleLanes(x: i32): v128 {
-    return i32x4.lt_s(fourFrom(x), i32x4.splat(this.right));
-  }
 }

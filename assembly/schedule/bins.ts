@@ -15,7 +15,9 @@ const BINS = BINS_ADDRESS + 64;
 const PAGES = BINS + 16 * MAX_BANDS;
 /** Short of a power of two, so that the pages do not all start in one cache set. */
 const MAX_PAGE_BYTES = (1 << 15) - 192;
+const MIN_PAGE_BYTES = 1024;
 const PAGE_HEADER_BYTES = 32;
+const MAX_RECORD_BYTES = MIN_PAGE_BYTES - PAGE_HEADER_BYTES;
 export const BINS_BYTES = STAGING_END - PAGES;
 
 // Rough costs in nanoseconds.
@@ -89,7 +91,7 @@ export function binOf(index: i32): Bin {
 export function clearBins(count: i32): void {
   memory.fill(BINS, 0, count << 4);
   // The processor prefetches within a large page, but every bin must be able to have one.
-  pageBytes = min(max((1 << 21) / count, 1024), MAX_PAGE_BYTES) & ~63;
+  pageBytes = min(max((1 << 21) / count, MIN_PAGE_BYTES), MAX_PAGE_BYTES) & ~63;
   clonedMark().kind = 0;
   usedBytes = 0;
   isFull = false;
@@ -110,8 +112,8 @@ export function binnedWork(): f32 {
 
 /** A record may need a new page in each of its bins. */
 @inline
-function lacksRoom(first: i32, last: i32): bool {
-  return usedBytes + (last + 1 - first) * pageBytes > BINS_BYTES;
+function lacksRoom(first: i32, last: i32, bytesApart: i32 = 0): bool {
+  return usedBytes + bytesApart + (last + 1 - first) * pageBytes > BINS_BYTES;
 }
 
 function noteFull(): void {
@@ -128,11 +130,12 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     const hasPayload = command.hasPayload;
     const firstBin = band.indexOf(hasPayload ? command.payload.top : command.top);
     const lastBin = band.indexOf(hasPayload ? command.payload.bottom - 1 : command.bottom);
-    // A payload's rows and edges are kept once, apart from the pages.
-    const bytes = min(command.bytes, PAYLOAD_BYTES);
+    // A large payload is kept once, apart from the pages. A small one would be a cache miss there.
+    const isApart = command.bytes > MAX_RECORD_BYTES;
+    const bytes = isApart ? PAYLOAD_BYTES : command.bytes;
     const data = PAGES + usedBytes;
-    if (lacksRoom(firstBin, lastBin + (command.bytes - bytes + pageBytes - 1) / pageBytes)) break;
-    if (hasPayload) memory.copy(data, at + bytes, command.bytes - bytes);
+    if (lacksRoom(firstBin, lastBin, command.bytes - bytes)) break;
+    if (isApart) memory.copy(data, at + bytes, command.bytes - bytes);
     usedBytes += command.bytes - bytes;
     for (let bin = firstBin; bin <= lastBin; bin++) {
       const record = binOf(bin).append(bytes);
@@ -140,7 +143,7 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
       // `memory.copy` would call into the engine.
       for (let byte = 0; byte < bytes; byte += 16) v128.store(record + byte, v128.load(at + byte));
       commandAt(record).bytes = bytes;
-      if (hasPayload) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
+      if (isApart) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
     }
     const width = min(command.right, band.right) - max(command.left, band.left);
     const height = min(command.bottom, band.clipBottom) - max(command.top, band.clipTop);

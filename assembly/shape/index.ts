@@ -1,15 +1,12 @@
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { Command } from "../records/command";
-import { Method } from "../records/layout";
+import { Method, Part } from "../records/layout";
 import { Runs } from "../runs/runs";
 import { hardSpans } from "./hard/index";
-import { Cells } from "./smooth/cells";
 import { distanceRuns } from "./smooth/distance";
 import { smoothPathRuns } from "./smooth/path";
-import { polygonRuns } from "./smooth/polygon";
-
-const cells = Cells.reserve();
+import { walkRuns } from "./smooth/walk";
 
 /** Lists the runs of a command in a band. The closed form gives a mask instead. */
 export function listRuns(command: Command, band: Band, runs: Runs): void {
@@ -22,7 +19,7 @@ export function listRuns(command: Command, band: Band, runs: Runs): void {
     if (runs.top >= runs.bottom) return;
   }
   if (!command.isSmooth) hardSpans(command, runs);
-  else if (command.hasPayload) smoothPathRuns(command, runs, cells);
   else if (command.method === Method.Distance) distanceRuns(command, runs);
-  else polygonRuns(command, runs, cells);
+  else if (<Part>command.part < Part.Path) walkRuns(command, runs);
+  else smoothPathRuns(command, runs);
 }

@@ -4,8 +4,10 @@ const TOLERANCE = 1e-12;
 
 /** The rotation in quarter turns from 0 to 3, or −1 if it is not a whole number of them. */
 export function quarterTurns(rotation: number): number {
-  const turns = Math.round((rotation % TURN) / QUARTER_TURN);
-  return Math.abs((rotation % TURN) - turns * QUARTER_TURN) <= TOLERANCE ? turns & 3 : -1;
+  // Engines call into C for a remainder, and branch in Math.round.
+  const rest = Math.abs(rotation) < TURN ? rotation : rotation % TURN;
+  const turns = Math.floor(rest / QUARTER_TURN + 0.5);
+  return Math.abs(rest - turns * QUARTER_TURN) <= TOLERANCE ? turns & 3 : -1;
 }
 
 /** The clockwise sweep from start to end, from 0 to TURN. */
@@ -34,4 +36,9 @@ export function axisOf(rotation: number): [cos: number, sin: number] {
   const cos = Math.cos(rotation);
   const sin = Math.sin(rotation);
   return turns < 0 ? [cos, sin] : [Math.round(cos) + 0, Math.round(sin) + 0];
+}
+
+/** The same direction, as an angle that is small enough to add to. */
+export function withinTurns(angle: number): number {
+  return Math.abs(angle) < 8 * TURN ? angle : Math.atan2(Math.sin(angle), Math.cos(angle));
 }

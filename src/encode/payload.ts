@@ -1,12 +1,11 @@
-// Commands with a payload: the rows of the "centers" rule, the edges of a path, or both. A payload
-// holds only what can be seen. If that is too much, the command is split into smaller windows.
+// Commands with a payload: the pieces of a walk, or else the rows of the "centers" rule and the edges
+// of a path. Rows and edges are only those that can be seen. If that is too much, the command is split into smaller windows.
 import * as layout from "../../assembly/records/layout";
-import { Method } from "../../assembly/records/layout";
+import { Method, Part } from "../../assembly/records/layout";
 import type { Box } from "../core/types";
 import { writeCenterRows } from "./centers";
 import type { Staging } from "./staging";
 import { Edges } from "./stroke/edges";
-import { drawPath } from "./stroke/path";
 
 /** Takes a shape that has been placed. It pauses whenever the staged commands must be drawn. */
 export function* encodePayloads(
@@ -51,26 +50,51 @@ function halvesOf({ x, y, width, height }: Box): Box[] {
 /** Returns the size of the command with its payload, or nothing if that does not fit. */
 function writePayload(row: number, window: Box, out: Staging): number | undefined {
   const { shape, words } = out;
-  const header = (out.bytes + layout.SWEEP_BYTES) >> 2;
   const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
   // An outline depends on the rows beside it.
   const rowCount = shape.method === Method.Centers ? window.height + 2 : 0;
   if (rowCount > layout.MAX_SURFACE_SIDE + 2) return undefined;
   let edgeCount = 0;
-  if (shape.pen) {
+  if (shape.path) {
     const centre = { x: shape.cx, y: shape.cy };
-    const edges = new Edges(words, first + 2 * rowCount, window, centre, shape.pen.tolerance);
-    drawPath(shape.pen, edges);
+    const edges = new Edges(words, first + 2 * rowCount, window, centre, shape.path.tolerance);
+    shape.path.draw(edges);
     if (edges.isFull) return undefined;
     edgeCount = edges.count;
   }
   if (rowCount > 0) writeCenterRows(out, row, window.y - 1, rowCount);
-  words[header + layout.WINDOW_LEFT] = shape.left + window.x;
-  words[header + layout.WINDOW_TOP] = shape.top + window.y;
-  words[header + layout.WINDOW_RIGHT] = shape.left + window.x + window.width;
-  words[header + layout.WINDOW_BOTTOM] = shape.top + window.y + window.height;
+  const [left, top] = [shape.left + window.x, shape.top + window.y];
+  writeHeader(out, left, top, left + window.width, top + window.height, rowCount, edgeCount);
+  return layout.PAYLOAD_BYTES + ((8 * rowCount + 4 * layout.EDGE_WORDS * edgeCount + 15) & ~15);
+}
+
+/** Writes the pieces of the outline that has been planned. Returns the size of the command with them. */
+export function writeWalk(out: Staging): number {
+  const { outline, shape, settings } = out;
+  const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
+  const end =
+    shape.part === Part.Fill
+      ? outline.writeFill(first, settings.isChord)
+      : outline.writeStroke(first, settings.cap);
+  writeHeader(out, shape.left, shape.top, shape.right + 1, shape.bottom + 1, 0, 4 * (end - first));
+  return layout.PAYLOAD_BYTES + 4 * (end - first);
+}
+
+function writeHeader(
+  { words, bytes }: Staging,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  rowCount: number,
+  edgeCount: number,
+): void {
+  const header = (bytes + layout.SWEEP_BYTES) >> 2;
+  words[header + layout.WINDOW_LEFT] = left;
+  words[header + layout.WINDOW_TOP] = top;
+  words[header + layout.WINDOW_RIGHT] = right;
+  words[header + layout.WINDOW_BOTTOM] = bottom;
   words[header + layout.ROW_COUNT] = rowCount;
   words[header + layout.EDGE_COUNT] = edgeCount;
   words[header + layout.DATA_OFFSET] = layout.PAYLOAD_BYTES;
-  return layout.PAYLOAD_BYTES + ((8 * rowCount + 4 * layout.EDGE_WORDS * edgeCount + 15) & ~15);
 }

@@ -3,7 +3,14 @@ import { quarterTurns } from "../core/angles";
 import { type Block, FIELD } from "../input/fields";
 import type { Target } from "../pixels/target";
 import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
-import type { Pen } from "./stroke/pen";
+import type { Edges } from "./stroke/edges";
+
+/** A shape that the wrapper makes into edges, for one window of pixels at a time. */
+export interface Path {
+  /** How far an edge may stray from its curve, in pixels. */
+  readonly tolerance: number;
+  draw(edges: Edges): void;
+}
 
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
 export class Shape {
@@ -15,11 +22,11 @@ export class Shape {
   /** A quarter turn has swapped the radii. */
   isSwapped = false;
   part = Part.Fill;
+  /** For a walk or a path, this is how far the stroke reaches outside the curve. */
   halfWidth = 0.5;
   cuts = 0;
   method = Method.Midpoint;
-  /** Only a stroke that is made into a path has a pen. `halfWidth` is then how far the path reaches. */
-  pen: Pen | undefined;
+  path: Path | undefined;
   color = 0;
   alpha = 0.5;
   /** The box, which may lie anywhere in the plane, and the centre from its top left pixel. */

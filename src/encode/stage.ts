@@ -3,7 +3,7 @@ import { type Batch, loadBlock } from "../input/batch";
 import type { Settings } from "../input/settings";
 import { isEmpty, type Target } from "../pixels/target";
 import { encodeBoxes } from "./boxes";
-import { encodeEllipses, encodeWithPayloads } from "./ellipse";
+import { encodeEllipses } from "./ellipse";
 import type { Staging } from "./staging";
 
 /** Stages the first `count` ellipses of the staging area's block. */
@@ -13,11 +13,7 @@ export function stageBlock(out: Staging, target: Target, settings: Settings, cou
   out.settings = settings;
   out.target = target;
   if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, out);
-  else if (!settings.mayHavePayload) encodeEllipses(count, out);
-  else {
-    out.rest = encodeWithPayloads(count, out);
-    out.advance();
-  }
+  else encodeEllipses(count, out);
 }
 
 /** Stages up to BLOCK_ROWS ellipses of a batch, from row `first`. */

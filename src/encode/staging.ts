@@ -3,6 +3,7 @@ import { createBlock } from "../input/fields";
 import type { Settings } from "../input/settings";
 import type { Target } from "../pixels/target";
 import { Shape } from "./shape";
+import { Outline } from "./walk/outline";
 
 export function shapeWord(method: layout.Method, part: layout.Part, cuts: number): number {
   return method | (part << 8) | (cuts << 16);
@@ -18,6 +19,7 @@ export class Staging {
   readonly words: Int32Array;
   readonly floats: Float32Array;
   readonly numbers: Float64Array;
+  #outline: Outline | undefined;
   /** How much is staged. */
   bytes = 0;
   /** Stages what did not fit yet. */
@@ -27,6 +29,12 @@ export class Staging {
     this.words = new Int32Array(buffer, address, layout.COMMANDS_BYTES / 4);
     this.floats = new Float32Array(buffer, address, layout.COMMANDS_BYTES / 4);
     this.numbers = new Float64Array(buffer, address, layout.COMMANDS_BYTES / 8);
+  }
+
+  /** It has large tables, so it is made only when it is needed. */
+  get outline(): Outline {
+    this.#outline ??= new Outline(this.words, this.floats);
+    return this.#outline;
   }
 
   /** Whether the next command might not fit, if it has a payload. */

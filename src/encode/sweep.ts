@@ -1,7 +1,9 @@
-// Turns an arc's angles into the rays and the pivot that the backends cut along.
+// Turns an arc's angles into the rays and the pivot that the backends cut a hard shape along.
 import * as layout from "../../assembly/records/layout";
 import { axisOf, sweepBetween } from "../core/angles";
 import { MIN_RADIUS } from "../core/limits";
+import { type Block, FIELD } from "../input/fields";
+import type { Shape } from "./shape";
 import type { Staging } from "./staging";
 
 // Rays are turned back by this much. A pixel exactly on one then lies just after it, in the slice
@@ -18,7 +20,7 @@ export interface Arc {
 
 /** Writes the sweep's numbers for the next command, and returns its cuts. */
 export function encodeSweep(out: Staging, arc: Arc, isChord: boolean): number {
-  const { numbers, nextGeometry: at, settings } = out;
+  const { numbers, nextGeometry: at } = out;
   const [cos, sin] = axisOf(arc.rotation);
   const rx = Math.max(arc.rx, MIN_RADIUS);
   const ry = Math.max(arc.ry, MIN_RADIUS);
@@ -35,14 +37,11 @@ export function encodeSweep(out: Staging, arc: Arc, isChord: boolean): number {
   };
 
   const sweep = sweepBetween(arc.start, arc.end);
-  const middle = Math.atan2(Math.sin(arc.start), Math.cos(arc.start)) + sweep / 2;
-  const u = Math.cos(middle);
-  const v = Math.sin(middle);
-  if (isChord) store(layout.PIVOT_X, u * Math.cos(sweep / 2), v * Math.cos(sweep / 2));
-  // The pivot is just left of the centre, which gives the centre pixel the angle 0.
-  else store(layout.PIVOT_X, -1e-30, 0);
-
-  if (isChord && !settings.isSmooth) {
+  if (isChord) {
+    const middle = Math.atan2(Math.sin(arc.start), Math.cos(arc.start)) + sweep / 2;
+    const u = Math.cos(middle);
+    const v = Math.sin(middle);
+    store(layout.PIVOT_X, u * Math.cos(sweep / 2), v * Math.cos(sweep / 2));
     // A chord is a half turn about its own midpoint. It is moved a hair up and left, so that the
     // pixels exactly on it all go to one side.
     numbers[at + layout.PIVOT_X] -= 1e-8;
@@ -51,7 +50,20 @@ export function encodeSweep(out: Staging, arc: Arc, isChord: boolean): number {
     store(layout.END_X, -v, u);
     return layout.SWEEP;
   }
+  // The pivot is just left of the centre, which gives the centre pixel the angle 0.
+  store(layout.PIVOT_X, -1e-30, 0);
   storeRay(layout.START_X, arc.start);
   storeRay(layout.END_X, arc.end);
   return sweep > Math.PI ? layout.SWEEP | layout.REFLEX : layout.SWEEP;
+}
+
+/** Angles are measured on the ellipse as the caller gave it, before any swap of the radii. */
+export function arcOf(block: Block, row: number, { rx, ry, isSwapped }: Shape): Arc {
+  return {
+    rx: isSwapped ? ry : rx,
+    ry: isSwapped ? rx : ry,
+    rotation: block[FIELD.rotation.at + row],
+    start: block[FIELD.startAngle.at + row],
+    end: block[FIELD.endAngle.at + row],
+  };
 }

@@ -16,7 +16,6 @@ export interface Settings {
   /** −1 for inside, 0 for centred, and 1 for outside. */
   readonly align: number;
   readonly dashes: readonly number[] | undefined;
-  readonly mayHavePayload: boolean;
   /** The HIDE flags of the layout. */
   readonly hidden: number;
   /** Each ellipse is upright and has no angles, with either a fill or a stroke of width 1. */
@@ -108,7 +107,6 @@ function checkChoices(ellipse: Partial<EllipseColumns>, style: StyleColumns): Se
     cap: CHOICES.strokeCap[checkChoice(style.strokeCap, "strokeCap", CHOICES.strokeCap)],
     align,
     dashes,
-    mayHavePayload,
     isChord: checkChoice(style.arcFill, "arcFill", CHOICES.arcFill) === 1,
     hidden: ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants),
     isOneUprightPaint:

@@ -18,7 +18,7 @@ import { hardSpans } from "./shape/hard/index";
 import { closedFormRuns } from "./shape/smooth/closed-form";
 import { distanceRuns } from "./shape/smooth/distance";
 import { smoothPathRuns } from "./shape/smooth/path";
-import { polygonRuns } from "./shape/smooth/polygon";
+import { walkRuns } from "./shape/smooth/walk";
 
 let sharedStaging: Staging | undefined;
 
@@ -60,8 +60,8 @@ function drawCommand(command: Command, target: Target, painter: Painter): void {
     const band = { left, top, right, bottom: Math.min(top + bandRows, end) };
     if (command.method === Method.ClosedForm) closedFormRuns(command, band, painter);
     else if (command.method === Method.Distance) distanceRuns(command, band, painter);
-    else if (command.method !== Method.Polygon) hardSpans(command, band, painter);
-    else if (command.part < Part.Path) polygonRuns(command, band, painter);
+    else if (command.method !== Method.Walk) hardSpans(command, band, painter);
+    else if (command.part < Part.Path) walkRuns(command, band, painter);
     else smoothPathRuns(command, band, painter);
   }
 }

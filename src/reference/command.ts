@@ -33,6 +33,7 @@ export class Command {
   edges = 0;
   edgeCount = 0;
   words!: Int32Array;
+  floats!: Float32Array;
 
   read({ words, floats, numbers }: Staging, offset: number): this {
     const command = offset >> 2;
@@ -47,6 +48,7 @@ export class Command {
     this.part = (shape >> 8) & 255;
     this.cuts = shape >> 16;
     this.bytes = words[command + layout.BYTES];
+    this.floats = floats;
     this.#readPayload(words, offset);
     if (this.bytes === layout.BOX_BYTES) {
       this.cx = this.rx = (this.right - this.left) / 2;

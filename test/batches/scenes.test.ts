@@ -51,7 +51,7 @@ describe("Wasm and JS give the same bytes", () => {
       "MidpointLanes",
       "ClosedForm",
       "Distance",
-      "Polygon",
+      "Walk",
       "Payload",
     ]);
   });

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { fromBox } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import { halfPlane, pointAt, strokeRegion } from "../oracles/area";
@@ -43,6 +44,8 @@ describe("hard-edged arcs", () => {
     forRandom(400, (random) => {
       const style = randomStyle(random);
       const ellipse = suited(randomEllipse(random), style);
+      // A pen that reaches past the centre also sweeps the opposite side.
+      fc.pre(!(style.strokeWidth > 2 * ellipse.rx));
       const startAngle = random.between(-9, 9);
       const sweep = random.pick([random.between(0, 2 * PI), random.scale(0.001, 0.1)]);
       const endAngle = startAngle + sweep - random.integer(0, 2) * 2 * PI;

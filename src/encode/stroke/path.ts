@@ -1,5 +1,7 @@
 // Turns a stroke into a path: the edges of all that the pen covers, for either backend to fill.
 
+import { Part } from "../../../assembly/records/layout";
+import { isGapHidden, isOnTrack } from "../dashes";
 import type { Edges } from "./edges";
 import { drawHidden } from "./hidden";
 import type { Pen } from "./pen";
@@ -28,9 +30,31 @@ function drawDashes(pen: Pen, edges: Edges, dashes: readonly number[]): void {
   };
   const isJoined = (pen.isWhole || pen.isClosed) && isOn(0) && isOn(total);
   const stretches = visibleStretches(edges, curve, pen.angles, pen.sides, pen.reach, cap);
-  forEachDash(dashes, pen.dashOffset, stretches, (from, to) => {
-    if (edges.isFull || from >= total || (to <= 0 && from < 0)) return;
+  const draw = (from: number, to: number): void => {
     const caps = { start: !(isJoined && from <= 0), end: !(isJoined && to >= total) };
-    drawStretch(pen, edges, Math.max(from, 0), Math.min(to, total), caps);
+    drawStretch(pen, edges, Math.max(from, 0), Math.min(Math.max(to, 0), total), caps);
+  };
+  let waiting: [number, number] | undefined;
+  forEachDash(dashes, pen.dashOffset, stretches, (from, to) => {
+    if (edges.isFull || !isOnTrack(from, to, total)) return;
+    if (waiting && hidesGap(pen, waiting[1], from)) waiting[1] = to;
+    else {
+      if (waiting) draw(...waiting);
+      waiting = [from, to];
+    }
   });
+  if (waiting) draw(...waiting);
+}
+
+/** Whether two dashes can be drawn as one. Many overlapping caps would be slow to fill. */
+function hidesGap(pen: Pen, from: number, to: number): boolean {
+  const { curve, radius, startLength } = pen;
+  if (pen.settings.cap !== "round" || pen.part === Part.OutlineInPath || to > pen.arcLength)
+    return false;
+  if (!isGapHidden(to - from, radius, Infinity)) return false;
+  if (isGapHidden(to - from, radius, curve.bendRadiusAt(0))) return true;
+  const [first, last] = [from, to].map((length) => curve.angleAt(startLength + length));
+  const hasTip = Math.floor(first / Math.PI) !== Math.floor(last / Math.PI);
+  const bendRadius = Math.min(curve.bendRadiusAt(first), curve.bendRadiusAt(last));
+  return !hasTip && isGapHidden(to - from, radius, bendRadius);
 }

@@ -9,6 +9,8 @@ import { type Side, sidesOf } from "./track";
 
 /** How far an edge may stray from its curve, in pixels. */
 export const TOLERANCE = 1 / 64;
+/** This is two levels of coverage. */
+export const SMOOTH_TOLERANCE = 1 / 128;
 /** A thin stroke's path only selects pixels of the outline, so it need not follow the curve closely. */
 const THIN_TOLERANCE = 1 / 4;
 
@@ -62,7 +64,7 @@ export class Pen {
     this.outer =
       this.middle + this.radius + (isSmooth || align === 0 ? 0 : align < 0 ? 1 : 3 * TOLERANCE);
     this.reach = isThin ? 2 : Math.max(this.outer, -this.inner);
-    this.tolerance = isThin ? THIN_TOLERANCE : TOLERANCE;
+    this.tolerance = isSmooth ? SMOOTH_TOLERANCE : isThin ? THIN_TOLERANCE : TOLERANCE;
     if (isSmooth) this.part = this.#isOverlapFree() ? Part.SimplePath : Part.Path;
     else if (isThin) this.part = Part.OutlineInPath;
     else this.part = [Part.PathInFill, Part.Path, Part.PathOutsideFill][align + 1];
@@ -73,11 +75,11 @@ export class Pen {
     return this.sides.length > 0;
   }
 
-  /** Areas can simply be added where no two regions overlap, and nothing is hidden. */
+  /** Areas can simply be added where no two regions overlap. */
   #isOverlapFree(): boolean {
     const { a, b } = this.curve;
-    const { cap, dashes, hidden, align } = this.settings;
-    if (hidden || this.isClosed || -this.inner >= (b * b) / a) return false;
+    const { cap, dashes, align } = this.settings;
+    if (this.isClosed || -this.inner >= (b * b) / a) return false;
     if (cap === "butt" || (this.isWhole && !dashes)) return true;
     const room = 4 * this.radius;
     const [start, end] = this.angles;

@@ -1,6 +1,7 @@
 // The way that the pen goes: the arc, and then any straight sides that close it.
 
 import { QUARTER_TURN } from "../../core/angles";
+import { periodOf, phaseOf } from "../dashes";
 import { type Curve, moved, type Spot } from "./curve";
 import type { Edges } from "./edges";
 
@@ -78,8 +79,8 @@ export function forEachDash(
   stretches: [number, number][],
   visit: (from: number, to: number) => void,
 ): void {
-  const period = pattern.reduce((sum, length) => sum + length);
-  const phase = ((offset % period) + period) % period;
+  const period = periodOf(pattern);
+  const phase = phaseOf(offset, period);
   let lastVisited = -Infinity;
   for (const [low, high] of stretches) {
     for (

@@ -1,0 +1,206 @@
+// Walks the pieces of a smooth outline in equal steps of the angle, four vertices at a time.
+// The wrapper has chosen the steps, so that a step moves about one pixel across or down at most.
+//
+// A chord cuts a segment off its curve. Pushing each vertex out by a twelfth of length × turning,
+// for one step, gives that area back.
+
+import { constant, nearestInt, nearestInts } from "../../math";
+import { countUse, Technique } from "../../records/checks";
+import { Command } from "../../records/command";
+import {
+  CIRCLE_PIECE_BYTES,
+  EDGE_STEP_BITS,
+  EDGE_STEPS,
+  ELLIPSE_PIECE_BYTES,
+  ENDS_CONTOUR,
+  IS_CIRCLE,
+  IS_OPPOSITE,
+  PIECE_CIRCLE,
+  PIECE_OFFSET,
+  PIECE_START,
+  PIECE_STEP,
+} from "../../records/layout";
+import { reserveView } from "../../records/scratch";
+import { Runs } from "../../runs/runs";
+import { cosOf, restOf, signOf, sinOf } from "../../trigonometry";
+import { cells } from "./cells";
+import { BREAK, POLYLINE_BYTES, Polyline, xAt, yAt } from "./polyline";
+import { addShown, centreX, centreY } from "./quadrants";
+
+const FIRST_FOUR = memory.data<f32>([0, 1, 2, 3], 16);
+const ONE = memory.data<f32>([1]);
+const FOUR = memory.data<f32>([4]);
+/** The square of a step in half turns, times this, is a twelfth of its square in radians. */
+const PUSH = memory.data<f32>([0.8224670334241132]);
+/** Skipping fewer vertices saves less than its mispredicted branch costs. */
+const MIN_SKIPPED_STEPS = 12;
+
+/** The ellipse, with four copies of each number. Its first radius is the longer. */
+@unmanaged
+class Frame {
+  a: v128;
+  b: v128;
+  /** An inward offset ends on the long axis, where its ratio to the speed is −b / a. */
+  leastShare: v128;
+  /** Times EDGE_STEPS. */
+  cos: v128;
+  sin: v128;
+  cx: v128;
+  cy: v128;
+}
+
+const frame = reserveView<Frame>();
+const line = Polyline.reserve();
+
+export function walkRuns(command: Command, runs: Runs): void {
+  countUse(Technique.Walk);
+  const geometry = command.geometry;
+  frame.a = f32x4.splat(<f32>geometry.rx);
+  frame.b = f32x4.splat(<f32>geometry.ry);
+  frame.leastShare = f32x4.splat(-(<f32>geometry.ry) / <f32>geometry.rx);
+  frame.cos = f32x4.splat(<f32>geometry.cos * <f32>EDGE_STEPS);
+  frame.sin = f32x4.splat(<f32>geometry.sin * <f32>EDGE_STEPS);
+  frame.cx = i32x4.splat(centreX(command, runs));
+  frame.cy = i32x4.splat(centreY(command, runs));
+  cells.begin(runs);
+  line.clear();
+  const end = command.payload.rows + command.payload.edgeCount;
+  let firstX = 0;
+  let firstY = BREAK;
+  for (let piece = command.payload.rows; piece < end; ) {
+    const head = load<i32>(piece);
+    const start = line.end;
+    if (head & IS_CIRCLE) walkCircle(piece);
+    else walkEllipse(piece);
+    piece += head & IS_CIRCLE ? CIRCLE_PIECE_BYTES : ELLIPSE_PIECE_BYTES;
+    if (firstY === BREAK) {
+      firstX = xAt(start);
+      firstY = yAt(start);
+    }
+    if (head & ENDS_CONTOUR) {
+      line.add(firstX, firstY);
+      line.add(0, BREAK);
+      firstY = BREAK;
+    }
+    if (line.isFull) {
+      const lastX = xAt(line.end - 4);
+      const lastY = yAt(line.end - 4);
+      addShown(command, runs, line);
+      line.add(lastX, lastY);
+    }
+  }
+  addShown(command, runs, line);
+  cells.resolve(runs);
+}
+
+/**
+ * Lists the cosine and the sine of each of a piece's angles, in place of a vertex's x and y. It skips
+ * most angles whose vertices cannot reach the band. A vertex's y is within `reach` of
+ * middle + yOfCos·cos + yOfSin·sin, and no step is longer than √2 pixels.
+ */
+@inline
+function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: i32): void {
+  const flip = i32x4.splat((load<i32>(piece) & IS_OPPOSITE) << (31 - ctz(IS_OPPOSITE)));
+  let numbers = v128.load(FIRST_FOUR);
+  let at = line.end;
+  let left = load<i32>(piece) >> 8;
+  do {
+    const start = v128.load32_splat(piece, 4 * PIECE_START);
+    const angles = f32x4.add(start, f32x4.mul(numbers, v128.load32_splat(piece, 4 * PIECE_STEP)));
+    const sign = v128.xor(signOf(angles), flip);
+    const cos = cosOf(restOf(angles), sign);
+    const sin = sinOf(restOf(angles), sign);
+    line.putFour(at, cos, sin);
+    at += 16;
+    left -= 4;
+    numbers = f32x4.add(numbers, constant(FOUR));
+    if (left < MIN_SKIPPED_STEPS) continue;
+    const y =
+      middle +
+      nearestInt(yOfCos * f32x4.extract_lane(cos, 3) + yOfSin * f32x4.extract_lane(sin, 3));
+    const gap = (max(-y, y - (cells.rowCount << EDGE_STEP_BITS)) - reach) >> EDGE_STEP_BITS;
+    const skipped = min((gap * 11) >> 4, left + 3) - 3;
+    if (skipped < MIN_SKIPPED_STEPS) continue;
+    left -= skipped;
+    numbers = f32x4.add(numbers, f32x4.splat(<f32>skipped));
+  } while (left >= 0);
+  line.end = at + ((left + 1) << 2);
+}
+
+function walkCircle(piece: usize): void {
+  const circle = piece + 4 * PIECE_CIRCLE;
+  let at = line.end;
+  const middle = i32x4.extract_lane(frame.cy, 0) + nearestInt(load<f32>(circle, 4));
+  listAngles(piece, middle, load<f32>(circle, 12), load<f32>(circle, 8), 0);
+  const end = line.end;
+  const ellipse = frame;
+  do {
+    const cos = v128.load(at);
+    const sin = v128.load(at, POLYLINE_BYTES);
+    const radiusX = v128.load32_splat(circle, 8);
+    const radiusY = v128.load32_splat(circle, 12);
+    const x = f32x4.add(v128.load32_splat(circle), turnedX(cos, sin, radiusX, radiusY));
+    const y = f32x4.add(v128.load32_splat(circle, 4), turnedY(cos, sin, radiusX, radiusY));
+    putVertices(ellipse, at, x, y);
+    at += 16;
+  } while (at < end);
+}
+
+/** The normal at the angle t is (b·cos t, a·sin t), over the speed, which is that vector's length. */
+function walkEllipse(piece: usize): void {
+  const ellipse = frame;
+  const offset = load<f32>(piece, 4 * PIECE_OFFSET);
+  let at = line.end;
+  const yOfCos = f32x4.extract_lane(f32x4.mul(ellipse.a, ellipse.sin), 0);
+  const yOfSin = f32x4.extract_lane(f32x4.mul(ellipse.b, ellipse.cos), 0);
+  listAngles(
+    piece,
+    i32x4.extract_lane(ellipse.cy, 0),
+    yOfCos,
+    yOfSin,
+    nearestInt(abs(offset) * <f32>EDGE_STEPS),
+  );
+  const end = line.end;
+  const step = v128.load32_splat(piece, 4 * PIECE_STEP);
+  const push = f32x4.mul(f32x4.mul(step, step), constant(PUSH));
+  const area = f32x4.mul(ellipse.a, ellipse.b);
+  do {
+    const cos = v128.load(at);
+    const sin = v128.load(at, POLYLINE_BYTES);
+    const normalX = f32x4.mul(ellipse.b, cos);
+    const normalY = f32x4.mul(ellipse.a, sin);
+    const square = f32x4.add(f32x4.mul(normalX, normalX), f32x4.mul(normalY, normalY));
+    const turning = f32x4.div(area, square);
+    const plain = f32x4.div(v128.load32_splat(piece, 4 * PIECE_OFFSET), f32x4.sqrt(square));
+    const pushed = f32x4.mul(
+      f32x4.mul(push, turning),
+      f32x4.add(constant(ONE), f32x4.mul(plain, turning)),
+    );
+    const share = f32x4.pmax(f32x4.add(plain, pushed), ellipse.leastShare);
+    const u = f32x4.add(f32x4.mul(ellipse.a, cos), f32x4.mul(share, normalX));
+    const v = f32x4.add(f32x4.mul(ellipse.b, sin), f32x4.mul(share, normalY));
+    putVertices(
+      ellipse,
+      at,
+      turnedX(u, v, ellipse.cos, ellipse.sin),
+      turnedY(u, v, ellipse.cos, ellipse.sin),
+    );
+    at += 16;
+  } while (at < end);
+}
+
+@inline
+function turnedX(u: v128, v: v128, cos: v128, sin: v128): v128 {
+  return f32x4.sub(f32x4.mul(u, cos), f32x4.mul(v, sin));
+}
+
+@inline
+function turnedY(u: v128, v: v128, cos: v128, sin: v128): v128 {
+  return f32x4.add(f32x4.mul(u, sin), f32x4.mul(v, cos));
+}
+
+@inline
+function putVertices(ellipse: Frame, at: usize, x: v128, y: v128): void {
+  v128.store(at, i32x4.add(nearestInts(x), ellipse.cx));
+  v128.store(at, i32x4.add(nearestInts(y), ellipse.cy), POLYLINE_BYTES);
+}

@@ -1,0 +1,99 @@
+// The caps at the ends of a walk's stretches.
+import { QUARTER_TURN, TURN } from "../../core/angles";
+import type { Axes } from "./axes";
+import type { Pieces } from "./pieces";
+import { MAX_STRETCHES, type Stretches } from "./stretches";
+
+const { max, min, PI, sqrt } = Math;
+
+// For each end, on the screen: the middle of the pen, and the normal times the pen's radius.
+const X = 0;
+const Y = 1;
+const OUT_X = 2;
+const OUT_Y = 3;
+
+/** Ends are numbered as in `Stretches`: an even one starts a stretch, and an odd one ends it. */
+export class Caps {
+  readonly #ends = new Float64Array(8 * MAX_STRETCHES);
+  #radius = 0.5;
+
+  constructor(private readonly stretches: Stretches) {}
+
+  /** `middle` is the offset of the pen's middle from the curve. */
+  place({ a, b, cos, sin }: Axes, middle: number, radius: number): void {
+    const { angles, count } = this.stretches;
+    const ends = this.#ends;
+    this.#radius = radius;
+    for (let end = 0; end < 2 * count; end++) {
+      const u = Math.cos(angles[end]);
+      const v = Math.sin(angles[end]);
+      const perSpeed = 1 / sqrt(a * a * v * v + b * b * u * u);
+      const nx = (b * u * cos - a * v * sin) * perSpeed;
+      const ny = (b * u * sin + a * v * cos) * perSpeed;
+      ends[4 * end + X] = a * u * cos - b * v * sin + middle * nx;
+      ends[4 * end + Y] = a * u * sin + b * v * cos + middle * ny;
+      ends[4 * end + OUT_X] = radius * nx;
+      ends[4 * end + OUT_Y] = radius * ny;
+    }
+  }
+
+  /** Whether any two square caps may overlap. */
+  areSquaresNear(): boolean {
+    for (let end = 1; end < 2 * this.stretches.count; end += 2)
+      if (this.#distanceAcrossGap(end) < 2 * Math.SQRT2 * this.#radius) return true;
+    return false;
+  }
+
+  addSquare(pieces: Pieces, end: number): void {
+    const ends = this.#ends;
+    const way = end & 1 ? 1 : -1;
+    const x = ends[4 * end + X];
+    const y = ends[4 * end + Y];
+    const outX = way * ends[4 * end + OUT_X];
+    const outY = way * ends[4 * end + OUT_Y];
+    pieces.point(x + outX - outY, y + outY + outX);
+    pieces.point(x - outX - outY, y - outY + outX);
+  }
+
+  /** Two round caps that overlap are both cut along their common chord, so that their areas can be added. */
+  addRound(pieces: Pieces, end: number): void {
+    const ends = this.#ends;
+    const way = end & 1 ? 1 : -1;
+    const x = ends[4 * end + X];
+    const y = ends[4 * end + Y];
+    const outX = way * ends[4 * end + OUT_X];
+    const outY = way * ends[4 * end + OUT_Y];
+    const distance = this.#distanceAcrossGap(end);
+    if (distance >= 2 * this.#radius) {
+      pieces.circle(x, y, outX, outY, 0, PI);
+      return;
+    }
+    const other = this.#otherEnd(end);
+    const lean = (ends[4 * other + X] - x) * outX + (ends[4 * other + Y] - y) * outY;
+    const towards =
+      distance > 1e-6 ? Math.acos(max(min(lean / (distance * this.#radius), 1), -1)) : QUARTER_TURN;
+    const spread = Math.acos(distance / (2 * this.#radius));
+    pieces.circle(x, y, outX, outY, 0, max(towards - spread, 0));
+    pieces.circle(x, y, outX, outY, min(towards + spread, PI), PI);
+  }
+
+  /** The end on the other side of the gap. The gap after the last stretch leads to the first. */
+  #otherEnd(end: number): number {
+    const last = 2 * this.stretches.count - 1;
+    if (end & 1) return end === last ? 0 : end + 1;
+    return end === 0 ? last : end - 1;
+  }
+
+  /** It is infinite for a gap of half a turn or more, as the caps then face away from each other. */
+  #distanceAcrossGap(end: number): number {
+    const { angles } = this.stretches;
+    const ends = this.#ends;
+    const other = this.#otherEnd(end);
+    const apart = Math.abs(angles[other] - angles[end]);
+    if ((end === 0 || other === 0 ? TURN - apart : apart) >= PI) return Infinity;
+    return sqrt(
+      (ends[4 * other + X] - ends[4 * end + X]) ** 2 +
+        (ends[4 * other + Y] - ends[4 * end + Y]) ** 2,
+    );
+  }
+}

@@ -1,0 +1,111 @@
+// Writes the pieces of a walk, and chooses their steps. layout.ts explains a piece.
+import * as layout from "../../../assembly/records/layout";
+import {
+  EDGE_STEPS,
+  IS_CIRCLE,
+  IS_OPPOSITE,
+  MAX_PIECE_STEPS,
+} from "../../../assembly/records/layout";
+import type { Axes } from "./axes";
+
+const { abs, max, PI, sqrt } = Math;
+
+/** A step is at most this many radians of the angle, and turns the normal by at most `MAX_TURNING`. */
+const MAX_STEP = 0.4;
+const MAX_TURNING = 0.5;
+/** A piece with fewer steps is not halved, however uneven it is. */
+const MIN_HALVED_STEPS = 24;
+
+/** Angles are radians in the frame of the axes. */
+export class Pieces {
+  /** The index of the next word. */
+  end = 0;
+  #last = 0;
+
+  constructor(
+    private readonly words: Int32Array,
+    private readonly floats: Float32Array,
+    private readonly axes: Axes,
+  ) {}
+
+  /** The curve at an offset from the ellipse. The angles may fall. */
+  curve(from: number, to: number, offset: number): void {
+    const { a, b, cos, sin } = this.axes;
+    if (a === b) {
+      this.circle(0, 0, (a + offset) * cos, (a + offset) * sin, from, to);
+      return;
+    }
+    // The walk is quickest along the sides or round the tips, where the normal turns a / b as fast.
+    const { extent, sideGain, tipTurning } = this.axes;
+    const alongSides = max(extent + offset * sideGain, 1 / MAX_STEP);
+    const sweep = abs(to - from);
+    let rate = alongSides;
+    if (offset !== 0 && rateAt(b, tipTurning, offset) > alongSides) {
+      const middle = (from + to) * (0.5 / PI);
+      const fromTip = max(2 * abs(middle - Math.floor(middle + 0.5)) - sweep * (1 / PI), 0);
+      const square = b * b + (a * a - b * b) * fromTip * fromTip;
+      rate = max(rate, rateAt(sqrt(square), (a * b) / square, offset));
+    }
+    const steps = Math.ceil(rate * sweep);
+    if (steps > MAX_PIECE_STEPS || (steps > MIN_HALVED_STEPS && rate > 2 * alongSides)) {
+      this.curve(from, (from + to) / 2, offset);
+      this.curve((from + to) / 2, to, offset);
+    } else this.#addEllipse(from, (to - from) / (steps || 1), steps, offset);
+  }
+
+  /** One vertex, exactly at an offset from the ellipse. An inward offset ends on the long axis. */
+  vertex(angle: number, offset: number): void {
+    this.#addEllipse(angle, 0, 0, offset);
+  }
+
+  /** Takes the centre and the radius at the angle 0, on the screen. */
+  circle(x: number, y: number, radiusX: number, radiusY: number, from: number, to: number): void {
+    const radius = sqrt(radiusX * radiusX + radiusY * radiusY);
+    const steps = Math.ceil(max(radius, radius > 0 ? 1 / MAX_TURNING : 0) * abs(to - from));
+    if (steps > MAX_PIECE_STEPS) {
+      this.circle(x, y, radiusX, radiusY, from, (from + to) / 2);
+      this.circle(x, y, radiusX, radiusY, (from + to) / 2, to);
+      return;
+    }
+    const step = (to - from) / (steps || 1);
+    const scale = EDGE_STEPS * (1 + (step * step) / 12);
+    const { floats } = this;
+    const at =
+      this.#add(steps, IS_CIRCLE, from, step, layout.CIRCLE_PIECE_BYTES) + layout.PIECE_CIRCLE;
+    floats[at] = x * EDGE_STEPS;
+    floats[at + 1] = y * EDGE_STEPS;
+    floats[at + 2] = radiusX * scale;
+    floats[at + 3] = radiusY * scale;
+  }
+
+  /** One vertex, on the screen. */
+  point(x: number, y: number): void {
+    this.circle(x, y, 0, 0, 0, 0);
+  }
+
+  close(): void {
+    this.words[this.#last + layout.PIECE_HEAD] |= layout.ENDS_CONTOUR;
+  }
+
+  #addEllipse(from: number, step: number, steps: number, offset: number): void {
+    const halfTurns = Math.floor(from * (1 / PI) + 0.5);
+    const flags = (halfTurns & 1) * IS_OPPOSITE;
+    const at = this.#add(steps, flags, from - halfTurns * PI, step, layout.ELLIPSE_PIECE_BYTES);
+    this.floats[at + layout.PIECE_OFFSET] = offset;
+  }
+
+  #add(steps: number, flags: number, from: number, step: number, bytes: number): number {
+    const at = this.end;
+    this.words[at + layout.PIECE_HEAD] = (steps << 8) | flags;
+    this.floats[at + layout.PIECE_START] = from * (1 / PI);
+    this.floats[at + layout.PIECE_STEP] = step * (1 / PI);
+    this.#last = at;
+    this.end = at + (bytes >> 2);
+    return at;
+  }
+}
+
+/** The steps for each radian, where the ellipse has a speed and its normal a rate of turning. */
+function rateAt(speed: number, turning: number, offset: number): number {
+  return max(speed + offset * turning, turning * (1 / MAX_TURNING));
+}
