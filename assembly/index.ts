@@ -2,6 +2,7 @@
 export { describeColumn, firstOutOfRange } from "./encode/columns";
 export { toRgba8 } from "./paint/convert";
 export { scratchBytes } from "./records/scratch";
+export { setTemplate } from "./records/template";
 export { areBinsFull, binnedWork } from "./schedule/bins";
 export {
   bandCount,

@@ -1,8 +1,15 @@
 // Columns of a batch, as the wrapper copies them in. They are read four rows at a time.
-import { COLUMN_BYTES, COLUMNS_ADDRESS, ColumnIndex, ColumnType } from "../records/layout";
+import {
+  COLUMN_BYTES,
+  COLUMN_COUNT,
+  COLUMNS_ADDRESS,
+  ColumnIndex,
+  ColumnType,
+  MAX_PLAIN_ROTATION,
+} from "../records/layout";
 import { reserve } from "../records/scratch";
 
-const descriptions = reserve(8 * offsetof<Column>());
+const descriptions = reserve(COLUMN_COUNT * offsetof<Column>());
 
 @unmanaged
 export class Column {
@@ -24,10 +31,40 @@ export class Column {
     return v128.load(this.values + ((row & this.rowMask) << 3));
   }
 
+  @inline value(row: i32): f64 {
+    const index = row & this.rowMask;
+    return this.type === ColumnType.Float32
+      ? load<f32>(this.values + (index << 2))
+      : load<f64>(this.values + (index << 3));
+  }
+
+  /** What four values have beyond a whole number. */
+  @inline fractions(row: i32): v128 {
+    if (this.type === ColumnType.Float32)
+      return f32x4.sub(this.words(row), f32x4.floor(this.words(row)));
+    return toFloats(fractionsOf(this.doubles(row)), fractionsOf(this.doubles(row + 2)));
+  }
+
   @inline floats(row: i32): v128 {
     if (this.type === ColumnType.Float32) return this.words(row);
     return toFloats(this.doubles(row), this.doubles(row + 2));
   }
+}
+
+/** Four rotations as `halfTurnsOf` in src/encode/rounding.ts gives them, or NaN where that needs trigonometry. */
+@inline
+export function halfTurnsAt(row: i32): v128 {
+  const rotations = columnOf(ColumnIndex.Rotation);
+  const scale = f64x2.splat(1.0 / Math.PI);
+  const low = fractionsOf(f64x2.mul(rotations.doubles(row), scale));
+  const high = fractionsOf(f64x2.mul(rotations.doubles(row + 2), scale));
+  const sizes = f32x4.abs(toFloats(rotations.doubles(row), rotations.doubles(row + 2)));
+  const isTooLarge = f32x4.ge(sizes, f32x4.splat(<f32>MAX_PLAIN_ROTATION));
+  return v128.or(f32x4.add(toFloats(low, high), f32x4.splat(1)), isTooLarge);
+}
+
+function fractionsOf(values: v128): v128 {
+  return f64x2.sub(values, f64x2.floor(values));
 }
 
 export function toFloats(low: v128, high: v128): v128 {

@@ -1,4 +1,4 @@
-// Encodes whole columns of upright, uncut ellipses as marks, four at a time. The rules are those of
+// Encodes whole columns of uncut ellipses as marks, four at a time. The rules are those of
 // src/encode/, which takes the ellipses that are too large for a mark, and all of the reference's.
 
 import { nearestInts } from "../math";
@@ -10,10 +10,12 @@ import {
   HAS_STROKE,
   MAX_CLOSED_FORM_RADIUS,
   MAX_STAMP_SIDE,
+  MarkStyle,
   Part,
   SUBPIXELS,
 } from "../records/layout";
 import {
+  IS_TEMPLATE,
   LONG_MARK_BYTES,
   MARK_BIAS,
   Mark,
@@ -23,11 +25,14 @@ import {
   usualMark,
 } from "../records/mark";
 import { reserveView } from "../records/scratch";
-import { columnOf, toFloats } from "./columns";
+import { columnOf, halfTurnsAt, toFloats } from "./columns";
 import { fixed, inSubpixels, listFixed, snappedSpan, snappedStart } from "./snap";
 
 /** The `bandCount` of an ellipse that is too large for a mark. */
 export const TOO_LARGE: u8 = 255;
+
+/** The `bandCount` of a hard fill that is still to be made into a table of rows. */
+export const BY_ROWS: u8 = 254;
 
 /** Larger marks gain nothing as clones. */
 const MAX_CLONE_SPAN = 4;
@@ -48,6 +53,9 @@ export class Marks {
   parts: i32;
   roundsAlpha: bool;
   impliedAlpha: i32;
+  /** How far the box of the template reaches past that of the fill, or −1 if the stroke is a plain outline. */
+  margin: i32;
+  style: MarkStyle;
   /** Clones have only places, and the first four have records as well. */
   areClones: bool;
 
@@ -70,8 +78,10 @@ export class Marks {
   /** A fill and an outline are two short records, side by side. */
   encodeHard(band: Band, count: i32, isFirst: bool): void {
     const bytes = SHORT_MARK_BYTES * popcnt(this.parts);
-    const part = this.parts & HAS_FILL ? Part.Fill : Part.Outline;
-    const paint = part === Part.Fill ? ColumnIndex.Fill : ColumnIndex.Stroke;
+    const hasFill = this.parts & HAS_FILL;
+    const strokeHead = MarkKind.Hard | ((Part.Outline | (this.margin < 0 ? 0 : IS_TEMPLATE)) << 8);
+    const margin = i32x4.splat(max(this.margin, 0));
+    const paint = hasFill ? ColumnIndex.Fill : ColumnIndex.Stroke;
     const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
     listFixed(ColumnIndex.Cx, this.originX, count);
     listFixed(ColumnIndex.Cy, this.originY, count);
@@ -82,6 +92,8 @@ export class Marks {
     const firstSpans = snappedSpan(i32x4.max_u(fixed(ColumnIndex.Rx, 0), fixed(ColumnIndex.Ry, 0)));
     const areClones =
       !(sizesVary || paintVaries(paint) || bytes === LONG_MARK_BYTES) &&
+      this.margin < 0 &&
+      this.style === MarkStyle.Upright &&
       i32x4.extract_lane(firstSpans, 0) <= MAX_CLONE_SPAN;
     this.areClones = areClones;
     const sortedBytes = areClones ? PLACE_BYTES : bytes;
@@ -91,15 +103,33 @@ export class Marks {
       const spanY = snappedSpan(fixed(ColumnIndex.Ry, row));
       const left = snappedStart(fixed(ColumnIndex.Cx, row), spanX);
       const top = snappedStart(fixed(ColumnIndex.Cy, row), spanY);
-      const fits = i32x4.lt_u(i32x4.max_u(spanX, spanY), i32x4.splat(MAX_STAMP_SIDE));
-      const bottom = i32x4.add(top, spanY);
-      this.setRoutes(band, row, left, top, i32x4.add(left, spanX), bottom, fits, sortedBytes);
-      const place = placeOf(left, top);
-      if (areClones) v128.store(this.place(row), place);
-      if (row === 0 || !areClones)
-        this.setPairs(row, 0, pack(MarkKind.Hard | (part << 8), spanX, spanY), place);
-      if (bytes === LONG_MARK_BYTES)
-        this.setPairs(row, 16, pack(MarkKind.Hard | (Part.Outline << 8), spanX, spanY), place);
+      // The stroke's box is the larger.
+      const outerX = i32x4.add(spanX, i32x4.add(margin, margin));
+      const outerY = i32x4.add(spanY, i32x4.add(margin, margin));
+      const x = i32x4.sub(left, margin);
+      const y = i32x4.sub(top, margin);
+      const fits = i32x4.lt_u(i32x4.max_u(outerX, outerY), i32x4.splat(MAX_STAMP_SIDE));
+      this.setRoutes(
+        band,
+        row,
+        x,
+        y,
+        i32x4.add(x, outerX),
+        i32x4.add(y, outerY),
+        fits,
+        sortedBytes,
+      );
+      if (areClones) v128.store(this.place(row), placeOf(left, top));
+      if (row === 0 || !areClones) {
+        if (hasFill) this.setPairs(row, 0, pack(MarkKind.Hard, spanX, spanY), placeOf(left, top));
+        if (this.parts & HAS_STROKE)
+          this.setPairs(
+            row,
+            bytes - SHORT_MARK_BYTES,
+            pack(strokeHead, outerX, outerY),
+            placeOf(x, y),
+          );
+      }
       row += 4;
     } while (row < count);
     this.setPaints(count, 8, paint, isFirst);
@@ -115,11 +145,12 @@ export class Marks {
     const sizesVary =
       columnOf(ColumnIndex.Rx).varies ||
       columnOf(ColumnIndex.Ry).varies ||
-      columnOf(ColumnIndex.StrokeWidth).varies;
+      columnOf(hasStroke ? ColumnIndex.StrokeWidth : ColumnIndex.Rotation).varies;
     const usual = usualMark();
     let rx = i32x4.splat(0);
     let ry = rx;
     let fits = rx;
+    let halfTurns = rx;
     let away = rx;
     let kind = 0;
     let row = 0;
@@ -128,9 +159,12 @@ export class Marks {
         rx = columnOf(ColumnIndex.Rx).floats(row);
         ry = columnOf(ColumnIndex.Ry).floats(row);
         let reach = f32x4.pmax(rx, ry);
-        fits = i32x4.splat(-1);
-        if (hasStroke) {
-          fits = f32x4.eq(rx, ry);
+        fits = f32x4.eq(rx, ry);
+        halfTurns = f32x4.splat(1);
+        if (!hasStroke) {
+          if (!i32x4.all_true(fits)) halfTurns = halfTurnsAt(row);
+          fits = f32x4.eq(halfTurns, halfTurns);
+        } else {
           ry = f32x4.mul(columnOf(ColumnIndex.StrokeWidth).floats(row), f32x4.splat(0.5));
           reach = f32x4.add(rx, ry);
         }
@@ -141,9 +175,13 @@ export class Marks {
           usual.parts = <u8>this.parts;
           usual.rx = f32x4.extract_lane(rx, 0);
           usual.ry = f32x4.extract_lane(ry, 0);
+          usual.strokeColor = i32x4.extract_lane(halfTurns, 0);
         }
         const isUsual = v128.and(
-          f32x4.eq(rx, f32x4.splat(usual.rx)),
+          v128.and(
+            f32x4.eq(rx, f32x4.splat(usual.rx)),
+            f32x4.eq(halfTurns, f32x4.splat(usual.halfTurns)),
+          ),
           f32x4.eq(ry, f32x4.splat(usual.ry)),
         );
         kind = !hasStroke && i32x4.all_true(isUsual) ? MarkKind.Usual : MarkKind.Smooth;
@@ -160,6 +198,7 @@ export class Marks {
       const head = pack(kind | (this.parts << 8), v128.and(cx, offset), v128.and(cy, offset));
       this.setPairs(row, 0, head, placeOf(x, y));
       if (kind === MarkKind.Smooth) this.setPairs(row, 16, rx, ry);
+      if (kind === MarkKind.Smooth && !hasStroke) this.setPairs(row, 24, halfTurns, halfTurns);
       row += 4;
     } while (row < count);
     this.setPaints(count, 8, ColumnIndex.Fill, isFirst);

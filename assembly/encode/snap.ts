@@ -43,6 +43,12 @@ export function fixed(index: ColumnIndex, row: i32): v128 {
   return v128.load(lists + index * LIST_BYTES + (row << 2));
 }
 
+/** floor(centre), for four rows of a list. */
+@inline
+export function wholePixels(index: ColumnIndex, row: i32): v128 {
+  return i32x4.shr_s(fixed(index, row), FIXED_BITS);
+}
+
 /** round(2·radius) */
 export function snappedSpan(radius: v128): v128 {
   return i32x4.shr_s(i32x4.add(radius, i32x4.splat(1 << (FIXED_BITS - 2))), FIXED_BITS - 1);

@@ -65,14 +65,8 @@ export class Geometry {
   endX: f64;
   endY: f64;
 
-  /** Not negative for the half turn that follows the start ray. */
-  @inline pastStart(x: f64, y: f64): f64 {
-    return this.startX * y - this.startY * x;
-  }
-
-  /** Not negative for the half turn that follows the end ray. */
-  @inline pastEnd(x: f64, y: f64): f64 {
-    return this.endX * y - this.endY * x;
+  @inline get halfTurns(): f64 {
+    return this.pivotX;
   }
 }
 

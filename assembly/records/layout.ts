@@ -122,6 +122,8 @@ export const FAR = 1 << 29;
 export const MAX_STAMP_SIDE = 33;
 /** With half of the stroke's width. */
 export const MAX_CLOSED_FORM_RADIUS = 32;
+/** A larger rotation needs the engine's own trigonometry to find its direction. */
+export const MAX_PLAIN_ROTATION = 1 << 24;
 /** The closed form takes centres that are rounded to a subpixel. A pixel is this many across. */
 export const SUBPIXELS = 64;
 /** Shapes grow or shrink by this, so that rounding does not decide a pixel exactly on an edge. */
@@ -140,6 +142,8 @@ export const RADIUS_Y = 3;
 export const COS = 4;
 export const SIN = 5;
 export const HALF_WIDTH = 6;
+/** For the closed form, in place of COS and SIN: 1 plus the rotation's fraction of a half turn. */
+export const HALF_TURNS = 7;
 // With SWEEP: where the cuts meet, measured from the centre, and the directions of the two rays.
 export const PIVOT_X = 7;
 export const PIVOT_Y = 8;
@@ -179,7 +183,9 @@ export enum ColumnIndex {
   Stroke,
   StrokeWidth,
   Opacity,
+  Rotation,
 }
+export const COLUMN_COUNT = 9;
 
 export enum ColumnType {
   Float32,
@@ -190,6 +196,23 @@ export enum ColumnType {
 /** What each ellipse of the columns gets, as flags. */
 export const HAS_FILL = 1;
 export const HAS_STROKE = 2;
+
+/** How the kernel encodes the columns. */
+export enum MarkStyle {
+  Smooth,
+  /** Hard, and all upright. */
+  Upright,
+  /** Hard fills, of which any may be rotated. */
+  Rotated,
+  Centers,
+}
+
+/** A hard fill that is rotated, or by the "centers" rule, is a mark up to this radius. */
+export const MAX_ROW_MARK_RADIUS = 30;
+/** The longer radius of such a mark is at most this many times the shorter. */
+export const MAX_ROW_MARK_ASPECT = 1000;
+/** The most that the command for the stroke of like hard marks may take. */
+export const MAX_TEMPLATE_BYTES = 1 << 15;
 
 // The staging area, which batches stream through and threads share. It starts on the second page,
 // as the checked build keeps its messages on the first.
@@ -202,5 +225,5 @@ export const COLUMN_ROWS = 4096;
 export const COLUMNS_ADDRESS = COMMANDS_ADDRESS + COMMANDS_BYTES;
 /** The padding keeps the columns out of each other's cache sets. */
 export const COLUMN_BYTES = 8 * COLUMN_ROWS + 256;
-export const BINS_ADDRESS = COLUMNS_ADDRESS + 8 * COLUMN_BYTES;
+export const BINS_ADDRESS = COLUMNS_ADDRESS + COLUMN_COUNT * COLUMN_BYTES;
 export const STAGING_END = BINS_ADDRESS + (10 << 20);

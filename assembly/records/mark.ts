@@ -15,7 +15,9 @@ import {
  * A smooth mark has (kind − Hard) × 16 bytes.
  */
 export enum MarkKind {
-  Hard = 16,
+  /** A hard fill with its own table of rows, which follows a short record. */
+  Rows = 15,
+  Hard,
   /** A smooth fill of the usual size, which needs only the short record. */
   Usual,
   Smooth,
@@ -31,6 +33,9 @@ export const MARK_BIAS = 64;
 /** A table with a word for each size of hard mark. */
 export const SIZE_TABLE_BYTES = 4 * 64 * 64;
 
+/** A part of a hard mark whose pixels are those of the batch's template. */
+export const IS_TEMPLATE = 64;
+
 export enum MarkWord {
   Head,
   Place,
@@ -42,7 +47,7 @@ export enum MarkWord {
 @unmanaged
 export class Mark {
   kind: u8;
-  /** Hard: 1 for an outline, 2 for the textbook, and the cuts. Smooth: HAS_FILL and HAS_STROKE. */
+  /** Hard: 1 for an outline, 2 for the textbook, the cuts, and IS_TEMPLATE. Smooth: HAS_FILL and HAS_STROKE. */
   parts: u8;
   /** Hard: the distance from the first pixel to the last. Smooth: the centre's subpixel offset. */
   detailX: u8;
@@ -72,6 +77,16 @@ export class Mark {
   /** `rx` and `ry`, as one number to compare. */
   @inline get size(): i64 {
     return load<i64>(changetype<usize>(this), offsetof<Mark>("rx"));
+  }
+
+  /** As in a command's geometry. Only a smooth fill with no stroke can be rotated. */
+  @inline get halfTurns(): f32 {
+    return select<f32>(reinterpret<f32>(this.strokeColor), 1, this.parts === HAS_FILL);
+  }
+
+  /** The bytes of each half of a table of rows: the first pixels, and then the last, from `x`. */
+  @inline get rowTableBytes(): i32 {
+    return (<i32>this.detailY + 8) & ~7;
   }
 
   /** A hard mark's place in a table of sizes. */
@@ -127,7 +142,7 @@ export class Mark {
     this.take(command, head, cx % SUBPIXELS, cy % SUBPIXELS, cx / SUBPIXELS, cy / SUBPIXELS);
     this.rx = <f32>geometry.rx;
     this.ry = <f32>(isFill ? geometry.ry : geometry.halfWidth);
-    this.strokeColor = command.color;
+    this.strokeColor = isFill ? reinterpret<i32>(<f32>geometry.halfTurns) : command.color;
     this.strokeAlpha = command.alpha;
     return true;
   }
@@ -165,5 +180,5 @@ export function clonedMark(): Mark {
 }
 
 export function isMark(record: usize): bool {
-  return <i32>load<u8>(record) >= MarkKind.Hard;
+  return <i32>load<u8>(record) >= MarkKind.Rows;
 }

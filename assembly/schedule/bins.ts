@@ -2,16 +2,31 @@
 // each band is finished while it is in the cache. A bin is a chain of pages, with its records in
 // the order of the batch.
 
-import { Marks, TOO_LARGE } from "../encode/marks";
+import { BY_ROWS, Marks, TOO_LARGE } from "../encode/marks";
+import {
+  columnOfRowMark,
+  heightOfRowMark,
+  rowMark,
+  topOfRowMark,
+  writeRowMark,
+} from "../encode/row-marks";
 import { Band } from "../records/band";
 import { assertFits, countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
-import { BINS_ADDRESS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
-import { clonedMark, LONG_MARK_BYTES, Mark, MarkKind, PLACE_BYTES } from "../records/mark";
+import { MAX_ROW_MARK_RADIUS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
+import {
+  clonedMark,
+  LONG_MARK_BYTES,
+  Mark,
+  MarkKind,
+  PLACE_BYTES,
+  SHORT_MARK_BYTES,
+} from "../records/mark";
+import { TEMPLATE_END } from "../records/template";
 
 /** The most rows that a surface has, over the fewest that a band has. */
 const MAX_BANDS = 8192;
-const BINS = BINS_ADDRESS + 64;
+const BINS = TEMPLATE_END;
 const PAGES = BINS + 16 * MAX_BANDS;
 /** Short of a power of two, so that the pages do not all start in one cache set. */
 const MAX_PAGE_BYTES = (1 << 15) - 192;
@@ -33,7 +48,8 @@ export class Page {
   /** The range of its records. */
   first: usize;
   end: usize;
-  hasCommands: bool;
+  /** Whether it has records other than plain marks. */
+  isMixed: bool;
 
   @inline get exists(): bool {
     return changetype<usize>(this) !== 0;
@@ -56,6 +72,15 @@ export class Bin {
     return record;
   }
 
+  /** Copies a record that is not a plain mark, and returns the copy. */
+  @inline appendCopy(from: usize, bytes: i32): usize {
+    const record = this.append(bytes);
+    this.lastPage.isMixed = true;
+    // `memory.copy` would call into the engine.
+    for (let byte = 0; byte < bytes; byte += 16) v128.store(record + byte, v128.load(from + byte));
+    return record;
+  }
+
   /** Call before reading the pages. */
   @inline close(): void {
     if (this.lastPage.exists) this.lastPage.end = this.end;
@@ -68,7 +93,7 @@ export class Bin {
     page.next = changetype<Page>(0);
     page.previous = this.lastPage;
     page.first = changetype<usize>(page) + PAGE_HEADER_BYTES;
-    page.hasCommands = false;
+    page.isMixed = false;
     this.close();
     if (this.lastPage.exists) this.lastPage.next = page;
     else this.firstPage = page;
@@ -138,10 +163,7 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     if (isApart) memory.copy(data, at + bytes, command.bytes - bytes);
     usedBytes += command.bytes - bytes;
     for (let bin = firstBin; bin <= lastBin; bin++) {
-      const record = binOf(bin).append(bytes);
-      binOf(bin).lastPage.hasCommands = true;
-      // `memory.copy` would call into the engine.
-      for (let byte = 0; byte < bytes; byte += 16) v128.store(record + byte, v128.load(at + byte));
+      const record = binOf(bin).appendCopy(at, bytes);
       commandAt(record).bytes = bytes;
       if (isApart) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
     }
@@ -155,13 +177,18 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
 }
 
 /** Sorts marks until there is no room, or one is too large. Returns the first row that is left. */
-export function binMarks(marks: Marks, first: i32, count: i32): i32 {
+export function binMarks(band: Band, marks: Marks, first: i32, count: i32): i32 {
   if (marks.areClones) clonedMark().cloneAt(changetype<Mark>(marks.record(0)), 0);
   let row = first;
   while (row < count) {
     row = marks.areClones ? fillPages<u32>(marks, row, count) : fillPages<v128>(marks, row, count);
     if (row === count) break;
     const route = marks.route(row);
+    if (route.bandCount === BY_ROWS) {
+      if (!binRowMark(band, marks, row)) break;
+      row++;
+      continue;
+    }
     if (route.bandCount === TOO_LARGE) break;
     const lastBin = <i32>route.firstBand + max(<i32>route.bandCount, 1) - 1;
     if (lacksRoom(route.firstBand, lastBin)) break;
@@ -177,6 +204,30 @@ export function binMarks(marks: Marks, first: i32, count: i32): i32 {
   const isHard = load<u8>(marks.record(0)) === MarkKind.Hard;
   work += <f32>(row - first) * (isHard ? HARD_COST : SMOOTH_COST);
   return row;
+}
+
+/** Returns false if there is no room, or if the mark has turned out to be one for the wrapper. */
+function binRowMark(band: Band, marks: Marks, row: i32): bool {
+  const x = columnOfRowMark(row);
+  const top = topOfRowMark(row);
+  const bottom = top + heightOfRowMark(row) - 1;
+  const reach = MAX_ROW_MARK_RADIUS + 2;
+  if (
+    bottom < band.clipTop ||
+    top >= band.clipBottom ||
+    x + reach < band.left ||
+    x - reach >= band.right
+  )
+    return true;
+  const lastBin = band.indexOf(bottom);
+  if (lacksRoom(band.indexOf(top), lastBin)) return false;
+  if (!writeRowMark(marks, row)) {
+    marks.route(row).bandCount = TOO_LARGE;
+    return false;
+  }
+  for (let bin = band.indexOf(top); bin <= lastBin; bin++)
+    binOf(bin).appendCopy(changetype<usize>(rowMark), SHORT_MARK_BYTES + 2 * rowMark.rowTableBytes);
+  return true;
 }
 
 /** Most marks go to one or two bins, whose pages have room. Returns the first row that does not. */

@@ -7,7 +7,7 @@ import { MAX_PLACEMENTS, Placements } from "../runs/placements";
 import { Runs } from "../runs/runs";
 import { ROW_TABLE, Stamp } from "../runs/stamp";
 import { listRuns } from "../shape/index";
-import { commandOfMark, findStamp, keyOf, lastStampsOf } from "./stamp-cache";
+import { commandOfMark, dropStaleTemplate, findStamp, keyOf, lastStampsOf } from "./stamp-cache";
 
 const placements = Placements.reserve();
 
@@ -15,6 +15,7 @@ const placements = Placements.reserve();
 export function drawHardMarks<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   const band = painter.band;
   const lastColumn = band.lastStampColumn;
+  dropStaleTemplate();
   let at = first;
   do {
     const mark = changetype<Mark>(at);
@@ -37,11 +38,12 @@ export function drawHardMarks<P>(painter: P, runs: Runs, first: usize, end: usiz
 /** Lists a single mark, as a call of `draw` has, sooner than `placeMarks` would. Returns 1. */
 function placeMark(band: Band, mark: Mark, stamp: Stamp): i32 {
   const rowTable = <i32>changetype<usize>(stamp) + ROW_TABLE;
+  const rows = <i32>mark.detailY + 1;
   placements.set(
     0,
     i32x4.splat(<i32>band.addressOf(mark.x, mark.y)),
-    i32x4.splat(rowTable + (max(band.top - mark.y, 0) << 3)),
-    i32x4.splat(rowTable + (min(band.bottom - mark.y, <i32>mark.detailY + 1) << 3)),
+    i32x4.splat(rowTable + (min(max(band.top - mark.y, 0), rows) << 3)),
+    i32x4.splat(rowTable + (min(max(band.bottom - mark.y, 0), rows) << 3)),
   );
   return 1;
 }
@@ -57,7 +59,7 @@ function placeMarks(band: Band, first: usize, end: usize): i32 {
   const left = i32x4.splat(band.left + MARK_BIAS);
   const right = i32x4.splat(band.lastStampColumn + MARK_BIAS);
   const top = i32x4.splat(band.top + MARK_BIAS);
-  const lastY = i32x4.splat(band.bottom - 1 + MARK_BIAS);
+  const bottom = i32x4.splat(band.bottom + MARK_BIAS);
   const width = i32x4.splat(band.surfaceWidth);
   const origin = i32x4.splat(<i32>band.addressOf(-MARK_BIAS, -MARK_BIAS));
   const shift = band.pixelShift;
@@ -71,15 +73,16 @@ function placeMarks(band: Band, first: usize, end: usize): i32 {
     const y = i32x4.shr_u(places, 16);
     const stamps = lastStampsOf(heads);
     const rowTables = i32x4.add(stamps, i32x4.splat(ROW_TABLE));
-    // Records that are not marks get placements too, and the painter may read one ahead.
-    // So their rows are held within a stamp's table as well.
-    const lastRow = i32x4.min_u(i32x4.sub(lastY, y), i32x4.shr_u(heads, 24));
-    const firstRow = i32x4.min_s(i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0)), lastRow);
+    // A fill may miss a band that its stroke reaches. Records that are not marks get placements too,
+    // and the painter may read one ahead. So all rows are held within a stamp's table.
+    const rows = i32x4.add(i32x4.shr_u(heads, 24), i32x4.splat(1));
+    const firstRow = i32x4.min_s(i32x4.max_s(i32x4.sub(top, y), i32x4.splat(0)), rows);
+    const endRow = i32x4.min_s(i32x4.max_s(i32x4.sub(bottom, y), i32x4.splat(0)), rows);
     placements.set(
       count,
       i32x4.add(origin, i32x4.shl(i32x4.add(i32x4.mul(y, width), x), shift)),
       i32x4.add(rowTables, i32x4.shl(firstRow, 3)),
-      i32x4.add(i32x4.add(rowTables, i32x4.splat(8)), i32x4.shl(lastRow, 3)),
+      i32x4.add(rowTables, i32x4.shl(endRow, 3)),
     );
     const lastX = i32x4.add(x, v128.and(i32x4.shr_u(heads, 16), bytes));
     const isAside = v128.or(i32x4.gt_s(left, x), i32x4.gt_s(lastX, right));

@@ -5,7 +5,14 @@ import { fourWords } from "../math";
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { Part } from "../records/layout";
-import { MARK_BIAS, Mark, MarkKind, MarkWord, SHORT_MARK_BYTES } from "../records/mark";
+import {
+  IS_TEMPLATE,
+  MARK_BIAS,
+  Mark,
+  MarkKind,
+  MarkWord,
+  SHORT_MARK_BYTES,
+} from "../records/mark";
 import { reserve } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { Page } from "./bins";
@@ -39,7 +46,7 @@ export function dropHiddenMarks(band: Band, runs: Runs, firstPage: Page): void {
   let page = firstPage;
   while (page.next.exists) page = page.next;
   for (; page.exists; page = page.previous) {
-    if (page.hasCommands) continue;
+    if (page.isMixed) continue;
     let kept = page.end;
     for (let end = page.end; end > page.first; ) {
       const first = listGroup(band, max(end - GROUP_BYTES, page.first), end);
@@ -59,12 +66,12 @@ function haveOverdraw(band: Band, firstPage: Page): bool {
   let sampled = 0;
   let sampledPixels = 0;
   for (let page = firstPage; page.exists; page = page.next) {
-    if (page.hasCommands) continue;
+    if (page.isMixed) continue;
     marks += <i32>(page.end - page.first) / SHORT_MARK_BYTES;
     for (let at = page.first; at < page.end; at += SHORT_MARK_BYTES) {
       if (++sampled > SAMPLED_MARKS) break;
       const mark = changetype<Mark>(at);
-      if (mark.kind !== MarkKind.Hard) return false;
+      if (mark.kind !== MarkKind.Hard || mark.parts & IS_TEMPLATE) return false;
       if (mark.parts === Part.Fill && mark.alpha >= 255)
         sampledPixels += <i32>mark.detailX * mark.detailY;
     }

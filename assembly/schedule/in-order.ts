@@ -11,6 +11,7 @@ import { Points } from "../runs/points";
 import { Runs } from "../runs/runs";
 import { listCrossings } from "../shape/hard/crossings";
 import { chooseGridLines } from "../shape/hard/grid-lines";
+import { listRowMark } from "../shape/hard/row-mark";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
 import { findMask, prepareMasks } from "./mask-cache";
@@ -32,6 +33,12 @@ export class InOrder {
       } else if (kind > MarkKind.Hard) {
         countUse(Technique.SmoothMark);
         at = drawSmoothMarks(painter, runs, at, end);
+      } else if (kind === MarkKind.Rows) {
+        countUse(Technique.RowMark);
+        const rowMark = changetype<Mark>(at);
+        listRowMark(rowMark, painter.band, runs);
+        painter.runs(runs, rowMark.color, rowMark.alpha);
+        at += SHORT_MARK_BYTES + 2 * rowMark.rowTableBytes;
       } else if (spare.takeBox(commandAt(at))) {
         drawHardMarks(painter, runs, mark, mark);
         at += BOX_BYTES;

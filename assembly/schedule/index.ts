@@ -1,12 +1,13 @@
 // Sorts what the wrapper has staged into bins, and paints the bins band by band.
 
 import { Marks } from "../encode/marks";
+import { prepareRowMarks } from "../encode/row-marks";
 import { replacingAlpha } from "../paint/blends";
 import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { Command, commandAt } from "../records/command";
-import { BlendCode, FormatCode, MAX_STAMP_SIDE } from "../records/layout";
+import { BlendCode, FormatCode, MAX_STAMP_SIDE, MarkStyle } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { keepLoaded, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
@@ -80,7 +81,8 @@ export function encodeMarks(
   count: i32,
   isFirst: bool,
   parts: i32,
-  isSmooth: bool,
+  style: MarkStyle,
+  margin: i32,
   roundsAlpha: bool,
   impliedAlpha: i32,
   originX: i32,
@@ -91,12 +93,15 @@ export function encodeMarks(
   marks.impliedAlpha = impliedAlpha;
   marks.originX = originX;
   marks.originY = originY;
-  if (isSmooth) marks.encodeSmooth(band, count, isFirst);
+  marks.style = style;
+  marks.margin = margin;
+  if (style === MarkStyle.Smooth) marks.encodeSmooth(band, count, isFirst);
   else marks.encodeHard(band, count, isFirst);
+  if (style >= MarkStyle.Rotated) prepareRowMarks(marks, count);
 }
 
 export function sortMarks(first: i32, count: i32): i32 {
-  return binMarks(marks, first, count);
+  return binMarks(band, marks, first, count);
 }
 
 export function emptyBins(): void {

@@ -17,6 +17,7 @@ const SLOTS = SUBPIXELS * SUBPIXELS;
 class Cache {
   size: i64;
   parts: i32;
+  halfTurns: f32;
   /** A slot holds the fill's mask, and then the stroke's. The size is 0 if masks are not kept. */
   slotBytes: i32;
   fillBytes: i32;
@@ -31,13 +32,16 @@ const spare = reserveView<Mask>(MAX_MASK_BYTES);
 /** Empties the cache if the usual mark has changed. */
 export function prepareMasks(): void {
   const usual = usualMark();
-  if (usual.size === cache.size && usual.parts === cache.parts) return;
+  if (isCached(usual)) return;
   cache.size = usual.size;
   cache.parts = usual.parts;
+  cache.halfTurns = usual.halfTurns;
   memory.fill(made, 0, SLOTS);
   const hasStroke = usual.parts & HAS_STROKE;
-  cache.fillBytes =
-    usual.parts & HAS_FILL ? maskBytes(usual.rx, hasStroke ? usual.rx : usual.ry) : 0;
+  const ry = hasStroke ? usual.rx : usual.ry;
+  const longer = max(usual.rx, ry);
+  const fillBytes = cache.halfTurns === 1 ? maskBytes(usual.rx, ry) : maskBytes(longer, longer);
+  cache.fillBytes = usual.parts & HAS_FILL ? fillBytes : 0;
   const reach = usual.rx + usual.ry;
   const bytes = cache.fillBytes + (hasStroke ? maskBytes(reach, reach) : 0);
   cache.slotBytes = bytes <= MAX_SLOT_BYTES ? bytes : 0;
@@ -52,9 +56,20 @@ export function findMask(mark: Mark, part: i32, band: Band): Mask {
   );
   if (load<u8>(made + slot) & part) {
     if (mark.kind === MarkKind.Usual) return mask;
-    if (<i32>(mark.size === cache.size) & <i32>(mark.parts === cache.parts)) return mask;
+    if (isCached(mark)) return mask;
   }
   return makeMask(mark, part, band, slot, mask);
+}
+
+/** Whether the cache is for the shape of a long mark. The tests are joined with no branch. */
+@inline
+function isCached(mark: Mark): bool {
+  return (
+    (<i32>(mark.size === cache.size) &
+      <i32>(mark.parts === cache.parts) &
+      <i32>(mark.halfTurns === cache.halfTurns)) !==
+    0
+  );
 }
 
 function slotOf(mark: Mark): i32 {
@@ -63,7 +78,7 @@ function slotOf(mark: Mark): i32 {
 
 function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mask {
   const sized = mark.kind === MarkKind.Usual ? usualMark() : mark;
-  const isKept = cache.slotBytes > 0 && sized.size === cache.size && mark.parts === cache.parts;
+  const isKept = cache.slotBytes > 0 && isCached(sized);
   const mask = isKept ? kept : spare;
   const top = isKept ? -MAX_MASK_SIDE : band.top - mark.y;
   const bottom = isKept ? MAX_MASK_SIDE : band.bottom - mark.y;

@@ -4,9 +4,10 @@ import { gather } from "../math";
 import { Band } from "../records/band";
 import { assertFits, countUse, Technique } from "../records/checks";
 import { Command } from "../records/command";
-import { HIDE_ANY, Part } from "../records/layout";
-import { Mark, SIZE_TABLE_BYTES, sizeOffsets } from "../records/mark";
+import { HIDE_ANY, PAYLOAD_BYTES, Part } from "../records/layout";
+import { IS_TEMPLATE, Mark, SIZE_TABLE_BYTES, sizeOffsets } from "../records/mark";
 import { reserve, reserveView } from "../records/scratch";
+import { template, templateSerial } from "../records/template";
 import { Runs } from "../runs/runs";
 import { MAX_STAMP_BYTES, Stamp } from "../runs/stamp";
 import { listRuns } from "../shape/index";
@@ -24,6 +25,10 @@ let storedBytes = 0;
 /** A band at the surface's top left that holds the stamp being made. */
 const wholeBox = reserveView<Band>();
 const box = reserveView<Command>();
+const moved = reserveView<Command>(PAYLOAD_BYTES);
+/** Where the stamp of the last template is, and which template that was. */
+let templateSlot: usize = 0;
+let stampedSerial = 0;
 
 /** `runs` is work space. Making a stamp may drop all others. */
 export function findStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp {
@@ -56,6 +61,7 @@ export function keyOf(band: Band, parts: i32): i32 {
 
 /** The command for a hard mark with its top left at (left, top). It is valid until the next call. */
 export function commandOfMark(mark: Mark, left: i32, top: i32): Command {
+  if (mark.parts & IS_TEMPLATE) return templateAt(left, top);
   box.part = mark.parts & 1;
   box.method = (mark.parts >> 1) & 1;
   box.cuts = mark.parts & <u8>HIDE_ANY;
@@ -66,10 +72,32 @@ export function commandOfMark(mark: Mark, left: i32, top: i32): Command {
   return box;
 }
 
+function templateAt(left: i32, top: i32): Command {
+  countUse(Technique.Template);
+  const model = template();
+  memory.copy(changetype<usize>(moved), changetype<usize>(model), PAYLOAD_BYTES);
+  moveBox(changetype<usize>(moved) + offsetof<Command>("left"), left - model.left, top - model.top);
+  moveBox(changetype<usize>(moved.payload), left - model.left, top - model.top);
+  moved.payload.dataOffset += changetype<i32>(model) - changetype<i32>(moved);
+  return moved;
+}
+
+function moveBox(sides: usize, dx: i32, dy: i32): void {
+  v128.store(sides, i32x4.add(v128.load(sides), i32x4(dx, dy, dx, dy)));
+}
+
+/** Call before looking for stamps. */
+@inline
+export function dropStaleTemplate(): void {
+  if (stampedSerial === templateSerial()) return;
+  stampedSerial = templateSerial();
+  if (templateSlot) store<usize>(templateSlot, 0);
+}
+
 /** Lists the spans of a part of a mark, at the top left of a surface. */
 export function listWhole(mark: Mark, part: Part, surfaceWidth: i32, runs: Runs): void {
   const command = commandOfMark(mark, 0, 0);
-  command.part = <u8>part;
+  if (!(mark.parts & IS_TEMPLATE)) command.part = <u8>part;
   wholeBox.surfaceWidth = surfaceWidth;
   wholeBox.right = command.right + 1;
   wholeBox.bottom = command.bottom + 1;
@@ -90,5 +118,6 @@ function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp 
   assertFits(end, changetype<usize>(stamp), MAX_STAMP_BYTES);
   storedBytes = <i32>(end - stamps);
   store<Stamp>(slotOf(mark, mayOverlap), stamp);
+  if (mark.parts & IS_TEMPLATE) templateSlot = slotOf(mark, mayOverlap);
   return stamp;
 }

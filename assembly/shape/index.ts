@@ -16,8 +16,8 @@ export function listRuns(command: Command, band: Band, runs: Runs): void {
     countUse(Technique.Payload);
     const payload = command.payload;
     runs.narrow(payload.left, payload.top, payload.right, payload.bottom);
-    if (runs.top >= runs.bottom) return;
   }
+  if (runs.top >= runs.bottom || runs.left >= runs.right) return;
   if (!command.isSmooth) hardSpans(command, runs);
   else if (command.method === Method.Distance) distanceRuns(command, runs);
   else if (<Part>command.part < Part.Path) walkRuns(command, runs);

@@ -46,10 +46,6 @@ export class Rows {
     this.set(row, min(first, this.first(row)), max(last, this.last(row)));
   }
 
-  @inline narrow(row: i32, first: i32, last: i32): void {
-    this.set(row, max(first, this.first(row)), min(last, this.last(row)));
-  }
-
   @inline private at(row: i32): usize {
     const address = changetype<usize>(this) + (row << 2);
     assertFits(address + 16, changetype<usize>(this), ROW_TABLE_BYTES);

@@ -6,7 +6,7 @@ import { FIELD, NO_PAINT } from "../input/fields";
 import { misses } from "../pixels/target";
 import { chooseHardMethod, chooseSmoothMethod } from "./method";
 import { encodePayloads, writeWalk } from "./payload";
-import { alphaOf } from "./rounding";
+import { alphaOf, halfTurnsOf } from "./rounding";
 import { type Staging, shapeWord } from "./staging";
 import { arcOf, encodeSweep } from "./sweep";
 
@@ -108,4 +108,6 @@ function encodeGeometry(out: Staging): void {
   numbers[at + layout.COS] = isWalk ? out.outline.axes.cos : shape.cos;
   numbers[at + layout.SIN] = isWalk ? out.outline.axes.sin : shape.sin;
   numbers[at + layout.HALF_WIDTH] = shape.halfWidth;
+  if (shape.method === Method.ClosedForm)
+    numbers[at + layout.HALF_TURNS] = halfTurnsOf(shape.rotation);
 }

@@ -18,6 +18,11 @@ import { drawPath } from "./stroke/path";
 import { Pen, SMOOTH_TOLERANCE } from "./stroke/pen";
 import { arcOf } from "./sweep";
 
+/**
+ * The distance method needs the radius of a tip's bend to be this many times the depth at which it
+ * measures pixels. The margin was found by measuring the error, and keeps that within 6 levels.
+ */
+const TIP_MARGIN = 3;
 /** Beyond this, 32-bit floats are too coarse. */
 const MAX_DISTANCE_RADIUS = 1024;
 /** A wider stroke has solid runs, which a walk finds. */
@@ -29,6 +34,7 @@ export function uprightMethod(settings: Settings): Method {
 
 export function chooseHardMethod(row: number, sweep: number, out: Staging): Method {
   const { shape, settings } = out;
+  shape.findAxis();
   if (!shape.isRotated && !settings.isCenters) shape.snap();
   if (sweep < TURN) shape.cuts |= SWEEP;
   if (shape.part !== Part.Fill && !isPlainHardStroke(sweep, out)) usePen(row, sweep, out);
@@ -53,6 +59,7 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
   const reach = Math.max(shape.rx, shape.ry) + outer;
   if (isWhole && shape.cuts === 0 && reach <= MAX_CLOSED_FORM_RADIUS && takeClosedForm(out))
     return Method.ClosedForm;
+  shape.findAxis();
   if (isWhole && shape.cuts === 0 && (isFill || settings.align === 0) && bendsGently(shape))
     return Method.Distance;
 
@@ -79,13 +86,13 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
 
 /** The closed form has fills, and the strokes of circles. An aligned stroke is centred on another circle. */
 function takeClosedForm({ shape, settings }: Staging): boolean {
-  if (shape.isRotated) return false;
   if (shape.part === Part.Fill) return true;
   const middle = shape.rx + settings.align * shape.halfWidth;
   // The closed form works in 32-bit floats, so it can stroke what is a circle in those.
   if (Math.fround(shape.rx) !== Math.fround(shape.ry)) return false;
   if (settings.align !== 0 && middle < shape.halfWidth) return false;
   shape.rx = shape.ry = middle;
+  shape.isRotated = false;
   return true;
 }
 
@@ -93,10 +100,7 @@ function takeClosedForm({ shape, settings }: Staging): boolean {
 function bendsGently({ rx, ry, halfWidth }: Shape): boolean {
   const major = Math.max(rx, ry);
   const minor = Math.min(rx, ry);
-  // The tips bend most. Their radius must be this many times the depth at which pixels are measured.
-  // The margins were found by measuring the error, which is worst on very thin and on wide strokes.
-  const margin = halfWidth < 0.5 ? 2 : Math.max(1.5, 0.5 + halfWidth);
-  const isGentle = minor * minor >= major * margin * (halfWidth + HALF_DIAGONAL);
+  const isGentle = minor * minor >= major * TIP_MARGIN * (halfWidth + HALF_DIAGONAL);
   return isGentle && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH;
 }
 

@@ -1,5 +1,6 @@
 // Snapping and opacity. All round halves up, without the branch that Math.round takes.
-import { SUBPIXELS } from "../../assembly/records/layout";
+import { MAX_PLAIN_ROTATION, SUBPIXELS } from "../../assembly/records/layout";
+import { withinTurns } from "../core/angles";
 import type { PixelFormat } from "../pixels/formats";
 
 /** round(2·radius): the distance from a snapped ellipse's first pixel to its last. */
@@ -22,4 +23,11 @@ export function alphaOf(color: number, opacity: number, format: PixelFormat): nu
 /** How far a centre is into the pixel `whole`, to the nearest subpixel. Each step is exact. */
 export function nearestSubpixel(centre: number, whole: number): number {
   return ((Math.floor(2 * SUBPIXELS * centre) - 2 * SUBPIXELS * whole + 1) >> 1) / SUBPIXELS;
+}
+
+/** A rotation as the closed form takes it: 1 plus its fraction of a half turn, in 32 bits. */
+export function halfTurnsOf(rotation: number): number {
+  const halfTurns =
+    (Math.abs(rotation) < MAX_PLAIN_ROTATION ? rotation : withinTurns(rotation)) * (1 / Math.PI);
+  return Math.fround(Math.fround(halfTurns - Math.floor(halfTurns)) + 1);
 }

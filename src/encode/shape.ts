@@ -16,6 +16,7 @@ export interface Path {
 export class Shape {
   rx = 0.5;
   ry = 0.5;
+  rotation = 0.5;
   cos = 0.5;
   sin = 0.5;
   isRotated = false;
@@ -47,8 +48,13 @@ export class Shape {
     this.isSwapped = turns === 1 || turns === 3;
     this.rx = this.isSwapped ? ry : rx;
     this.ry = this.isSwapped ? rx : ry;
-    this.cos = turns < 0 ? Math.cos(rotation) : 1;
-    this.sin = turns < 0 ? Math.sin(rotation) : 0;
+    this.rotation = turns < 0 ? rotation : 0;
+  }
+
+  /** The closed form has no need of this. */
+  findAxis(): void {
+    this.cos = this.isRotated ? Math.cos(this.rotation) : 1;
+    this.sin = this.isRotated ? Math.sin(this.rotation) : 0;
   }
 
   snap(): void {
@@ -83,8 +89,13 @@ export class Shape {
       margin = this.halfWidth;
     }
     const { rx, ry, cos, sin, isRotated } = this;
-    const reachX = margin + (isRotated ? Math.sqrt((rx * cos) ** 2 + (ry * sin) ** 2) : rx);
-    const reachY = margin + (isRotated ? Math.sqrt((rx * sin) ** 2 + (ry * cos) ** 2) : ry);
+    let reachX = margin + rx;
+    let reachY = margin + ry;
+    if (isRotated && method === Method.ClosedForm) reachX = reachY = Math.max(rx, ry);
+    else if (isRotated) {
+      reachX = margin + Math.sqrt(rx * cos * (rx * cos) + ry * sin * (ry * sin));
+      reachY = margin + Math.sqrt(rx * sin * (rx * sin) + ry * cos * (ry * cos));
+    }
     const boxX = Math.floor(cx - reachX + 0.5);
     const boxY = Math.floor(cy - reachY + 0.5);
     this.left = wholeX - target.originX + boxX;

@@ -37,7 +37,7 @@ export function checkBatch(
   checker: ColumnChecker,
 ): Batch {
   const settings = checkSettings(ellipse, style);
-  const values = FIELDS.map((field) => {
+  const values = FIELDS.map((field): Values | number => {
     const owner: Partial<EllipseColumns & StyleColumns> = field.owner === "style" ? style : ellipse;
     const given = field === FIELD.ry && ellipse.ry === undefined ? ellipse.rx : owner[field.name];
     if (given === undefined && field.fallback !== undefined) return field.fallback;
@@ -49,6 +49,11 @@ export function checkBatch(
     if (typeof column === "number" || (field === FIELD.ry && column === ellipse.rx)) continue;
     checkColumn(column, field, format, checker);
   }
+  // Data often has a column of angles that are all 0. As constants, they allow the quicker methods.
+  for (const { index } of [FIELD.rotation, FIELD.startAngle, FIELD.endAngle])
+    values[index] = constantIfEven(values[index]);
+  if (values[FIELD.rotation.index] === 0 && ellipse.rotation !== undefined)
+    batch.settings = checkSettings({ ...ellipse, rotation: undefined }, style);
   if (settings.isTextbook) checkTextbookRows(batch);
   const widths = values[FIELD.strokeWidth.index];
   if (settings.dashes && typeof widths === "number") checkDashedWidth(widths, settings.dashes);
@@ -56,6 +61,12 @@ export function checkBatch(
     for (let row = 0; row < batch.count; row++)
       checkDashedWidth((widths as TypedValues)[row], settings.dashes, row);
   return batch;
+}
+
+function constantIfEven(values: Values | number): Values | number {
+  if (typeof values === "number" || values.length === 0) return values;
+  for (let row = 1; row < values.length; row++) if (values[row] !== values[0]) return values;
+  return values[0] as number;
 }
 
 /** Makes a batch independent of the caller's arrays. */

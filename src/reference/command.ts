@@ -21,6 +21,7 @@ export class Command {
   cos = 1;
   sin = 0;
   halfWidth = 0;
+  halfTurns = 1;
   pivotX = 0;
   pivotY = 0;
   startX = 0;
@@ -64,6 +65,7 @@ export class Command {
     this.cos = numbers[at + layout.COS];
     this.sin = numbers[at + layout.SIN];
     this.halfWidth = numbers[at + layout.HALF_WIDTH];
+    this.halfTurns = numbers[at + layout.HALF_TURNS];
     if (!(this.cuts & layout.SWEEP)) return this;
     this.pivotX = numbers[at + layout.PIVOT_X];
     this.pivotY = numbers[at + layout.PIVOT_Y];
@@ -77,16 +79,6 @@ export class Command {
   /** Whether a quadrant is kept. */
   shows(isRight: boolean, isBelow: boolean): boolean {
     return !(this.cuts & (layout.HIDE_TOP_LEFT << (+isRight + 2 * +isBelow)));
-  }
-
-  /** Not negative for the half turn that follows the start ray. */
-  pastStart(x: number, y: number): number {
-    return this.startX * y - this.startY * x;
-  }
-
-  /** Not negative for the half turn that follows the end ray. */
-  pastEnd(x: number, y: number): number {
-    return this.endX * y - this.endY * x;
   }
 
   isInSweep(isPastStart: boolean, isPastEnd: boolean): boolean {

@@ -15,7 +15,7 @@ import type { PixelFormat } from "../pixels/formats";
 import type { Pixels } from "../pixels/store";
 import { byteLength, type Frame, isEmpty, type Target } from "../pixels/target";
 import type { Arena } from "./arena";
-import { markParts } from "./marks";
+import { type MarkPlan, planMarks } from "./marks";
 import { arenaFor } from "./pool";
 
 /** A batch of at most this many ellipses gains nothing from sorting. */
@@ -88,12 +88,13 @@ export class WasmBackend implements Backend {
 
   *binBatch(target: Target, batch: Batch): Binning {
     if (isEmpty(target)) return;
-    const parts = markParts(batch, target);
+    const plan = planMarks(batch, target, this.staging);
+    if (plan && plan.margin >= 0) this.#arena.kernel.setTemplate(COMMANDS_ADDRESS);
     this.#startBins(target, batch.settings.blend);
     for (let first = 0; first < batch.count; ) {
-      const count = Math.min(parts ? COLUMN_ROWS : BLOCK_ROWS, batch.count - first);
-      yield* parts
-        ? this.#binMarks(target, batch, first, count, parts)
+      const count = Math.min(plan ? COLUMN_ROWS : BLOCK_ROWS, batch.count - first);
+      yield* plan
+        ? this.#binMarks(target, batch, first, count, plan)
         : this.#binCommands(target, batch, first, count);
       first += count;
     }
@@ -105,13 +106,13 @@ export class WasmBackend implements Backend {
     this.#arena.kernel.emptyBins();
   }
 
-  *#binMarks(target: Target, batch: Batch, first: number, count: number, parts: number): Binning {
+  *#binMarks(target: Target, batch: Batch, first: number, count: number, plan: MarkPlan): Binning {
     const { kernel, columns } = this.#arena;
-    const { isSmooth } = batch.settings;
+    const { parts, style, margin } = plan;
     const { originX: x, originY: y } = target;
     const { roundsAlpha, impliedAlpha } = target.format;
     columns.load(batch, first, count);
-    kernel.encodeMarks(count, first === 0, parts, isSmooth, roundsAlpha, impliedAlpha, x, y);
+    kernel.encodeMarks(count, first === 0, parts, style, margin, roundsAlpha, impliedAlpha, x, y);
     for (let row = kernel.sortMarks(0, count); row < count; row = kernel.sortMarks(row, count)) {
       if (kernel.areBinsFull()) yield* this.#makeRoom();
       else yield* this.#binCommands(target, batch, first + row++, 1);

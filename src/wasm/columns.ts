@@ -21,7 +21,7 @@ import type { Kernel } from "./instance";
 
 /** In the order of ColumnIndex. */
 const KERNEL_FIELDS = (
-  ["cx", "cy", "rx", "ry", "fill", "stroke", "strokeWidth", "opacity"] as const
+  ["cx", "cy", "rx", "ry", "fill", "stroke", "strokeWidth", "opacity", "rotation"] as const
 ).map((name) => FIELD[name]);
 /** In the order of ColumnType. */
 const ARRAYS = [Float32Array, Float64Array, Uint32Array];
@@ -68,7 +68,9 @@ export class Columns {
 function typeFor(field: Field, values: Values | number): ColumnType {
   if (!field.range) return ColumnType.Uint32;
   const isTyped = typeof values !== "number" && !Array.isArray(values);
-  return isTyped && field !== FIELD.opacity ? floatTypeOf(values) : ColumnType.Float64;
+  return isTyped && field !== FIELD.opacity && field !== FIELD.rotation
+    ? floatTypeOf(values)
+    : ColumnType.Float64;
 }
 
 /** The smallest type that holds every value exactly. */

@@ -1,13 +1,12 @@
 // Decides whether the kernel encodes a batch itself, as marks. The wrapper encodes larger
-// ellipses, as that is a small share of their time.
+// ellipses, as that is a smaller share of their time.
 
-import {
-  HAS_FILL,
-  HAS_STROKE,
-  MAX_CLOSED_FORM_RADIUS,
-  MAX_STAMP_SIDE,
-} from "../../assembly/records/layout";
+import * as layout from "../../assembly/records/layout";
+import { HAS_FILL, HAS_STROKE, MarkStyle } from "../../assembly/records/layout";
 import { sweepBetween, TURN } from "../core/angles";
+import { snappedSpan } from "../encode/rounding";
+import { stageRows } from "../encode/stage";
+import type { Staging } from "../encode/staging";
 import type { Batch } from "../input/batch";
 import { FIELD, type Field, NO_PAINT } from "../input/fields";
 import type { Target } from "../pixels/target";
@@ -20,35 +19,87 @@ const SAMPLES = 32;
 /** The wrapper encodes rows that are too large one at a time, which is slow if they are many. */
 const MAX_LARGE_SAMPLES = 2;
 
-/** Returns HAS_FILL and HAS_STROKE, or 0 if the wrapper should encode the batch. */
-export function markParts({ count, settings, values }: Batch, target: Target): number {
-  if (count < MIN_ROWS || settings.isTextbook || settings.isCenters || settings.hidden) return 0;
-  if (Math.max(Math.abs(target.originX), Math.abs(target.originY)) > MAX_ORIGIN) return 0;
-  const constant = ({ index }: Field): number =>
-    typeof values[index] === "number" ? values[index] : NaN;
-  const isWhole = sweepBetween(constant(FIELD.startAngle), constant(FIELD.endAngle)) === TURN;
-  const areCircles = values[FIELD.rx.index] === values[FIELD.ry.index];
-  if (!isWhole || (constant(FIELD.rotation) !== 0 && !areCircles)) return 0;
-  const hasStroke = constant(FIELD.stroke) !== NO_PAINT && constant(FIELD.strokeWidth) !== 0;
-  if (hasStroke && (settings.dashes || settings.align !== 0)) return 0;
-  if (hasStroke && !settings.isSmooth && !(constant(FIELD.strokeWidth) <= 1)) return 0;
+export interface MarkPlan {
+  /** HAS_FILL and HAS_STROKE. */
+  readonly parts: number;
+  readonly style: MarkStyle;
+  /** How far the template's box reaches past the fill's, or −1 if there is no template. */
+  readonly margin: number;
+}
 
+/** Returns nothing if the wrapper should encode the batch. A template is left in the staging area. */
+export function planMarks(batch: Batch, target: Target, staging: Staging): MarkPlan | undefined {
+  const { count, settings, values } = batch;
+  if (count < MIN_ROWS || settings.isTextbook || settings.hidden) return undefined;
+  if (Math.max(Math.abs(target.originX), Math.abs(target.originY)) > MAX_ORIGIN) return undefined;
+  const constant = (field: Field): number => constantOf(batch, field);
+  if (sweepBetween(constant(FIELD.startAngle), constant(FIELD.endAngle)) !== TURN) return undefined;
+  const hasStroke = constant(FIELD.stroke) !== NO_PAINT && constant(FIELD.strokeWidth) !== 0;
+  const parts = (constant(FIELD.fill) === NO_PAINT ? 0 : HAS_FILL) | (hasStroke ? HAS_STROKE : 0);
+  const isUpright =
+    constant(FIELD.rotation) === 0 || values[FIELD.rx.index] === values[FIELD.ry.index];
+  const hasPen = hasStroke && (settings.dashes !== undefined || settings.align !== 0);
+
+  let style = isUpright ? MarkStyle.Upright : MarkStyle.Rotated;
+  if (settings.isCenters) style = MarkStyle.Centers;
+  if (settings.isSmooth) style = MarkStyle.Smooth;
+  if (parts === 0 || (hasStroke && style >= MarkStyle.Rotated)) return undefined;
+  if (settings.isSmooth && hasPen) return undefined;
+  if (!settings.isSmooth && (hasPen || (hasStroke && !(constant(FIELD.strokeWidth) <= 1)))) {
+    const margin = stageTemplate(batch, target, staging);
+    return margin === undefined ? undefined : { parts, style, margin };
+  }
+  return areMostSmall(batch, style, hasStroke) ? { parts, style, margin: -1 } : undefined;
+}
+
+/** NaN for a column. */
+function constantOf({ values }: Batch, { index }: Field): number {
+  return typeof values[index] === "number" ? values[index] : NaN;
+}
+
+function areMostSmall({ count, values }: Batch, style: MarkStyle, hasStroke: boolean): boolean {
   let large = 0;
-  for (let sample = 0; sample < SAMPLES; sample++) {
+  for (let sample = 0; sample < SAMPLES && large <= MAX_LARGE_SAMPLES; sample++) {
     const read = ({ index }: Field): number => {
       const column = values[index];
       return typeof column === "number"
         ? column
         : (column[Math.floor((sample * count) / SAMPLES)] as number);
     };
-    const radius = Math.max(read(FIELD.rx), read(FIELD.ry));
-    if (!settings.isSmooth) large += Number(2 * radius + 0.5 >= MAX_STAMP_SIDE);
-    else if (hasStroke && read(FIELD.rx) !== read(FIELD.ry)) large++;
+    const longer = Math.max(read(FIELD.rx), read(FIELD.ry));
+    const shorter = Math.min(read(FIELD.rx), read(FIELD.ry));
+    if (style === MarkStyle.Upright) large += Number(2 * longer + 0.5 >= layout.MAX_STAMP_SIDE);
+    else if (style !== MarkStyle.Smooth)
+      large += Number(
+        longer > layout.MAX_ROW_MARK_RADIUS || shorter * layout.MAX_ROW_MARK_ASPECT <= longer,
+      );
+    else if (hasStroke && longer !== shorter) large++;
     else {
-      const reach = radius + (hasStroke ? read(FIELD.strokeWidth) / 2 : 0);
-      large += Number(reach > MAX_CLOSED_FORM_RADIUS - 0.01);
+      const reach = longer + (hasStroke ? read(FIELD.strokeWidth) / 2 : 0);
+      large += Number(reach > layout.MAX_CLOSED_FORM_RADIUS - 0.01);
     }
-    if (large > MAX_LARGE_SAMPLES) return 0;
   }
-  return (constant(FIELD.fill) === NO_PAINT ? 0 : HAS_FILL) | (hasStroke ? HAS_STROKE : 0);
+  return large <= MAX_LARGE_SAMPLES;
+}
+
+/** Stages the stroke alone, if all rows have the same one and it fits a stamp. Returns its margin. */
+function stageTemplate(batch: Batch, target: Target, staging: Staging): number | undefined {
+  const { rx, ry, strokeWidth, rotation, strokeDashOffset } = FIELD;
+  const shared = [rx, ry, strokeWidth, rotation, strokeDashOffset];
+  if (shared.some((field) => Number.isNaN(constantOf(batch, field)))) return undefined;
+  const span = snappedSpan(Math.max(constantOf(batch, rx), constantOf(batch, ry)));
+  if (span + constantOf(batch, strokeWidth) >= layout.MAX_STAMP_SIDE) return undefined;
+  const values = [...batch.values];
+  values[FIELD.cx.index] = values[FIELD.cy.index] = 64;
+  values[FIELD.fill.index] = NO_PAINT;
+  values[FIELD.stroke.index] = 255;
+  values[FIELD.opacity.index] = 1;
+  const around = { ...target, originX: 0, originY: 0, left: 0, top: 0, right: 128, bottom: 128 };
+  stageRows(staging, around, { ...batch, values }, 0, 1);
+  const { words, bytes } = staging;
+  const isOneCommand = !staging.rest && bytes === words[layout.BYTES];
+  const margin =
+    (words[layout.RIGHT] - words[layout.LEFT] - snappedSpan(constantOf(batch, rx))) / 2;
+  const fits = bytes <= layout.MAX_TEMPLATE_BYTES && span + 2 * margin < layout.MAX_STAMP_SIDE;
+  return isOneCommand && fits ? margin : undefined;
 }

@@ -234,7 +234,8 @@ describe("Wasm and JS give the same bytes", () => {
       },
       style: { fill: column(count, () => random.integer(0, 255)), opacity: 0.5, ...style },
     });
-    const calls = [batch(100_000, 1, 0.5, { stroke: 3, strokeWidth: 1.1 }), batch(25_000, 0, 150)];
+    const strokeWidth = column(100_000, () => random.between(1.1, 1.2));
+    const calls = [batch(100_000, 1, 0.5, { stroke: 3, strokeWidth }), batch(25_000, 0, 150)];
     const options = { width: 4100, height: 400, format: "gray8" };
     for (const call of calls)
       expect(assertBackendsAgree({ options, calls: [call] })).toContain("BinsFull");

@@ -12,11 +12,13 @@
 // as its differences still come out right. That gives eight corners to a vector.
 
 import { bothHalves, nearestInts } from "../../math";
-import { assertFits, countUse, Technique } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { HAS_STROKE, SUBPIXELS } from "../../records/layout";
 import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
-import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask } from "../../runs/mask";
+import { MAX_MASK_SIDE, Mask } from "../../runs/mask";
+import { areaBeyond, linesFrom, setBox, toLevels } from "./corners";
+import { coverRotated } from "./rotated-form";
 
 /** An eighth of the unit circle. */
 const EIGHTH: f32 = 0.39269908169872414;
@@ -34,8 +36,20 @@ const tables = reserve(7 * TABLE_BYTES);
 
 /** The mask has the rows from `top` to `bottom`, around the mark's pixel. `sized` has its radii. */
 export function coverFill(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom: i32): void {
-  const ry = mark.parts & HAS_STROKE ? sized.rx : sized.ry;
-  cover(mask, mark, f32x4(sized.rx, ry, 0, 0), top, bottom, false);
+  const rx = sized.rx;
+  const ry = mark.parts & HAS_STROKE ? rx : sized.ry;
+  const quarterTurns = sized.halfTurns * 2;
+  if (rx !== ry && quarterTurns !== floor(quarterTurns))
+    coverRotated(mask, mark, sized, top, bottom);
+  else
+    cover(
+      mask,
+      mark,
+      quarterTurns === 3 ? f32x4(ry, rx, 0, 0) : f32x4(rx, ry, 0, 0),
+      top,
+      bottom,
+      false,
+    );
 }
 
 export function coverRing(mask: Mask, mark: Mark, sized: Mark, top: i32, bottom: i32): void {
@@ -58,20 +72,11 @@ function cover(
   const cy = <i32>mark.detailY;
   // A least radius keeps the box from being empty, and the divisions finite.
   const radii = f32x4.pmax(f32x4.splat(1.0 / 64.0), f32x4.mul(sizes, f32x4.splat(<f32>SUBPIXELS)));
-  const reaches = nearestInts(f32x4.ceil(radii));
-  const reachX = i32x4.extract_lane(reaches, 0);
-  const reachY = i32x4.extract_lane(reaches, 1);
-  const left = (cx - reachX) >> ctz(SUBPIXELS);
-  const right = (cx + reachX + SUBPIXELS - 1) >> ctz(SUBPIXELS);
-  const top = max((cy - reachY) >> ctz(SUBPIXELS), topLimit);
-  const bottom = min((cy + reachY + SUBPIXELS - 1) >> ctz(SUBPIXELS), bottomLimit);
-  const height = max(bottom - top, 0);
-  mask.left = <i16>left;
-  mask.top = <i16>top;
-  mask.width = <i16>(right - left);
-  mask.height = <i16>height;
+  setBox(mask, mark, radii, topLimit, bottomLimit);
+  const left = <i32>mask.left;
+  const top = <i32>mask.top;
+  const height = <i32>mask.height;
   if (height === 0) return;
-  if (!ASC_NO_ASSERT) assertFits(mask.end, changetype<usize>(mask), MAX_MASK_BYTES);
 
   const rx = f32x4.shuffle(radii, radii, 0, 0, 0, 0);
   const ry = f32x4.shuffle(radii, radii, 1, 1, 1, 1);
@@ -89,7 +94,7 @@ function cover(
     line += 16;
   } while (line <= end);
 
-  let strip = (right - left - 1) >> 3;
+  let strip = (<i32>mask.width - 1) >> 3;
   do {
     const low = linesFrom(left + (strip << 3), cx);
     const high = i32x4.add(low, i32x4.splat(4 * SUBPIXELS));
@@ -119,15 +124,6 @@ function cover(
   } while (--strip >= 0);
 }
 
-/** Four lines between pixels, in subpixels from the centre. */
-@inline
-function linesFrom(first: i32, centre: i32): v128 {
-  return i32x4.add(
-    i32x4.splat(first * SUBPIXELS - centre),
-    i32x4(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS),
-  );
-}
-
 /** −1 or 1, in both halves of each lane. */
 function signsOf(lines: v128): v128 {
   return v128.or(i32x4.shr_s(lines, 31), i16x8.splat(1));
@@ -144,17 +140,10 @@ function onUnitCircle(lines: v128, radius: v128): v128 {
   return f32x4.pmin(f32x4.splat(1), f32x4.mul(f32x4.convert_i32x4_s(i32x4.abs(lines)), perRadius));
 }
 
-/** T in 16 bits, without its sign. The area beyond t is (1 − t)^1.5 times a curve, fitted here. */
+/** T in 16 bits, without its sign. */
 @inline
 function termOf(t: v128, area: v128): v128 {
-  const rest = f32x4.sub(f32x4.splat(1), t);
-  let fit = f32x4.splat(-0.0015407934);
-  fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(0.007658767));
-  fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(-0.02673045));
-  fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(0.17802088));
-  fit = f32x4.add(f32x4.mul(fit, t), f32x4.splat(0.7853997));
-  const beyond = f32x4.mul(f32x4.mul(rest, f32x4.sqrt(rest)), fit);
-  const term = nearestInts(f32x4.mul(f32x4.sub(f32x4.splat(EIGHTH), beyond), area));
+  const term = nearestInts(f32x4.mul(f32x4.sub(f32x4.splat(EIGHTH), areaBeyond(t)), area));
   return v128.and(term, i32x4.splat(0xffff));
 }
 
@@ -184,11 +173,4 @@ function cornersOf(line: usize, x: v128, product: v128, term: v128): v128 {
   const sign = v128.or(i16x8.shr_s(x, 15), i16x8.splat(1));
   const outside = i16x8.mul(sign, i16x8.add(ofColumns, v128.load32_splat(line, TERM)));
   return v128.bitselect(product, outside, i16x8.gt_s(v128.load32_splat(line, REACH), i16x8.abs(x)));
-}
-
-/** From areas up to 4096 to eight bytes up to 255. */
-@inline
-function toLevels(areas: v128): v128 {
-  const levels = i16x8.shr_s(i16x8.add(i16x8.sub(areas, i16x8.shr_s(areas, 8)), i16x8.splat(7)), 4);
-  return i8x16.narrow_i16x8_u(levels, levels);
 }

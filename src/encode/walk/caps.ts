@@ -51,8 +51,10 @@ export class Caps {
     const y = ends[4 * end + Y];
     const outX = way * ends[4 * end + OUT_X];
     const outY = way * ends[4 * end + OUT_Y];
+    pieces.point(x + outX, y + outY);
     pieces.point(x + outX - outY, y + outY + outX);
     pieces.point(x - outX - outY, y - outY + outX);
+    pieces.point(x - outX, y - outY);
   }
 
   /** Two round caps that overlap are both cut along their common chord, so that their areas can be added. */
@@ -73,8 +75,13 @@ export class Caps {
     const towards =
       distance > 1e-6 ? Math.acos(max(min(lean / (distance * this.#radius), 1), -1)) : QUARTER_TURN;
     const spread = Math.acos(distance / (2 * this.#radius));
-    pieces.circle(x, y, outX, outY, 0, max(towards - spread, 0));
-    pieces.circle(x, y, outX, outY, min(towards + spread, PI), PI);
+    const before = max(towards - spread, 0);
+    const after = min(towards + spread, PI);
+    pieces.circle(x, y, outX, outY, 0, before);
+    // A piece of no length is one vertex that is not pushed out, so the two chords meet exactly.
+    pieces.circle(x, y, outX, outY, before, before);
+    pieces.circle(x, y, outX, outY, after, after);
+    pieces.circle(x, y, outX, outY, after, PI);
   }
 
   /** The end on the other side of the gap. The gap after the last stretch leads to the first. */

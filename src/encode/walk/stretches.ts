@@ -4,7 +4,7 @@ import type { Axes } from "./axes";
 import { Lengths } from "./lengths";
 
 /** The pieces of this many stretches fit one payload, even with overlapping caps. */
-export const MAX_STRETCHES = 2560;
+export const MAX_STRETCHES = 1536;
 
 /** The parts of an arc that a stroke covers: its dashes, or all of it. */
 export class Stretches {

@@ -11,16 +11,14 @@
 // Lengths are integers, in subpixels, so a whole pixel has the area 4096. The steps to T are rounded
 // to 32-bit floats, as in the kernel.
 
-import { MAX_CLOSED_FORM_RADIUS, Part, SUBPIXELS } from "../../../../assembly/records/layout";
+import { Part, SUBPIXELS } from "../../../../assembly/records/layout";
 import { nearestInt32 } from "../../../pixels/floats";
 import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
+import { areaBeyond, MAX_LINES } from "./corners";
+import { RotatedOval } from "./rotated-form";
 
 const { abs, fround, max, min, sqrt } = Math;
-
-/** The area beyond t is (1 − t)^1.5 times a smooth function, fitted here to within 2·10⁻⁶. */
-const FIT = Float32Array.of(-0.0015407934, 0.007658767, -0.02673045, 0.17802088, 0.7853997);
-const MAX_LINES = 2 * MAX_CLOSED_FORM_RADIUS + 4;
 
 class Oval {
   private rx = 0.5;
@@ -53,33 +51,35 @@ class Oval {
   }
 
   private termOf(t: number): number {
-    const rest = fround(1 - t);
-    let fit = FIT[0];
-    for (let power = 1; power < FIT.length; power++) fit = fround(fround(fit * t) + FIT[power]);
-    const beyond = fround(fround(rest * fround(sqrt(rest))) * fit);
-    return nearestInt32(fround(fround(Math.PI / 8) - beyond) * this.area);
+    return nearestInt32(fround(fround(Math.PI / 8) - areaBeyond(t)) * this.area);
   }
 }
 
 const outer = new Oval();
 const hole = new Oval();
+const rotated = new RotatedOval();
 const cornerRows = [new Int32Array(MAX_LINES), new Int32Array(MAX_LINES)];
 
 export function closedFormRuns(command: Command, band: Band, sink: RunSink): void {
-  const { cx, cy, rx, ry } = command;
+  const { cx, cy, halfTurns } = command;
+  const rx = fround(halfTurns === 1.5 ? command.ry : command.rx);
+  const ry = fround(halfTurns === 1.5 ? command.rx : command.ry);
+  const isRotated = rx !== ry && !Number.isInteger(2 * halfTurns);
   const halfWidth = fround(command.halfWidth);
   const hasHole = command.part === Part.Stroke;
   const count = band.right - band.left + 1;
   const firstX = ((band.left - command.left - 0.5 - cx) * SUBPIXELS) | 0;
-  outer.set(fround(rx) + halfWidth, fround(ry) + halfWidth, firstX, count);
-  if (hasHole) hole.set(fround(rx) - halfWidth, fround(ry) - halfWidth, firstX, count);
+  if (isRotated) rotated.set(rx, ry, halfTurns, firstX, count);
+  else outer.set(rx + halfWidth, ry + halfWidth, firstX, count);
+  if (hasHole) hole.set(rx - halfWidth, ry - halfWidth, firstX, count);
 
   for (let line = band.top; line <= band.bottom; line++) {
     const y = ((line - command.top - 0.5 - cy) * SUBPIXELS) | 0;
     const above = cornerRows[line & 1];
     const below = cornerRows[~line & 1];
     for (let column = 0; column < count; column++) below[column] = 0;
-    outer.addCorners(below, count, y, 1);
+    if (isRotated) rotated.addCorners(below, count, y);
+    else outer.addCorners(below, count, y, 1);
     if (hasHole) hole.addCorners(below, count, y, -1);
     for (let column = 0; line > band.top && column < count - 1; column++) {
       const area = below[column + 1] - below[column] - above[column + 1] + above[column];

@@ -1,0 +1,73 @@
+// What the upright and the rotated closed forms share. Lengths are in subpixels.
+import { constant, nearestInts } from "../../math";
+import { assertFits } from "../../records/checks";
+import { BEYOND_0, BEYOND_1, BEYOND_2, BEYOND_3, BEYOND_4 } from "../../records/fits";
+import { SUBPIXELS } from "../../records/layout";
+import { Mark } from "../../records/mark";
+import { MAX_MASK_BYTES, Mask } from "../../runs/mask";
+
+const BEYOND = memory.data<f32>([
+  <f32>BEYOND_0,
+  <f32>BEYOND_1,
+  <f32>BEYOND_2,
+  <f32>BEYOND_3,
+  <f32>BEYOND_4,
+]);
+export const ONE = memory.data<f32>([1]);
+const SEVENS = memory.data<i16>([7, 7]);
+
+/** The first two lanes of `halfSizes` are those of the shape's box. The mask gets the rows within the limits. */
+@inline
+export function setBox(
+  mask: Mask,
+  mark: Mark,
+  halfSizes: v128,
+  topLimit: i32,
+  bottomLimit: i32,
+): void {
+  const cx = <i32>mark.detailX;
+  const cy = <i32>mark.detailY;
+  const reaches = nearestInts(f32x4.ceil(halfSizes));
+  const reachX = i32x4.extract_lane(reaches, 0);
+  const reachY = i32x4.extract_lane(reaches, 1);
+  const left = (cx - reachX) >> ctz(SUBPIXELS);
+  const right = (cx + reachX + SUBPIXELS - 1) >> ctz(SUBPIXELS);
+  const top = max((cy - reachY) >> ctz(SUBPIXELS), topLimit);
+  const bottom = min((cy + reachY + SUBPIXELS - 1) >> ctz(SUBPIXELS), bottomLimit);
+  const height = max(bottom - top, 0);
+  mask.left = <i16>left;
+  mask.top = <i16>top;
+  mask.width = <i16>(right - left);
+  mask.height = <i16>height;
+  if (!ASC_NO_ASSERT) assertFits(mask.end, changetype<usize>(mask), MAX_MASK_BYTES);
+}
+
+/** Four lines between pixels, in subpixels from the centre. */
+@inline
+export function linesFrom(first: i32, centre: i32): v128 {
+  return i32x4.add(
+    i32x4.splat(first * SUBPIXELS - centre),
+    i32x4(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS),
+  );
+}
+
+/** The area of a quadrant of the unit circle beyond x = t. */
+@inline
+export function areaBeyond(t: v128): v128 {
+  const rest = f32x4.sub(constant(ONE), t);
+  let fit = f32x4.add(f32x4.mul(constant(BEYOND + 16), t), constant(BEYOND + 12));
+  fit = f32x4.add(f32x4.mul(fit, t), constant(BEYOND + 8));
+  fit = f32x4.add(f32x4.mul(fit, t), constant(BEYOND + 4));
+  fit = f32x4.add(f32x4.mul(fit, t), constant(BEYOND));
+  return f32x4.mul(f32x4.mul(rest, f32x4.sqrt(rest)), fit);
+}
+
+/** From areas up to 4096 to eight bytes up to 255. */
+@inline
+export function toLevels(areas: v128): v128 {
+  const levels = i16x8.shr_s(
+    i16x8.add(i16x8.sub(areas, i16x8.shr_s(areas, 8)), constant(SEVENS)),
+    4,
+  );
+  return i8x16.narrow_i16x8_u(levels, levels);
+}
