@@ -27,7 +27,9 @@ add("compare [names...]", "bytes and speed beside the build of a commit")
   .option("--ref <commit>", "the commit to build", LAST_RELEASE)
   .addOption(new Option("--backend <name>").choices(["wasm", "js"]).default("wasm"));
 add("engines <node> [names...]", "each scene on this Node and on the one at a path");
-add("sweep", "looks for sudden slowdowns over sizes, styles and kinds of data");
+add("sweep", "looks for sudden slowdowns over sizes, formats and kinds of data");
+add("styles [names...]", "the lead over Skia of each style, at radii from 1 to 200");
+add("geometry", "spans and points");
 add("threads", "the parallel surface beside the plain one");
 add("density", "ten million points, counted and shaded");
 add("canvas", "the Canvas entry on @napi-rs/canvas");

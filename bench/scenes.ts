@@ -22,6 +22,8 @@ export interface Recipe {
   ry?: number;
   /** In place of that, `ry` is from this share of `rx` to all of it. */
   leastAspect?: number;
+  /** Or it is this share of `rx`. */
+  aspect?: number;
   /** 0xRRGGBB for all. Without it, each ellipse has its own. */
   color?: number;
   alpha?: number;
@@ -155,10 +157,11 @@ export function makeScene(recipe: Recipe): Scene {
   const circleRadii = (): Float32Array | number =>
     least === most ? least : column(() => least + (most - least) * random() ** 3);
   function axes(): Pick<Scene["ellipses"], "rx" | "ry"> {
-    const { areCircles, leastAspect, ry } = recipe;
+    const { areCircles, leastAspect, aspect, ry } = recipe;
     if (areCircles) return { rx: circleRadii() };
     const rx = column(() => pick(...radii));
     if (ry !== undefined) return { rx, ry };
+    if (aspect !== undefined) return { rx, ry: rx.map((radius) => radius * aspect) };
     if (leastAspect === undefined) return { rx, ry: column(() => pick(...radii)) };
     if (leastAspect === 1) return { rx };
     return { rx, ry: rx.map((radius) => radius * random.between(leastAspect, 1)) };

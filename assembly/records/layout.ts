@@ -91,6 +91,8 @@ export enum Part {
   Outline,
   /** All that is within the half width of the curve. */
   Stroke,
+  /** All that is outside a hard fill, and within the whole width of the curve. */
+  OutsideStroke,
   // The others are shapes that the wrapper has made into a path.
   Path,
   /** A smooth path whose regions do not overlap, so that their areas can be added. */

@@ -1,7 +1,7 @@
 import { axisOf, quarterTurns } from "./angles";
 
 export type Place = "inside" | "on" | "outside";
-type Locator = (x: number, y: number) => Place;
+export type Locator = (x: number, y: number) => Place;
 
 /** Says where points lie against one checked ellipse. `locate` and the "centers" rule share it. */
 export function locator(cx: number, cy: number, rx: number, ry: number, rotation: number): Locator {

@@ -37,14 +37,20 @@ export function chooseHardMethod(row: number, sweep: number, out: Staging): Meth
   shape.findAxis();
   if (!shape.isRotated && !settings.isCenters) shape.snap();
   if (sweep < TURN) shape.cuts |= SWEEP;
-  if (shape.part !== Part.Fill && !isPlainHardStroke(sweep, out)) usePen(row, sweep, out);
+  if (shape.part !== Part.Fill && !takeRing(sweep, out)) usePen(row, sweep, out);
   if (settings.isCenters) return Method.Centers;
   return shape.isRotated ? Method.Rotated : uprightMethod(settings);
 }
 
-/** Whether a stroke is simply a ring, or a wedge of a circle's ring. */
-function isPlainHardStroke(sweep: number, { shape, settings }: Staging): boolean {
-  if (settings.dashes || settings.align !== 0) return false;
+/** Whether a hard stroke is simply a ring, or a wedge of a circle's ring. */
+function takeRing(sweep: number, { shape, settings }: Staging): boolean {
+  if (settings.dashes || (settings.align !== 0 && sweep < TURN)) return false;
+  if (settings.align < 0) return shape.part === Part.Outline;
+  if (settings.align > 0) {
+    if (!settings.isCenters) return false;
+    shape.part = Part.OutsideStroke;
+    shape.halfWidth = Math.max(2 * shape.halfWidth, 1);
+  }
   if (sweep === TURN) return true;
   const passesCentre = shape.part === Part.Stroke && shape.halfWidth > shape.rx;
   return shape.rx === shape.ry && settings.cap === "butt" && !settings.isClosed && !passesCentre;

@@ -3,7 +3,7 @@
 import * as layout from "../../assembly/records/layout";
 import { Method, Part } from "../../assembly/records/layout";
 import type { Box } from "../core/types";
-import { writeCenterRows } from "./centers";
+import { centerRows } from "./centers";
 import type { Staging } from "./staging";
 import { Edges } from "./stroke/edges";
 
@@ -62,7 +62,11 @@ function writePayload(row: number, window: Box, out: Staging): number | undefine
     if (edges.isFull) return undefined;
     edgeCount = edges.count;
   }
-  if (rowCount > 0) writeCenterRows(out, row, window.y - 1, rowCount);
+  const set = (index: number, firstPixel: number, lastPixel: number): void => {
+    words[first + 2 * index] = firstPixel;
+    words[first + 2 * index + 1] = lastPixel;
+  };
+  if (rowCount > 0) centerRows(out, row, window.y - 1, rowCount, { set });
   const [left, top] = [shape.left + window.x, shape.top + window.y];
   writeHeader(out, left, top, left + window.width, top + window.height, rowCount, edgeCount);
   return layout.PAYLOAD_BYTES + ((8 * rowCount + 4 * layout.EDGE_WORDS * edgeCount + 15) & ~15);

@@ -1,7 +1,7 @@
 import { Method, Part } from "../../assembly/records/layout";
 import { quarterTurns } from "../core/angles";
 import { type Block, FIELD } from "../input/fields";
-import type { Target } from "../pixels/target";
+import type { Origin } from "../pixels/target";
 import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
 import type { Edges } from "./stroke/edges";
 
@@ -23,7 +23,7 @@ export class Shape {
   /** A quarter turn has swapped the radii. */
   isSwapped = false;
   part = Part.Fill;
-  /** For a walk or a path, this is how far the stroke reaches outside the curve. */
+  /** For a walk, a path or an outside stroke, this is how far the stroke reaches outside the curve. */
   halfWidth = 0.5;
   cuts = 0;
   method = Method.Midpoint;
@@ -63,7 +63,7 @@ export class Shape {
   }
 
   /** Finds the box, and rounds the centre as the method needs. */
-  place(block: Block, row: number, target: Target): void {
+  place(block: Block, row: number, target: Origin): void {
     const { method } = this;
     const planeX = block[FIELD.cx.at + row];
     const planeY = block[FIELD.cy.at + row];
@@ -73,8 +73,7 @@ export class Shape {
     const wholeY = Math.floor(planeY);
     let cx = planeX - wholeX;
     let cy = planeY - wholeY;
-    // The margin leaves room for a hard pixel's plus sign,
-    // or for a polygon's corners outside the curve.
+    // The margin leaves room for a hard pixel's plus sign, or for a walk's vertices outside the curve.
     let margin = this.halfWidth + 0.25;
     if (method <= Method.Textbook) {
       const spanX = 2 * this.rx;

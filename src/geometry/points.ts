@@ -2,112 +2,104 @@ import { axisOf, TURN } from "../core/angles";
 import { MIN_RADIUS } from "../core/limits";
 import type { Ellipse, PixelRuleOptions } from "../core/types";
 import { RAY_LEAD } from "../encode/sweep";
-import { type CheckedEllipse, checkEllipse } from "../input/single";
-import { spans } from "./spans";
-import { algorithmOf, unclippedSpans } from "./unclipped";
+import type { CheckedEllipse } from "../input/single";
+import { Border } from "./border";
+import { algorithmOf, checkListable, rasterize } from "./rasterize";
+import { isWhole, wholeSpans } from "./whole-spans";
 
 /** The outline's pixels as x, y pairs: each once, clockwise from the start angle. */
 export function points(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array;
 export function points(ellipse: Ellipse): Int32Array;
 export function points(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array {
   const algorithm = algorithmOf(options);
-  const outline = unclippedSpans(ellipse, { stroke: "black", algorithm });
-  if (outline.length === 0) return outline;
-  const checked = checkEllipse(ellipse);
-  const { cx, cy, rx, ry, rotation } = checked;
-  const path = borderOf(spans({ cx, cy, rx, ry, rotation }, { algorithm }));
-  const { count, indexOf } = indexPixels(outline);
-  const indices = Int32Array.from({ length: path.length / 2 }, (_, step) =>
-    indexOf(path[2 * step], path[2 * step + 1]),
-  );
-  const start = startOf(path, indices, angleMeter(checked));
+  const checked = checkListable(ellipse);
+  const border = new Border(wholeSpans(checked, algorithm === "centers"));
+  const isWanted = new Uint8Array(border.count);
+  let count = 0;
+  if (isWhole(ellipse)) count = isWanted.fill(1).length;
+  else
+    rasterize(ellipse, { stroke: 255, algorithm }, (y, first, last) => {
+      const number = border.numberOf(first, y);
+      for (let x = 0; x <= last - first; x++) isWanted[number + x] = 1;
+      count += last - first + 1;
+    });
 
-  // The path goes out along a one-pixel tail and back; only the first visit counts.
+  const start = firstStep(border, isWanted, checked);
   const pairs = new Int32Array(2 * count);
-  const isListed = new Uint8Array(count);
-  for (let taken = 0, at = 0; taken < indices.length; taken++) {
-    const step = (start + taken) % indices.length;
-    if (indices[step] < 0 || isListed[indices[step]]) continue;
-    isListed[indices[step]] = 1;
-    pairs[at++] = path[2 * step];
-    pairs[at++] = path[2 * step + 1];
-  }
+  let at = 0;
+  let skipped = 0;
+  const list = (x: number, y: number, number: number): void => {
+    if (skipped++ < start.step || !isWanted[number]) return;
+    isWanted[number] = 0;
+    pairs[at++] = x;
+    pairs[at++] = y;
+  };
+  border.walk(start.leg, border.legs, list);
+  border.walk(0, Math.min(start.leg + 1, border.legs), list);
   return pairs;
 }
 
-/** Walks down the right side of a fill with one span a row, then up its left side. */
-function borderOf(fill: Int32Array): number[] {
-  const path: number[] = [];
-  const rows = fill.length / 3;
-  for (const outward of [1, -1]) {
-    // Mirroring the left side lets both be walked alike.
-    const outer = (row: number): number => outward * fill[3 * row + (outward > 0 ? 2 : 1)];
-    const inner = (row: number): number => outward * fill[3 * row + (outward > 0 ? 1 : 2)];
-    for (let row = outward > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += outward) {
-      const exposedBy = (other: number, atEnd: number): number =>
-        // By the "centers" rule, a needle's rows may not touch.
-        Math.abs(fill[3 * other] - fill[3 * row]) === 1
-          ? Math.max(Math.min(outer(other) + 1, outer(row)), inner(row))
-          : atEnd;
-      const enter = exposedBy(row - outward, inner(row));
-      const leave = exposedBy(row + outward, outer(row));
-      for (let x = enter; x < outer(row); x++) path.push(outward * x, fill[3 * row]);
-      for (let x = outer(row); x >= leave; x--) path.push(outward * x, fill[3 * row]);
-    }
-  }
-  return path;
+/** A place on the border's walk: a number of steps from the start of a leg. */
+interface Step {
+  leg: number;
+  step: number;
 }
 
-/** Numbers the pixels of some spans. `indexOf` gives −1 for any other pixel. */
-function indexPixels(triples: Int32Array): {
-  count: number;
-  indexOf(x: number, y: number): number;
-} {
-  const top = triples[0];
-  const firstSpanOfRow = new Int32Array(triples[triples.length - 3] - top + 1);
-  const firstIndexOfSpan = new Int32Array(triples.length / 3);
-  let count = 0;
-  for (let at = 0; at < triples.length; at += 3) {
-    if (triples[at] !== triples[at - 3]) firstSpanOfRow[triples[at] - top] = at;
-    firstIndexOfSpan[at / 3] = count;
-    count += triples[at + 2] - triples[at + 1] + 1;
-  }
-  const indexOf = (x: number, y: number): number => {
-    for (let at = firstSpanOfRow[y - top]; triples[at] === y; at += 3) {
-      const first = triples[at + 1];
-      if (x >= first && x <= triples[at + 2]) return firstIndexOfSpan[at / 3] + x - first;
-    }
-    return -1;
-  };
-  return { count, indexOf };
+/** The step that is nearest after the start angle, or that begins its arc. */
+function firstStep(border: Border, isWanted: Uint8Array, ellipse: CheckedEllipse): Step {
+  const search = new StartSearch(ellipse);
+  const here = { leg: 0, step: -1 };
+  const nearest = { leg: 0, step: 0 };
+  let isAfterGap = false;
+  let arcStart: Step | undefined;
+  let startOfNearest: Step | undefined;
+  border.walk(0, border.legs, (x, y, number, leg) => {
+    here.step = leg === here.leg ? here.step + 1 : 0;
+    here.leg = leg;
+    if (isWanted[number] && isAfterGap) arcStart = { ...here };
+    isAfterGap = !isWanted[number];
+    if (isAfterGap || !search.isNearest(x, y)) return;
+    nearest.leg = leg;
+    nearest.step = here.step;
+    startOfNearest = arcStart;
+  });
+  // An arc that has the walk's first step may have begun before the walk's end.
+  return startOfNearest ?? (isAfterGap ? { leg: 0, step: 0 } : (arcStart ?? nearest));
 }
 
-/** Measures a pixel's parametric angle from `startAngle`, the outermost of a ray being first. */
-function angleMeter(ellipse: CheckedEllipse): (x: number, y: number) => number {
-  const { cx, cy, rx, ry, rotation, startAngle } = ellipse;
-  const [cos, sin] = axisOf(rotation);
-  return (x, y) => {
-    const u = ((x - cx) * cos + (y - cy) * sin) / Math.max(rx, MIN_RADIUS);
-    const v = ((y - cy) * cos - (x - cx) * sin) / Math.max(ry, MIN_RADIUS);
-    const angle = (Math.atan2(v, u) - (startAngle % TURN) + 2 * TURN + RAY_LEAD) % TURN;
-    return angle - 1e-9 * Math.min(Math.hypot(u, v), 2);
-  };
+/** Looks for the least parametric angle from `startAngle`. The outermost pixel of a ray comes first. */
+class StartSearch {
+  readonly #axis: [number, number];
+  readonly #start: [number, number];
+  #leastAngle = Infinity;
+  #leastRough = Infinity;
+
+  constructor(private readonly ellipse: CheckedEllipse) {
+    const start = ellipse.startAngle % TURN;
+    this.#axis = axisOf(ellipse.rotation);
+    this.#start = [Math.cos(start), Math.sin(start)];
+  }
+
+  /** Whether a pixel is nearer than all before it. */
+  isNearest(x: number, y: number): boolean {
+    const { cx, cy, rx, ry, startAngle } = this.ellipse;
+    const axis = this.#axis;
+    const start = this.#start;
+    const u = ((x - cx) * axis[0] + (y - cy) * axis[1]) / Math.max(rx, MIN_RADIUS);
+    const v = ((y - cy) * axis[0] - (x - cx) * axis[1]) / Math.max(ry, MIN_RADIUS);
+    const rough = roughAngle(u * start[0] + v * start[1], v * start[0] - u * start[1]);
+    if (rough > this.#leastRough + 1e-7 && rough < 4 - 1e-7) return false;
+    const turned = (Math.atan2(v, u) - (startAngle % TURN) + 2 * TURN + RAY_LEAD) % TURN;
+    const angle = turned - 1e-9 * Math.min(Math.hypot(u, v), 2);
+    if (angle >= this.#leastAngle) return false;
+    this.#leastAngle = angle;
+    this.#leastRough = angle < 1 && rough > 3 ? 0 : rough;
+    return true;
+  }
 }
 
-/** The step nearest after the start angle, or the beginning of the arc that holds it. */
-function startOf(
-  path: number[],
-  indices: Int32Array,
-  angleOf: (x: number, y: number) => number,
-): number {
-  let start = 0;
-  let least = Infinity;
-  for (let step = 0; step < indices.length; step++) {
-    const angle = indices[step] < 0 ? Infinity : angleOf(path[2 * step], path[2 * step + 1]);
-    if (angle < least) [start, least] = [step, angle];
-  }
-  if (!indices.includes(-1)) return start;
-  const before = (step: number): number => (step || indices.length) - 1;
-  while (indices[before(start)] >= 0) start = before(start);
-  return start;
+/** Rises from 0 to 4 with the angle of a point, and is much quicker to find. */
+function roughAngle(u: number, v: number): number {
+  const share = u / (Math.abs(u) + Math.abs(v));
+  return v >= 0 ? 1 - share : 3 + share;
 }

@@ -37,7 +37,7 @@ const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"];
 
 const namesOf = (owner: Field["owner"]): string[] =>
   FIELDS.filter((field) => field.owner === owner).map(({ name }) => name);
-const checkEllipseFields = objectWith("ellipse", [...namesOf("ellipse"), "quadrants"]);
+export const checkEllipseFields = objectWith("ellipse", [...namesOf("ellipse"), "quadrants"]);
 const checkStyleFields = objectWith("style", [
   ...namesOf("style"),
   ...Object.keys(CHOICES),
@@ -114,7 +114,7 @@ function checkChoices(ellipse: Partial<EllipseColumns>, style: StyleColumns): Se
   };
 }
 
-function hiddenQuadrants(quadrants: unknown): number {
+export function hiddenQuadrants(quadrants: unknown): number {
   if (!Array.isArray(quadrants)) throw new TypeError(mustBe("quadrants", "an array", quadrants));
   let hidden = HIDE_ANY;
   for (const [index, name] of quadrants.entries()) {

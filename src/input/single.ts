@@ -4,7 +4,7 @@ import type { PixelFormat } from "../pixels/formats";
 import { checkColor } from "./color";
 import { checkDashedWidth } from "./dashes";
 import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
-import { checkSettings } from "./settings";
+import { checkEllipseFields, checkSettings, hiddenQuadrants } from "./settings";
 import { checkTextbookRow } from "./textbook";
 
 export type CheckedEllipse = Required<Omit<Ellipse, "quadrants">>;
@@ -40,7 +40,8 @@ export function loadSingle(
 
 /** Checks an ellipse that is not being drawn, and fills in its defaults. */
 export function checkEllipse(ellipse: Ellipse): CheckedEllipse {
-  checkSettings(ellipse, { fill: 0 });
+  checkEllipseFields(ellipse);
+  if (ellipse.quadrants !== undefined) hiddenQuadrants(ellipse.quadrants);
   const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
   return {
     cx: check(FIELD.cx, cx),

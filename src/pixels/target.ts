@@ -1,12 +1,16 @@
 import type { Box, Point } from "../core/types";
 import { type PixelFormat, pixelBytes } from "./formats";
 
-/** A framebuffer's shape and place in the plane, with the clip in its own pixels. */
-export interface Target {
-  readonly width: number;
-  readonly format: PixelFormat;
+/** Where a framebuffer's top left pixel lies in the plane. */
+export interface Origin {
   readonly originX: number;
   readonly originY: number;
+}
+
+/** A framebuffer's shape and place in the plane, with the clip in its own pixels. */
+export interface Target extends Origin {
+  readonly width: number;
+  readonly format: PixelFormat;
   readonly left: number;
   readonly top: number;
   /** Exclusive, like `bottom`. */

@@ -8,7 +8,7 @@ import { addCutSpan } from "./cut";
 import { hardPathSpans } from "./path";
 import { rotatedRows } from "./rotated";
 import { uprightRows } from "./upright";
-import { widenStroke } from "./wide";
+import { surroundFill, widenStroke } from "./wide";
 
 /** The shape, and what its stroke leaves open. */
 const fill = Rows.reserve();
@@ -29,6 +29,7 @@ export function hardSpans(command: Command, runs: Runs): void {
   else uprightRows(command, top, count, fill, hole);
   if (!isFill && command.method !== Method.Textbook) findInterior(count);
   if (command.part === Part.Stroke) widenStroke(command, runs, fill, hole);
+  if (command.part === Part.OutsideStroke) surroundFill(command, runs, fill, hole);
 
   if (<Part>command.part >= Part.Path) {
     hardPathSpans(command, runs, fill, hole);

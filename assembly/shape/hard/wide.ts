@@ -23,3 +23,13 @@ export function widenStroke(command: Command, runs: Runs, fill: Rows, hole: Rows
     hole.setFour(row + 1, first, i32x4.min_s(hole.fourLasts(row + 1), within.fourLasts(row)));
   }
 }
+
+/** The fill becomes the hole, and the rows of an outside stroke take its place. */
+export function surroundFill(command: Command, runs: Runs, fill: Rows, hole: Rows): void {
+  const count = runs.bottom - runs.top;
+  offsetRows(command, command.geometry.halfWidth - TIE_MARGIN, runs.top, count, within);
+  for (let row = 0; row < count; row += 4) {
+    hole.setFour(row + 1, fill.fourFirsts(row + 1), fill.fourLasts(row + 1));
+    fill.setFour(row + 1, within.fourFirsts(row), within.fourLasts(row));
+  }
+}

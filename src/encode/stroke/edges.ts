@@ -32,7 +32,7 @@ export class Edges {
     private readonly words: Int32Array,
     private readonly firstWord: number,
     private readonly window: Box,
-    private readonly centre: Point,
+    readonly centre: Point,
     readonly tolerance: number,
   ) {
     this.left = window.x - centre.x - 1;
@@ -65,6 +65,16 @@ export class Edges {
   polygon(corners: Point[], times = 1): void {
     for (let index = 0; index < corners.length; index++)
       this.line(corners[index], corners[(index + 1) % corners.length], times);
+  }
+
+  box(left: number, top: number, right: number, bottom: number): void {
+    if (left >= right || top >= bottom) return;
+    this.polygon([
+      { x: left, y: top },
+      { x: right, y: top },
+      { x: right, y: bottom },
+      { x: left, y: bottom },
+    ]);
   }
 
   /** Draws at most a quadrant of an offset curve. */

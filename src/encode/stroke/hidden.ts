@@ -12,23 +12,14 @@ export function drawHidden(pen: Pen, edges: Edges): void {
   if (pen.part === Part.SimplePath) return;
   const { align, hidden } = pen.settings;
   const { left, top, right, bottom } = edges;
-  const addBox = (x0: number, y0: number, x1: number, y1: number): void => {
-    if (x0 < x1 && y0 < y1)
-      edges.polygon([
-        { x: x0, y: y0 },
-        { x: x1, y: y0 },
-        { x: x1, y: y1 },
-        { x: x0, y: y1 },
-      ]);
-  };
   edges.weight = SECOND_WEIGHT;
   for (let quadrant = 0; quadrant < 4; quadrant++) {
     if (!(hidden & (HIDE_TOP_LEFT << quadrant))) continue;
     const [x0, x1] = quadrant & 1 ? [Math.max(left, 0), right] : [left, Math.min(right, 0)];
     const [y0, y1] = quadrant & 2 ? [Math.max(top, 0), bottom] : [top, Math.min(bottom, 0)];
-    addBox(x0, y0, x1, y1);
+    edges.box(x0, y0, x1, y1);
   }
-  if (align < 0) addBox(left, top, right, bottom);
+  if (align < 0) edges.box(left, top, right, bottom);
   if (align < 0 || (align > 0 && pen.isClosed)) {
     const [start, end] = pen.isClosed ? pen.angles : [0, TURN];
     const [first, last] = addOffsetCurve(edges, pen.curve, start, end, 0, align);

@@ -2,6 +2,7 @@
 
 import { Part } from "../../../assembly/records/layout";
 import { isGapHidden, isOnTrack } from "../dashes";
+import { drawDot } from "./dots";
 import type { Edges } from "./edges";
 import { drawHidden } from "./hidden";
 import type { Pen } from "./pen";
@@ -33,6 +34,7 @@ function drawDashes(pen: Pen, edges: Edges, dashes: readonly number[]): void {
   const draw = (from: number, to: number): void => {
     const caps = { start: !(isJoined && from <= 0), end: !(isJoined && to >= total) };
     drawStretch(pen, edges, Math.max(from, 0), Math.min(Math.max(to, 0), total), caps);
+    if (pen.part === Part.OutlineInPath) drawDot(pen, edges, from, to);
   };
   let waiting: [number, number] | undefined;
   forEachDash(dashes, pen.dashOffset, stretches, (from, to) => {

@@ -61,8 +61,9 @@ export class Pen {
     this.middle = this.fillEdge + align * this.radius - (isSmooth ? 0 : NUDGE);
     // The backends cut an aligned hard stroke at the fill's edge, so the pen can reach past it.
     this.inner = this.middle - this.radius - (!isSmooth && align > 0 ? 1 : 0);
-    this.outer =
-      this.middle + this.radius + (isSmooth || align === 0 ? 0 : align < 0 ? 1 : 3 * TOLERANCE);
+    // The edges of an outside stroke cut corners, which must not cost it a pixel next to the fill.
+    const slack = settings.isCenters && width > 1 + 3 * TOLERANCE ? 0 : 3 * TOLERANCE;
+    this.outer = this.middle + this.radius + (isSmooth || align === 0 ? 0 : align < 0 ? 1 : slack);
     this.reach = isThin ? 2 : Math.max(this.outer, -this.inner);
     this.tolerance = isSmooth ? SMOOTH_TOLERANCE : isThin ? THIN_TOLERANCE : TOLERANCE;
     if (isSmooth) this.part = this.#isOverlapFree() ? Part.SimplePath : Part.Path;

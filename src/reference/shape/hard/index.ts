@@ -8,7 +8,7 @@ import { cutting } from "./cut";
 import { hardPathSpans } from "./path";
 import { rotatedRows } from "./rotated";
 import { uprightRows } from "./upright";
-import { widenStroke } from "./wide";
+import { surroundFill, widenStroke } from "./wide";
 
 /** The shape, and what its stroke leaves open. */
 const fill = new Rows();
@@ -25,6 +25,7 @@ export function hardSpans(command: Command, band: Band, painter: SpanSink): void
   else uprightRows(command, top, count, fill, hole);
   if (part !== Part.Fill && method !== Method.Textbook) findInterior(count);
   if (part === Part.Stroke) widenStroke(command, band, fill, hole);
+  if (part === Part.OutsideStroke) surroundFill(command, band, fill, hole);
   if (part >= Part.Path) {
     hardPathSpans(command, band, painter, fill, hole);
     return;

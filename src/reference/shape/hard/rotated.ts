@@ -1,13 +1,16 @@
 // The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
 
-import { TIE_MARGIN } from "../../../../assembly/records/layout";
+import { FAR, TIE_MARGIN } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Rows } from "../rows";
+
+/** The encoder's Shape has these fields too. */
+type PlacedEllipse = Pick<Command, "left" | "top" | "cx" | "cy" | "rx" | "ry" | "cos" | "sin">;
 
 const { abs, ceil, floor, max, min, sqrt } = Math;
 
 /** Fills `fill` for `count` rows from `top`. */
-export function rotatedRows(command: Command, top: number, count: number, fill: Rows): void {
+export function rotatedRows(command: PlacedEllipse, top: number, count: number, fill: Rows): void {
   const { cx, cy, cos, sin, left } = command;
   const rx = command.rx + TIE_MARGIN;
   const ry = command.ry + TIE_MARGIN;
@@ -21,12 +24,14 @@ export function rotatedRows(command: Command, top: number, count: number, fill: 
   const chordScale = (rx * ry) / (reachY * reachY);
   const rightmostY = skew / reachX;
 
-  fill.clear(count);
   for (let row = 0; row < count; row++) {
     const y = firstRow + row - cy;
     const above = max(y - 0.5, -reachY);
     const below = min(y + 0.5, reachY);
-    if (above > below) continue;
+    if (above > below) {
+      fill.set(row, FAR, -FAR);
+      continue;
+    }
 
     // The upright bar of the plus sign meets whatever the ellipse has between above and below.
     const rightY = min(max(rightmostY, above), below);
@@ -41,7 +46,8 @@ export function rotatedRows(command: Command, top: number, count: number, fill: 
     }
     const firstX = ceil(cx + first);
     const lastX = floor(cx + last);
-    if (firstX <= lastX) fill.widen(row, left + firstX, left + lastX);
+    if (firstX <= lastX) fill.set(row, left + firstX, left + lastX);
+    else fill.set(row, FAR, -FAR);
   }
 
   // A centre on the border of two or four pixels is in them all.

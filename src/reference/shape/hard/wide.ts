@@ -17,3 +17,13 @@ export function widenStroke(command: Command, band: Band, fill: Rows, hole: Rows
   offsetRows(command, -command.halfWidth - TIE_MARGIN, band.top, count, within);
   for (let row = 0; row < count; row++) hole.narrow(row + 1, within.first[row], within.last[row]);
 }
+
+/** The fill becomes the hole, and the rows of an outside stroke take its place. */
+export function surroundFill(command: Command, band: Band, fill: Rows, hole: Rows): void {
+  const count = band.bottom - band.top;
+  offsetRows(command, command.halfWidth - TIE_MARGIN, band.top, count, within);
+  for (let row = 0; row < count; row++) {
+    hole.set(row + 1, fill.first[row + 1], fill.last[row + 1]);
+    fill.set(row + 1, within.first[row], within.last[row]);
+  }
+}

@@ -1,4 +1,4 @@
-// The hard-edged spans of an ellipse, with no surface to clip them.
+// Finds the hard-edged spans of an ellipse, with no surface to draw them on.
 
 import { MAX_BAND_ROWS } from "../../assembly/records/layout";
 import { between, checkChoice, checkNumber, objectWith } from "../core/check";
@@ -6,10 +6,10 @@ import { MAX_RADIUS } from "../core/limits";
 import type { Ellipse, PixelRuleOptions, Style } from "../core/types";
 import { stageSingle } from "../encode/single";
 import { Staging } from "../encode/staging";
-import { checkEllipse } from "../input/single";
+import { type CheckedEllipse, checkEllipse } from "../input/single";
 import { FORMATS } from "../pixels/formats";
-import type { Target } from "../pixels/target";
 import { Command } from "../reference/command";
+import type { SpanSink } from "../reference/runs";
 import { hardSpans } from "../reference/shape/hard/index";
 
 /** Leaves room for the radius in an Int32Array. */
@@ -18,19 +18,15 @@ const REACH = MAX_RADIUS + 4;
 
 let staging: Staging | undefined;
 
-/** Returns y, first x, last x triples, from top to bottom and left to right. */
-export function unclippedSpans(ellipse: Ellipse, style: Style): Int32Array {
+/** Visits the spans of a checked ellipse, from top to bottom and left to right. */
+export function rasterize(ellipse: Ellipse, style: Style, visit: SpanSink["addSpan"]): void {
   staging ??= new Staging();
-  const format = FORMATS.rgba8;
-  checkEllipse(ellipse);
-  const originX = Math.floor(checkNumber(ellipse.cx, "cx", CENTRE));
-  const originY = Math.floor(checkNumber(ellipse.cy, "cy", CENTRE));
+  const originX = Math.floor(ellipse.cx);
+  const originY = Math.floor(ellipse.cy);
   const around = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
-  const target: Target = { width: 0, format, originX, originY, ...around };
-  stageSingle(staging, target, ellipse, style);
-  const triples: number[] = [];
+  stageSingle(staging, { width: 0, format: FORMATS.rgba8, originX, originY, ...around }, ellipse, style);
   const addSpan = (y: number, first: number, last: number): void => {
-    if (first <= last) triples.push(originY + y, originX + first, originX + last);
+    if (first <= last) visit(originY + y, originX + first, originX + last);
   };
   const command = new Command();
   do {
@@ -42,7 +38,14 @@ export function unclippedSpans(ellipse: Ellipse, style: Style): Int32Array {
       }
     }
   } while (staging.advance());
-  return Int32Array.from(triples);
+}
+
+/** Checks an ellipse whose pixels must fit an Int32Array. */
+export function checkListable(ellipse: Ellipse): CheckedEllipse {
+  const checked = checkEllipse(ellipse);
+  checkNumber(checked.cx, "cx", CENTRE);
+  checkNumber(checked.cy, "cy", CENTRE);
+  return checked;
 }
 
 const checkOptions = objectWith("options", ["algorithm"]);

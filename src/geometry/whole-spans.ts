@@ -1,0 +1,94 @@
+// The fill of an uncut ellipse is its table of rows. Asking the methods for that table directly is
+// several times as fast as staging a command.
+import { MAX_BAND_ROWS, Method } from "../../assembly/records/layout";
+import { sweepBetween, TURN } from "../core/angles";
+import type { Ellipse } from "../core/types";
+import { centerRows } from "../encode/centers";
+import { Shape } from "../encode/shape";
+import { createBlock, FIELD } from "../input/fields";
+import type { CheckedEllipse } from "../input/single";
+import { rotatedRows } from "../reference/shape/hard/rotated";
+import { midpointRows } from "../reference/shape/hard/midpoint";
+import { Rows } from "../reference/shape/rows";
+
+const block = /* @__PURE__ */ createBlock();
+const shape = /* @__PURE__ */ new Shape();
+const rows = /* @__PURE__ */ new Rows();
+const origin = { originX: 0, originY: 0 };
+
+export function isWhole({ quadrants, startAngle = 0, endAngle = TURN }: Ellipse): boolean {
+  return quadrants === undefined && sweepBetween(startAngle, endAngle) === TURN;
+}
+
+/** Returns y, first x, last x triples, one for each row that has pixels. */
+export function wholeSpans(ellipse: CheckedEllipse, isCenters: boolean): Int32Array {
+  placeShape(ellipse, isCenters);
+  return shape.method === Method.Midpoint ? mirroredSpans() : listedSpans();
+}
+
+function mirroredSpans(): Int32Array {
+  const a = (2 * shape.rx) | 0;
+  const b = (2 * shape.ry) | 0;
+  const left = origin.originX + (shape.left | 0);
+  const top = origin.originY + (shape.top | 0);
+  const triples = new Int32Array(3 * (b + 1));
+  const reaches = rows.last;
+  for (let first = 0; 2 * first <= b; first += MAX_BAND_ROWS) {
+    const count = Math.min((b >> 1) + 1 - first, MAX_BAND_ROWS);
+    midpointRows(a, b, b - 2 * first, count, reaches);
+    for (let row = first; row < first + count; row++) {
+      const inset = (a - reaches[row - first]) >> 1;
+      const twin = b - row;
+      triples[3 * row] = top + row;
+      triples[3 * twin] = top + twin;
+      triples[3 * row + 1] = triples[3 * twin + 1] = left + inset;
+      triples[3 * row + 2] = triples[3 * twin + 2] = left + a - inset;
+    }
+  }
+  return triples;
+}
+
+function listedSpans(): Int32Array {
+  const { originX, originY } = origin;
+  const isCenters = shape.method === Method.Centers;
+  const left = originX + (isCenters ? shape.left | 0 : 0);
+  let top = shape.top | 0;
+  const end = (shape.bottom | 0) + 1;
+  let triples: Int32Array | undefined;
+  let at = 0;
+  for (; top < end; top += MAX_BAND_ROWS) {
+    let count = Math.min(end - top, MAX_BAND_ROWS);
+    if (isCenters) centerRows({ block, shape, target: origin }, 0, top - shape.top, count, rows);
+    else rotatedRows(shape, top, count, rows);
+    const { first, last } = rows;
+    // The box may have empty rows at its ends. Leaving them out now mostly saves a copy later.
+    let row = 0;
+    while (row < count && first[row] > last[row]) row++;
+    if (top + count === end) while (count > row && first[count - 1] > last[count - 1]) count--;
+    triples ??= new Int32Array(3 * (count - row + Math.max(end - top - MAX_BAND_ROWS, 0)));
+    for (; row < count; row++) {
+      if (first[row] > last[row]) continue;
+      triples[at++] = originY + top + row;
+      triples[at++] = left + first[row];
+      triples[at++] = left + last[row];
+    }
+  }
+  return at === triples?.length ? triples : (triples as Int32Array).slice(0, at);
+}
+
+function placeShape({ cx, cy, rx, ry, rotation }: CheckedEllipse, isCenters: boolean): void {
+  block[FIELD.cx.at] = cx;
+  block[FIELD.cy.at] = cy;
+  block[FIELD.rx.at] = rx;
+  block[FIELD.ry.at] = ry;
+  block[FIELD.rotation.at] = rotation;
+  origin.originX = Math.floor(cx) | 0;
+  origin.originY = Math.floor(cy) | 0;
+  shape.orient(block, 0);
+  shape.findAxis();
+  shape.halfWidth = 0;
+  if (isCenters) shape.method = Method.Centers;
+  else shape.method = shape.isRotated ? Method.Rotated : Method.Midpoint;
+  if (shape.method === Method.Midpoint) shape.snap();
+  shape.place(block, 0, origin);
+}
