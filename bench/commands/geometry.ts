@@ -8,7 +8,11 @@ import { printMachine, printTable, times } from "../report";
 
 const timed = (draw: () => unknown): Timed => ({ clear: () => {}, draw });
 
-async function compareSpans(radius: number, isRotated: boolean, isCenters: boolean): Promise<string> {
+async function compareSpans(
+  radius: number,
+  isRotated: boolean,
+  isCenters: boolean,
+): Promise<string> {
   const random = seeded(1);
   const ellipses = Array.from({ length: Math.ceil(30_000 / radius) }, () => ({
     cx: 999 * random(),
@@ -22,10 +26,13 @@ async function compareSpans(radius: number, isRotated: boolean, isCenters: boole
     isRotated || isCenters ? (ellipse) => chordLoop(ellipse, isCenters) : uprightLoop;
   if (ellipses.some((ellipse) => loop(ellipse).join() !== spans(ellipse, options).join()))
     throw new Error("the loop returns other spans");
-  const ms = await medians({
-    ours: timed(() => ellipses.forEach((ellipse) => void spans(ellipse, options))),
-    loop: timed(() => ellipses.forEach((ellipse) => void loop(ellipse))),
-  }, { rounds: 5, time: 40 });
+  const ms = await medians(
+    {
+      ours: timed(() => ellipses.forEach((ellipse) => void spans(ellipse, options))),
+      loop: timed(() => ellipses.forEach((ellipse) => void loop(ellipse))),
+    },
+    { rounds: 5, time: 40 },
+  );
   return times(ms.ours / ms.loop);
 }
 
@@ -44,6 +51,11 @@ export async function run(): Promise<void> {
 
   const earlier = await importBuildOf(LAST_RELEASE);
   const huge = { cx: 0, cy: 0, rx: 500_000 };
-  const ms = await medians({ now: timed(() => points(huge)), before: timed(() => earlier.points(huge)) });
-  console.log(`\n\`points\` at radius 500,000: ${times(ms.before / ms.now)} as fast as the last release`);
+  const ms = await medians({
+    now: timed(() => points(huge)),
+    before: timed(() => earlier.points(huge)),
+  });
+  console.log(
+    `\n\`points\` at radius 500,000: ${times(ms.before / ms.now)} as fast as the last release`,
+  );
 }

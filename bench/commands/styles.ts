@@ -44,13 +44,23 @@ export async function run(names: string[]): Promise<void> {
       for (const radius of RADII) {
         const radii: Recipe["radii"] = [0.75 * radius, radius];
         const count = Math.round(30_000 / (radius + 7));
-        const scene = makeScene({ ...RECIPES.cells, alpha: 255, count, radii, isSmooth, ...STYLES[name] });
+        const scene = makeScene({
+          ...RECIPES.cells,
+          alpha: 255,
+          count,
+          radii,
+          isSmooth,
+          ...STYLES[name],
+        });
         const contenders = { ours: ours("wasm", scene), skia: canvas2d(context, scene) };
         const ms = await medians(contenders, { rounds: 3, time: 30 });
         row[`Radius ${radius}`] = times(ms.skia / ms.ours);
       }
       rows.push(row);
     }
-    printTable(`Times as fast as @napi-rs/canvas, with ${isSmooth ? "smooth" : "hard"} edges.`, rows);
+    printTable(
+      `Times as fast as @napi-rs/canvas, with ${isSmooth ? "smooth" : "hard"} edges.`,
+      rows,
+    );
   }
 }

@@ -25,7 +25,13 @@ interface RowTable {
  * Finds the first and last pixel of `count` rows from row `top`.
  * All are measured from the top left of the shape's box. `index` is the ellipse's row of the block.
  */
-export function centerRows(placed: Placed, index: number, top: number, count: number, rows: RowTable): void {
+export function centerRows(
+  placed: Placed,
+  index: number,
+  top: number,
+  count: number,
+  rows: RowTable,
+): void {
   const { block, shape, target } = placed;
   const { cx, rx, ry, cos, sin } = shape;
   const planeX = block[FIELD.cx.at + index];

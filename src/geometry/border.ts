@@ -39,7 +39,11 @@ export class Border {
    * Walks down the right side, and then up the left. It goes out along a one-pixel tail, and back.
    * Each row of a side is a leg, and this takes the legs from `from` up to `to`.
    */
-  walk(from: number, to: number, visit: (x: number, y: number, number: number, leg: number) => void): void {
+  walk(
+    from: number,
+    to: number,
+    visit: (x: number, y: number, number: number, leg: number) => void,
+  ): void {
     const { fill, legs } = this;
     const starts = this.#starts;
     for (let leg = from; leg < to; leg++) {

@@ -24,7 +24,12 @@ export function rasterize(ellipse: Ellipse, style: Style, visit: SpanSink["addSp
   const originX = Math.floor(ellipse.cx);
   const originY = Math.floor(ellipse.cy);
   const around = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
-  stageSingle(staging, { width: 0, format: FORMATS.rgba8, originX, originY, ...around }, ellipse, style);
+  stageSingle(
+    staging,
+    { width: 0, format: FORMATS.rgba8, originX, originY, ...around },
+    ellipse,
+    style,
+  );
   const addSpan = (y: number, first: number, last: number): void => {
     if (first <= last) visit(originY + y, originX + first, originX + last);
   };

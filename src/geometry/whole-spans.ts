@@ -7,8 +7,8 @@ import { centerRows } from "../encode/centers";
 import { Shape } from "../encode/shape";
 import { createBlock, FIELD } from "../input/fields";
 import type { CheckedEllipse } from "../input/single";
-import { rotatedRows } from "../reference/shape/hard/rotated";
 import { midpointRows } from "../reference/shape/hard/midpoint";
+import { rotatedRows } from "../reference/shape/hard/rotated";
 import { Rows } from "../reference/shape/rows";
 
 const block = /* @__PURE__ */ createBlock();

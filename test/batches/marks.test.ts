@@ -23,7 +23,15 @@ test("columns of every type give the reference's bytes, in any clip and at any o
     for (const name of assertLikeReference(options, call, { clip, background })) taken.add(name);
   });
   expect([...taken]).toEqual(
-    expect.arrayContaining(["HardMark", "SmoothMark", "SmoothStamp", "ClippedMask", "Bins"]),
+    expect.arrayContaining([
+      "HardMark",
+      "SmoothMark",
+      "SmoothStamp",
+      "ClippedMask",
+      "Bins",
+      "RowMark",
+      "RotatedForm",
+    ]),
   );
 });
 
@@ -129,6 +137,81 @@ describe("tiny hard marks of one size and paint", () => {
     });
     assertSame(surface.pixels, expected);
   });
+});
+
+test.each(["exact", "centers"])(
+  "rotated hard fills by the %s rule are right, also with pixels on the curve",
+  (algorithm) => {
+    forRandom(60, (random) => {
+      const step = random.pick([1, 0.5, 2 ** -20]);
+      const column = (low, high) =>
+        Float64Array.from(
+          { length: 300 },
+          () => step * Math.round(random.between(low, high) / step),
+        );
+      const largest = random.pick([3, 10, 29]);
+      const angle = () =>
+        random.pick([0, Math.PI / 4, Math.atan2(3, 4), 7 * random(), 7 * random()]);
+      const ellipses = {
+        cx: column(-9, 209),
+        cy: column(-9, 309),
+        rx: column(0.6, largest),
+        ry: column(0.6, largest),
+        rotation: Float64Array.from({ length: 300 }, angle),
+      };
+      const style = { fill: 1, blend: "add", algorithm };
+      const options = { width: 200, height: 300, format: "gray8" };
+      expect(assertLikeReference(options, { ellipses, style })).toContain("RowMark");
+    });
+  },
+);
+
+test("hard marks of one size share a wide, aligned or dashed stroke, whatever was drawn before", () => {
+  forRandom(150, (random) => {
+    const options = { width: 90, height: random.pick([70, 600]), format: random.pick(FORMATS) };
+    const count = random.pick([40, 1500]);
+    const column = (side) =>
+      Float32Array.from({ length: count }, () => random.between(-9, side + 9));
+    const colors = () =>
+      Array.from({ length: count }, () =>
+        /^rgba/.test(options.format) ? random.integer(0, 9999) * 256 + 255 : random.integer(0, 255),
+      );
+    // The sizes repeat, so that a stale stamp would fit.
+    const ellipses = {
+      cx: column(90),
+      cy: column(options.height),
+      rx: random.pick([4, 4.5]),
+      ry: random.pick([4, 2]),
+    };
+    const style = {
+      fill: random.pick([undefined, colors()]),
+      stroke: colors(),
+      strokeWidth: random.pick([1.5, 2, 3]),
+      strokeAlign: random.pick(["center", "inside", "outside"]),
+      strokeDash: random.pick([undefined, undefined, [3, 2]]),
+      opacity: random.pick([1, 1, 0.5]),
+      blend: random.pick(["over", "over", "add", "copy"]),
+    };
+    const clip = random.pick([null, { x: 5, y: 3, width: 50, height: 400 }]);
+    expect(assertLikeReference(options, { ellipses, style }, { clip })).toContain("Template");
+  });
+});
+
+test("columns of angles that are all the same take the ways of no angles", () => {
+  const column = (value) => new Float32Array(40).fill(value);
+  const ellipses = {
+    cx: column(9),
+    cy: 9,
+    rx: 2,
+    ry: 1,
+    rotation: column(0),
+    startAngle: column(0),
+  };
+  const techniques = assertLikeReference(
+    { width: 20, height: 20 },
+    { ellipses, style: { fill: "red" } },
+  );
+  expect(techniques).toContain("Clones");
 });
 
 test("a kept mask serves only its own size and parts", () => {

@@ -233,6 +233,38 @@ describe("fromCovariance", () => {
     });
   });
 
+  test.each([
+    [100, 0, 0, -1e-15],
+    [100, 1e-15, 1e-15, 0],
+  ])("[[%d, %d], [%d, %d]] is a line, to within rounding", (xx, xy, yx, yy) => {
+    const matrix = [
+      [xx, xy],
+      [yx, yy],
+    ];
+    expect(fromCovariance(ORIGIN, matrix)).toMatchObject({ rx: 10, ry: 0 });
+  });
+
+  test("takes the result of a Kalman update in 32-bit floats", () => {
+    const { fround } = Math;
+    forRandom(500, (random) => {
+      const [a, b, c, d] = [0, 1, 2, 3].map(() => random.between(-9, 9));
+      const prior = [
+        [a * a + b * b + 1, a * c + b * d],
+        [a * c + b * d, c * c + d * d + 1],
+      ].map((row) => row.map(fround));
+      // One coordinate is measured, so P becomes P − K·H·P.
+      const update = (round) => {
+        const gains = prior.map(([entry]) => round(entry / round(prior[0][0] + 0.5)));
+        return prior.map((row, i) =>
+          row.map((entry, j) => round(entry - round(gains[i] * prior[0][j]))),
+        );
+      };
+      const [[xx], [, yy]] = update(Number);
+      const { rx, ry } = fromCovariance(ORIGIN, update(fround));
+      expect((rx * rx + ry * ry) / (xx + yy)).toBeCloseTo(1, 3);
+    });
+  });
+
   test("95% lies within √5.991, the chi-squared table's value, and one sigma is the default", () => {
     const matrix = [
       [4, 0],
@@ -304,4 +336,22 @@ test("parametricAngle finds the point in a direction, and keeps whole turns", ()
     expect(Math.cos(Math.atan2(y, x) - polar)).toBeCloseTo(1, 12);
     expect(Math.abs(angle - polar)).toBeLessThan(Math.PI / 2);
   });
+});
+
+test("a huge ellipse has the rule's spans, and an unbroken list of points", () => {
+  const ellipse = { cx: 0, cy: 0.5, rx: 90_000, ry: 70_000.5 };
+  const isIn = uprightFill(ellipse);
+  const triples = spans(ellipse);
+  for (let at = 0; at < triples.length; at += 3 * 97) {
+    const [y, first, last] = triples.subarray(at, at + 3);
+    expect([first - 1, first, last, last + 1].map((x) => isIn(x, y))).toEqual([
+      false,
+      true,
+      true,
+      false,
+    ]);
+  }
+  const path = groups(points(ellipse), 2);
+  expect(path[0]).toEqual([90_000, 1]);
+  expect(path.some((pixel, at) => isJump(pixel, path.at(at - 1)))).toBe(false);
 });

@@ -1,7 +1,7 @@
 import { createSurface } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
 import { describe, expect, test } from "vitest";
-import { forRandom } from "../support/harness";
+import { around, forRandom, sum } from "../support/harness";
 
 describe.each(["wasm", "js"])("float32 on %s", (backend) => {
   const create = (width = 1, height = 1) =>
@@ -59,18 +59,6 @@ describe.each(["wasm", "js"])("float32 on %s", (backend) => {
     expect(new Set(surface.pixels)).toEqual(new Set([16_777_213]));
   });
 
-  test("a smooth shape adds its true area, to within 0.5%", () => {
-    forRandom(300, (random) => {
-      const [rx, other] = [random.scale(1, 40), random.scale(1, 40)];
-      const [ry, rotation] = [random.pick([rx, other]), random.pick([0, random.between(0, 7)])];
-      const surface = create(90, 90);
-      const ellipse = { cx: 44 + random(), cy: 44 + random(), rx, ry, rotation };
-      surface.draw(ellipse, { fill: 1, blend: "add", antialias: true });
-      const share = surface.pixels.reduce((sum, value) => sum + value) / (Math.PI * rx * ry);
-      expect(Math.abs(share - 1), JSON.stringify(ellipse)).toBeLessThan(0.005);
-    });
-  });
-
   test.each([NaN, Infinity, -4e38, "red"])("refuses the paint %s, and draws nothing", (bad) => {
     const surface = create();
     const fill = typeof bad === "number" ? Float64Array.of(1, 2, bad) : [1, 2, bad];
@@ -85,5 +73,23 @@ describe.each(["wasm", "js"])("float32 on %s", (backend) => {
     expect(() => surface.toImageData()).toThrow("midpoint-ellipse/shade");
     expect(() => encodePng(surface)).toThrow("midpoint-ellipse/shade");
     expect(() => encodePng({ width, height, format, pixels })).toThrow("midpoint-ellipse/shade");
+  });
+});
+
+test("a smooth fill with radii of 1 or more adds its area to within 0.5%, at any size and rotation", () => {
+  const assertArea = (ellipse) => {
+    const { x, y, width, height } = around(ellipse);
+    const surface = createSurface({ width, height, format: "float32", origin: { x, y } });
+    surface.draw(ellipse, { fill: 1, blend: "add", antialias: true });
+    const share = sum(surface.pixels) / (Math.PI * ellipse.rx * ellipse.ry);
+    expect(Math.abs(share - 1), JSON.stringify(ellipse)).toBeLessThanOrEqual(0.005);
+  };
+  assertArea({ cx: 0, cy: 0, rx: 1.9, ry: 1.8, rotation: 0.4 });
+  forRandom(400, (random) => {
+    const [rx, ry] = [
+      random.scale(1, random.pick([3, 200])),
+      random.scale(1, random.pick([3, 60])),
+    ];
+    assertArea({ cx: random(), cy: random(), rx, ry, rotation: random.pick([0, 7 * random()]) });
   });
 });

@@ -87,3 +87,20 @@ test("`spans` and `points` take the rule", () => {
   );
   expect(() => spans({ cx: 0, cy: 0, rx: 1 }, { algorithm: "fast" })).toThrow(/^algorithm must be/);
 });
+
+test.each([20_000, 500_000])(
+  "a needle %i long and 1e-300 thick has the pixels of its axis",
+  (rx) => {
+    const window = { x: -5, y: -1, width: 10, height: 3 };
+    const draw = (cy) =>
+      levelsOf(window, { cx: 0, cy, rx, ry: 1e-300 }, { ...FILL, algorithm: "centers" });
+    assertSame(
+      draw(0),
+      levelsBy((_, y) => y === 0, window),
+    );
+    assertSame(
+      draw(2e-300),
+      levelsBy(() => false, window),
+    );
+  },
+);

@@ -23,14 +23,14 @@ const randomEllipse = (random, smallest, largest) => ({
 });
 
 describe("anti-aliasing", () => {
-  function assertCoverage(ellipse, style, region, window, worst = 12) {
+  function assertCoverage(ellipse, style, region, window, worst = 6) {
     const error = coverageError(levelsOf(window, ellipse, style), window, region);
     const about = JSON.stringify({ ellipse, style });
     expect(error.worst, about).toBeLessThanOrEqual(worst);
     expect(error.sum, about).toBeLessThanOrEqual(3 * error.edgePixels);
   }
 
-  test("fills are within 12 levels of true coverage, and within 3 on average", () => {
+  test("fills are within 6 levels of true coverage, and within 3 on average", () => {
     forRandom(80, (random) => {
       const ellipse = randomEllipse(random, 0.5, 40);
       assertCoverage(ellipse, FILL, signedDistance(ellipse), around(ellipse));
@@ -59,6 +59,23 @@ describe("anti-aliasing", () => {
     });
   });
 
+  test("so are circles and strokes of any size", () => {
+    forRandom(150, (random) => {
+      const circle = { cx: random(), cy: random(), rx: random.scale(0.3, random.pick([300, 5e5])) };
+      const width = random.pick([0, random.scale(0.2, 40), random.scale(0.2, 5e5)]);
+      const edge = { ...circle, rx: circle.rx + random.pick([-0.5, 0.5]) * width };
+      const window = windowAt(pointAt(edge, random.between(0, 7)), 16);
+      const region = width ? strokeRegion(circle, width) : signedDistance(circle);
+      assertCoverage(circle, width ? stroke(width) : FILL, region, window, 4.5);
+    });
+  });
+
+  test("a wide stroke of radius 75.8 has the level 110 at (0, 9)", () => {
+    const pixel = { x: 0, y: 9, width: 1, height: 1 };
+    const [level] = levelsOf(pixel, { cx: 59.9, cy: 63.3, rx: 75.8 }, stroke(10));
+    expect(Math.abs(level - 110)).toBeLessThanOrEqual(1);
+  });
+
   test("so are large circles whose stroke has both edges in one pixel, or nearly", () => {
     const circle = { cx: 0.3, cy: 0.1, rx: 50 };
     const window = windowAt(pointAt(circle, Math.PI / 4), 16);
@@ -69,13 +86,38 @@ describe("anti-aliasing", () => {
   test("so are tips that bend about as sharply as the distance method allows", () => {
     forRandom(200, (random) => {
       const width = random.pick([0, 1, 1.5, 2, 2.5, 3, 4]);
-      const bendRadius = (width + 1.42) * random.between(0.7, 1.4);
+      const bendRadius = (width + 1.42) * random.between(1, 2);
       const rx = random.scale(bendRadius, 1100);
       const ellipse = { ...randomEllipse(random, 1, 2), rx, ry: Math.sqrt(rx * bendRadius) };
       const [style, region] = width
         ? [stroke(width), strokeRegion(ellipse, width)]
         : [FILL, signedDistance(ellipse)];
       assertCoverage(ellipse, style, region, windowAt(pointAt(ellipse, 0), 16));
+    });
+  });
+
+  test("so are small rotated fills and needles, which take the closed form", () => {
+    forRandom(120, (random) => {
+      const ellipse = {
+        ...randomEllipse(random, 0.3, 32),
+        rotation: random.pick([1e-7, random.between(-9, 9), 1e9]),
+      };
+      // The oracle cannot measure a thinner needle.
+      ellipse.ry = random.pick([ellipse.ry, ellipse.rx * (1 + 1e-6), random.scale(0.05, 1)]);
+      assertCoverage(ellipse, FILL, signedDistance(ellipse), around(ellipse));
+    });
+  });
+
+  test("so are strokes of any width, on ellipses of any size", () => {
+    forRandom(100, (random) => {
+      const ellipse = randomEllipse(random, 1, random.pick([300, 3000, 5e5]));
+      const width = random.scale(0.2, random.pick([30, 3000]));
+      const angle = random.pick([0, random.between(0, 7)]);
+      const on = pointAt(ellipse, angle);
+      const normal = pointAt({ ...ellipse, cx: 0, cy: 0, rx: ellipse.ry, ry: ellipse.rx }, angle);
+      const step = (random.pick([-0.5, 0.5]) * width) / Math.hypot(normal.x, normal.y);
+      const window = windowAt({ x: on.x + step * normal.x, y: on.y + step * normal.y }, 12);
+      assertCoverage(ellipse, stroke(width), strokeRegion(ellipse, width), window);
     });
   });
 
@@ -102,7 +144,7 @@ describe("anti-aliasing", () => {
         error(FILL, signedDistance(ellipse)),
         error(stroke(2), strokeRegion(ellipse, 2)),
       ]) {
-        expect(worst).toBeLessThanOrEqual(12);
+        expect(worst).toBeLessThanOrEqual(6);
         expect(sum).toBeLessThanOrEqual(3 * edgePixels);
       }
     });
@@ -159,7 +201,7 @@ describe("anti-aliasing", () => {
         Math.max(...Array.from(a, (level, index) => Math.abs(level - b[index])));
       // Where the seams are changes only rounding. The uncut shape may be measured by another method.
       expect(gap(sliced(), sliced())).toBeLessThanOrEqual(style === FILL ? 2 : 4);
-      expect(gap(sliced(), levelsOf(window, ellipse, style))).toBeLessThanOrEqual(16);
+      expect(gap(sliced(), levelsOf(window, ellipse, style))).toBeLessThanOrEqual(8);
     });
   });
 

@@ -137,6 +137,32 @@ describe.each([
   });
 });
 
+describe.each([false, true])(
+  "a pen that reaches past a circle's centre (smooth: %s)",
+  (antialias) => {
+    const paint = antialias ? SMOOTH : STROKE;
+
+    test.each([10, 10.0001])("sweeps both sides of it, with ry %d", (ry) => {
+      const arc = { cx: 0.5, cy: 0.5, rx: 10, ry, startAngle: 0, endAngle: PI / 2 };
+      const area =
+        sum(levelsOf(around(arc, 32), arc, { ...paint, strokeWidth: 60 })) / paint.stroke;
+      expect(area / ((PI / 4) * (40 ** 2 + 20 ** 2))).toBeCloseTo(1, antialias ? 2.5 : 1.3);
+    });
+
+    test("is what the normal sweeps over", () => {
+      forRandom(12, (random) => {
+        const rx = random.integer(2, 6);
+        const arc = { ...randomArc(random), rx, ry: rx };
+        const radius = rx * random.between(1.1, 3);
+        const isIn = swept(arc, arc.startAngle, arc.endAngle, -radius, radius);
+        assertRegion(random, arc, { ...paint, strokeWidth: 2 * radius }, (x, y) =>
+          isIn(x + 1e-3, y + 1e-4),
+        );
+      });
+    });
+  },
+);
+
 test("a hard dash that turns a shallow corner has no hole there", () => {
   const arc = { cx: 0, cy: 0, rx: 14, ry: 9, startAngle: 4.4526289, endAngle: 10.3015975 };
   const closed = { arcStroke: "closed", arcFill: "chord" };
@@ -207,6 +233,33 @@ describe("alignment", () => {
         return isBorder && !(fill[at] ? inside : outside)[at];
       });
       expect(wrong, JSON.stringify({ shape, style })).toEqual([]);
+    });
+  });
+
+  test("by the centers rule, an outside stroke has the pixels less than its width from the curve", () => {
+    const style = { ...STROKE, strokeAlign: "outside", algorithm: "centers" };
+    const circle = { cx: 0, cy: 0, rx: 10 };
+    expect(sum(levelsOf(around(circle, 7), circle, { ...style, strokeWidth: 5 }))).toBe(392);
+    forRandom(60, (random) => {
+      const rx = random.integer(1, 30);
+      const ellipse = random.pick([
+        { cx: 0, cy: 0, rx },
+        {
+          cx: random(),
+          cy: random(),
+          rx,
+          ry: random.scale(0.3, 30),
+          rotation: random.between(0, 7),
+        },
+      ]);
+      const strokeWidth = random.integer(1, 9);
+      const distance = signedDistance(ellipse);
+      const window = around(ellipse, strokeWidth + 2);
+      const levels = levelsOf(window, ellipse, { ...style, strokeWidth });
+      const wrong = pixelsOf(levels, window).filter(
+        ({ x, y, level }) => level !== Number(distance(x, y) >= 0 && distance(x, y) < strokeWidth),
+      );
+      expect(wrong, JSON.stringify({ ellipse, strokeWidth })).toEqual([]);
     });
   });
 

@@ -27,7 +27,7 @@ describe("wide, hard-edged strokes", () => {
     const expected = levelsBy((x, y) => {
       const beyond = Math.abs(distance(x, y)) - strokeWidth / 2;
       if (isOutline(x, y)) return 1;
-      if (Math.abs(beyond) > 1 / 16) return beyond < 0;
+      if (Math.abs(beyond) > 1e-4 + ellipse.rx * 1e-9) return beyond < 0;
       return Math.min(levels[(y - window.y) * window.width + x - window.x], 1);
     }, window);
     assertSame(levels, expected, { ellipse, strokeWidth });

@@ -33,6 +33,6 @@ export function assertPixels(random, pixels, isSmooth, isIn, about) {
     let inside = 0;
     for (let step = 0; step < 1024; step++)
       inside += isIn(x - 0.5 + (step + 0.5) / 1024, y - 0.5 + ((step * 0.618034) % 1));
-    expect(Math.abs(level - (255 * inside) / 1024), about).toBeLessThanOrEqual(12);
+    expect(Math.abs(level - (255 * inside) / 1024), about).toBeLessThanOrEqual(8);
   }
 }

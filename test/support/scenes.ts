@@ -82,7 +82,7 @@ function randomCall(
   };
 }
 
-/** Small, whole, upright ellipses, in every kind of column, with a few that are none of that. */
+/** Small, whole ellipses, in every kind of column, with a few that are none of that. */
 export function randomMarks(
   random: Random,
   options: SurfaceOptions<Format>,
@@ -112,7 +112,9 @@ export function randomMarks(
   const paint = () =>
     random() < 0.5 ? color() : column(color, [Uint32Array, Float64Array, Array]);
   const paints = random.pick(["fill", "fill", "stroke", "both"]);
-  const antialias = random() < 0.6;
+  const antialias = random() < 0.5;
+  const angle = (): number =>
+    random() < 0.2 ? random.pick([0, Math.PI / 2, Math.PI / 4, 1e-9, 1e12]) : random.between(-7, 7);
   return {
     ellipses: {
       cx: floats(place(origin.x, width)),
@@ -121,7 +123,8 @@ export function randomMarks(
           ? floats(place(origin.y, height))
           : column(() => origin.y + height * random(), [Int16Array, Int32Array]),
       rx: orConstant(radius),
-      ry: random() < 0.3 ? orConstant(radius) : undefined,
+      ry: random() < 0.5 ? orConstant(radius) : undefined,
+      rotation: random() < 0.3 ? orConstant(angle) : undefined,
     },
     style: {
       fill: paints === "stroke" ? undefined : paint(),
@@ -130,6 +133,7 @@ export function randomMarks(
       opacity: orConstant(() => random.pick([1, 1, 0.1, 0.3, 0.5, 0.7, random()])),
       blend: random.pick(["over", "over", "copy", "add"]),
       antialias,
+      algorithm: !antialias && random() < 0.3 ? "centers" : "exact",
     },
   };
 }

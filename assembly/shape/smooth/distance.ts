@@ -1,13 +1,19 @@
 // The coverage of a gently curved edge, from each pixel's distance to the curve and the curve's
 // normal there.
 
-import { magnitudes, nearestInts } from "../../math";
+import { constant, magnitudes, nearestInts } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { HALF_DIAGONAL, LEAST_RAMP, Part } from "../../records/layout";
 import { Runs } from "../../runs/runs";
 import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 import { areaBefore } from "./trapezoid";
+
+const FIRST_FOUR = memory.data<i32>([0, 1, 2, 3], 16);
+const ONE = memory.data<f32>([1]);
+const HALF = memory.data<f32>([0.5]);
+const HALF_OF_FULL = memory.data<f32>([127.5]);
+const LEAST = memory.data<f32>([<f32>LEAST_RAMP]);
 
 export function distanceRuns(command: Command, runs: Runs): void {
   countUse(Technique.Distance);
@@ -30,7 +36,7 @@ function findGradients(geometry: Geometry, end: usize): void {
   let at = probes;
   do {
     const probe = changetype<Probe>(at);
-    const x = f32x4.convert_i32x4_s(i32x4.add(v128.load32_splat(at), i32x4(0, 1, 2, 3)));
+    const x = f32x4.convert_i32x4_s(i32x4.add(v128.load32_splat(at), v128.load(FIRST_FOUR)));
     const y = v128.load32_splat(at, offsetof<Probe>("y"));
     const across = f32x4.sub(x, f32x4.add(cx, f32x4.mul(shear, y)));
     const ky = f32x4.mul(k, y);
@@ -58,7 +64,7 @@ function findDistances(geometry: Geometry, end: usize): void {
     const probe = changetype<Probe>(at);
     const level = probe.distance;
     const square = f32x4.mul(probe.slope, probe.slope);
-    const excess = f32x4.sub(level, f32x4.splat(1));
+    const excess = f32x4.sub(level, constant(ONE));
     const bend = f32x4.sub(f32x4.mul(trace, square), f32x4.mul(determinant, level));
     const discriminant = f32x4.sub(f32x4.mul(square, square), f32x4.mul(excess, bend));
     const divisor = f32x4.add(square, f32x4.sqrt(magnitudes(discriminant)));
@@ -80,16 +86,19 @@ function addCoverage(command: Command, runs: Runs, end: usize): void {
   let at = probes;
   do {
     const probe = changetype<Probe>(at);
-    const narrow = f32x4.add(f32x4.pmin(probe.slopeX, probe.slopeY), f32x4.splat(<f32>LEAST_RAMP));
+    const narrow = f32x4.add(f32x4.pmin(probe.slopeX, probe.slopeY), constant(LEAST));
     const wide = f32x4.pmax(probe.slopeX, probe.slopeY);
     const span = f32x4.add(narrow, wide);
-    const start = f32x4.sub(f32x4.mul(span, f32x4.splat(0.5)), v128.and(probe.distance, keptBits));
+    const start = f32x4.sub(f32x4.mul(span, constant(HALF)), v128.and(probe.distance, keptBits));
     const toEdge = f32x4.mul(halfWidth, probe.slope);
     let area = areaBefore(f32x4.add(start, toEdge), narrow, wide, span);
     if (hasFarEdge)
       area = f32x4.sub(area, areaBefore(f32x4.sub(start, toEdge), narrow, wide, span));
-    const levels = f32x4.mul(area, f32x4.div(f32x4.splat(127.5), f32x4.mul(narrow, wide)));
-    const isInRow = i32x4.gt_s(v128.load32_splat(at, offsetof<Probe>("count")), i32x4(0, 1, 2, 3));
+    const levels = f32x4.mul(area, f32x4.div(constant(HALF_OF_FULL), f32x4.mul(narrow, wide)));
+    const isInRow = i32x4.gt_s(
+      v128.load32_splat(at, offsetof<Probe>("count")),
+      v128.load(FIRST_FOUR),
+    );
     quad = runs.putQuad(quad, probe.pixel, v128.and(nearestInts(levels), isInRow));
     at += PROBE_BYTES;
   } while (at < end);

@@ -34,11 +34,18 @@ export function drawDot(pen: Pen, edges: Edges, from: number, to: number): void 
  * The outline's pixel in the column or row that is nearest to a place on an axis. `outward` says at
  * which end of the line. The pixel has a NaN if the line misses the curve.
  */
-function pixelOnLine(pen: Pen, centre: Point, axis: "x" | "y", place: number, outward: number): Point {
+function pixelOnLine(
+  pen: Pen,
+  centre: Point,
+  axis: "x" | "y",
+  place: number,
+  outward: number,
+): Point {
   const { a, b, cos, sin } = pen.curve;
   const [along, across] = axis === "x" ? [centre.x, centre.y] : [centre.y, centre.x];
   const line = Math.round(along + place) - along;
-  const reachSquared = axis === "x" ? (a * cos) ** 2 + (b * sin) ** 2 : (a * sin) ** 2 + (b * cos) ** 2;
+  const reachSquared =
+    axis === "x" ? (a * cos) ** 2 + (b * sin) ** 2 : (a * sin) ** 2 + (b * cos) ** 2;
   const side = outward < 0 ? -1 : 1;
   const middle = across + ((a * a - b * b) * sin * cos * line) / reachSquared;
   const end = side * middle + (a * b * Math.sqrt(reachSquared - line * line)) / reachSquared;
