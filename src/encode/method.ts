@@ -20,7 +20,8 @@ import { arcOf } from "./sweep";
 
 /**
  * The distance method needs the radius of a tip's bend to be this many times the depth at which it
- * measures pixels. The margin was found by measuring the error, and keeps that within 6 levels.
+ * measures pixels, and a little more for a wide stroke. Measurement showed that this keeps the error
+ * within 6 levels.
  */
 const TIP_MARGIN = 3;
 /** Beyond this, 32-bit floats are too coarse. */
@@ -106,7 +107,8 @@ function takeClosedForm({ shape, settings }: Staging): boolean {
 function bendsGently({ rx, ry, halfWidth }: Shape): boolean {
   const major = Math.max(rx, ry);
   const minor = Math.min(rx, ry);
-  const isGentle = minor * minor >= major * TIP_MARGIN * (halfWidth + HALF_DIAGONAL);
+  const margin = TIP_MARGIN + Math.max(halfWidth - 1, 0) / 2;
+  const isGentle = minor * minor >= major * margin * (halfWidth + HALF_DIAGONAL);
   return isGentle && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH;
 }
 

@@ -149,6 +149,15 @@ describe.each([false, true])(
       expect(area / ((PI / 4) * (40 ** 2 + 20 ** 2))).toBeCloseTo(1, antialias ? 2.5 : 1.3);
     });
 
+    test("has the centre's pixel", () => {
+      const arc = { cx: 0, cy: 0, rx: 3, rotation: PI / 2, startAngle: -1.85976, endAngle: 2.4 };
+      const [level] = levelsOf({ x: 0, y: 0, width: 1, height: 1 }, arc, {
+        ...paint,
+        strokeWidth: 14.48,
+      });
+      expect(level).toBe(paint.stroke);
+    });
+
     test("is what the normal sweeps over", () => {
       forRandom(12, (random) => {
         const rx = random.integer(2, 6);

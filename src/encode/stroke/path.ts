@@ -1,7 +1,7 @@
 // Turns a stroke into a path: the edges of all that the pen covers, for either backend to fill.
 
 import { Part } from "../../../assembly/records/layout";
-import { isGapHidden, isOnTrack } from "../dashes";
+import { isGapHidden, isOnTrack, periodOf } from "../dashes";
 import { drawDot } from "./dots";
 import type { Edges } from "./edges";
 import { drawHidden } from "./hidden";
@@ -36,10 +36,12 @@ function drawDashes(pen: Pen, edges: Edges, dashes: readonly number[]): void {
     drawStretch(pen, edges, Math.max(from, 0), Math.min(Math.max(to, 0), total), caps);
     if (pen.part === Part.OutlineInPath) drawDot(pen, edges, from, to);
   };
+  // Many overlapping caps would be slow to fill.
+  const isCrowded = periodOf(dashes) / dashes.length < pen.radius / 2;
   let waiting: [number, number] | undefined;
   forEachDash(dashes, pen.dashOffset, stretches, (from, to) => {
     if (edges.isFull || !isOnTrack(from, to, total)) return;
-    if (waiting && hidesGap(pen, waiting[1], from)) waiting[1] = to;
+    if (waiting && isCrowded && hidesGap(pen, waiting[1], from)) waiting[1] = to;
     else {
       if (waiting) draw(...waiting);
       waiting = [from, to];
@@ -48,7 +50,7 @@ function drawDashes(pen: Pen, edges: Edges, dashes: readonly number[]): void {
   if (waiting) draw(...waiting);
 }
 
-/** Whether two dashes can be drawn as one. Many overlapping caps would be slow to fill. */
+/** Whether two dashes can be drawn as one. */
 function hidesGap(pen: Pen, from: number, to: number): boolean {
   const { curve, radius, startLength } = pen;
   if (pen.settings.cap !== "round" || pen.part === Part.OutlineInPath || to > pen.arcLength)

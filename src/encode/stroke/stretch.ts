@@ -28,6 +28,15 @@ export function drawStretch(pen: Pen, edges: Edges, from: number, to: number, ca
     const sweepEnd = pen.isClosed && to > arcLength ? last : led(pen, last);
     if (isThin) drawThinArc(pen, edges, first, last, caps);
     else if (last > first) addSweep(edges, curve, led(pen, first), sweepEnd, pen.inner, pen.outer);
+    // All of a circle's normals meet at its centre, where the edges alone could leave a hard pixel out.
+    if (
+      !isSmooth &&
+      !isThin &&
+      last > first &&
+      curve.a === curve.b &&
+      -pen.inner > curve.a + 2 * NUDGE
+    )
+      edges.box(-NUDGE, -NUDGE, NUDGE, NUDGE);
     if (cap === "butt" && !pen.isClosed) return;
     ends.push(curve.at(first), curve.at(last));
   }
