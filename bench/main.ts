@@ -31,6 +31,7 @@ add("sweep", "looks for sudden slowdowns over sizes, formats and kinds of data")
 add("styles [names...]", "the lead over Skia of each style, at radii from 1 to 200");
 add("geometry", "spans and points");
 add("threads", "the parallel surface beside the plain one");
+add("data", "the data options and image copies, beside plain loops");
 add("density", "ten million points, counted and shaded");
 add("canvas", "the Canvas entry on @napi-rs/canvas");
 add("browser [names...]", 'scenes in Chromium; the name "canvas" is the Canvas entry', BROWSER);

@@ -3,20 +3,30 @@ export type {
   ByteFormat,
   Color,
   Column,
+  DrawOptions,
   Ellipse,
   EllipseColumns,
+  EllipseData,
   Format,
+  PalettePaint,
+  PixelImage,
   PixelRuleOptions,
   Point,
   Quadrant,
+  RampPaint,
+  SpanOptions,
   Style,
   StyleColumns,
+  StyleData,
   Surface,
   SurfaceOptions,
   TraceRow,
+  Transform,
 } from "./core/types";
+export { bounds } from "./geometry/bounds";
 export { fromBox } from "./geometry/box";
 export { fromCovariance } from "./geometry/covariance";
+export { fitTransform, type View } from "./geometry/fit";
 export { foci, fromFoci } from "./geometry/foci";
 export { locate } from "./geometry/locate";
 export { parametricAngle } from "./geometry/parametric-angle";

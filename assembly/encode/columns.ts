@@ -5,6 +5,7 @@ import {
   COLUMNS_ADDRESS,
   ColumnIndex,
   ColumnType,
+  FAR_CENTRE,
   MAX_PLAIN_ROTATION,
 } from "../records/layout";
 import { reserve } from "../records/scratch";
@@ -88,31 +89,24 @@ export function describeColumn(
   column.rowMask = isConstant ? 0 : -1;
 }
 
-/** Checks `count` values at the start of the columns. Returns the first bad row, or `count`. */
-export function firstOutOfRange(
-  type: ColumnType,
-  count: i32,
-  least: f64,
-  most: f64,
-  areIntegers: bool,
-): i32 {
-  if (type === ColumnType.Float64) return firstBad<f64>(count, least, most, areIntegers);
-  // A 32-bit bound must not round up, or it would let infinity or 2³² through.
-  const least32 = <f32>max<f64>(least, -f32.MAX_VALUE);
-  const most32 = <f32>min<f64>(most, areIntegers ? 4294967040 : f32.MAX_VALUE);
-  return firstBad<f32>(count, least32, most32, areIntegers);
-}
-
-function firstBad<Float>(count: i32, least: Float, most: Float, areIntegers: bool): i32 {
-  let offset: u32 = 0;
+/** Makes a column of centres scale · centre + shift, in 64-bit floats. NaN goes off the surface. */
+export function transformColumn(index: ColumnIndex, count: i32, scale: f64, shift: f64): void {
+  const column = columnOf(index);
+  const values = column.values;
+  const isFloat32 = column.type === ColumnType.Float32;
+  const scales = f64x2.splat(scale);
+  const shifts = f64x2.splat(shift);
+  const least = f64x2.splat(-FAR_CENTRE);
+  const most = f64x2.splat(FAR_CENTRE);
+  // The last rows go first, as 32-bit floats are widened in place.
+  let row = (count + 1) & ~1;
   do {
-    const values = v128.load(COLUMNS_ADDRESS + offset);
-    let isGood = v128.ge<Float>(values, v128.splat<Float>(least));
-    isGood = v128.and(isGood, v128.le<Float>(values, v128.splat<Float>(most)));
-    if (areIntegers) isGood = v128.and(isGood, v128.eq<Float>(values, v128.floor<Float>(values)));
-    const good = i8x16.bitmask(isGood);
-    if (good !== 0xffff) return min<i32>((offset + ctz(~good)) / sizeof<Float>(), count);
-    offset += 16;
-  } while (offset < <u32>count * sizeof<Float>());
-  return count;
+    row -= 2;
+    const centres = isFloat32
+      ? f64x2.promote_low_f32x4(v128.load64_zero(values + (row << 2)))
+      : v128.load(values + (row << 3));
+    const mapped = f64x2.add(f64x2.mul(centres, scales), shifts);
+    v128.store(values + (row << 3), f64x2.pmin(most, f64x2.pmax(least, mapped)));
+  } while (row > 0);
+  column.type = ColumnType.Float64;
 }

@@ -58,6 +58,8 @@ export class Marks {
   style: MarkStyle;
   /** Clones have only places, and the first four have records as well. */
   areClones: bool;
+  /** How many rows hold the batch's constants, from its earlier chunks. */
+  constantRows: i32;
 
   static reserve(): Marks {
     return reserveView<Marks>(64 + COLUMN_ROWS * (4 + LONG_MARK_BYTES + PLACE_BYTES));
@@ -76,7 +78,7 @@ export class Marks {
   }
 
   /** A fill and an outline are two short records, side by side. */
-  encodeHard(band: Band, count: i32, isFirst: bool): void {
+  encodeHard(band: Band, count: i32): void {
     const bytes = SHORT_MARK_BYTES * popcnt(this.parts);
     const hasFill = this.parts & HAS_FILL;
     const strokeHead = MarkKind.Hard | ((Part.Outline | (this.margin < 0 ? 0 : IS_TEMPLATE)) << 8);
@@ -85,7 +87,7 @@ export class Marks {
     const sizesVary = columnOf(ColumnIndex.Rx).varies || columnOf(ColumnIndex.Ry).varies;
     listFixed(ColumnIndex.Cx, this.originX, count);
     listFixed(ColumnIndex.Cy, this.originY, count);
-    if (isFirst || sizesVary) {
+    if (count > this.constantRows || sizesVary) {
       listFixed(ColumnIndex.Rx, 0, count);
       listFixed(ColumnIndex.Ry, 0, count);
     }
@@ -132,12 +134,13 @@ export class Marks {
       }
       row += 4;
     } while (row < count);
-    this.setPaints(count, 8, paint, isFirst);
-    if (bytes === LONG_MARK_BYTES) this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+    this.setPaints(count, 8, paint);
+    if (bytes === LONG_MARK_BYTES) this.setPaints(count, 24, ColumnIndex.Stroke);
   }
 
   /** The first row of a batch sets the usual size. */
-  encodeSmooth(band: Band, count: i32, isFirst: bool): void {
+  encodeSmooth(band: Band, count: i32): void {
+    const isFirst = this.constantRows === 0;
     this.areClones = false;
     listFixed(ColumnIndex.Cx, this.originX, count);
     listFixed(ColumnIndex.Cy, this.originY, count);
@@ -201,9 +204,9 @@ export class Marks {
       if (kind === MarkKind.Smooth && !hasStroke) this.setPairs(row, 24, halfTurns, halfTurns);
       row += 4;
     } while (row < count);
-    this.setPaints(count, 8, ColumnIndex.Fill, isFirst);
+    this.setPaints(count, 8, ColumnIndex.Fill);
     if (!hasStroke) return;
-    this.setPaints(count, 24, ColumnIndex.Stroke, isFirst);
+    this.setPaints(count, 24, ColumnIndex.Stroke);
     if (isFirst) usual.copy(changetype<Mark>(this.record(0)));
   }
 
@@ -246,10 +249,9 @@ export class Marks {
     v128.store64_lane(at, high, 1, 3 * LONG_MARK_BYTES);
   }
 
-  private setPaints(count: i32, offset: i32, paint: ColumnIndex, isFirst: bool): void {
+  private setPaints(count: i32, offset: i32, paint: ColumnIndex): void {
     const opacity = columnOf(ColumnIndex.Opacity);
-    // A constant paint was written for the first rows, and the records still hold it.
-    if (!isFirst && !paintVaries(paint)) return;
+    if (count <= this.constantRows && !paintVaries(paint)) return;
     const isFaded = opacity.varies || load<f64>(opacity.values) !== 1;
     let row = 0;
     do {

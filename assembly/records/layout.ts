@@ -172,8 +172,18 @@ export enum FormatCode {
 export const BAND_PIXELS = 1 << 17;
 export const MAX_BAND_ROWS = 256;
 export const MAX_SURFACE_SIDE = 32768;
-/** How many pixels the kernel converts to 8 bits in one call. */
-export const CONVERTED_PIXELS = 8192;
+/** How many pixels the kernel converts in one call. They and their results fit the L1 cache. */
+export const CONVERTED_PIXELS = 2048;
+
+/** How a pixel's colour is stored, in an image or in a surface. */
+export enum Encoding {
+  /** With straight alpha. Every conversion passes through it. */
+  Rgba,
+  Bgra,
+  Rgb,
+  Gray,
+  Rgba16,
+}
 
 /** The fields that the kernel can encode, in the order of their columns. */
 export enum ColumnIndex {
@@ -227,5 +237,23 @@ export const COLUMN_ROWS = 4096;
 export const COLUMNS_ADDRESS = COMMANDS_ADDRESS + COMMANDS_BYTES;
 /** The padding keeps the columns out of each other's cache sets. */
 export const COLUMN_BYTES = 8 * COLUMN_ROWS + 256;
-export const BINS_ADDRESS = COLUMNS_ADDRESS + COLUMN_COUNT * COLUMN_BYTES;
+/**
+ * Room for two columns that are being checked, and then for a list of rows. A check cannot use the
+ * batch's own columns, as an earlier batch may be waiting for its threads.
+ */
+export const SCANNED_ADDRESS = COLUMNS_ADDRESS + COLUMN_COUNT * COLUMN_BYTES;
+export const SEEN_ROWS_ADDRESS = SCANNED_ADDRESS + 2 * COLUMN_BYTES;
+/** The least and the greatest value of a scanned column, as 64-bit floats. */
+export const EXTREMES_ADDRESS = SEEN_ROWS_ADDRESS + COLUMN_BYTES;
+/** For pixels that come from outside the memory to be converted. */
+export const UNCONVERTED_ADDRESS = EXTREMES_ADDRESS + 256;
+export const BINS_ADDRESS = UNCONVERTED_ADDRESS + 16 * CONVERTED_PIXELS;
 export const STAGING_END = BINS_ADDRESS + (10 << 20);
+/** Each thread's scratch area. Most of it is for caches, and is touched only as they fill. */
+export const SCRATCH_BYTES = 18 << 20;
+
+// What the scan of a column has found, as flags.
+export const HAS_NON_FINITE = 1 << 16;
+export const HAS_FRACTION = 1 << 17;
+/** A mapped centre is held within this distance of 0, which is off any surface. */
+export const FAR_CENTRE = 1e30;

@@ -1,5 +1,6 @@
 // The kernel allocates nothing. Each instance is given a scratch area of zeros, and as it starts,
-// each module reserves its part. Nothing may be stored yet: the memory grows to fit afterwards.
+// each module reserves its part.
+import { SCRATCH_BYTES } from "./layout";
 
 declare const scratchAddress: usize;
 
@@ -8,16 +9,13 @@ let reserved = 0;
 export function reserve(bytes: i32): usize {
   const start = scratchAddress + reserved;
   reserved += (bytes + 63) & ~63;
+  assert(reserved <= SCRATCH_BYTES, "SCRATCH_BYTES is too small");
   return start;
 }
 
 /** Reserves an instance of an unmanaged class, and `extraBytes` after its fields. */
 export function reserveView<View>(extraBytes: i32 = 0): View {
   return changetype<View>(reserve(<i32>offsetof<View>() + extraBytes));
-}
-
-export function scratchBytes(): i32 {
-  return reserved;
 }
 
 const sink = reserve(4);

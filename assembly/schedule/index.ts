@@ -95,8 +95,10 @@ export function encodeMarks(
   marks.originY = originY;
   marks.style = style;
   marks.margin = margin;
-  if (style === MarkStyle.Smooth) marks.encodeSmooth(band, count, isFirst);
-  else marks.encodeHard(band, count, isFirst);
+  if (isFirst) marks.constantRows = 0;
+  if (style === MarkStyle.Smooth) marks.encodeSmooth(band, count);
+  else marks.encodeHard(band, count);
+  marks.constantRows = max(marks.constantRows, count);
   if (style >= MarkStyle.Rotated) prepareRowMarks(marks, count);
 }
 

@@ -1,9 +1,11 @@
+import { MappedEllipse } from "../core/affine";
 import { sweepBetween, TURN } from "../core/angles";
 import type { Matrix } from "./matrix";
 import type { NativeContext } from "./types";
 
 /** Canvas works in 32-bit floats, so angles this close are the same to it. */
 const ANGLE_SLACK = 1e-5;
+const mapped = new MappedEllipse();
 
 /** The arguments of a Canvas `arc` or `ellipse` call. */
 export class Arc {
@@ -72,35 +74,18 @@ export class Arc {
     const { a, b, c, d, e, f } = matrix;
     this.x = a * source.x + c * source.y + e;
     this.y = b * source.x + d * source.y + f;
-    this.start = source.isAnticlockwise ? source.end : source.start;
+    mapped.setAxes(matrix, source.rx, source.ry, source.rotation);
+    this.rx = mapped.rx;
+    this.ry = mapped.ry;
+    this.rotation = mapped.rotation;
     this.sweep = source.sweep;
-    if (b === 0 && c === 0 && a > 0 && d > 0 && (a === d || source.rotation === 0)) {
-      this.rx = a * source.rx;
-      this.ry = d * source.ry;
-      this.rotation = source.rotation;
-    } else this.#setAxes(source, matrix);
-    if (this.sweep === TURN) this.start = 0;
+    this.start = 0;
+    if (this.sweep < TURN) {
+      const start = source.isAnticlockwise ? source.end : source.start;
+      mapped.setArc(start, start + this.sweep);
+      this.start = mapped.start;
+    }
     this.end = this.start + this.sweep;
-  }
-
-  /** The map from the unit circle is the sum of a turn and a reflection, each with a scale. */
-  #setAxes(source: Arc, { a, b, c, d }: Matrix): void {
-    const cos = Math.cos(source.rotation);
-    const sin = Math.sin(source.rotation);
-    const ux = source.rx * (a * cos + c * sin);
-    const uy = source.rx * (b * cos + d * sin);
-    const vx = source.ry * (c * cos - a * sin);
-    const vy = source.ry * (d * cos - b * sin);
-    const turn = Math.hypot(ux + vy, uy - vx) / 2;
-    const reflection = Math.hypot(ux - vy, uy + vx) / 2;
-    const turnAngle = Math.atan2(uy - vx, ux + vy);
-    const reflectionAngle = Math.atan2(uy + vx, ux - vy);
-    this.rx = turn + reflection;
-    const isRound = Math.min(turn, reflection) <= 1e-7 * this.rx;
-    this.ry = isRound ? this.rx : Math.abs(turn - reflection);
-    this.rotation = (turnAngle + reflectionAngle) / 2;
-    this.start += (turnAngle - reflectionAngle) / 2;
-    if (reflection > turn) this.start = -this.start - this.sweep;
   }
 }
 

@@ -1,10 +1,12 @@
 // Puts the kernel's pixels on a canvas. They are drawn on a transparent layer, which goes on as an
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
 
+import { Encoding } from "../../assembly/records/layout";
 import type { Box } from "../core/types";
 import type { Backend } from "../encode/backend";
-import { checkBatch } from "../input/batch";
+import { checkBatch } from "../input/check-batch";
 import { FORMATS } from "../pixels/formats";
+import { byteView } from "../pixels/raster";
 import { pixelOf } from "../pixels/stores/rgba8";
 import { createTarget } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
@@ -53,10 +55,13 @@ export function drawLayer(
   const [ellipses, style] = pending.toBatch();
   backend.pixels.fill(0, 0, 4 * width * height);
   const blend = tintColor === undefined ? "over" : "add";
-  const batch = checkBatch(ellipses, { ...style, antialias, blend }, format, backend);
-  backend.drawBatch(createTarget({ width, height, format, origin: box }, null), batch);
+  const target = createTarget({ width, height, format, origin: box }, null);
+  backend.drawBatch(
+    target,
+    checkBatch(ellipses, { ...style, antialias, blend }, undefined, target, backend),
+  );
   const pixels = bytes.subarray(0, 4 * width * height);
-  backend.readRgba8(pixels);
+  backend.convert(byteView(backend.pixels), Encoding.Rgba16, byteView(pixels), Encoding.Rgba);
   if (tintColor !== undefined) tint(pixels, tintColor);
 
   // Setting a size also lets a canvas forget what it recorded before.

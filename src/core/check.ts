@@ -57,6 +57,12 @@ function refuseNumber(value: unknown, field: string, range: Range, index?: numbe
   return typeof value === "number" ? new RangeError(message) : new TypeError(message);
 }
 
+export function checkPair(pair: unknown, field: string, range: Range): number[] {
+  if (!Array.isArray(pair) || pair.length !== 2)
+    throw new TypeError(mustBe(field, "an array of two numbers", pair));
+  return [0, 1].map((index) => checkNumber(pair[index], field, range, index));
+}
+
 /** Returns the position of `value` among the choices. The first is the default. */
 export function checkChoice(value: unknown, field: string, choices: readonly unknown[]): number {
   return value === undefined ? 0 : findChoice(value, field, choices);

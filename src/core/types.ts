@@ -84,7 +84,52 @@ export interface EllipseColumns
   extends Pick<Ellipse, "quadrants">,
     Columns<Omit<Ellipse, "quadrants">> {}
 
+/** Each value is an index into the palette. */
+export interface PalettePaint {
+  values: ArrayLike<number | null | undefined>;
+  palette: readonly Color[];
+}
+
+/** The ramp's first colour is at `range[0]`, and its last at `range[1]`. It has 256 steps. */
+export interface RampPaint {
+  values: ArrayLike<number | null | undefined>;
+  ramp: readonly Color[];
+  range: readonly [number, number];
+}
+
 export interface StyleColumns extends Omit<Style, Varying>, Columns<Pick<Style, Varying>> {}
+
+/** Columns with gaps, which `missing: "skip"` allows. */
+type WithGaps<Fields, Names extends keyof Fields> = {
+  [Name in keyof Fields]: Name extends Names
+    ? Fields[Name] | ArrayLike<Extract<Fields[Name], Color> | null | undefined>
+    : Fields[Name];
+};
+
+export type EllipseData = WithGaps<EllipseColumns, Exclude<keyof Ellipse, "quadrants">>;
+
+export interface StyleData extends Omit<WithGaps<StyleColumns, Varying>, "fill" | "stroke"> {
+  fill?: WithGaps<StyleColumns, "fill">["fill"] | PalettePaint | RampPaint;
+  stroke?: StyleData["fill"];
+}
+
+/** A centre is drawn at scale · centre + translate. A scale may be negative, but not 0. */
+export interface Transform {
+  scaleX: number;
+  scaleY: number;
+  translateX: number;
+  translateY: number;
+}
+
+export interface DrawOptions {
+  transform?: Transform;
+  /** With `"data"`, the transform maps the whole ellipse. By default it moves only the centre. */
+  radii?: "pixels" | "data";
+  /** `"skip"` leaves out a row with NaN, an infinity, null, undefined or a negative palette index. */
+  missing?: "throw" | "skip";
+  /** The rows of the columns to draw, in that order. Only `drawMany` takes it. */
+  rows?: ArrayLike<number>;
+}
 
 export interface SurfaceOptions<F extends Format = ByteFormat> {
   width: number;
@@ -102,6 +147,17 @@ export type SurfaceImageData = typeof globalThis extends { ImageData: { prototyp
   ? Native
   : { data: Uint8ClampedArray; width: number; height: number };
 
+/** Pixels in someone else's buffer. An ImageData is one, and so is a Jimp or pngjs bitmap. */
+export interface PixelImage {
+  data: Uint8Array | Uint8ClampedArray;
+  width: number;
+  height: number;
+  /** Defaults to `"rgba"`. Alpha is straight. */
+  layout?: "rgba" | "bgra" | "rgb" | "gray";
+  /** Bytes from row to row. By default, rows have no padding. */
+  stride?: number;
+}
+
 export interface Surface<F extends Format = ByteFormat> {
   readonly width: number;
   readonly height: number;
@@ -111,11 +167,17 @@ export interface Surface<F extends Format = ByteFormat> {
   readonly pixels: PixelsOf<F>;
   /** The box that calls may change, in the plane's coordinates. */
   clip: Box | null;
+  /** The coordinates of the top left pixel. Assigning it leaves the pixels and the clip as they are. */
+  origin: Point;
   /** Sets the clip, or everything, to a colour; to zero without one. */
   clear(color?: Color): void;
-  draw(ellipse: Ellipse, style: Style): void;
+  draw(ellipse: Ellipse, style: Style, options?: DrawOptions): void;
   /** Gives the same bytes as `draw` in a loop, much faster. */
-  drawMany(ellipses: EllipseColumns, style: StyleColumns): void;
+  drawMany(ellipses: EllipseData, style: StyleData, options?: DrawOptions): void;
+  /** Replaces the pixels under an image, within the clip. Its top left pixel is `at`, or else the origin. */
+  copyFrom(image: PixelImage, at?: Point): void;
+  /** Writes the pixels under an image into it. Its top left pixel is `at`, or else the origin. */
+  copyTo(image: PixelImage, at?: Point): void;
   /**
    * The pixels as straight 8-bit RGBA. Those of an rgba8 surface are shared, unless `copy` is set,
    * and their `buffer` may then hold other surfaces too.
@@ -136,4 +198,9 @@ export interface TraceRow {
 export interface PixelRuleOptions {
   /** Defaults to `"exact"`. */
   algorithm?: "exact" | "centers";
+}
+
+export interface SpanOptions extends PixelRuleOptions {
+  /** Only the pixels in this box are listed. */
+  clip?: Box | null;
 }

@@ -2,7 +2,7 @@
 import * as layout from "../../assembly/records/layout";
 import { BlendCode, Method, Part } from "../../assembly/records/layout";
 import { sweepBetween } from "../core/angles";
-import { FIELD, NO_PAINT } from "../input/fields";
+import { FIELD, NO_PAINT, reachOf } from "../input/fields";
 import { misses } from "../pixels/target";
 import { chooseHardMethod, chooseSmoothMethod } from "./method";
 import { encodePayloads, writeWalk } from "./payload";
@@ -74,9 +74,8 @@ function prepare(row: number, isFill: boolean, out: Staging): boolean {
   return !misses(target, shape.left, shape.top, shape.right, shape.bottom);
 }
 
-/** A quick test, with room for any rotation, snapping, alignment and cap. */
 function isFarAway(row: number, width: number, { block, target }: Staging): boolean {
-  const reach = Math.max(block[FIELD.rx.at + row], block[FIELD.ry.at + row]) + 1.2 * width + 6;
+  const reach = reachOf(Math.max(block[FIELD.rx.at + row], block[FIELD.ry.at + row]), width);
   const x = block[FIELD.cx.at + row] - target.originX;
   const y = block[FIELD.cy.at + row] - target.originY;
   return misses(target, x - reach, y - reach, x + reach, y + reach);

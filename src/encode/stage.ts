@@ -1,7 +1,11 @@
 // Takes checked input to the staging area.
-import { type Batch, loadBlock } from "../input/batch";
+
+import { BLOCK_ROWS } from "../../assembly/records/layout";
+import type { Batch, Chunk } from "../input/batch";
+import { chunksOf, loadBlock } from "../input/chunks";
 import type { Settings } from "../input/settings";
 import { isEmpty, type Target } from "../pixels/target";
+import type { Backend } from "./backend";
 import { encodeBoxes } from "./boxes";
 import { encodeEllipses } from "./ellipse";
 import type { Staging } from "./staging";
@@ -16,14 +20,20 @@ export function stageBlock(out: Staging, target: Target, settings: Settings, cou
   else encodeEllipses(count, out);
 }
 
-/** Stages up to BLOCK_ROWS ellipses of a batch, from row `first`. */
-export function stageRows(
-  out: Staging,
+/** Stages up to BLOCK_ROWS ellipses of a batch. */
+export function stageChunk(out: Staging, target: Target, batch: Batch, chunk: Chunk): void {
+  loadBlock(out.block, batch, chunk);
+  stageBlock(out, target, batch.settings, chunk.count);
+}
+
+/** Draws a batch in its own order, a block at a time. */
+export function drawUnsorted(
+  backend: Pick<Backend, "staging" | "draw">,
   target: Target,
   batch: Batch,
-  first: number,
-  count: number,
 ): void {
-  loadBlock(out.block, batch, first, count);
-  stageBlock(out, target, batch.settings, count);
+  for (const chunk of chunksOf(batch, BLOCK_ROWS)) {
+    stageChunk(backend.staging, target, batch, chunk);
+    backend.draw(target, batch.settings.blend);
+  }
 }

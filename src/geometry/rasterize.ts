@@ -3,7 +3,7 @@
 import { MAX_BAND_ROWS } from "../../assembly/records/layout";
 import { between, checkChoice, checkNumber, objectWith } from "../core/check";
 import { MAX_RADIUS } from "../core/limits";
-import type { Ellipse, PixelRuleOptions, Style } from "../core/types";
+import type { Box, Ellipse, PixelRuleOptions, Style } from "../core/types";
 import { stageSingle } from "../encode/single";
 import { Staging } from "../encode/staging";
 import { type CheckedEllipse, checkEllipse } from "../input/single";
@@ -19,27 +19,44 @@ const REACH = MAX_RADIUS + 4;
 let staging: Staging | undefined;
 
 /** Visits the spans of a checked ellipse, from top to bottom and left to right. */
-export function rasterize(ellipse: Ellipse, style: Style, visit: SpanSink["addSpan"]): void {
+export function rasterize(
+  ellipse: Ellipse,
+  style: Style,
+  visit: SpanSink["addSpan"],
+  clip: Box | null = null,
+): void {
   staging ??= new Staging();
   const originX = Math.floor(ellipse.cx);
   const originY = Math.floor(ellipse.cy);
-  const around = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
+  const near = (offset: number): number => Math.min(Math.max(offset, -REACH), REACH);
+  const left = near(clip ? clip.x - originX : -Infinity);
+  const top = near(clip ? clip.y - originY : -Infinity);
+  const right = near(clip ? clip.x - originX + clip.width : Infinity);
+  const bottom = near(clip ? clip.y - originY + clip.height : Infinity);
   stageSingle(
     staging,
-    { width: 0, format: FORMATS.rgba8, originX, originY, ...around },
+    { width: 0, format: FORMATS.rgba8, originX, originY, left, top, right, bottom },
     ellipse,
     style,
   );
   const addSpan = (y: number, first: number, last: number): void => {
-    if (first <= last) visit(originY + y, originX + first, originX + last);
+    const from = Math.max(first, left);
+    const to = Math.min(last, right - 1);
+    if (from <= to) visit(originY + y, originX + from, originX + to);
   };
   const command = new Command();
   do {
     for (let offset = 0; offset < staging.bytes; offset += command.bytes) {
       const { window } = command.read(staging, offset);
-      for (let top = window.top; top < window.bottom; top += MAX_BAND_ROWS) {
-        const bottom = Math.min(top + MAX_BAND_ROWS, window.bottom);
-        hardSpans(command, { left: window.left, top, right: window.right, bottom }, { addSpan });
+      const end = Math.min(window.bottom, bottom);
+      for (let y = Math.max(window.top, top); y < end; y += MAX_BAND_ROWS) {
+        const band = {
+          left: window.left,
+          top: y,
+          right: window.right,
+          bottom: Math.min(y + MAX_BAND_ROWS, end),
+        };
+        hardSpans(command, band, { addSpan });
       }
     }
   } while (staging.advance());
@@ -53,10 +70,11 @@ export function checkListable(ellipse: Ellipse): CheckedEllipse {
   return checked;
 }
 
-const checkOptions = objectWith("options", ["algorithm"]);
+const checkRuleOptions = objectWith("options", ["algorithm"]);
 
 export function algorithmOf(
   options: PixelRuleOptions | number | undefined,
+  checkOptions = checkRuleOptions,
 ): PixelRuleOptions["algorithm"] {
   // As the callback of `map`, a function gets an index here.
   if (options === undefined || typeof options === "number") return undefined;

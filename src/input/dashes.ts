@@ -30,9 +30,13 @@ export function checkDashes(given: unknown): number[] | undefined {
   return lengths.length % 2 ? [...lengths, ...lengths] : lengths;
 }
 
+export function fitsDashes(width: number, dashes: readonly number[]): boolean {
+  return width <= MAX_WIDTH_RATIO * meanOf(dashes);
+}
+
 export function checkDashedWidth(width: number, dashes: readonly number[], index?: number): void {
+  if (fitsDashes(width, dashes)) return;
   const most = MAX_WIDTH_RATIO * meanOf(dashes);
-  if (width <= most) return;
   const wanted = `at most ${MAX_WIDTH_RATIO} times the mean length of strokeDash, ${most}`;
   throw new RangeError(mustBe("strokeWidth", wanted, width, index));
 }

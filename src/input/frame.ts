@@ -32,7 +32,7 @@ export function checkFrame(options: SurfaceOptions<Format>, fields: readonly str
   checkChoice(options.format, "format", Object.keys(FORMATS));
   checkChoice(options.backend, "backend", ["auto", "wasm", "js"]);
   const { format = "rgba8", origin = { x: 0, y: 0 } } = options;
-  return { width, height, format: FORMATS[format], origin: checkPoint(origin, "origin", INTEGER) };
+  return { width, height, format: FORMATS[format], origin: checkOrigin(origin) };
 }
 
 // Points and boxes may have other fields: a DOMPoint or a DOMRect will do.
@@ -52,7 +52,11 @@ export function checkBox(box: Box, name: string, side: Range): Box {
   };
 }
 
-/** The copy is frozen, as a change to one of its fields would go unnoticed. */
+// These copies are frozen, as a change to one of their fields would go unnoticed.
+export function checkOrigin(origin: Point): Point {
+  return Object.freeze(checkPoint(origin, "origin", INTEGER));
+}
+
 export function checkClip(clip: Box | null): Box | null {
   return clip === null ? null : Object.freeze(checkBox(clip, "clip", CLIP_SIDE));
 }

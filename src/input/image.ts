@@ -1,11 +1,53 @@
-import { mustBe } from "../core/check";
-import type { Format, Surface } from "../core/types";
+// Checks other people's images, and surfaces that are given as arguments.
+import type { Encoding } from "../../assembly/records/layout";
+import { between, checkChoice, checkNumber, checkObject, INTEGER, mustBe } from "../core/check";
+import type { Format, PixelImage, Surface } from "../core/types";
+import { CODECS } from "../pixels/convert";
 import { type PixelFormat, pixelBytes } from "../pixels/formats";
+import { byteView, type Raster } from "../pixels/raster";
 
 /** A surface, or only these fields of one, as a worker would send them. */
 export type SurfacePixels = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;
 
+/** In the order of their Encodings. */
+const LAYOUTS = ["rgba", "bgra", "rgb", "gray"];
+const SIDE = between(1, INTEGER.max, true, "an integer above 0");
+
 export function checkPixels({ width, height, pixels }: SurfacePixels, format: PixelFormat): void {
   if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== width * height * pixelBytes(format))
     throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
+}
+
+/** An image may have other fields, as those of ImageData and of image libraries do. */
+export function checkImage(image: PixelImage): Raster {
+  checkObject(image, "image");
+  const { data, layout = "rgba", stride: givenStride } = image;
+  // The tag also tells arrays from another realm.
+  if (!ArrayBuffer.isView(data) || !/^Uint8(Clamped)?Array$/.test(data[Symbol.toStringTag]))
+    throw new TypeError(mustBe("image.data", "a Uint8Array or a Uint8ClampedArray", data));
+  const width = checkNumber(image.width, "image.width", SIDE);
+  const height = checkNumber(image.height, "image.height", SIDE);
+  const encoding: Encoding = checkChoice(layout, "image.layout", LAYOUTS);
+  const rowBytes = width * CODECS[encoding].bytes;
+  const strides = between(
+    rowBytes,
+    INTEGER.max,
+    true,
+    `an integer of at least ${rowBytes}, the bytes of a row`,
+  );
+  const stride =
+    givenStride === undefined ? rowBytes : checkNumber(givenStride, "image.stride", strides);
+  // The last row needs no padding.
+  const length = (height - 1) * stride + rowBytes;
+  if (data.length < length)
+    throw new RangeError(
+      `image.data must have ${length} bytes for ${width} × ${height} pixels with layout "${layout}" and stride ${stride}, but has ${data.length}`,
+    );
+  return { bytes: byteView(data).subarray(0, length), width, height, stride, encoding };
+}
+
+/** `use` says what the colours are wanted for. */
+export function encodingOf({ name, encoding }: PixelFormat, use: string): Encoding {
+  if (encoding !== undefined) return encoding;
+  throw new TypeError(`a ${name} surface has no colours for ${use}; use "midpoint-ellipse/shade"`);
 }

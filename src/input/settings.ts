@@ -1,7 +1,7 @@
 // Checks what is the same for every ellipse of a call.
 import { type BlendCode, HIDE_ANY, HIDE_TOP_LEFT } from "../../assembly/records/layout";
 import { checkChoice, findChoice, mustBe, objectWith } from "../core/check";
-import type { Ellipse, EllipseColumns, Style, StyleColumns } from "../core/types";
+import type { Ellipse, EllipseData, Style, StyleData } from "../core/types";
 import { checkDashes } from "./dashes";
 import { FIELDS, type Field } from "./fields";
 
@@ -47,7 +47,7 @@ const checkStyleFields = objectWith("style", [
 /** The settings of most single calls, which need not make them anew. */
 export const USUAL_SETTINGS = checkChoices({}, { fill: 0 });
 
-export function checkSettings(ellipse: EllipseColumns, style: StyleColumns): Settings {
+export function checkSettings(ellipse: EllipseData, style: StyleData): Settings {
   checkEllipseFields(ellipse);
   checkStyleFields(style);
   return checkChoices(ellipse, style);
@@ -78,7 +78,7 @@ export function checkSingleSettings(ellipse: Ellipse, style: Style): Settings {
   return areUsual ? USUAL_SETTINGS : checkChoices(ellipse, style);
 }
 
-function checkChoices(ellipse: Partial<EllipseColumns>, style: StyleColumns): Settings {
+function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings {
   if (style.fill === undefined && style.stroke === undefined) {
     throw new TypeError("style must have a fill or a stroke, but has neither");
   }

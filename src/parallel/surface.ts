@@ -1,11 +1,25 @@
 import { between, checkNumber } from "../core/check";
-import type { Color, Ellipse, EllipseColumns, Format, Style, StyleColumns } from "../core/types";
+import type {
+  Color,
+  DrawOptions,
+  Ellipse,
+  EllipseData,
+  Format,
+  PixelImage,
+  Point,
+  Style,
+  StyleData,
+} from "../core/types";
 import type { Backend } from "../encode/backend";
 import { stageSingle } from "../encode/single";
-import { checkBatch, copyColumns } from "../input/batch";
+import { detachBatch } from "../input/batch";
+import { checkBatch } from "../input/check-batch";
 import { type Block, createBlock } from "../input/fields";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
+import { placeSingle, SKIPPED } from "../input/place";
+import { reading } from "../input/reentry";
 import { loadSingle } from "../input/single";
+import { snapshot } from "../pixels/raster";
 import type { Frame, Target } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
 import { checkClearColor, Framebuffer } from "../surface/framebuffer";
@@ -63,12 +77,27 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
   async clear(color?: Color): Promise<void> {
     const target = this.#openTarget();
     const value = checkClearColor(color, target);
-    const fill = (): void => this.fill(target, value);
-    return this.#queue ? this.#track(this.#queue.then(fill)) : fill();
+    return this.#inTurn(() => this.fill(target, value));
   }
 
-  async draw(ellipse: Ellipse, style: Style): Promise<void> {
+  async copyFrom(image: PixelImage, at?: Point): Promise<void> {
+    this.#openTarget();
+    const parts = this.overlapWith(image, at, true);
+    const source = parts && (this.#queue ? snapshot(parts.image) : parts.image);
+    return this.#inTurn(() => parts && source && this.copy(source, parts.own));
+  }
+
+  /** The pixels stay readable after `close`. */
+  async copyTo(image: PixelImage, at?: Point): Promise<void> {
+    const parts = this.overlapWith(image, at, false);
+    return this.#inTurn(() => parts && this.copy(parts.own, parts.image));
+  }
+
+  async draw(given: Ellipse, style: Style, options?: DrawOptions): Promise<void> {
     const target = this.#openTarget();
+    const ellipse =
+      options === undefined ? given : placeSingle(given, style, options, target.format);
+    if (ellipse === SKIPPED) return this.#inTurn(() => {});
     const { staging } = this.#backend;
     if (this.#queue) {
       // The staging area is in use, so the call waits as a batch.
@@ -84,18 +113,18 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     if (painting) return this.#track(painting);
   }
 
-  async drawMany(ellipses: EllipseColumns, style: StyleColumns): Promise<void> {
+  async drawMany(ellipses: EllipseData, style: StyleData, options?: DrawOptions): Promise<void> {
     const target = this.#openTarget();
-    const batch = checkBatch(ellipses, style, target.format, this.#backend);
+    const batch = checkBatch(ellipses, style, options, target, this.#backend);
     const workers = this.#workers;
-    if (!workers) return this.#backend.drawBatch(target, batch);
+    if (!workers) return reading(() => this.#backend.drawBatch(target, batch));
     const binning = workers.backend.binBatch(target, batch);
     // The caller is free to change its arrays as soon as the call returns.
     if (this.#queue) {
-      copyColumns(batch);
+      detachBatch(batch);
       return this.#track(this.#queue.then(() => paintAll(workers, binning)));
     }
-    const painting = paintAll(workers, binning, () => copyColumns(batch));
+    const painting = paintAll(workers, binning, () => detachBatch(batch));
     if (painting) return this.#track(painting);
   }
 
@@ -109,6 +138,10 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
   #openTarget(): Target {
     if (this.#closing) throw new Error("the surface is closed");
     return this.target;
+  }
+
+  #inTurn(step: () => void): Promise<void> | void {
+    return this.#queue ? this.#track(this.#queue.then(step)) : step();
   }
 
   #track(call: Promise<void>): Promise<void> {
@@ -130,7 +163,8 @@ function paintAll(
   binning: Binning,
   keepInput?: () => void,
 ): Promise<void> | undefined {
-  for (let step = binning.next(); !step.done; step = binning.next()) {
+  const next = (): IteratorResult<boolean> => binning.next();
+  for (let step = reading(next); !step.done; step = reading(next)) {
     const painting = workers.paintBins();
     if (!painting) continue;
     if (step.value) keepInput?.();

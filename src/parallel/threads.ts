@@ -20,7 +20,7 @@ export class Threads {
 
   private constructor(arena: Arena, frame: Frame, platform: Platform) {
     this.#arena = arena;
-    this.backend = new WasmBackend(arena, frame);
+    this.backend = new WasmBackend(arena, arena.allocate(byteLength(frame)), frame);
     this.pool = new Pool(platform, arena.workerScratch.length);
   }
 

@@ -1,11 +1,14 @@
 import type {
   ByteFormat,
   Color,
+  DrawOptions,
   Ellipse,
-  EllipseColumns,
+  EllipseData,
   Format,
+  PixelImage,
+  Point,
   Style,
-  StyleColumns,
+  StyleData,
   Surface,
   SurfaceOptions,
 } from "../core/types";
@@ -17,15 +20,18 @@ export interface ParallelSurfaceOptions<F extends Format = ByteFormat> extends S
 
 /**
  * A surface whose calls return promises, and take effect in the order they were made.
- * Each call takes its input and the clip as they are when it is made.
+ * Each call takes its input, the clip and the origin as they are when it is made.
  */
 export interface ParallelSurface<F extends Format = ByteFormat>
-  extends Omit<Surface<F>, "clear" | "draw" | "drawMany"> {
+  extends Omit<Surface<F>, "clear" | "draw" | "drawMany" | "copyFrom" | "copyTo"> {
   /** How many threads really paint: 1 where workers cannot share memory, and after one has died. */
   readonly threads: number;
   clear(color?: Color): Promise<void>;
-  draw(ellipse: Ellipse, style: Style): Promise<void>;
-  drawMany(ellipses: EllipseColumns, style: StyleColumns): Promise<void>;
+  draw(ellipse: Ellipse, style: Style, options?: DrawOptions): Promise<void>;
+  drawMany(ellipses: EllipseData, style: StyleData, options?: DrawOptions): Promise<void>;
+  copyFrom(image: PixelImage, at?: Point): Promise<void>;
+  /** The image has the pixels once the promise has settled. */
+  copyTo(image: PixelImage, at?: Point): Promise<void>;
   /** Finishes the calls made so far, then ends the workers. The pixels stay readable. */
   close(): Promise<void>;
 }

@@ -1,10 +1,11 @@
 // The one table of pixel formats.
 
-import { FormatCode } from "../../assembly/records/layout";
+import { Encoding, FormatCode } from "../../assembly/records/layout";
 import { between, type Range } from "../core/check";
 import type { Format } from "../core/types";
+import { nearestInt } from "./floats";
 import type { PixelStore, Pixels } from "./store";
-import { bitsOf, Float32 } from "./stores/float32";
+import { bitsOf, Float32, numberOf } from "./stores/float32";
 import { Gray8 } from "./stores/gray8";
 import { Rgba8 } from "./stores/rgba8";
 import { Rgba16 } from "./stores/rgba16";
@@ -12,6 +13,8 @@ import { Rgba16 } from "./stores/rgba16";
 export interface PixelFormat {
   readonly name: Format;
   readonly code: FormatCode;
+  /** It is undefined if the pixels are no colours. */
+  readonly encoding?: Encoding;
   readonly PixelArray: {
     new (buffer: ArrayBuffer, byteOffset?: number, length?: number): Pixels;
     readonly BYTES_PER_ELEMENT: number;
@@ -27,6 +30,8 @@ export interface PixelFormat {
   readonly fromNumber?: (paint: number) => number;
   /** A command's colour for a CSS colour, given as 0xRRGGBBAA. It is undefined if the format takes no colours. */
   readonly fromCss: (color: number) => number | undefined;
+  /** The command's colour that is a share of the way from one to another. */
+  readonly interpolate: (from: number, to: number, share: number) => number;
   readonly Store: new (pixels: Pixels) => PixelStore;
 }
 
@@ -48,21 +53,36 @@ function luma(color: number): number {
   );
 }
 
+/** Colours are weighted by their alphas, as in a CSS gradient. */
+function interpolateColors(from: number, to: number, share: number): number {
+  const fromAlpha = (from & 255) * (1 - share);
+  const toAlpha = (to & 255) * share;
+  let color = nearestInt(fromAlpha + toAlpha);
+  for (let shift = 8; shift < 32; shift += 8) {
+    const sum = ((from >>> shift) & 255) * fromAlpha + ((to >>> shift) & 255) * toAlpha;
+    color |= nearestInt(sum / (fromAlpha + toAlpha || 1)) << shift;
+  }
+  return color;
+}
+
 export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
   rgba8: {
     name: "rgba8",
     code: FormatCode.Rgba8,
+    encoding: Encoding.Rgba,
     PixelArray: Uint8ClampedArray,
     channels: 4,
     roundsAlpha: true,
     impliedAlpha: 0,
     paints: COLORS,
     fromCss: (color) => color,
+    interpolate: interpolateColors,
     Store: Rgba8,
   },
   gray8: {
     name: "gray8",
     code: FormatCode.Gray8,
+    encoding: Encoding.Gray,
     PixelArray: Uint8ClampedArray,
     channels: 1,
     roundsAlpha: true,
@@ -70,17 +90,20 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
     paints: between(0, 255, true, "a CSS colour or, on gray8, an integer from 0 to 255"),
     fromNumber: (level) => gray(level, 255),
     fromCss: (color) => gray(luma(color), color & 255),
+    interpolate: interpolateColors,
     Store: Gray8,
   },
   rgba16: {
     name: "rgba16",
     code: FormatCode.Rgba16,
+    encoding: Encoding.Rgba16,
     PixelArray: Uint16Array,
     channels: 4,
     roundsAlpha: false,
     impliedAlpha: 0,
     paints: COLORS,
     fromCss: (color) => color,
+    interpolate: interpolateColors,
     Store: Rgba16,
   },
   float32: {
@@ -93,6 +116,7 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
     paints: between(-MAX_FLOAT32, MAX_FLOAT32, false, "a finite number that fits in float32"),
     fromNumber: bitsOf,
     fromCss: () => undefined,
+    interpolate: (from, to, share) => bitsOf(numberOf(from) * (1 - share) + numberOf(to) * share),
     Store: Float32,
   },
 };

@@ -7,6 +7,4 @@ export interface PixelStore {
   fill(start: number, end: number): void;
   mix(start: number, end: number, coverage: number): void;
   add(start: number, end: number, coverage: number): void;
-  /** Fills `bytes` with the first pixels, as straight 8-bit RGBA. */
-  readRgba8(bytes: Uint8ClampedArray): void;
 }

@@ -1,5 +1,5 @@
 // Writes the chunks of a PNG file. Each platform brings its own deflate.
-import type { Image } from "./image";
+import { checkPngOptions, type PngOptions, type PngSource, scanlinesOf } from "./image";
 
 /** `Uint8Array<ArrayBuffer>`, written so that TypeScript before 5.7 can read it. */
 export type PngBytes = ReturnType<typeof Uint8Array.of>;
@@ -8,23 +8,19 @@ export type PngBytes = ReturnType<typeof Uint8Array.of>;
 export type Deflate = (bytes: Uint8Array, level: number) => Uint8Array;
 
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
-const GRAYSCALE = 0;
-const RGBA = 6;
-/** Level 3 is no faster on a busy plot, and makes a flat picture up to twice as large. */
-const LEVEL = 4;
 /** A chunk's length, type and checksum. */
 const FRAMING_BYTES = 12;
 
-export function pngFile({ width, height, channels, data }: Image, deflate: Deflate): PngBytes {
-  const colorType = channels === 1 ? GRAYSCALE : RGBA;
-  // Each row starts with a zero, which says that it is not filtered.
-  const rowBytes = width * channels;
-  const rows = new Uint8Array((rowBytes + 1) * height);
-  for (let y = 0; y < height; y++)
-    rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1);
+export function pngFile(
+  source: PngSource,
+  options: PngOptions | undefined,
+  deflate: Deflate,
+): PngBytes {
+  const checked = checkPngOptions(options);
+  const { width, height, depth, colorType, rows } = scanlinesOf(source, checked.depth);
   return joinChunks({
-    IHDR: Uint8Array.of(...wordOf(width), ...wordOf(height), 8, colorType, 0, 0, 0),
-    IDAT: deflate(rows, LEVEL),
+    IHDR: Uint8Array.of(...wordOf(width), ...wordOf(height), depth, colorType, 0, 0, 0),
+    IDAT: deflate(rows, checked.level),
     IEND: Uint8Array.of(),
   });
 }

@@ -1,12 +1,16 @@
 // The PNG entry for everywhere but Node.
 import { type ZlibOptions, zlibSync } from "fflate";
-import type { SurfacePixels } from "../input/image";
 import { type Deflate, type PngBytes, pngFile } from "./file";
-import { imageOf } from "./image";
+import type { PngOptions, PngSource } from "./image";
+
+export type { PngOptions };
 
 const deflate: Deflate = (bytes, level) => zlibSync(bytes, { level } as ZlibOptions);
 
-/** The surface as a PNG file: 8-bit grayscale for gray8, and straight 8-bit RGBA for the others. */
-export function encodePng(surface: SurfacePixels): PngBytes {
-  return pngFile(imageOf(surface), deflate);
+/** A surface or an image as a PNG file. Grey and RGB pixels stay so, and all others become RGBA. */
+export function encodePng(source: PngSource, options?: PngOptions): PngBytes;
+// TypeScript uses the last signature for a callback, so this one lets `map` pass an index.
+export function encodePng(source: PngSource): PngBytes;
+export function encodePng(source: PngSource, options?: PngOptions): PngBytes {
+  return pngFile(source, options, deflate);
 }

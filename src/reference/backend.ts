@@ -1,16 +1,17 @@
 // The rasterizer in plain TypeScript. It draws each command whole, in input order.
 import {
   BAND_PIXELS,
-  BLOCK_ROWS,
   type BlendCode,
   MAX_BAND_ROWS,
   Method,
   Part,
 } from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
-import { stageRows } from "../encode/stage";
+import { drawUnsorted } from "../encode/stage";
 import { Staging } from "../encode/staging";
-import { type Batch, firstOutOfRange } from "../input/batch";
+import type { Batch } from "../input/batch";
+import { plainScanner } from "../input/scanner";
+import { convertPlainly } from "../pixels/convert";
 import { byteLength, type Frame, type Target } from "../pixels/target";
 import { Command } from "./command";
 import { Painter } from "./painter";
@@ -26,8 +27,7 @@ export function createReferenceBackend(frame: Frame): Backend {
   sharedStaging ??= new Staging();
   const staging = sharedStaging;
   const pixels = new frame.format.PixelArray(new ArrayBuffer(byteLength(frame)));
-  const store = new frame.format.Store(pixels);
-  const painter = new Painter(store);
+  const painter = new Painter(new frame.format.Store(pixels));
   const command = new Command();
 
   function draw(target: Target, blend: BlendCode): void {
@@ -39,15 +39,17 @@ export function createReferenceBackend(frame: Frame): Backend {
     } while (staging.advance());
   }
 
-  function drawBatch(target: Target, batch: Batch): void {
-    for (let first = 0; first < batch.count; first += BLOCK_ROWS) {
-      stageRows(staging, target, batch, first, Math.min(BLOCK_ROWS, batch.count - first));
-      draw(target, batch.settings.blend);
-    }
-  }
-
-  const readRgba8 = (bytes: Uint8ClampedArray): void => store.readRgba8(bytes);
-  return { name: "js", pixels, staging, firstOutOfRange, draw, drawBatch, readRgba8 };
+  const drawBatch = (target: Target, batch: Batch): void =>
+    drawUnsorted({ staging, draw }, target, batch);
+  return {
+    name: "js",
+    pixels,
+    staging,
+    scanner: plainScanner,
+    convert: convertPlainly,
+    draw,
+    drawBatch,
+  };
 }
 
 function drawCommand(command: Command, target: Target, painter: Painter): void {

@@ -1,5 +1,5 @@
 // The entry that turns counts into colours.
-import { checkChoice, checkNumber, checkObject, mustBe, objectWith } from "../core/check";
+import { checkChoice, checkObject, checkPair, mustBe, objectWith } from "../core/check";
 import type { Color, Surface } from "../core/types";
 import { checkPixels, type SurfacePixels } from "../input/image";
 import { FORMATS } from "../pixels/formats";
@@ -54,11 +54,7 @@ function checkSource(surface: ShadeSource): void {
 }
 
 function checkRange(range: unknown): Interval {
-  if (!Array.isArray(range) || range.length !== 2)
-    throw new TypeError(mustBe("range", "an array of two numbers", range));
-  const [low, high] = [0, 1].map((end) =>
-    checkNumber(range[end], "range", FORMATS.float32.paints, end),
-  );
+  const [low, high] = checkPair(range, "range", FORMATS.float32.paints);
   if (low > high) throw new RangeError(mustBe("range", `at least range[0], ${low}`, high, 1));
   return { low: Math.fround(low), high: Math.fround(high) };
 }

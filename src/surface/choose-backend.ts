@@ -2,7 +2,7 @@ import type { SurfaceOptions } from "../core/types";
 import type { Backend } from "../encode/backend";
 import type { Frame } from "../pixels/target";
 import { createReferenceBackend } from "../reference/backend";
-import { createWasmBackend } from "../wasm/backend";
+import { createWasmBackend } from "../wasm/pool";
 
 /** A backend with a framebuffer of zeros. */
 export function chooseBackend(frame: Frame, choice: SurfaceOptions["backend"]): Backend {

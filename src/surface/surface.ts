@@ -1,19 +1,24 @@
 import type {
   ByteFormat,
   Color,
+  DrawOptions,
   Ellipse,
-  EllipseColumns,
+  EllipseData,
   FamilyOf,
   Format,
+  PixelImage,
+  Point,
   Style,
-  StyleColumns,
+  StyleData,
   Surface,
   SurfaceOptions,
 } from "../core/types";
 import type { Backend } from "../encode/backend";
 import { stageSingle } from "../encode/single";
-import { checkBatch } from "../input/batch";
+import { checkBatch } from "../input/check-batch";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
+import { placeSingle, SKIPPED } from "../input/place";
+import { reading } from "../input/reentry";
 import type { Frame } from "../pixels/target";
 import { chooseBackend } from "./choose-backend";
 import { checkClearColor, Framebuffer } from "./framebuffer";
@@ -41,14 +46,28 @@ class EllipseSurface extends Framebuffer implements Surface<Format> {
     this.fill(this.target, checkClearColor(color, this.target));
   }
 
-  draw(ellipse: Ellipse, style: Style): void {
+  draw(ellipse: Ellipse, style: Style, options?: DrawOptions): void {
     const { target } = this;
-    const { blend } = stageSingle(this.#backend.staging, target, ellipse, style);
+    const placed =
+      options === undefined ? ellipse : placeSingle(ellipse, style, options, target.format);
+    if (placed === SKIPPED) return;
+    const { blend } = stageSingle(this.#backend.staging, target, placed, style);
     this.#backend.draw(target, blend);
   }
 
-  drawMany(ellipses: EllipseColumns, style: StyleColumns): void {
+  drawMany(ellipses: EllipseData, style: StyleData, options?: DrawOptions): void {
     const { target } = this;
-    this.#backend.drawBatch(target, checkBatch(ellipses, style, target.format, this.#backend));
+    const batch = checkBatch(ellipses, style, options, target, this.#backend);
+    reading(() => this.#backend.drawBatch(target, batch));
+  }
+
+  copyFrom(image: PixelImage, at?: Point): void {
+    const parts = this.overlapWith(image, at, true);
+    if (parts) this.copy(parts.image, parts.own);
+  }
+
+  copyTo(image: PixelImage, at?: Point): void {
+    const parts = this.overlapWith(image, at, false);
+    if (parts) this.copy(parts.own, parts.image);
   }
 }

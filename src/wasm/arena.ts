@@ -1,19 +1,26 @@
-import { BlendCode, COMMANDS_ADDRESS, STAGING_END } from "../../assembly/records/layout";
+import {
+  BlendCode,
+  COMMANDS_ADDRESS,
+  SCRATCH_BYTES,
+  STAGING_END,
+} from "../../assembly/records/layout";
 import { Staging } from "../encode/staging";
+import type { Scanner } from "../input/scanner";
+import type { Convert } from "../pixels/convert";
 import { pixelBytes } from "../pixels/formats";
 import type { Target } from "../pixels/target";
 import { Columns } from "./columns";
+import { wasmConvert } from "./convert";
 import { instantiate, type Kernel, type TargetArguments } from "./instance";
+import { WasmScanner } from "./scanner";
 
 export const PAGE_BYTES = 65536;
-/** Room for the largest rgba16 surface, and 256 MB more. asconfig.json has the same limit. */
-const MAX_PAGES = 36864;
 const ALIGNMENT = 64;
 
 /**
  * One Wasm memory with its kernel: the staging area, a scratch area for each thread, then pixels.
  *
- * Growing a memory detaches its views, so an arena takes its size before it makes any. Pixels are
+ * Growing a memory detaches its views, so an arena has its full size from the start. Pixels are
  * never reused, as a view of them may outlive its surface; the collector frees the arena whole.
  */
 export class Arena {
@@ -21,6 +28,8 @@ export class Arena {
   readonly kernel: Kernel;
   readonly staging: Staging;
   readonly columns: Columns;
+  readonly scanner: Scanner;
+  readonly convert: Convert;
   /** Where each worker's scratch starts. */
   readonly workerScratch: number[];
   /** The arguments of the kernel's last `setTarget`, which each worker repeats. */
@@ -32,18 +41,20 @@ export class Arena {
 
   /** With workers, the memory is shared, and `module` must be the kernel built for that. */
   constructor(module: WebAssembly.Module, capacity: number, workers: number) {
-    this.memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: workers > 0 });
-    this.kernel = instantiate(module, this.memory, STAGING_END);
-    const scratchOf = (thread: number): number => STAGING_END + thread * this.kernel.scratchBytes();
+    const scratchOf = (thread: number): number => STAGING_END + thread * SCRATCH_BYTES;
     this.workerScratch = Array.from({ length: workers }, (_, worker) => scratchOf(worker + 1));
     this.#next = scratchOf(workers + 1);
     this.#end = this.#next + capacity;
-    // The memory already has a page, so one is left over for painters that read past the last pixel.
-    this.memory.grow(Math.ceil(this.#end / PAGE_BYTES));
+    // One page is left over for painters that read past the last pixel.
+    const pages = Math.ceil(this.#end / PAGE_BYTES) + 1;
+    this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: workers > 0 });
+    this.kernel = instantiate(module, this.memory, scratchOf(0));
 
     const { buffer } = this.memory;
     this.staging = new Staging(buffer, COMMANDS_ADDRESS);
     this.columns = new Columns(this.kernel, buffer);
+    this.scanner = new WasmScanner(this.kernel, buffer);
+    this.convert = wasmConvert(this.kernel, buffer);
   }
 
   /**

@@ -1,4 +1,4 @@
-// Copies a batch's columns into the kernel's memory, a stretch at a time. Floats keep their own
+// Copies a batch's columns into the kernel's memory, a chunk at a time. Floats keep their own
 // type, as that is a plain copy of bytes.
 
 import {
@@ -8,21 +8,19 @@ import {
   ColumnIndex,
   ColumnType,
 } from "../../assembly/records/layout";
-import type { Range } from "../core/check";
-import {
-  type Batch,
-  loadField,
-  type NumberArray,
-  type TypedValues,
-  type Values,
-} from "../input/batch";
+import type { Batch, Chunk } from "../input/batch";
+import { loadField, rowsOf } from "../input/chunks";
+import { type Column, isTyped, type NumberArray } from "../input/column";
+import { mapShapes } from "../input/data-radii";
 import { FIELD, type Field } from "../input/fields";
+import type { TypedValues } from "../input/scanner";
 import type { Kernel } from "./instance";
 
 /** In the order of ColumnIndex. */
 const KERNEL_FIELDS = (
   ["cx", "cy", "rx", "ry", "fill", "stroke", "strokeWidth", "opacity", "rotation"] as const
 ).map((name) => FIELD[name]);
+const SHAPE_COLUMNS = [ColumnIndex.Rx, ColumnIndex.Ry, ColumnIndex.Rotation];
 /** In the order of ColumnType. */
 const ARRAYS = [Float32Array, Float64Array, Uint32Array];
 
@@ -38,43 +36,44 @@ export class Columns {
     );
   }
 
-  firstOutOfRange(values: TypedValues, { min, max, isInteger }: Range): number {
-    const type = floatTypeOf(values);
-    for (let first = 0; first < values.length; first += COLUMN_ROWS) {
-      const part = values.subarray(first, first + COLUMN_ROWS);
-      this.#views[0][type].set(part);
-      const row = this.#kernel.firstOutOfRange(type, part.length, min, max, isInteger);
-      if (row < part.length) return first + row;
-    }
-    return values.length;
-  }
-
-  /** Loads `count` rows of a checked batch, from row `first`. */
-  load(batch: Batch, first: number, count: number): void {
+  /** Loads a chunk of a checked batch, in pixels. */
+  load(batch: Batch, chunk: Chunk): void {
+    const { transform, mapsRadii } = batch;
+    const { first, count } = chunk;
+    const rows = rowsOf(batch, chunk);
     for (let index = 0; index < KERNEL_FIELDS.length; index++) {
       const field = KERNEL_FIELDS[index];
       const values = batch.values[field.index];
-      const type = typeFor(field, values);
-      const isRxAgain = index === ColumnIndex.Ry && values === batch.values[FIELD.rx.index];
-      const place = isRxAgain ? ColumnIndex.Rx : index;
-      this.#kernel.describeColumn(index, place, type, typeof values === "number");
+      const isMapped = mapsRadii && SHAPE_COLUMNS.includes(index);
+      const isConstant = typeof values === "number" && !isMapped;
+      const type = isMapped ? ColumnType.Float64 : typeFor(field, values);
+      const isRxAgain =
+        index === ColumnIndex.Ry && values === batch.values[FIELD.rx.index] && !isMapped;
+      this.#kernel.describeColumn(index, isRxAgain ? ColumnIndex.Rx : index, type, isConstant);
       // The kernel reads a constant as four copies.
-      const rows = typeof values === "number" ? 4 : count;
-      if (!isRxAgain) loadField(this.#views[index][type], 0, batch, field, first, rows);
+      const length = isConstant ? 4 : count;
+      if (!isRxAgain) loadField(this.#views[index][type], 0, values, rows, first, length);
+      if (transform && index === ColumnIndex.Cx)
+        this.#kernel.transformColumn(index, length, transform.scaleX, transform.translateX);
+      if (transform && index === ColumnIndex.Cy)
+        this.#kernel.transformColumn(index, length, transform.scaleY, transform.translateY);
+    }
+    if (transform && mapsRadii) {
+      const shapes = SHAPE_COLUMNS.map((index) => this.#views[index][ColumnType.Float64]);
+      mapShapes(shapes as Float64Array[], count, transform);
     }
   }
 }
 
-function typeFor(field: Field, values: Values | number): ColumnType {
+function typeFor(field: Field, column: Column | number): ColumnType {
   if (!field.range) return ColumnType.Uint32;
-  const isTyped = typeof values !== "number" && !Array.isArray(values);
-  return isTyped && field !== FIELD.opacity && field !== FIELD.rotation
-    ? floatTypeOf(values)
-    : ColumnType.Float64;
+  if (typeof column === "number" || field === FIELD.opacity || field === FIELD.rotation)
+    return ColumnType.Float64;
+  return isTyped(column.values) ? floatTypeOf(column.values) : ColumnType.Float64;
 }
 
 /** The smallest type that holds every value exactly. */
-function floatTypeOf(values: TypedValues): ColumnType {
+export function floatTypeOf(values: TypedValues): ColumnType {
   const type: string = values[Symbol.toStringTag];
   const fits = values.BYTES_PER_ELEMENT < 4 || type === "Float32Array";
   return fits ? ColumnType.Float32 : ColumnType.Float64;

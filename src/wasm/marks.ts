@@ -5,9 +5,10 @@ import * as layout from "../../assembly/records/layout";
 import { HAS_FILL, HAS_STROKE, MarkStyle } from "../../assembly/records/layout";
 import { sweepBetween, TURN } from "../core/angles";
 import { snappedSpan } from "../encode/rounding";
-import { stageRows } from "../encode/stage";
+import { stageChunk } from "../encode/stage";
 import type { Staging } from "../encode/staging";
-import type { Batch } from "../input/batch";
+import { type Batch, type Chunk, constantOf } from "../input/batch";
+import { rowAt } from "../input/chunks";
 import { FIELD, type Field, NO_PAINT } from "../input/fields";
 import type { Target } from "../pixels/target";
 
@@ -49,25 +50,28 @@ export function planMarks(batch: Batch, target: Target, staging: Staging): MarkP
     const margin = stageTemplate(batch, target, staging);
     return margin === undefined ? undefined : { parts, style, margin };
   }
-  return areMostSmall(batch, style, hasStroke) ? { parts, style, margin: -1 } : undefined;
+  return { parts, style, margin: -1 };
 }
 
-/** NaN for a column. */
-function constantOf({ values }: Batch, { index }: Field): number {
-  return typeof values[index] === "number" ? values[index] : NaN;
-}
-
-function areMostSmall({ count, values }: Batch, style: MarkStyle, hasStroke: boolean): boolean {
+/** Whether a sample of a chunk has few ellipses that are too large for the plan. */
+export function areMostMarks(batch: Batch, chunk: Chunk, plan: MarkPlan): boolean {
+  const { parts, style, margin } = plan;
+  if (margin >= 0) return true;
+  const { values, transform, mapsRadii } = batch;
+  const hasStroke = (parts & HAS_STROKE) !== 0;
+  const scaleX = transform && mapsRadii ? Math.abs(transform.scaleX) : 1;
+  const scaleY = transform && mapsRadii ? Math.abs(transform.scaleY) : 1;
   let large = 0;
   for (let sample = 0; sample < SAMPLES && large <= MAX_LARGE_SAMPLES; sample++) {
+    const row = rowAt(batch, chunk, Math.floor((sample * chunk.count) / SAMPLES));
     const read = ({ index }: Field): number => {
       const column = values[index];
-      return typeof column === "number"
-        ? column
-        : (column[Math.floor((sample * count) / SAMPLES)] as number);
+      return typeof column === "number" ? column : (column.values[row] as number);
     };
-    const longer = Math.max(read(FIELD.rx), read(FIELD.ry));
-    const shorter = Math.min(read(FIELD.rx), read(FIELD.ry));
+    const rx = scaleX * read(FIELD.rx);
+    const ry = scaleY * read(FIELD.ry);
+    const longer = Math.max(rx, ry);
+    const shorter = Math.min(rx, ry);
     if (style === MarkStyle.Upright) large += Number(2 * longer + 0.5 >= layout.MAX_STAMP_SIDE);
     else if (style !== MarkStyle.Smooth)
       large += Number(
@@ -95,7 +99,8 @@ function stageTemplate(batch: Batch, target: Target, staging: Staging): number |
   values[FIELD.stroke.index] = 255;
   values[FIELD.opacity.index] = 1;
   const around = { ...target, originX: 0, originY: 0, left: 0, top: 0, right: 128, bottom: 128 };
-  stageRows(staging, around, { ...batch, values }, 0, 1);
+  const alone = { ...batch, values, rows: undefined, transform: undefined };
+  stageChunk(staging, around, alone, { picked: undefined, first: 0, count: 1 });
   const { words, bytes } = staging;
   const isOneCommand = !staging.rest && bytes === words[layout.BYTES];
   const margin =

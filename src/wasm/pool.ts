@@ -1,50 +1,77 @@
-// Decides which arena a surface goes in. One kept surface keeps its whole arena, so only surfaces of
-// a like size share one. A page in Chromium can have only about 120 memories, so the more arenas
-// there are, the more surfaces each new one takes.
+// Decides where a surface's pixels go. One kept surface keeps its whole arena, and a page in Chromium can
+// have only about 120 memories. So the first small surfaces share one arena, and the first large ones have
+// one each. All others are guests, which are freed one by one.
+import type { Backend } from "../encode/backend";
+import { byteLength, type Frame } from "../pixels/target";
 import { Arena } from "./arena";
+import { WasmBackend } from "./backend";
+import { GuestBackend } from "./guest";
 import { kernelModule } from "./module";
 
 const MEGABYTE = 2 ** 20;
-/** The largest surface of each size class but the last. */
-const CLASS_LIMITS = [MEGABYTE / 16, MEGABYTE];
-const SMALL_ARENA_BYTES = 32 * MEGABYTE;
-const MAX_SHARED_BYTES = 128 * MEGABYTE;
-/** Up to this many arenas, a large surface has one to itself. */
-const FREE_ARENAS = 24;
-const ARENAS_PER_DOUBLING = 8;
+const MAX_SMALL_BYTES = MEGABYTE;
+const SHARED_ARENA_BYTES = 32 * MEGABYTE;
+const MAX_ARENAS = 48;
+/** A work area for a larger surface would cost more than an arena of its own. */
+const MAX_GUEST_BYTES = 64 * MEGABYTE;
 /**
  * How long to wait after a refusal.
  * An engine collects all garbage before it refuses, which is slow.
  */
 const RETRY_MS = 1000;
 
-/** The arena that each class is filling. */
-const open: (Arena | undefined)[] = [];
+interface Weak<Value> {
+  deref(): Value | undefined;
+}
+
+/** The shared arena, while it has room. */
+let open: Arena | undefined;
+/** Its buffer, which lives for as long as any view of its pixels does. */
+let sharedBuffer: Weak<ArrayBuffer> | undefined;
+/** By the log2 of their size. Each lives for as long as its guests do. */
+const workAreas: (Weak<Arena> | undefined)[] = [];
 let arenaCount = 0;
 let registry: FinalizationRegistry<undefined> | undefined;
 let refusal: { error: unknown; bytes: number; until: number } | undefined;
 
 /** With `mayGiveUp`, this repeats a recent refusal rather than ask the engine again. */
-export function arenaFor(bytes: number, mayGiveUp: boolean): Arena {
-  const sizeClass = CLASS_LIMITS.filter((limit) => bytes > limit).length;
-  const current = open[sizeClass];
-  if (current?.hasRoomFor(bytes)) return current;
-  if (mayGiveUp && refusal && bytes >= refusal.bytes && Date.now() < refusal.until)
-    throw refusal.error;
+export function createWasmBackend(frame: Frame, mayGiveUp: boolean): Backend {
+  const bytes = byteLength(frame);
+  const home =
+    bytes <= MAX_SMALL_BYTES ? sharedArena(bytes, mayGiveUp) : ownArena(bytes, mayGiveUp);
+  if (home) return new WasmBackend(home, home.allocate(bytes), frame);
 
-  const isLarge = sizeClass === CLASS_LIMITS.length;
-  const doublings = Math.max(Math.ceil((arenaCount + 1 - FREE_ARENAS) / ARENAS_PER_DOUBLING), 0);
-  const wanted = (isLarge ? bytes + 64 : SMALL_ARENA_BYTES) * 2 ** doublings;
-  const arena = createArena(Math.max(Math.min(wanted, MAX_SHARED_BYTES), bytes), bytes);
-  // An arena for one surface is not kept here, so that it can be freed with that surface.
-  open[sizeClass] = isLarge && doublings === 0 ? undefined : arena;
-  return arena;
+  const size = Math.ceil(Math.log2(Math.max(bytes, MAX_SMALL_BYTES)));
+  const workArea = workAreas[size]?.deref() ?? createArena(2 ** size, mayGiveUp);
+  workAreas[size] = weakly(workArea);
+  return new GuestBackend(new WasmBackend(workArea, workArea.allocate(0), frame), frame);
 }
 
-function createArena(capacity: number, bytes: number): Arena {
+function sharedArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
+  if (!sharedBuffer?.deref()) {
+    open = createArena(SHARED_ARENA_BYTES, mayGiveUp);
+    sharedBuffer = weakly(open.memory.buffer);
+  }
+  if (!open?.hasRoomFor(bytes)) open = undefined;
+  return open;
+}
+
+function ownArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
+  return arenaCount < MAX_ARENAS || bytes > MAX_GUEST_BYTES
+    ? createArena(bytes, mayGiveUp)
+    : undefined;
+}
+
+function weakly<Value extends object>(value: Value): Weak<Value> {
+  return typeof WeakRef === "function" ? new WeakRef(value) : { deref: () => value };
+}
+
+function createArena(bytes: number, mayGiveUp: boolean): Arena {
+  if (mayGiveUp && refusal && bytes >= refusal.bytes && Date.now() < refusal.until)
+    throw refusal.error;
   const module = kernelModule();
   try {
-    const arena = new Arena(module, capacity, 0);
+    const arena = new Arena(module, bytes, 0);
     registry ??= globalThis.FinalizationRegistry && new FinalizationRegistry(() => arenaCount--);
     registry?.register(arena.memory, undefined);
     arenaCount++;

@@ -126,7 +126,7 @@ describe("tiny hard marks of one size and paint", () => {
     const cx = places.map((place) => place % side);
     const cy = places.map((place) => place / side);
     const surface = createSurface({ width: side, height: side, format: "float32" });
-    const techniques = watchTechniques(surface);
+    const techniques = watchTechniques();
     surface.drawMany({ cx, cy, rx: 1 }, { fill: 1, blend: "add" });
     expect(techniques()).toEqual(expect.arrayContaining(["Clones", "BinsFull"]));
     surface.drawMany({ cx: 0, cy: 0, rx: new Uint8Array(20) }, { fill: 1, blend: "add" });

@@ -72,7 +72,7 @@ test("a shape of any size shows through a gap of one pixel at its edge", () => {
     const columns = Object.fromEntries(
       Object.keys(shape).map((field) => [field, ellipses.map((ellipse) => ellipse[field])]),
     );
-    const techniques = watchTechniques(surface);
+    const techniques = watchTechniques();
     surface.drawMany(columns, { fill: ellipses.map((ellipse) => (ellipse === shape ? 2 : 1)) });
     expect(techniques()).toContain("HiddenMarks");
     assertSame(surface.pixels, inside.fill(1).fill(2, gap, gap + 1), shape);

@@ -24,7 +24,7 @@ function assertBackendsAgree(scene) {
   const surfaces = [createSurface, createReleased].map((create) =>
     create({ ...scene.options, backend: "wasm" }),
   );
-  const techniques = watchTechniques(surfaces[0]);
+  const techniques = watchTechniques();
   for (const surface of surfaces) {
     paintScene(surface, scene);
     assertSame(surface.pixels, expected, scene.options);

@@ -47,7 +47,7 @@ test("at every subpixel offset, they give the bytes of a fill and then a stroke"
   const ellipses = { cx, cy, rx: 3.7 };
   const paints = [{ fill: "#4682b480" }, { stroke: "#1d3557" }];
   const [together, apart] = [createSurface(options), createSurface(options)];
-  const techniques = watchTechniques(together);
+  const techniques = watchTechniques();
   for (let round = 0; round < 3; round++) {
     together.drawMany(ellipses, { ...paints[0], ...paints[1], antialias: true });
     for (const paint of paints) apart.drawMany(ellipses, { ...paint, antialias: true });

@@ -102,7 +102,7 @@ test("only a source on Wasm is shaded by Wasm", () => {
     const source = surfaceOf([1], "float32", backend);
     const spy = vi.spyOn(globalThis, "ArrayBuffer");
     shade(source);
-    const { length } = spy.mock.calls;
+    const { length } = spy.mock.calls.filter(([bytes]) => bytes > source.pixels.byteLength);
     spy.mockRestore();
     return length;
   };

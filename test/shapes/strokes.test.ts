@@ -512,7 +512,7 @@ test.each([false, true])(
       antialias,
     };
     const surface = createSurface({ width: 800, height: 600, format: "gray8" });
-    const techniques = watchTechniques(surface);
+    const techniques = watchTechniques();
     surface.drawMany({ ...ellipse, cx: [400, -999, -999, -999, -999] }, style);
     expect([techniques().includes("Payload"), surface.pixels.some((level) => level > 200)]).toEqual(
       [true, false],

@@ -123,7 +123,7 @@ describe("upright, hard-edged ellipses", () => {
         });
       }
       const surface = createSurface({ width, height: 40, format: "gray8", backend: "wasm" });
-      const techniques = watchTechniques(surface);
+      const techniques = watchTechniques();
       const columns = (...names) =>
         Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])]));
       surface.drawMany(columns("cx", "cy", "rx", "ry"), columns("stroke", "opacity"));

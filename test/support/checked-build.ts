@@ -15,6 +15,7 @@ const ENTRIES = {
   parallel: "src/parallel/node.ts",
   "parallel-web": "src/parallel/web.ts",
   cli: "src/cli/program.ts",
+  memories: "test/support/memories.ts",
 };
 
 async function bundle() {
@@ -31,6 +32,8 @@ async function bundle() {
     format: "esm",
     platform: "node",
     external: ["commander", "fflate", "papaparse"],
+    inject: [ENTRIES.memories],
+    define: { "WebAssembly.Memory": "RecordedMemory" },
     mainFields: ["module", "main"],
     plugins: [
       {

@@ -25,7 +25,7 @@ async function assertLikeOneThread(options, paint) {
   expect(surface.threads).toBe(3);
   const expected = createSurface(options);
   paint(expected);
-  const techniques = watchTechniques(surface);
+  const techniques = watchTechniques();
   await Promise.all([...paint(surface), surface.close()]);
   assertSame(surface.pixels, expected.pixels, options);
   return techniques();

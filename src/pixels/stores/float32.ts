@@ -12,6 +12,11 @@ export function bitsOf(number: number): number {
   return bits[0];
 }
 
+export function numberOf(color: number): number {
+  bits[0] = color;
+  return value[0];
+}
+
 export class Float32 implements PixelStore {
   private source = 0.5;
   private sourceAlpha = 0.5;
@@ -19,8 +24,7 @@ export class Float32 implements PixelStore {
   constructor(private readonly values: Pixels) {}
 
   setPaint(color: number, _alpha: number, sourceAlpha: number): void {
-    bits[0] = color;
-    this.source = value[0];
+    this.source = numberOf(color);
     this.sourceAlpha = fround(sourceAlpha / 255);
   }
 
@@ -41,10 +45,6 @@ export class Float32 implements PixelStore {
   add(start: number, end: number, coverage: number): void {
     const amount = fround(this.source * this.weigh(coverage));
     for (let at = start; at < end; at++) this.values[at] += amount;
-  }
-
-  readRgba8(): never {
-    throw new TypeError('a float32 surface has no colours; use "midpoint-ellipse/shade"');
   }
 
   private weigh(coverage: number): number {

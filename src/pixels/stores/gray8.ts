@@ -26,12 +26,4 @@ export class Gray8 implements PixelStore {
     const light = divideBy255(this.source * divideBy255(this.sourceAlpha * coverage));
     for (let at = start; at < end; at++) this.levels[at] += light;
   }
-
-  readRgba8(bytes: Uint8ClampedArray): void {
-    const { levels } = this;
-    for (let index = 0, at = 0; at < bytes.length; index++, at += 4) {
-      bytes[at] = bytes[at + 1] = bytes[at + 2] = levels[index];
-      bytes[at + 3] = 255;
-    }
-  }
 }

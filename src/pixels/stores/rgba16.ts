@@ -3,7 +3,7 @@
 import { nearestInt, nearestInt32 } from "../floats";
 import type { PixelStore, Pixels } from "../store";
 
-const { fround, max, min } = Math;
+const { fround, min } = Math;
 const FULL = 32767;
 
 export class Rgba16 implements PixelStore {
@@ -47,16 +47,6 @@ export class Rgba16 implements PixelStore {
     const weight = this.weigh(coverage);
     for (let at = 4 * start; at < 4 * end; at++)
       channels[at] = min(channels[at] + ((source[at & 3] * weight + 16384) >> 15), FULL);
-  }
-
-  readRgba8(bytes: Uint8ClampedArray): void {
-    const { channels } = this;
-    // A clamped array rounds halves to even, as the kernel does.
-    for (let at = 0; at < bytes.length; at += 4) {
-      const scale = fround(255 / max(channels[at + 3], 1));
-      for (let color = at; color < at + 3; color++) bytes[color] = fround(channels[color] * scale);
-      bytes[at + 3] = fround(channels[at + 3] * fround(255 / FULL));
-    }
   }
 
   private weigh(coverage: number): number {

@@ -15,7 +15,7 @@ export class Rgba8 implements PixelStore {
   private source = 0;
   private sourceAlpha = 0;
 
-  constructor(private readonly bytes: Pixels) {
+  constructor(bytes: Pixels) {
     this.words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
   }
 
@@ -40,10 +40,6 @@ export class Rgba8 implements PixelStore {
     const { words, source } = this;
     const weight = divideBy255(this.sourceAlpha * coverage);
     for (let at = start; at < end; at++) words[at] = lighten(words[at], source, weight);
-  }
-
-  readRgba8(bytes: Uint8ClampedArray): void {
-    bytes.set(this.bytes.subarray(0, bytes.length));
   }
 }
 

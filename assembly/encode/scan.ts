@@ -1,0 +1,116 @@
+// Scans columns before a batch is drawn. src/input/scanner.ts says what each export does.
+import {
+  COLUMN_BYTES,
+  ColumnType,
+  EXTREMES_ADDRESS,
+  HAS_FRACTION,
+  HAS_NON_FINITE,
+  SCANNED_ADDRESS,
+  SEEN_ROWS_ADDRESS,
+} from "../records/layout";
+
+/** For each mask of four bits, the numbers of the bits that are set, a byte each. */
+const SET_BITS = memory.data<u32>([
+  0, 0, 0x1, 0x100, 0x2, 0x200, 0x201, 0x20100, 0x3, 0x300, 0x301, 0x30100, 0x302, 0x30200, 0x30201,
+  0x3020100,
+]);
+
+/** Stores the extremes, and returns the flags. */
+export function summarize(type: ColumnType, count: i32): i32 {
+  return type === ColumnType.Float32 ? summarizeAs<f32>(count) : summarizeAs<f64>(count);
+}
+
+function summarizeAs<Float>(count: i32): i32 {
+  const end: usize = SCANNED_ADDRESS + count * sizeof<Float>();
+  // Repeating the first value fills the last vector, and changes no result.
+  v128.store(end, v128.load_splat<Float>(SCANNED_ADDRESS));
+  let least = v128.splat<Float>(Infinity);
+  let most = v128.splat<Float>(-Infinity);
+  let nonFinite = i32x4.splat(0);
+  let fractions = nonFinite;
+  let at: usize = SCANNED_ADDRESS;
+  do {
+    const zeroOrNaN = v128.sub<Float>(v128.load(at), v128.load(at));
+    // The comparisons pass over NaN, which an infinity becomes too.
+    const values = v128.add<Float>(v128.load(at), zeroOrNaN);
+    nonFinite = v128.or(nonFinite, zeroOrNaN);
+    fractions = v128.or(fractions, v128.gt<Float>(values, v128.floor<Float>(values)));
+    least = v128.pmin<Float>(least, values);
+    most = v128.pmax<Float>(most, values);
+    at += 16;
+  } while (at < end);
+  least = v128.pmin<Float>(least, i64x2.shuffle(least, least, 1, 0));
+  most = v128.pmax<Float>(most, i64x2.shuffle(most, most, 1, 0));
+  store<f64>(
+    EXTREMES_ADDRESS,
+    min(v128.extract_lane<Float>(least, 0), v128.extract_lane<Float>(least, 1)),
+  );
+  store<f64>(
+    EXTREMES_ADDRESS,
+    max(v128.extract_lane<Float>(most, 0), v128.extract_lane<Float>(most, 1)),
+    8,
+  );
+  return (
+    (v128.any_true(nonFinite) ? HAS_NON_FINITE : 0) | (v128.any_true(fractions) ? HAS_FRACTION : 0)
+  );
+}
+
+/** Lists the rows, which are numbered from `first`. Returns how many there are, with HAS_NON_FINITE. */
+export function listSeen(
+  type: ColumnType,
+  first: i32,
+  count: i32,
+  left: f64,
+  top: f64,
+  right: f64,
+  bottom: f64,
+): i32 {
+  // Rounding keeps the order of numbers, so a 32-bit centre within the bounds is within the rounded ones.
+  return type === ColumnType.Float32
+    ? listSeenAs<f32>(first, count, <f32>left, <f32>top, <f32>right, <f32>bottom)
+    : listSeenAs<f64>(first, count, left, top, right, bottom);
+}
+
+function listSeenAs<Float>(
+  first: i32,
+  count: i32,
+  left: Float,
+  top: Float,
+  right: Float,
+  bottom: Float,
+): i32 {
+  const lefts = v128.splat<Float>(left);
+  const tops = v128.splat<Float>(top);
+  const rights = v128.splat<Float>(right);
+  const bottoms = v128.splat<Float>(bottom);
+  const lanes = 16 / sizeof<Float>();
+  const step = i32x4.splat(lanes);
+  const end: usize = SCANNED_ADDRESS + count * sizeof<Float>();
+  // Zeros fill the last vector. If they are listed, they are taken off again below.
+  v128.store(end, i32x4.splat(0));
+  v128.store(end, i32x4.splat(0), COLUMN_BYTES);
+  let nonFinite = i32x4.splat(0);
+  let row = i32x4.splat(first);
+  let listEnd: usize = SEEN_ROWS_ADDRESS;
+  let at: usize = SCANNED_ADDRESS;
+  do {
+    const x = v128.load(at);
+    const y = v128.load(at, COLUMN_BYTES);
+    nonFinite = v128.or(nonFinite, v128.or(v128.sub<Float>(x, x), v128.sub<Float>(y, y)));
+    const isSeen = v128.and(
+      v128.and(v128.le<Float>(lefts, x), v128.le<Float>(x, rights)),
+      v128.and(v128.le<Float>(tops, y), v128.le<Float>(y, bottoms)),
+    );
+    const bits = sizeof<Float>() === 4 ? i32x4.bitmask(isSeen) : i64x2.bitmask(isSeen);
+    const offsets = i32x4.extend_low_i16x8_u(v128.load8x8_u(SET_BITS + (bits << 2)));
+    v128.store(listEnd, i32x4.add(row, offsets));
+    listEnd += popcnt(bits) << 2;
+    row = i32x4.add(row, step);
+    at += 16;
+  } while (at < end);
+  while (listEnd > <usize>SEEN_ROWS_ADDRESS && load<u32>(listEnd - 4) >= <u32>(first + count))
+    listEnd -= 4;
+  return (
+    ((<i32>listEnd - SEEN_ROWS_ADDRESS) >> 2) | (v128.any_true(nonFinite) ? HAS_NON_FINITE : 0)
+  );
+}

@@ -1,0 +1,169 @@
+// Checks a batch from end to end, before any of it is drawn.
+import { BLOCK_ROWS } from "../../assembly/records/layout";
+import { between, checkNumber } from "../core/check";
+import { MAX_RADIUS } from "../core/limits";
+import type { DrawOptions, EllipseData, StyleData, Transform } from "../core/types";
+import type { Pixels } from "../pixels/store";
+import type { Target } from "../pixels/target";
+import { type Batch, columnsOf, constantOf } from "./batch";
+import { chunksOf, loadBlock, rowAt } from "./chunks";
+import { Column, FEW_ROWS, isTyped } from "./column";
+import { boundsOf, Culling } from "./culling";
+import { checkDashedWidth, fitsDashes } from "./dashes";
+import { largestScale, MAPPED_LENGTH, mapShapes, SHAPE_FIELDS } from "./data-radii";
+import { type Block, createBlock, FIELD, type Field, reachOf } from "./fields";
+import { checkOptions } from "./options";
+import { overlap } from "./overlap";
+import { reading } from "./reentry";
+import type { Scanner } from "./scanner";
+import { checkSettings } from "./settings";
+import { checkTextbookRow } from "./textbook";
+import { commonLength, readValues } from "./values";
+
+/** What a check needs of a backend. */
+export interface Destination {
+  readonly pixels: Pixels;
+  readonly scanner: Scanner;
+}
+
+const IDENTITY: Transform = { scaleX: 1, scaleY: 1, translateX: 0, translateY: 0 };
+const ANGLES = [FIELD.rotation, FIELD.startAngle, FIELD.endAngle];
+
+let spareBlock: Block | undefined;
+
+export function checkBatch(
+  ellipses: EllipseData,
+  style: StyleData,
+  options: DrawOptions | undefined,
+  target: Target,
+  destination: Destination,
+): Batch {
+  const settings = checkSettings(ellipses, style);
+  const checkedOptions = checkOptions(options);
+  const { transform, mapsRadii, skipsMissing } = checkedOptions;
+  const values = readValues(ellipses, style, target.format, checkedOptions);
+  const count = commonLength(values);
+  const batch: Batch = {
+    count,
+    settings,
+    values,
+    rows: undefined,
+    transform,
+    mapsRadii,
+    gappy: [],
+    seen: undefined,
+  };
+  reading(() => {
+    const { pixels, scanner } = destination;
+    const columns = columnsOf(batch);
+    // Drawing would change such a column while it is being read.
+    for (const column of columns) if (overlap(column.values, pixels)) column.detach();
+    if (checkedOptions.rows) checkRowNumbers(batch, checkedOptions.rows, destination);
+    // The centres come last, as culling needs to know the largest shape.
+    for (const column of columns) if (!isCentre(batch, column)) checkColumn(batch, column, scanner);
+    batch.gappy = columns.filter((column) => column.hasMissing);
+    if (values.some(Number.isNaN)) batch.count = 0;
+    simplify(batch);
+    if (skipsMissing) batch.transform ??= IDENTITY;
+    const culling = checkCentres(batch, target, scanner);
+    checkCombinations(batch);
+    batch.seen = culling?.stretches();
+  });
+  if (values[FIELD.rotation.index] === 0 && ellipses.rotation !== undefined)
+    batch.settings = checkSettings({ ...ellipses, rotation: undefined }, style);
+  return batch;
+}
+
+function isCentre({ values }: Batch, column: Column): boolean {
+  return column === values[FIELD.cx.index] || column === values[FIELD.cy.index];
+}
+
+function checkRowNumbers(
+  batch: Batch,
+  given: Column["values"],
+  { pixels, scanner }: Destination,
+): void {
+  const description = `a row of the columns, which have ${batch.count}`;
+  const rows = new Column(given, "rows", between(0, batch.count - 1, true, description), false);
+  if (overlap(given, pixels)) rows.detach();
+  rows.check(scanner);
+  batch.rows = rows.values as ArrayLike<number>;
+  batch.count = given.length;
+}
+
+function checkColumn({ rows }: Batch, column: Column, scanner: Scanner): void {
+  if (rows) column.checkRows(scanner, rows);
+  else column.check(scanner);
+}
+
+/** Constants allow the quicker methods. */
+function simplify(batch: Batch): void {
+  const { values, transform } = batch;
+  // Data often has a column of angles that are all 0.
+  for (const { index } of ANGLES) {
+    const column = values[index];
+    if (typeof column !== "number" && column.least === column.most && !column.hasMissing)
+      values[index] = column.least;
+  }
+  if (!(transform && batch.mapsRadii)) return;
+  const shape = SHAPE_FIELDS.map((field) => Float64Array.of(constantOf(batch, field)));
+  if (shape.some(([value]) => Number.isNaN(value))) return;
+  mapShapes(shape, 1, transform);
+  for (const [at, { index }] of SHAPE_FIELDS.entries()) values[index] = shape[at][0];
+  for (const { name, index } of [FIELD.rx, FIELD.ry])
+    checkNumber(values[index], name, MAPPED_LENGTH);
+  batch.mapsRadii = false;
+}
+
+function largest({ values }: Batch, { index }: Field): number {
+  const column = values[index];
+  return typeof column === "number" ? column : column.most;
+}
+
+/** No ellipse has a longer radius, in pixels. */
+function longestRadius(batch: Batch): number {
+  const scale = batch.transform && batch.mapsRadii ? largestScale(batch.transform) : 1;
+  return scale * Math.max(largest(batch, FIELD.rx), largest(batch, FIELD.ry));
+}
+
+function checkCentres(batch: Batch, target: Target, scanner: Scanner): Culling | undefined {
+  const [cx, cy] = [batch.values[FIELD.cx.index], batch.values[FIELD.cy.index]];
+  const areTyped =
+    typeof cx !== "number" && typeof cy !== "number" && isTyped(cx.values) && isTyped(cy.values);
+  if (!areTyped || batch.rows || batch.count <= FEW_ROWS) {
+    for (const column of [cx, cy])
+      if (typeof column !== "number") checkColumn(batch, column, scanner);
+    return undefined;
+  }
+  const reach = reachOf(longestRadius(batch), largest(batch, FIELD.strokeWidth));
+  const culling = new Culling(
+    cx,
+    cy,
+    boundsOf(target, reach, batch.transform ?? IDENTITY),
+    scanner,
+  );
+  if (!cx.skipsMissing)
+    for (const column of [cx, cy]) column.check(scanner, culling.hasNonFinite ? 0 : culling.end);
+  return culling;
+}
+
+/** The checks of values that depend on each other, or on the transform. Each is rarely needed. */
+function checkCombinations(batch: Batch): void {
+  const { isTextbook, dashes } = batch.settings;
+  const width = batch.values[FIELD.strokeWidth.index];
+  if (dashes && typeof width === "number" && !Number.isNaN(width)) checkDashedWidth(width, dashes);
+  const mayBeTooWide = dashes && !fitsDashes(largest(batch, FIELD.strokeWidth), dashes);
+  const mayBeTooLong = batch.mapsRadii && !(longestRadius(batch) < MAX_RADIUS - 1);
+  if (!(isTextbook || mayBeTooWide || mayBeTooLong)) return;
+  spareBlock ??= createBlock();
+  for (const chunk of chunksOf(batch, BLOCK_ROWS)) {
+    loadBlock(spareBlock, batch, chunk);
+    for (let offset = 0; offset < chunk.count; offset++) {
+      const row = rowAt(batch, chunk, offset);
+      for (const { name, at } of [FIELD.rx, FIELD.ry])
+        checkNumber(spareBlock[at + offset], name, MAPPED_LENGTH, row);
+      if (isTextbook) checkTextbookRow(spareBlock, offset, row);
+      if (dashes) checkDashedWidth(spareBlock[FIELD.strokeWidth.at + offset], dashes, row);
+    }
+  }
+}

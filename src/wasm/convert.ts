@@ -1,0 +1,22 @@
+import { CONVERTED_PIXELS, UNCONVERTED_ADDRESS } from "../../assembly/records/layout";
+import { CODECS, type Convert } from "../pixels/convert";
+import type { Kernel } from "./instance";
+
+export function wasmConvert(kernel: Kernel, buffer: ArrayBuffer): Convert {
+  const memory = new Uint8Array(buffer);
+  return (source, from, result, to) => {
+    const sourceStep = CODECS[from].bytes;
+    const resultStep = CODECS[to].bytes;
+    const pixels = result.length / resultStep;
+    const isInMemory = source.buffer === buffer;
+    for (let first = 0; first < pixels; first += CONVERTED_PIXELS) {
+      const count = Math.min(pixels - first, CONVERTED_PIXELS);
+      const start = first * sourceStep;
+      if (!isInMemory)
+        memory.set(source.subarray(start, start + count * sourceStep), UNCONVERTED_ADDRESS);
+      const address = isInMemory ? source.byteOffset + start : UNCONVERTED_ADDRESS;
+      const converted = kernel.convert(address, from, to, count);
+      result.set(memory.subarray(converted, converted + count * resultStep), first * resultStep);
+    }
+  };
+}
