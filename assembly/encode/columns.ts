@@ -5,7 +5,6 @@ import {
   COLUMNS_ADDRESS,
   ColumnIndex,
   ColumnType,
-  FAR_CENTRE,
   MAX_PLAIN_ROTATION,
 } from "../records/layout";
 import { reserve } from "../records/scratch";
@@ -18,6 +17,10 @@ export class Column {
   type: ColumnType;
   /** The mask is 0 for a constant, so that every row reads the same four copies. */
   rowMask: i32;
+  /** Only `listFixed`, `value` and `fractions` apply the transform. */
+  isTransformed: bool;
+  scale: f64;
+  shift: f64;
 
   @inline get varies(): bool {
     return this.rowMask !== 0;
@@ -34,13 +37,32 @@ export class Column {
 
   @inline value(row: i32): f64 {
     const index = row & this.rowMask;
-    return this.type === ColumnType.Float32
-      ? load<f32>(this.values + (index << 2))
-      : load<f64>(this.values + (index << 3));
+    const value: f64 =
+      this.type === ColumnType.Float32
+        ? load<f32>(this.values + (index << 2))
+        : load<f64>(this.values + (index << 3));
+    return this.isTransformed ? value * this.scale + this.shift : value;
+  }
+
+  /** Two rows, in 64-bit floats. */
+  @inline private transformed(row: i32): v128 {
+    const values =
+      this.type === ColumnType.Float32
+        ? widened(this.values + ((row & this.rowMask) << 2))
+        : this.doubles(row);
+    return f64x2.add(f64x2.mul(values, f64x2.splat(this.scale)), f64x2.splat(this.shift));
   }
 
   /** What four values have beyond a whole number. */
   @inline fractions(row: i32): v128 {
+    if (this.isTransformed) {
+      // A centre that is missing, or has overflowed, gives NaN, which becomes 0.
+      const rests = toFloats(
+        fractionsOf(this.transformed(row)),
+        fractionsOf(this.transformed(row + 2)),
+      );
+      return f32x4.pmax(f32x4.splat(0), rests);
+    }
     if (this.type === ColumnType.Float32)
       return f32x4.sub(this.words(row), f32x4.floor(this.words(row)));
     return toFloats(fractionsOf(this.doubles(row)), fractionsOf(this.doubles(row + 2)));
@@ -68,6 +90,12 @@ function fractionsOf(values: v128): v128 {
   return f64x2.sub(values, f64x2.floor(values));
 }
 
+/** Two 32-bit floats as 64-bit ones. */
+@inline
+export function widened(address: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(address));
+}
+
 export function toFloats(low: v128, high: v128): v128 {
   return i64x2.shuffle(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
 }
@@ -86,27 +114,14 @@ export function describeColumn(
   const column = columnOf(index);
   column.values = COLUMNS_ADDRESS + place * COLUMN_BYTES;
   column.type = type;
+  column.isTransformed = false;
   column.rowMask = isConstant ? 0 : -1;
 }
 
-/** Makes a column of centres scale · centre + shift, in 64-bit floats. NaN goes off the surface. */
-export function transformColumn(index: ColumnIndex, count: i32, scale: f64, shift: f64): void {
+/** Says that a column of centres is to be read as scale · centre + shift. */
+export function transformColumn(index: ColumnIndex, scale: f64, shift: f64): void {
   const column = columnOf(index);
-  const values = column.values;
-  const isFloat32 = column.type === ColumnType.Float32;
-  const scales = f64x2.splat(scale);
-  const shifts = f64x2.splat(shift);
-  const least = f64x2.splat(-FAR_CENTRE);
-  const most = f64x2.splat(FAR_CENTRE);
-  // The last rows go first, as 32-bit floats are widened in place.
-  let row = (count + 1) & ~1;
-  do {
-    row -= 2;
-    const centres = isFloat32
-      ? f64x2.promote_low_f32x4(v128.load64_zero(values + (row << 2)))
-      : v128.load(values + (row << 3));
-    const mapped = f64x2.add(f64x2.mul(centres, scales), shifts);
-    v128.store(values + (row << 3), f64x2.pmin(most, f64x2.pmax(least, mapped)));
-  } while (row > 0);
-  column.type = ColumnType.Float64;
+  column.isTransformed = true;
+  column.scale = scale;
+  column.shift = shift;
 }

@@ -2,7 +2,7 @@
 // a pixel, which is exact on and near any surface, for floats of either size.
 import { COLUMN_ROWS, ColumnIndex, ColumnType, SUBPIXELS } from "../records/layout";
 import { reserve } from "../records/scratch";
-import { columnOf, toFloats } from "./columns";
+import { columnOf, toFloats, widened } from "./columns";
 
 const FIXED_BITS = 7;
 const STEPS: i32 = 1 << FIXED_BITS;
@@ -26,12 +26,32 @@ export function listFixed(index: ColumnIndex, origin: i32, count: i32): void {
   const end = to + (count << 2);
   const isFloat32 = column.type === ColumnType.Float32;
   const stride = column.rowMask & (isFloat32 ? 16 : 32);
+  const least = f32x4.splat(LEAST);
+  const most = f32x4.splat(2 * LEAST);
+  const zero = f32x4.splat(ZERO);
+  if (isFloat32 && !column.isTransformed) {
+    const scale = f32x4.splat(<f32>STEPS);
+    const shifts = f32x4.splat(<f32>shift);
+    do {
+      const steps = f32x4.add(f32x4.floor(f32x4.mul(v128.load(from), scale)), shifts);
+      v128.store(to, i32x4.sub(f32x4.pmin(most, f32x4.pmax(least, steps)), zero));
+      from += stride;
+      to += 16;
+    } while (to < end);
+    return;
+  }
+  const scale = f64x2.splat(column.isTransformed ? column.scale : 1);
+  const translate = f64x2.splat(column.isTransformed ? column.shift : 0);
+  const perPixel = f64x2.splat(STEPS);
+  const shifts = f64x2.splat(shift);
   do {
-    const steps = isFloat32
-      ? shiftedSteps<f32>(from, <f32>shift)
-      : toFloats(shiftedSteps<f64>(from, shift), shiftedSteps<f64>(from + 16, shift));
-    const held = f32x4.pmin(f32x4.splat(2 * LEAST), f32x4.pmax(f32x4.splat(LEAST), steps));
-    v128.store(to, i32x4.sub(held, f32x4.splat(ZERO)));
+    let low = isFloat32 ? widened(from) : v128.load(from);
+    let high = isFloat32 ? widened(from + 8) : v128.load(from, 16);
+    low = f64x2.floor(f64x2.mul(f64x2.add(f64x2.mul(low, scale), translate), perPixel));
+    high = f64x2.floor(f64x2.mul(f64x2.add(f64x2.mul(high, scale), translate), perPixel));
+    const steps = toFloats(f64x2.add(low, shifts), f64x2.add(high, shifts));
+    // NaN becomes the least, which is off any surface.
+    v128.store(to, i32x4.sub(f32x4.pmin(most, f32x4.pmax(least, steps)), zero));
     from += stride;
     to += 16;
   } while (to < end);
@@ -63,10 +83,4 @@ export function snappedStart(centre: v128, span: v128): v128 {
 /** A centre, rounded to a subpixel, and measured from the edge of pixel 0 rather than its middle. */
 export function inSubpixels(centre: v128): v128 {
   return i32x4.shr_s(i32x4.add(centre, i32x4.splat(1 + SUBPIXELS)), 1);
-}
-
-@inline
-function shiftedSteps<Float>(values: usize, shift: Float): v128 {
-  const steps = v128.mul<Float>(v128.load(values), v128.splat<Float>(<Float>STEPS));
-  return v128.add<Float>(v128.floor<Float>(steps), v128.splat<Float>(shift));
 }

@@ -8,10 +8,16 @@ export function storesAlpha(blend: BlendCode): bool {
   return blend === BlendCode.Copy;
 }
 
+/** Whether the source is zeros in place of the paint's colour. */
+@inline
+export function erases(blend: BlendCode): bool {
+  return blend === BlendCode.Erase;
+}
+
 /** From this alpha on, a paint replaces the pixels that it wholly covers. */
 @inline
 export function replacingAlpha(blend: BlendCode): f32 {
-  if (blend === BlendCode.Over) return 255;
+  if (blend === BlendCode.Over || blend === BlendCode.Erase) return 255;
   return blend === BlendCode.Copy ? 0 : Infinity;
 }
 
@@ -24,6 +30,7 @@ export function applyBlend<Format>(
   weight: v128,
 ): v128 {
   if (blend === BlendCode.Add) return format.add(pixels, source, weight);
+  if (blend === BlendCode.Max) return format.max(pixels, source, weight);
   return format.mix(pixels, source, weight);
 }
 

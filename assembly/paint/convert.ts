@@ -4,9 +4,10 @@
 import { constant, nearestInts } from "../math";
 import { CONVERTED_PIXELS, Encoding } from "../records/layout";
 import { reserve } from "../records/scratch";
+import { Rgba32f } from "./formats/rgba32f";
 
 const decoded = reserve(4 * CONVERTED_PIXELS + 64);
-const encoded = reserve(8 * CONVERTED_PIXELS + 64);
+const encoded = reserve(16 * CONVERTED_PIXELS + 64);
 
 // Patterns for `swizzle`. An index of 128 gives a zero.
 const SWAP_RED_AND_BLUE = memory.data<u32>([0x03000102, 0x07040506, 0x0b08090a, 0x0f0c0d0e], 16);
@@ -34,11 +35,13 @@ export function convert(source: usize, from: Encoding, to: Encoding, count: i32)
   else if (from === Encoding.Rgb) rearrange(source, 12, decoded, 16, count, SPREAD_TRIPLES, 255);
   else if (from === Encoding.Gray) rearrange(source, 4, decoded, 16, count, SPREAD_LEVELS, 255);
   else if (from === Encoding.Rgba16) fromRgba16(source, end);
+  else if (from === Encoding.Rgba32f) fromRgba32f(source, count);
   const rgba = from === Encoding.Rgba ? source : decoded;
   if (to === Encoding.Bgra) rearrange(rgba, 16, encoded, 16, count, SWAP_RED_AND_BLUE, 0);
   else if (to === Encoding.Rgb) rearrange(rgba, 16, encoded, 12, count, DROP_ALPHAS, 0);
   else if (to === Encoding.Gray) toGray(rgba, count);
   else if (to === Encoding.Rgba16) toRgba16(rgba, count);
+  else if (to === Encoding.Rgba32f) toRgba32f(rgba, count);
   return to === Encoding.Rgba ? rgba : encoded;
 }
 
@@ -100,6 +103,32 @@ function toRgba16(source: usize, count: i32): void {
     const blueAlpha = v128.or(blue, i32x4.shl(scaled(constant(LOW_BYTE), scale), 16));
     v128.store(encoded + (pixel << 3), i32x4.shuffle(redGreen, blueAlpha, 0, 4, 1, 5));
     v128.store(encoded + (pixel << 3), i32x4.shuffle(redGreen, blueAlpha, 2, 6, 3, 7), 16);
+  }
+}
+
+/** Each channel is first held from 0 to 1. */
+function fromRgba32f(source: usize, count: i32): void {
+  for (let pixel = 0; pixel < count; pixel++) {
+    const held = f32x4.pmin(
+      constant(ONE),
+      f32x4.pmax(f32x4.splat(0), v128.load(source + (pixel << 4))),
+    );
+    const divisors = f32x4.shuffle(held, constant(ONE), 3, 3, 3, 4);
+    // Where alpha is 0, the quotient may be NaN, which becomes 0.
+    const straight = f32x4.pmin(
+      constant(ONE),
+      f32x4.pmax(f32x4.splat(0), f32x4.div(held, divisors)),
+    );
+    const levels = nearestInts(f32x4.mul(straight, constant(FULL)));
+    const halves = i16x8.narrow_i32x4_u(levels, levels);
+    v128.store32_lane(decoded + (pixel << 2), i8x16.narrow_i16x8_u(halves, halves), 0);
+  }
+}
+
+function toRgba32f(source: usize, count: i32): void {
+  for (let pixel = 0; pixel < count; pixel++) {
+    const color = bswap(load<i32>(source + (pixel << 2)));
+    v128.store(encoded + (pixel << 4), changetype<Rgba32f>(0).source(color, <f32>(color & 255)));
   }
 }
 

@@ -10,6 +10,7 @@ import { Float32 } from "./formats/float32";
 import { Gray8 } from "./formats/gray8";
 import { AnyAlpha, areOpaque, Opaque, Rgba8 } from "./formats/rgba8";
 import { Rgba16 } from "./formats/rgba16";
+import { Rgba32f } from "./formats/rgba32f";
 import { Painter } from "./painter";
 
 /**
@@ -30,6 +31,7 @@ export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usiz
   else if (isAdd && format === FormatCode.Gray8) run<Job, Gray8, Add>(band, runs, first, end);
   else if (isAdd && format === FormatCode.Rgba16) run<Job, Rgba16, Add>(band, runs, first, end);
   else if (isAdd && format === FormatCode.Float32) run<Job, Float32, Add>(band, runs, first, end);
+  else if (isAdd && format === FormatCode.Rgba32f) run<Job, Rgba32f, Add>(band, runs, first, end);
   else run<Job, AnyFormat, AnyBlend>(band, runs, first, end);
 }
 

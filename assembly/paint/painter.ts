@@ -13,12 +13,12 @@ import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
-import { replacingAlpha, storesAlpha } from "./blends";
+import { erases, replacingAlpha, storesAlpha } from "./blends";
 import { storePoints, storeSpans, storeStamp } from "./store";
 import { blendWhole, wholeFactor, wholeOddTerm, wholeTerm } from "./whole-pixels";
 
 /** Stores go here if they must not reach the framebuffer, such as one that would leave the band. */
-const overflow = reserve(32);
+const overflow = reserve(64);
 
 /** The two ways to paint a stamp. They are types, as the compiler would merge loops with a flag. */
 @unmanaged
@@ -218,6 +218,7 @@ export class Painter<Format, Blend> {
   }
 
   @inline private source(color: i32, alpha: f32): v128 {
+    if (erases(this.blend)) return i32x4.splat(0);
     return this.format.source(color, storesAlpha(this.blend) ? alpha : 255);
   }
 
@@ -293,8 +294,7 @@ export class Painter<Format, Blend> {
 
 @inline
 function copyToOverflow(at: usize): usize {
-  v128.store(overflow, v128.load(at));
-  v128.store(overflow, v128.load(at, 16), 16);
+  memory.copy(overflow, at, 64);
   return overflow;
 }
 

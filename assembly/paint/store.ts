@@ -70,7 +70,8 @@ function storePoint(band: Band, shift: i32, spare: usize, offset: usize, source:
   if (offset) band.assertOwns(at, 1 << shift);
   if (shift === 0) store<u8>(at, i32x4.extract_lane(source, 0));
   else if (shift === 2) store<i32>(at, i32x4.extract_lane(source, 0));
-  else store<i64>(at, i64x2.extract_lane(source, 0));
+  else if (shift === 3) store<i64>(at, i64x2.extract_lane(source, 0));
+  else v128.store(at, source);
 }
 
 /** Some vectors are stored twice, which costs less than a branch. */

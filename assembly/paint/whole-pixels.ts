@@ -4,7 +4,7 @@
 import { BlendCode } from "../records/layout";
 import { applyBlend } from "./blends";
 import { AnyFormat } from "./formats/any";
-import { addBytes, mixPremultiplied, premultiply, restOf } from "./formats/bytes";
+import { mixPremultiplied, premultiply, restOf, scaleBytes } from "./formats/bytes";
 import { Gray8 } from "./formats/gray8";
 import { Opaque, Rgba8 } from "./formats/rgba8";
 
@@ -22,7 +22,7 @@ export function wholeTerm<Format>(
 ): v128 {
   if (!isOpaqueBytes(format)) return source;
   if (blend === BlendCode.Over) return premultiply(source, 0, alpha);
-  return blend === BlendCode.Add ? addBytes(i32x4.splat(0), source, alpha) : source;
+  return blend === BlendCode.Add ? scaleBytes(source, alpha) : source;
 }
 
 @inline

@@ -65,6 +65,10 @@ export class Geometry {
   endX: f64;
   endY: f64;
 
+  @inline get peak(): f64 {
+    return this.halfWidth;
+  }
+
   @inline get halfTurns(): f64 {
     return this.pivotX;
   }

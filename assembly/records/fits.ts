@@ -19,3 +19,12 @@ export const BEYOND_1 = 0.17802088;
 export const BEYOND_2 = -0.02673045;
 export const BEYOND_3 = 0.007658767;
 export const BEYOND_4 = -0.0015407934;
+
+// In 32768ths, exp(−4.5q) is the fourth power of 1 − q + q·(this polynomial in q), to within 13.
+export const GAUSS_0 = -3968;
+export const GAUSS_1 = 19576;
+export const GAUSS_2 = -4968;
+/** That value at q = 1, where a soft ellipse ends. */
+export const GAUSS_EDGE = 364;
+/** 255 levels over the rest of the range, in 32768ths. */
+export const GAUSS_LEVELS = (255.0 * 32768.0) / 32400.0;

@@ -83,6 +83,7 @@ export enum Method {
   ClosedForm,
   Distance,
   Walk,
+  Gaussian,
 }
 
 export enum Part {
@@ -144,6 +145,8 @@ export const RADIUS_Y = 3;
 export const COS = 4;
 export const SIN = 5;
 export const HALF_WIDTH = 6;
+/** For a Gaussian, in place of HALF_WIDTH: the coverage at its centre, from 0 to 1. */
+export const PEAK = 6;
 /** For the closed form, in place of COS and SIN: 1 plus the rotation's fraction of a half turn. */
 export const HALF_TURNS = 7;
 // With SWEEP: where the cuts meet, measured from the centre, and the directions of the two rays.
@@ -158,13 +161,17 @@ export enum BlendCode {
   Over,
   Copy,
   Add,
+  Max,
+  Erase,
 }
 
+/** The formats from Float32 on share their arithmetic. */
 export enum FormatCode {
   Rgba8,
   Gray8,
   Rgba16,
   Float32,
+  Rgba32f,
 }
 
 // Shapes are made one band of rows at a time. A band of rgba8 pixels has 512 KB, which fits the L2
@@ -183,6 +190,7 @@ export enum Encoding {
   Rgb,
   Gray,
   Rgba16,
+  Rgba32f,
 }
 
 /** The fields that the kernel can encode, in the order of their columns. */
@@ -255,5 +263,3 @@ export const SCRATCH_BYTES = 18 << 20;
 // What the scan of a column has found, as flags.
 export const HAS_NON_FINITE = 1 << 16;
 export const HAS_FRACTION = 1 << 17;
-/** A mapped centre is held within this distance of 0, which is off any surface. */
-export const FAR_CENTRE = 1e30;

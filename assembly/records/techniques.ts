@@ -26,6 +26,7 @@ export enum Technique {
   RotatedForm,
   Distance,
   Walk,
+  Gaussian,
   Payload,
 }
 

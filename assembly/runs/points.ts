@@ -12,15 +12,15 @@ const LIST_BYTES = (MAX_BAND_ROWS + 2 * 304) * 8;
  */
 @unmanaged
 export class Points {
-  spare: u64;
+  spare: v128;
   end: usize;
 
   static reserve(): Points {
-    return reserveView<Points>(16 + LIST_BYTES);
+    return reserveView<Points>(32 + LIST_BYTES);
   }
 
   @inline get first(): usize {
-    return changetype<usize>(this) + 16;
+    return changetype<usize>(this) + 32;
   }
 
   @inline offsetsOf(band: Band, x: v128, y: v128): v128 {

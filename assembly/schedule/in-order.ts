@@ -4,7 +4,7 @@
 import { takesStencils } from "../paint/stencils";
 import { countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
-import { BOX_BYTES, HAS_FILL, Part } from "../records/layout";
+import { BOX_BYTES, HAS_FILL, Method, Part } from "../records/layout";
 import { Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
 import { reserveView } from "../records/scratch";
 import { Points } from "../runs/points";
@@ -15,6 +15,7 @@ import { listRowMark } from "../shape/hard/row-mark";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
 import { findMask, prepareMasks } from "./mask-cache";
+import { drawSoft } from "./soft";
 import { drawStencil, prepareStencils } from "./stencil-cache";
 
 const points = Points.reserve();
@@ -39,6 +40,9 @@ export class InOrder {
         listRowMark(rowMark, painter.band, runs);
         painter.runs(runs, rowMark.color, rowMark.alpha);
         at += SHORT_MARK_BYTES + 2 * rowMark.rowTableBytes;
+      } else if (kind === Method.Gaussian) {
+        drawSoft(painter, runs, commandAt(at));
+        at += commandAt(at).bytes;
       } else if (spare.takeBox(commandAt(at))) {
         drawHardMarks(painter, runs, mark, mark);
         at += BOX_BYTES;

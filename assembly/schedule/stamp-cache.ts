@@ -56,7 +56,7 @@ function slotOf(mark: Mark, mayOverlap: bool): usize {
 
 /** A stamp's offsets hold for only one format and surface width. The parts are the low byte. */
 export function keyOf(band: Band, parts: i32): i32 {
-  return (band.surfaceWidth << 10) | (band.pixelShift << 8) | parts;
+  return (band.surfaceWidth << 11) | (band.pixelShift << 8) | parts;
 }
 
 /** The command for a hard mark with its top left at (left, top). It is valid until the next call. */

@@ -27,7 +27,7 @@ export class Preparer {
     const halfY = (FRAME.height / 2 + reach) / Math.abs(scaleY);
     const [outX, outY] = [this.#cx, this.#cy];
     let count = 0;
-    for (let row = 0; row < cx.length; row++) {
+    for (let row = 0, end = cx.length; row < end; row++) {
       if (!(+(Math.abs(cx[row] - middleX) < halfX) & +(Math.abs(cy[row] - middleY) < halfY)))
         continue;
       outX[count] = scaleX * cx[row] + translateX;
@@ -40,7 +40,7 @@ export class Preparer {
   dense({ cx, cy }: Clusters, transform: Transform): { cx: Float32Array; cy: Float32Array } {
     const { scaleX, scaleY, translateX, translateY } = transform;
     const [outX, outY] = [this.#cx, this.#cy];
-    for (let row = 0; row < cx.length; row++) {
+    for (let row = 0, end = cx.length; row < end; row++) {
       outX[row] = scaleX * cx[row] + translateX;
       outY[row] = scaleY * cy[row] + translateY;
     }
@@ -55,7 +55,7 @@ export class Preparer {
 }
 
 export function swapRedAndBlue(from: Int32Array, to: Int32Array): void {
-  for (let at = 0; at < from.length; at++) {
+  for (let at = 0, end = from.length; at < end; at++) {
     const word = from[at];
     to[at] = (word & 0xff00ff00) | ((word & 255) << 16) | ((word >> 16) & 255);
   }
@@ -63,7 +63,7 @@ export function swapRedAndBlue(from: Int32Array, to: Int32Array): void {
 
 /** Four pixels at a time, as three words. The number of pixels must be a multiple of four. */
 export function rgbToRgba(from: Int32Array, to: Int32Array): void {
-  for (let at = 0, out = 0; at < from.length; at += 3, out += 4) {
+  for (let at = 0, out = 0, end = from.length; at < end; at += 3, out += 4) {
     const first = from[at];
     const second = from[at + 1];
     const third = from[at + 2];
@@ -75,7 +75,7 @@ export function rgbToRgba(from: Int32Array, to: Int32Array): void {
 }
 
 export function rgbaToRgb(from: Int32Array, to: Int32Array): void {
-  for (let at = 0, out = 0; at < from.length; at += 4, out += 3) {
+  for (let at = 0, out = 0, end = from.length; at < end; at += 4, out += 3) {
     to[out] = (from[at] & 0xffffff) | (from[at + 1] << 24);
     to[out + 1] = ((from[at + 1] >> 8) & 0xffff) | (from[at + 2] << 16);
     to[out + 2] = ((from[at + 2] >> 16) & 255) | (from[at + 3] << 8);

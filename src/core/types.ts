@@ -1,11 +1,11 @@
 /** The formats whose `pixels` are bytes. */
 export type ByteFormat = "rgba8" | "gray8";
-export type Format = ByteFormat | "rgba16" | "float32";
+export type Format = ByteFormat | "rgba16" | "float32" | "rgba32f";
 /** Surfaces of either byte format have the same type. */
 export type FamilyOf<F extends Format> = F extends ByteFormat ? ByteFormat : F;
 export type PixelsOf<F extends Format> = F extends "rgba16"
   ? Uint16Array
-  : F extends "float32"
+  : F extends "float32" | "rgba32f"
     ? Float32Array
     : Uint8ClampedArray;
 export type Quadrant = "top-left" | "top-right" | "bottom-left" | "bottom-right";
@@ -51,7 +51,9 @@ export interface Style {
   /** From 0 to 1, the default. */
   opacity?: number;
   /** Defaults to `"over"`. */
-  blend?: "over" | "copy" | "add";
+  blend?: "over" | "copy" | "add" | "max" | "erase";
+  /** `"gaussian"` makes the fill of a whole ellipse fade outward. Defaults to `"none"`. */
+  falloff?: "none" | "gaussian";
   /** Defaults to false. */
   antialias?: boolean;
   /** How a filled arc is closed. Defaults to `"pie"`. */

@@ -8,6 +8,7 @@ import { isEmpty, type Target } from "../pixels/target";
 import type { Backend } from "./backend";
 import { encodeBoxes } from "./boxes";
 import { encodeEllipses } from "./ellipse";
+import { encodeSoft } from "./soft";
 import type { Staging } from "./staging";
 
 /** Stages the first `count` ellipses of the staging area's block. */
@@ -16,7 +17,8 @@ export function stageBlock(out: Staging, target: Target, settings: Settings, cou
   if (isEmpty(target)) return;
   out.settings = settings;
   out.target = target;
-  if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, out);
+  if (settings.isSoft) encodeSoft(count, out);
+  else if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, out);
   else encodeEllipses(count, out);
 }
 

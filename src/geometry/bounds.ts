@@ -3,6 +3,7 @@ import { between } from "../core/check";
 import type { Box, Ellipse, Style } from "../core/types";
 import { snappedMiddle } from "../encode/rounding";
 import { Shape } from "../encode/shape";
+import { MIN_SOFT_RADIUS } from "../encode/soft";
 import { createBlock, FIELD, NO_PAINT } from "../input/fields";
 import { checkSettings, type Settings } from "../input/settings";
 import { type CheckedEllipse, checkEllipse, loadSingle } from "../input/single";
@@ -16,6 +17,8 @@ type Extent = [number, number];
 const SMOOTH_MARGIN = 1 / 16;
 /** A hard stroke may take a pixel that is this much too far from its curve. */
 const HARD_MARGIN = 1 / 8;
+/** Past this share of its radii, the coverage of a soft ellipse rounds to 0. */
+const SOFT_SHARE = 0.986;
 
 /** Takes the paints of every format. */
 const ANY_FORMAT: PixelFormat = {
@@ -42,6 +45,7 @@ export function bounds(ellipse: Ellipse, style: Style): Box {
 
   shape.orient(block, 0);
   shape.findAxis();
+  if (settings.isSoft) return softBox(cx, cy);
   const isSnapped = !(settings.isSmooth || settings.isCenters || shape.isRotated);
   if (isSnapped) shape.snap();
   const { rx, ry, cos, sin } = shape;
@@ -57,8 +61,29 @@ export function bounds(ellipse: Ellipse, style: Style): Box {
   };
   // The tip of a thin ellipse can pass many pixels without holding the centre of any.
   if (settings.isCenters && isRing && pen === 0) return boxOfSpans(checked);
-  const [left, right] = extentOf(cx, Math.hypot(rx * cos, ry * sin));
-  const [top, bottom] = extentOf(cy, Math.hypot(rx * sin, ry * cos));
+  return boxOf(
+    extentOf(cx, Math.hypot(rx * cos, ry * sin)),
+    extentOf(cy, Math.hypot(rx * sin, ry * cos)),
+  );
+}
+
+/** The outer part of a soft ellipse is too faint to change a pixel. */
+function softBox(cx: number, cy: number): Box {
+  const { cos, sin } = shape;
+  const [rx, ry] = [shape.rx, shape.ry].map(
+    (radius) => SOFT_SHARE * Math.max(radius, MIN_SOFT_RADIUS),
+  );
+  const extentOf = (centre: number, reach: number): Extent => [
+    Math.ceil(centre - reach),
+    Math.floor(centre + reach),
+  ];
+  return boxOf(
+    extentOf(cx, Math.hypot(rx * cos, ry * sin)),
+    extentOf(cy, Math.hypot(rx * sin, ry * cos)),
+  );
+}
+
+function boxOf([left, right]: Extent, [top, bottom]: Extent): Box {
   return { x: left + 0, y: top + 0, width: right + 1 - left, height: bottom + 1 - top };
 }
 

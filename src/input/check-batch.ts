@@ -1,5 +1,6 @@
 // Checks a batch from end to end, before any of it is drawn.
 import { BLOCK_ROWS } from "../../assembly/records/layout";
+import { sweepBetween, TURN } from "../core/angles";
 import { between, checkNumber } from "../core/check";
 import { MAX_RADIUS } from "../core/limits";
 import type { DrawOptions, EllipseData, StyleData, Transform } from "../core/types";
@@ -17,6 +18,7 @@ import { overlap } from "./overlap";
 import { reading } from "./reentry";
 import type { Scanner } from "./scanner";
 import { checkSettings } from "./settings";
+import { checkSoftRow } from "./soft";
 import { checkTextbookRow } from "./textbook";
 import { commonLength, readValues } from "./values";
 
@@ -149,12 +151,16 @@ function checkCentres(batch: Batch, target: Target, scanner: Scanner): Culling |
 
 /** The checks of values that depend on each other, or on the transform. Each is rarely needed. */
 function checkCombinations(batch: Batch): void {
-  const { isTextbook, dashes } = batch.settings;
+  const { isTextbook, isSoft, dashes } = batch.settings;
   const width = batch.values[FIELD.strokeWidth.index];
   if (dashes && typeof width === "number" && !Number.isNaN(width)) checkDashedWidth(width, dashes);
   const mayBeTooWide = dashes && !fitsDashes(largest(batch, FIELD.strokeWidth), dashes);
   const mayBeTooLong = batch.mapsRadii && !(longestRadius(batch) < MAX_RADIUS - 1);
-  if (!(isTextbook || mayBeTooWide || mayBeTooLong)) return;
+  const sweep = sweepBetween(
+    constantOf(batch, FIELD.startAngle),
+    constantOf(batch, FIELD.endAngle),
+  );
+  if (!(isTextbook || (isSoft && sweep !== TURN) || mayBeTooWide || mayBeTooLong)) return;
   spareBlock ??= createBlock();
   for (const chunk of chunksOf(batch, BLOCK_ROWS)) {
     loadBlock(spareBlock, batch, chunk);
@@ -162,6 +168,7 @@ function checkCombinations(batch: Batch): void {
       const row = rowAt(batch, chunk, offset);
       for (const { name, at } of [FIELD.rx, FIELD.ry])
         checkNumber(spareBlock[at + offset], name, MAPPED_LENGTH, row);
+      if (isSoft) checkSoftRow(spareBlock, offset, row);
       if (isTextbook) checkTextbookRow(spareBlock, offset, row);
       if (dashes) checkDashedWidth(spareBlock[FIELD.strokeWidth.at + offset], dashes, row);
     }

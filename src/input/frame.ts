@@ -11,10 +11,12 @@ import {
   type Range,
 } from "../core/check";
 import type { Box, Format, Point, SurfaceOptions } from "../core/types";
-import { FORMATS } from "../pixels/formats";
+import { FORMATS, pixelBytes } from "../pixels/formats";
 import type { Frame } from "../pixels/target";
 
 const MAX_PIXELS = 2 ** 28;
+/** The kernel finds a pixel by a signed 32-bit offset. */
+const MAX_BYTES = 2 ** 31;
 const SIDE = between(1, MAX_SURFACE_SIDE, true);
 const CLIP_SIDE = between(0, INTEGER.max, true, "an integer that is not negative");
 
@@ -24,14 +26,14 @@ export function checkFrame(options: SurfaceOptions<Format>, fields: readonly str
   objectWith("options", fields)(options);
   const width = checkNumber(options.width, "width", SIDE);
   const height = checkNumber(options.height, "height", SIDE);
-  if (width * height > MAX_PIXELS) {
-    throw new RangeError(
-      `width × height must be at most ${MAX_PIXELS} pixels, but is ${width} × ${height}`,
-    );
-  }
   checkChoice(options.format, "format", Object.keys(FORMATS));
   checkChoice(options.backend, "backend", ["auto", "wasm", "js"]);
   const { format = "rgba8", origin = { x: 0, y: 0 } } = options;
+  const most = Math.min(MAX_PIXELS, MAX_BYTES / pixelBytes(FORMATS[format]));
+  if (width * height > most)
+    throw new RangeError(
+      `width × height must be at most ${most} pixels, but is ${width} × ${height}`,
+    );
   return { width, height, format: FORMATS[format], origin: checkOrigin(origin) };
 }
 

@@ -1,5 +1,4 @@
 // Checks the last argument of `draw` and `drawMany`.
-import { FAR_CENTRE } from "../../assembly/records/layout";
 import { checkChoice, checkNumber, checkObject, FINITE, mustBe, objectWith } from "../core/check";
 import type { DrawOptions, Transform } from "../core/types";
 import { isColumn, type Values } from "./column";
@@ -12,6 +11,8 @@ export interface Options {
   readonly rows: Values | undefined;
 }
 
+/** A mapped centre is held within this distance of 0, which is off any surface. */
+const FAR_CENTRE = 1e30;
 const NO_OPTIONS: Options = {
   transform: undefined,
   mapsRadii: false,
@@ -49,7 +50,7 @@ function checkScale(scale: number, name: string): number {
   throw new RangeError(mustBe(name, "a finite number other than 0", scale));
 }
 
-/** As the kernel's `transformColumn`. NaN, and what overflows, go off the surface. */
+/** NaN, and what overflows, go off the surface. */
 export function mapCentre(centre: number, scale: number, translate: number): number {
   const mapped = scale * centre + translate;
   return mapped > -FAR_CENTRE ? Math.min(mapped, FAR_CENTRE) : -FAR_CENTRE;

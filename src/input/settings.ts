@@ -4,10 +4,13 @@ import { checkChoice, findChoice, mustBe, objectWith } from "../core/check";
 import type { Ellipse, EllipseData, Style, StyleData } from "../core/types";
 import { checkDashes } from "./dashes";
 import { FIELDS, type Field } from "./fields";
+import { refuseWithFalloff } from "./soft";
 
 export interface Settings {
   readonly blend: BlendCode;
   readonly isSmooth: boolean;
+  /** The fill has a Gaussian falloff. */
+  readonly isSoft: boolean;
   readonly isTextbook: boolean;
   readonly isCenters: boolean;
   readonly isChord: boolean;
@@ -24,7 +27,8 @@ export interface Settings {
 
 /** The values of each choice. The first is the default, and blends are in the order of their codes. */
 export const CHOICES = {
-  blend: ["over", "copy", "add"],
+  blend: ["over", "copy", "add", "max", "erase"],
+  falloff: ["none", "gaussian"],
   antialias: [false, true],
   arcFill: ["pie", "chord"],
   algorithm: ["exact", "textbook", "centers"],
@@ -64,6 +68,7 @@ export function checkSingleSettings(ellipse: Ellipse, style: Style): Settings {
     (style.fill === undefined) !== (style.stroke === undefined) &&
     (style.strokeWidth ?? 1) === 1 &&
     style.blend === undefined &&
+    style.falloff === undefined &&
     style.antialias === undefined &&
     style.arcFill === undefined &&
     style.algorithm === undefined &&
@@ -92,6 +97,11 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
     throw new RangeError(
       mustBe("strokeAlign", '"center" with algorithm "textbook"', style.strokeAlign),
     );
+  const hidden = ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants);
+  const isSoft = checkChoice(style.falloff, "falloff", CHOICES.falloff) === 1;
+  if (isSoft && style.stroke !== undefined) throw refuseWithFalloff("a stroke");
+  if (isSoft && hidden) throw refuseWithFalloff("quadrants");
+  if (isSoft && algorithm !== "exact") throw refuseWithFalloff(`algorithm "${algorithm}"`);
   const hasAngles = ellipse.startAngle !== undefined || ellipse.endAngle !== undefined;
   const mayHavePen =
     style.stroke !== undefined && (hasAngles || align !== 0 || dashes !== undefined);
@@ -101,6 +111,7 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
   return {
     blend: checkChoice(style.blend, "blend", CHOICES.blend),
     isSmooth,
+    isSoft,
     isTextbook: algorithm === "textbook",
     isCenters: algorithm === "centers",
     isClosed: checkChoice(style.arcStroke, "arcStroke", CHOICES.arcStroke) === 1,
@@ -108,7 +119,7 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
     align,
     dashes,
     isChord: checkChoice(style.arcFill, "arcFill", CHOICES.arcFill) === 1,
-    hidden: ellipse.quadrants === undefined ? 0 : hiddenQuadrants(ellipse.quadrants),
+    hidden,
     isOneUprightPaint:
       isOnePaint && ellipse.rotation === undefined && !hasAngles && !mayHavePayload,
   };

@@ -5,6 +5,7 @@ import { checkColor } from "./color";
 import { checkDashedWidth } from "./dashes";
 import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
 import { checkEllipseFields, checkSettings, hiddenQuadrants } from "./settings";
+import { checkSoftRow } from "./soft";
 import { checkTextbookRow } from "./textbook";
 
 export type CheckedEllipse = Required<Omit<Ellipse, "quadrants">>;
@@ -35,6 +36,7 @@ export function loadSingle(
   block[FIELD.fill.at] = fill === undefined ? NO_PAINT : checkColor(fill, "fill", format);
   block[FIELD.stroke.at] = stroke === undefined ? NO_PAINT : checkColor(stroke, "stroke", format);
   if (settings.isTextbook) checkTextbookRow(block, 0);
+  if (settings.isSoft) checkSoftRow(block, 0);
   if (settings.dashes) checkDashedWidth(block[FIELD.strokeWidth.at], settings.dashes);
 }
 

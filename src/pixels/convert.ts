@@ -20,6 +20,9 @@ interface Codec {
 const { fround, max, min } = Math;
 const FULL_16 = 32767;
 
+/** From 0 to 1. NaN becomes 0. */
+const held = (value: number): number => (value > 0 ? min(value, 1) : 0);
+
 const swapRedAndBlue = (word: number): number =>
   (word & 0xff00ff00) | ((word & 255) << 16) | ((word >> 16) & 255);
 
@@ -67,6 +70,24 @@ export const CODECS: Readonly<Record<Encoding, Codec>> = {
       for (let channel = 0; channel < 4; channel++) {
         const level = ((rgba | 0xff000000) >>> (8 * channel)) & 255;
         view.setUint16(at + 2 * channel, nearestInt32(level * scale), true);
+      }
+    },
+  },
+  [Encoding.Rgba32f]: {
+    bytes: 16,
+    read(view, at) {
+      const alpha = held(view.getFloat32(at + 12, true));
+      let rgba = nearestInt32(255 * alpha) << 24;
+      for (let channel = 0; channel < 3; channel++) {
+        const straight = held(fround(held(view.getFloat32(at + 4 * channel, true)) / alpha));
+        rgba |= nearestInt32(255 * straight) << (8 * channel);
+      }
+      return rgba;
+    },
+    write(view, at, rgba) {
+      for (let channel = 0; channel < 4; channel++) {
+        const level = ((rgba | 0xff000000) >>> (8 * channel)) & 255;
+        view.setFloat32(at + 4 * channel, (level * (rgba >>> 24)) / 65025, true);
       }
     },
   },

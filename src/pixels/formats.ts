@@ -5,7 +5,7 @@ import { between, type Range } from "../core/check";
 import type { Format } from "../core/types";
 import { nearestInt } from "./floats";
 import type { PixelStore, Pixels } from "./store";
-import { bitsOf, Float32, numberOf } from "./stores/float32";
+import { bitsOf, Float32, numberOf, Rgba32f } from "./stores/floats";
 import { Gray8 } from "./stores/gray8";
 import { Rgba8 } from "./stores/rgba8";
 import { Rgba16 } from "./stores/rgba16";
@@ -118,6 +118,19 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
     fromCss: () => undefined,
     interpolate: (from, to, share) => bitsOf(numberOf(from) * (1 - share) + numberOf(to) * share),
     Store: Float32,
+  },
+  rgba32f: {
+    name: "rgba32f",
+    code: FormatCode.Rgba32f,
+    encoding: Encoding.Rgba32f,
+    PixelArray: Float32Array,
+    channels: 4,
+    roundsAlpha: false,
+    impliedAlpha: 0,
+    paints: COLORS,
+    fromCss: (color) => color,
+    interpolate: interpolateColors,
+    Store: Rgba32f,
   },
 };
 

@@ -7,4 +7,5 @@ export interface PixelStore {
   fill(start: number, end: number): void;
   mix(start: number, end: number, coverage: number): void;
   add(start: number, end: number, coverage: number): void;
+  max(start: number, end: number, coverage: number): void;
 }

@@ -18,6 +18,7 @@ import { Painter } from "./painter";
 import { hardSpans } from "./shape/hard/index";
 import { closedFormRuns } from "./shape/smooth/closed-form";
 import { distanceRuns } from "./shape/smooth/distance";
+import { gaussianRuns } from "./shape/smooth/gaussian";
 import { smoothPathRuns } from "./shape/smooth/path";
 import { walkRuns } from "./shape/smooth/walk";
 
@@ -62,6 +63,7 @@ function drawCommand(command: Command, target: Target, painter: Painter): void {
     const band = { left, top, right, bottom: Math.min(top + bandRows, end) };
     if (command.method === Method.ClosedForm) closedFormRuns(command, band, painter);
     else if (command.method === Method.Distance) distanceRuns(command, band, painter);
+    else if (command.method === Method.Gaussian) gaussianRuns(command, band, painter);
     else if (command.method !== Method.Walk) hardSpans(command, band, painter);
     else if (command.part < Part.Path) walkRuns(command, band, painter);
     else smoothPathRuns(command, band, painter);

@@ -76,6 +76,10 @@ export class Command {
     return this;
   }
 
+  get peak(): number {
+    return this.halfWidth;
+  }
+
   /** Whether a quadrant is kept. */
   shows(isRight: boolean, isBelow: boolean): boolean {
     return !(this.cuts & (layout.HIDE_TOP_LEFT << (+isRight + 2 * +isBelow)));

@@ -7,6 +7,8 @@ import type { RunSink } from "./runs";
 interface Blend {
   /** Whether the source has the paint's alpha. If not, it is opaque, and is weighted by that alpha. */
   readonly storesAlpha: boolean;
+  /** Whether the source is zeros in place of the paint's colour. */
+  readonly erases?: boolean;
   /** From this alpha on, a paint replaces the pixels that it wholly covers. */
   readonly replacingAlpha: number;
   apply(store: PixelStore, start: number, end: number, coverage: number): void;
@@ -14,11 +16,14 @@ interface Blend {
 
 const mix: Blend["apply"] = (store, start, end, coverage) => store.mix(start, end, coverage);
 const add: Blend["apply"] = (store, start, end, coverage) => store.add(start, end, coverage);
+const max: Blend["apply"] = (store, start, end, coverage) => store.max(start, end, coverage);
 
 const BLENDS: Record<BlendCode, Blend> = {
   [BlendCode.Over]: { storesAlpha: false, replacingAlpha: 255, apply: mix },
   [BlendCode.Copy]: { storesAlpha: true, replacingAlpha: 0, apply: mix },
   [BlendCode.Add]: { storesAlpha: false, replacingAlpha: Infinity, apply: add },
+  [BlendCode.Max]: { storesAlpha: false, replacingAlpha: Infinity, apply: max },
+  [BlendCode.Erase]: { storesAlpha: false, erases: true, replacingAlpha: 255, apply: mix },
 };
 
 export class Painter implements RunSink {
@@ -34,8 +39,9 @@ export class Painter implements RunSink {
   }
 
   setPaint(color: number, alpha: number): void {
-    const { storesAlpha, replacingAlpha } = this.blend;
-    this.store.setPaint(color, storesAlpha ? alpha : 255, storesAlpha ? 255 : alpha);
+    const { storesAlpha, erases, replacingAlpha } = this.blend;
+    if (erases) this.store.setPaint(0, 0, alpha);
+    else this.store.setPaint(color, storesAlpha ? alpha : 255, storesAlpha ? 255 : alpha);
     this.replaces = alpha >= replacingAlpha;
   }
 

@@ -44,4 +44,13 @@ export class Bins {
     const key = this.lowKey + (bin - 1) * (1 << this.shift) + ((1 << this.shift) >> 1);
     return bin <= 1 ? this.range.low : valueAt(Math.min(key, this.highKey));
   }
+
+  /** The value in a bin that has the fewest digits in binary. A count is then a whole number. */
+  roundestIn(bin: number): number {
+    const lastKey = this.lowKey + bin * (1 << this.shift) - 1;
+    const key = (lastKey >> this.shift) << this.shift;
+    // A negative float's key has its low bits flipped.
+    const roundest = key >= 0 ? key : (lastKey + 1 - (1 << this.shift)) | ((1 << this.shift) - 1);
+    return valueAt(Math.min(roundest, this.highKey));
+  }
 }

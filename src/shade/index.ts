@@ -1,60 +1,55 @@
 // The entry that turns counts into colours.
-import { checkChoice, checkObject, checkPair, mustBe, objectWith } from "../core/check";
-import type { Color, Surface } from "../core/types";
-import { checkPixels, type SurfacePixels } from "../input/image";
-import { FORMATS } from "../pixels/formats";
+import type { Surface } from "../core/types";
+import type { SurfacePixels } from "../input/image";
+import { pixelOf } from "../pixels/stores/rgba8";
 import { createSurface } from "../surface/surface";
-import { Bins, type Interval } from "./bins";
-import { RAMP_STEPS, rampOf, VIRIDIS } from "./ramp";
+import { Bins } from "./bins";
+import { type LegendStop, stopsOf } from "./legend";
+import { checkShading, RAMP_STEPS, type ShadeOptions, type Shading } from "./options";
 import { referencePasses } from "./reference-passes";
-import { placesOf, SCALES, type Scale } from "./scales";
+import { placesOf } from "./scales";
 import { Shader } from "./shader";
 import { wasmPasses } from "./wasm-passes";
 
-export interface ShadeOptions {
-  /** A ramp from low to high. Defaults to viridis. */
-  colors?: readonly Color[];
-  /** Defaults to `"equalize"`, which gives each colour about as many pixels. */
-  scale?: Scale;
-  /** The values at the ends of the ramp. Defaults to the least and the greatest that are not zero. */
-  range?: readonly [number, number];
-}
-
+export { viridis } from "./viridis";
+export type { LegendStop, ShadeOptions };
 export type ShadeSource = SurfacePixels;
 
-const checkOptions = objectWith("options", ["colors", "scale", "range"]);
-
-/** A float32 or gray8 surface as a new rgba8 one. Zero is transparent. */
+/**
+ * A float32, gray8 or rgba32f surface as an rgba8 one. Numbers get the colours of a ramp. A pixel of
+ * rgba32f gets its mean colour, with an alpha that rises with its count.
+ */
 export function shade(surface: ShadeSource, options: ShadeOptions = {}): Surface {
-  checkSource(surface);
-  checkOptions(options);
-  const ramp = rampOf(options.colors ?? VIRIDIS);
-  const scale = SCALES[checkChoice(options.scale, "scale", SCALES)];
-  const range = options.range === undefined ? undefined : checkRange(options.range);
-
-  const { width, height, pixels, backend } = surface as Surface;
-  const picture = createSurface({ width, height });
-  const isWasm = backend !== "js" && picture.backend === "wasm";
-  const shader = new Shader((isWasm && wasmPasses()) || referencePasses(), pixels);
-  const bins = new Bins(range ?? shader.range());
-  const places = placesOf(scale, bins, shader);
+  const shading = checkShading(surface, options);
+  const { width, height } = surface;
+  const picture = options.into ?? createSurface({ width, height });
+  const { shader, bins, places } = survey(surface, shading, picture.backend);
+  const pixels = Int32Array.from(shading.ramp, (color) => pixelOf(color, color & 255));
   for (let bin = 0; bin < bins.count; bin++)
-    shader.table[bin] = ramp[(places[bin] * RAMP_STEPS + 0.5) | 0];
+    shader.table[bin] = pixels[(places[bin] * RAMP_STEPS + 0.5) | 0];
   const { buffer, byteOffset } = picture.pixels;
-  shader.color(bins, new Int32Array(buffer, byteOffset, width * height));
+  shader.color(
+    bins,
+    new Int32Array(buffer, byteOffset, width * height),
+    options.into === undefined,
+  );
   return picture;
 }
 
-function checkSource(surface: ShadeSource): void {
-  checkObject(surface, "surface");
-  const { format } = surface;
-  if (format !== "float32" && format !== "gray8")
-    throw new TypeError(mustBe("surface.format", '"float32" or "gray8"', format));
-  checkPixels(surface, FORMATS[format]);
+/** The stops of a colour bar for `shade` with the same arguments, from the low end of its range to the high. */
+export function legend(surface: ShadeSource, options: ShadeOptions = {}): LegendStop[] {
+  const shading = checkShading(surface, options);
+  const { bins, places } = survey(surface, shading, "wasm");
+  return stopsOf(shading, bins, places);
 }
 
-function checkRange(range: unknown): Interval {
-  const [low, high] = checkPair(range, "range", FORMATS.float32.paints);
-  if (low > high) throw new RangeError(mustBe("range", `at least range[0], ${low}`, high, 1));
-  return { low: Math.fround(low), high: Math.fround(high) };
+function survey(
+  surface: ShadeSource,
+  shading: Shading,
+  backend: Surface["backend"],
+): { shader: Shader; bins: Bins; places: Float32Array } {
+  const isWasm = (surface as Surface).backend !== "js" && backend === "wasm";
+  const shader = new Shader((isWasm && wasmPasses()) || referencePasses(), surface, shading);
+  const bins = new Bins(shading.range ?? shader.range());
+  return { shader, bins, places: placesOf(shading.scale, bins, () => shader.histogram(bins)) };
 }

@@ -1,25 +1,50 @@
 import type { Bins } from "./bins";
-import type { Shader } from "./shader";
 
 export type Scale = "linear" | "log" | "equalize";
 /** The first is the default. */
 export const SCALES: readonly Scale[] = ["equalize", "linear", "log"];
 
 /** Where each bin lies on the ramp, from 0 to 1. The top of the range is always at 1. */
-export function placesOf(scale: Scale, bins: Bins, shader: Shader): Float32Array {
+export function placesOf(scale: Scale, bins: Bins, histogram: () => Int32Array): Float32Array {
   const places = new Float32Array(bins.count);
-  if (scale === "equalize") placeByRank(places, shader.histogram(bins));
-  else placeByValue(places, bins, scale === "linear" ? (value) => value : logFor(bins.range.low));
+  if (scale === "equalize") placeByRank(places, histogram());
+  else placeByValue(places, bins, axisOf(scale, bins).stretch);
   places[bins.count - 1] = 1;
   return places;
 }
 
-/**
- * A range that does not start above zero has no logarithm,
- * so it gets a signed one that passes through zero.
- */
-function logFor(low: number): (value: number) => number {
-  return low > 0 ? Math.log : (value) => Math.sign(value) * Math.log1p(Math.abs(value));
+/** The least value that lies at a place on the ramp or after it, and where that value lies. */
+export function valueAtPlace(
+  place: number,
+  scale: Scale,
+  bins: Bins,
+  places: Float32Array,
+): { value: number; place: number } {
+  const { low, high } = bins.range;
+  if (place === 0 || place === 1) return { value: place ? high : low, place };
+  if (scale === "equalize") {
+    const bin = places.findIndex((binPlace) => binPlace >= place);
+    return { value: bins.roundestIn(bin), place: places[bin] };
+  }
+  const { stretch, shrink } = axisOf(scale, bins);
+  const value = shrink(stretch(low) + place * (stretch(high) - stretch(low)));
+  return { value: Math.min(Math.max(value, low), high), place };
+}
+
+/** The function that makes a scale linear, and its inverse. */
+interface Axis {
+  stretch(value: number): number;
+  shrink(value: number): number;
+}
+
+function axisOf(scale: Scale, { range }: Bins): Axis {
+  if (scale === "linear") return { stretch: (value) => value, shrink: (value) => value };
+  if (range.low > 0) return { stretch: Math.log, shrink: Math.exp };
+  // A range that does not start above zero has no logarithm, so it gets a signed one that passes through zero.
+  return {
+    stretch: (value) => Math.sign(value) * Math.log1p(Math.abs(value)),
+    shrink: (value) => Math.sign(value) * Math.expm1(Math.abs(value)),
+  };
 }
 
 function placeByValue(places: Float32Array, bins: Bins, stretch: (value: number) => number): void {

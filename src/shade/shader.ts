@@ -1,39 +1,52 @@
 // Streams a surface's values through either backend's passes, a chunk at a time.
-import { CHUNK_VALUES, TABLE_ADDRESS, TABLE_WORDS } from "../../assembly/shade/layout";
-import type { Pixels } from "../pixels/store";
+import {
+  CHUNK_VALUES,
+  SUMS_ADDRESS,
+  TABLE_ADDRESS,
+  TABLE_WORDS,
+} from "../../assembly/shade/layout";
+import type { SurfacePixels } from "../input/image";
 import type { Bins, Interval } from "./bins";
+import type { Shading } from "./options";
 
-/** Each pass reads `count` values of the chunk, and zeros may follow them up to a multiple of four. */
+/** Each pass reads `count` values of the chunk. NaNs follow them, up to a multiple of four. */
 export interface Passes {
   readonly buffer: ArrayBuffer;
-  /** The least of the values times `sign` that is finite and not zero, or else Infinity. */
+  /** NaN and `empty` are never shown. Values of a smaller magnitude than `fadeBelow` are shown, but not counted. */
+  setLimits(empty: number, fadeBelow: number): void;
+  /** Fills the chunk with the alphas of the rgba32f pixels at SUMS_ADDRESS. */
+  takeAlphas(count: number): void;
+  /** The least of the counted values times `sign` that is finite, or else Infinity. */
   least(count: number, sign: number): number;
-  /** Adds one to the table's entry for each value. The other arguments are those of Bins. */
+  /** Adds one to the table's entry for each counted value. The other arguments are those of Bins. */
   countBins(count: number, low: number, high: number, shift: number): void;
-  /** Replaces each value by its entry in the table. Says whether any of those is not 0. */
+  /** Replaces each value by its entry in the table, faded. Says whether any of those is not 0. */
   colorBins(count: number, low: number, high: number, shift: number): boolean | number;
+  /** Gives each of those pixels that has an alpha the mean colour of its rgba32f pixel. */
+  addMeanColors(count: number): void;
 }
 
 export class Shader {
   /** An entry for each bin. */
   readonly table: Int32Array;
   readonly #passes: Passes;
-  readonly #values: Pixels;
+  readonly #surface: SurfacePixels;
 
-  constructor(passes: Passes, values: Pixels) {
+  constructor(passes: Passes, surface: SurfacePixels, { empty, fadeBelow }: Shading) {
     this.table = new Int32Array(passes.buffer, TABLE_ADDRESS, TABLE_WORDS);
     this.#passes = passes;
-    this.#values = values;
+    this.#surface = surface;
+    passes.setLimits(empty, fadeBelow);
   }
 
-  /** The least and greatest value that is finite and not zero. */
+  /** The least and greatest counted value that is finite. */
   range(): Interval {
     let [low, high] = [Infinity, -Infinity];
     this.#eachChunk((count) => {
       low = Math.min(low, this.#passes.least(count, 1));
       high = Math.max(high, -this.#passes.least(count, -1));
     });
-    return low > high ? { low: 1, high: 1 } : { low, high };
+    return low > high ? { low: 1, high: 1 } : { low: low + 0, high: high + 0 };
   }
 
   /** It is valid until the table is written. */
@@ -43,24 +56,29 @@ export class Shader {
     return this.table.subarray(0, bins);
   }
 
-  /** Gives each pixel its bin's entry. `out` must hold zeros. */
-  color({ count: bins, lowKey, highKey, shift }: Bins, out: Int32Array): void {
+  /** Gives each pixel its bin's entry. `isBlank` says that `out` holds zeros. */
+  color({ count: bins, lowKey, highKey, shift }: Bins, out: Int32Array, isBlank: boolean): void {
     const colors = new Int32Array(this.#passes.buffer);
     this.table.fill(0, bins);
     this.#eachChunk((count, first) => {
+      const isSeen = this.#passes.colorBins(count, lowKey, highKey, shift);
+      if (isSeen && this.#surface.format === "rgba32f") this.#passes.addMeanColors(count);
       // Pages that are never written cost neither time nor memory.
-      if (this.#passes.colorBins(count, lowKey, highKey, shift))
-        out.set(colors.subarray(0, count), first);
+      if (isSeen || !isBlank) out.set(colors.subarray(0, count), first);
     });
   }
 
   #eachChunk(visit: (count: number, first: number) => void): void {
-    const chunk = new Float32Array(this.#passes.buffer, 0, CHUNK_VALUES);
-    for (let first = 0; first < this.#values.length; first += CHUNK_VALUES) {
-      const values = this.#values.subarray(first, first + CHUNK_VALUES);
-      chunk.set(values);
-      chunk.fill(0, values.length);
-      visit(values.length, first);
+    const { width, height, format, pixels } = this.#surface;
+    const floats = new Float32Array(this.#passes.buffer);
+    for (let first = 0; first < width * height; first += CHUNK_VALUES) {
+      const count = Math.min(width * height - first, CHUNK_VALUES);
+      if (format === "rgba32f") {
+        floats.set(pixels.subarray(4 * first, 4 * (first + count)), SUMS_ADDRESS / 4);
+        this.#passes.takeAlphas(count);
+      } else floats.set(pixels.subarray(first, first + count));
+      floats.fill(NaN, count, CHUNK_VALUES);
+      visit(count, first);
     }
   }
 }

@@ -54,9 +54,9 @@ export class Columns {
       const length = isConstant ? 4 : count;
       if (!isRxAgain) loadField(this.#views[index][type], 0, values, rows, first, length);
       if (transform && index === ColumnIndex.Cx)
-        this.#kernel.transformColumn(index, length, transform.scaleX, transform.translateX);
+        this.#kernel.transformColumn(index, transform.scaleX, transform.translateX);
       if (transform && index === ColumnIndex.Cy)
-        this.#kernel.transformColumn(index, length, transform.scaleY, transform.translateY);
+        this.#kernel.transformColumn(index, transform.scaleY, transform.translateY);
     }
     if (transform && mapsRadii) {
       const shapes = SHAPE_COLUMNS.map((index) => this.#views[index][ColumnType.Float64]);

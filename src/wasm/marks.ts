@@ -31,7 +31,8 @@ export interface MarkPlan {
 /** Returns nothing if the wrapper should encode the batch. A template is left in the staging area. */
 export function planMarks(batch: Batch, target: Target, staging: Staging): MarkPlan | undefined {
   const { count, settings, values } = batch;
-  if (count < MIN_ROWS || settings.isTextbook || settings.hidden) return undefined;
+  if (count < MIN_ROWS || settings.isTextbook || settings.isSoft || settings.hidden)
+    return undefined;
   if (Math.max(Math.abs(target.originX), Math.abs(target.originY)) > MAX_ORIGIN) return undefined;
   const constant = (field: Field): number => constantOf(batch, field);
   if (sweepBetween(constant(FIELD.startAngle), constant(FIELD.endAngle)) !== TURN) return undefined;

@@ -16,7 +16,8 @@ export interface RandomScene {
   calls: { ellipses: EllipseColumns; style: StyleColumns }[];
 }
 
-export const FORMATS = ["rgba8", "rgba8", "gray8", "rgba16", "float32"] as const;
+export const FORMATS = ["rgba8", "rgba8", "gray8", "rgba16", "float32", "rgba32f"] as const;
+const BLENDS = ["over", "over", "copy", "add", "max", "erase"] as const;
 const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"] as const;
 
 const randomLevel = (random: Random, format: Format): number =>
@@ -64,7 +65,7 @@ function randomCall(
         column(() => round(random.scale(0.05, 30))),
       ),
       opacity: sometimes(0.25, () => column(random)),
-      blend: random.pick(["over", "over", "copy", "add"]),
+      blend: random.pick(isFirstRelease ? BLENDS.slice(0, 4) : BLENDS),
       antialias,
       arcFill: random.pick(["pie", "chord"]),
       algorithm: isTextbook ? "textbook" : "exact",
@@ -131,7 +132,7 @@ export function randomMarks(
       stroke: paints === "fill" ? undefined : paint(),
       strokeWidth: antialias ? orConstant(() => random.pick([0, 1, 1, 6 * random()])) : 1,
       opacity: orConstant(() => random.pick([1, 1, 0.1, 0.3, 0.5, 0.7, random()])),
-      blend: random.pick(["over", "over", "copy", "add"]),
+      blend: random.pick(BLENDS),
       antialias,
       algorithm: !antialias && random() < 0.3 ? "centers" : "exact",
     },

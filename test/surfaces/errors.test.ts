@@ -53,7 +53,7 @@ describe.each(BACKENDS)("refusals on %s", (backend) => {
       {},
       { ...RED, blend: "xor" },
       TypeError,
-      'blend must be one of "over", "copy", "add", but is "xor"',
+      'blend must be one of "over", "copy", "add", "max", "erase", but is "xor"',
     ],
     [{}, { ...RED, antialias: 1 }, TypeError, /^antialias/],
     [{}, { ...RED, arcFill: "open" }, TypeError, /^arcFill/],

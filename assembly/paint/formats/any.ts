@@ -7,12 +7,14 @@ import { Float32 } from "./float32";
 import { Gray8 } from "./gray8";
 import { AnyAlpha, Rgba8 } from "./rgba8";
 import { Rgba16 } from "./rgba16";
+import { Rgba32f } from "./rgba32f";
 
 // Formats have no state, so any address will do.
 const rgba8 = changetype<Rgba8<AnyAlpha>>(0);
 const gray8 = changetype<Gray8>(0);
 const rgba16 = changetype<Rgba16>(0);
 const float32 = changetype<Float32>(0);
+const rgba32f = changetype<Rgba32f>(0);
 
 /** A view of the band. */
 @unmanaged
@@ -29,18 +31,19 @@ export class AnyFormat {
     if (this.code === FormatCode.Rgba8) return rgba8.source(color, alpha);
     if (this.code === FormatCode.Gray8) return gray8.source(color, alpha);
     if (this.code === FormatCode.Rgba16) return rgba16.source(color, alpha);
+    if (this.code === FormatCode.Rgba32f) return rgba32f.source(color, alpha);
     return float32.source(color, alpha);
   }
 
   sourceAlpha(alpha: f32): v128 {
     if (this.code === FormatCode.Rgba16) return rgba16.sourceAlpha(alpha);
-    if (this.code === FormatCode.Float32) return float32.sourceAlpha(alpha);
+    if (this.code >= FormatCode.Float32) return float32.sourceAlpha(alpha);
     return rgba8.sourceAlpha(alpha);
   }
 
   weigh(sourceAlpha: v128, coverage: v128): v128 {
     if (this.code === FormatCode.Rgba16) return rgba16.weigh(sourceAlpha, coverage);
-    if (this.code === FormatCode.Float32) return float32.weigh(sourceAlpha, coverage);
+    if (this.code >= FormatCode.Float32) return float32.weigh(sourceAlpha, coverage);
     return rgba8.weigh(sourceAlpha, coverage);
   }
 
@@ -55,6 +58,8 @@ export class AnyFormat {
     if (this.code === FormatCode.Rgba8) rgba8.quad(blend, at, source, alpha, weight, count);
     else if (this.code === FormatCode.Gray8) gray8.quad(blend, at, source, alpha, weight, count);
     else if (this.code === FormatCode.Rgba16) rgba16.quad(blend, at, source, alpha, weight, count);
+    else if (this.code === FormatCode.Rgba32f)
+      rgba32f.quad(blend, at, source, alpha, weight, count);
     else float32.quad(blend, at, source, alpha, weight, count);
   }
 }

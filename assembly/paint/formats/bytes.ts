@@ -29,7 +29,13 @@ export function mixBytes(pixels: v128, source: v128, evenWeight: v128, oddWeight
 
 @inline
 export function addBytes(pixels: v128, source: v128, weight: v128): v128 {
-  return i8x16.add_sat_u(pixels, mixBytes(i32x4.splat(0), source, weight, weight));
+  return i8x16.add_sat_u(pixels, scaleBytes(source, weight));
+}
+
+/** round(byte · weight / 255) */
+@inline
+export function scaleBytes(bytes: v128, weight: v128): v128 {
+  return mixBytes(i32x4.splat(0), bytes, weight, weight);
 }
 
 /** The source's part of `mixBytes`, for its even bytes if `shift` is 0, and its odd ones if 8. */

@@ -1,6 +1,6 @@
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-import { addBytes, ByteFormat, mixBytes } from "./bytes";
+import { addBytes, ByteFormat, mixBytes, scaleBytes } from "./bytes";
 
 /** One byte a pixel, and no alpha. */
 @unmanaged
@@ -19,6 +19,10 @@ export class Gray8 extends ByteFormat {
 
   @inline add(pixels: v128, source: v128, weight: v128): v128 {
     return addBytes(pixels, source, weight);
+  }
+
+  @inline max(pixels: v128, source: v128, weight: v128): v128 {
+    return i8x16.max_u(pixels, scaleBytes(source, weight));
   }
 
   @inline quad(

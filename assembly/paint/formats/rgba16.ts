@@ -43,6 +43,10 @@ export class Rgba16 {
     return i16x8.add_sat_s(pixels, i16x8.q15mulr_sat_s(i16x8.neg(source), weight));
   }
 
+  @inline max(pixels: v128, source: v128, weight: v128): v128 {
+    return i16x8.max_s(pixels, i16x8.q15mulr_sat_s(i16x8.neg(source), weight));
+  }
+
   @inline quad(
     blend: BlendCode,
     at: usize,

@@ -1,7 +1,7 @@
 import { bothHalves, constant, nearestInt, nearestInts } from "../../math";
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-import { addBytes, ByteFormat, mixBytes } from "./bytes";
+import { addBytes, ByteFormat, mixBytes, scaleBytes } from "./bytes";
 
 const ALPHAS = memory.data<u32>([0xff000000]);
 const FULL = memory.data<f32>([255]);
@@ -35,6 +35,10 @@ export class Rgba8<Alpha> extends ByteFormat {
   @inline add(pixels: v128, source: v128, weight: v128): v128 {
     const isOpaque = changetype<Alpha>(0) instanceof Opaque || areOpaque(pixels);
     return isOpaque ? addBytes(pixels, source, weight) : lighten(pixels, source, weight);
+  }
+
+  @inline max(pixels: v128, source: v128, weight: v128): v128 {
+    return maxStraight(pixels, source, weight);
   }
 
   /**
@@ -86,6 +90,25 @@ function lighten(pixels: v128, source: v128, weight: v128): v128 {
     sum = v128.or(sum, i32x4.shl(nearestInts(f32x4.pmin(f32x4.mul(light, perAlpha), full)), shift));
   }
   return v128.bitselect(pixels, sum, i32x4.eq(weight, i32x4.splat(0)));
+}
+
+/**
+ * Compares premultiplied bytes. Those come back unchanged from a straight pixel, so the order of
+ * the paints does not matter. A pixel that gains nothing keeps its own bytes.
+ */
+function maxStraight(pixels: v128, source: v128, weight: v128): v128 {
+  const light = scaleBytes(source, weight);
+  if (areOpaque(pixels)) return i8x16.max_u(pixels, light);
+  const before = scaleBytes(v128.or(pixels, constant(ALPHAS)), bothHalves(i32x4.shr_u(pixels, 24)));
+  const after = i8x16.max_u(before, light);
+  const perAlpha = f32x4.div(constant(FULL), alphaOf(after));
+  let straight = v128.and(after, constant(ALPHAS));
+  for (let shift = 0; shift < 24; shift += 8)
+    straight = v128.or(
+      straight,
+      i32x4.shl(nearestInts(f32x4.mul(channel(after, shift), perAlpha)), shift),
+    );
+  return v128.bitselect(pixels, straight, i32x4.eq(before, after));
 }
 
 function alphaOf(pixels: v128): v128 {

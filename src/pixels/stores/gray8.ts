@@ -26,4 +26,9 @@ export class Gray8 implements PixelStore {
     const light = divideBy255(this.source * divideBy255(this.sourceAlpha * coverage));
     for (let at = start; at < end; at++) this.levels[at] += light;
   }
+
+  max(start: number, end: number, coverage: number): void {
+    const light = divideBy255(this.source * divideBy255(this.sourceAlpha * coverage));
+    for (let at = start; at < end; at++) this.levels[at] = Math.max(this.levels[at], light);
+  }
 }

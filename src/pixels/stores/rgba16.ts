@@ -3,7 +3,7 @@
 import { nearestInt, nearestInt32 } from "../floats";
 import type { PixelStore, Pixels } from "../store";
 
-const { fround, min } = Math;
+const { fround, max, min } = Math;
 const FULL = 32767;
 
 export class Rgba16 implements PixelStore {
@@ -47,6 +47,13 @@ export class Rgba16 implements PixelStore {
     const weight = this.weigh(coverage);
     for (let at = 4 * start; at < 4 * end; at++)
       channels[at] = min(channels[at] + ((source[at & 3] * weight + 16384) >> 15), FULL);
+  }
+
+  max(start: number, end: number, coverage: number): void {
+    const { channels, source } = this;
+    const weight = this.weigh(coverage);
+    for (let at = 4 * start; at < 4 * end; at++)
+      channels[at] = max(channels[at], (source[at & 3] * weight + 16384) >> 15);
   }
 
   private weigh(coverage: number): number {

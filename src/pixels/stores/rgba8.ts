@@ -41,6 +41,12 @@ export class Rgba8 implements PixelStore {
     const weight = divideBy255(this.sourceAlpha * coverage);
     for (let at = start; at < end; at++) words[at] = lighten(words[at], source, weight);
   }
+
+  max(start: number, end: number, coverage: number): void {
+    const { words, source } = this;
+    const weight = divideBy255(this.sourceAlpha * coverage);
+    for (let at = start; at < end; at++) words[at] = maxPixel(words[at], source, weight);
+  }
 }
 
 /** The pixel of the colour 0xRRGGBBxx, with an alpha. */
@@ -77,4 +83,18 @@ function lighten(pixel: number, source: number, weight: number): number {
     sum |= min(nearestInt32(light * perAlpha), 255) << shift;
   }
   return sum;
+}
+
+/** Compares premultiplied bytes. A pixel that gains nothing keeps its own. */
+function maxPixel(pixel: number, source: number, weight: number): number {
+  const alpha = max(weight, pixel >>> 24);
+  let hasGained = alpha > pixel >>> 24;
+  let straight = alpha << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const before = divideBy255(((pixel >> shift) & 255) * (pixel >>> 24));
+    const light = divideBy255(((source >> shift) & 255) * weight);
+    hasGained ||= light > before;
+    straight |= nearestInt32(max(before, light) * fround(255 / alpha)) << shift;
+  }
+  return hasGained ? straight : pixel;
 }

@@ -1,0 +1,34 @@
+import { BlendCode } from "../../records/layout";
+import { applyBlend } from "../blends";
+import { FloatFormat, sharesOf } from "./floats";
+
+/** Four premultiplied channels, of which opaque white has 1 each. A vector is one pixel. */
+@unmanaged
+export class Rgba32f extends FloatFormat {
+  @inline get pixelShift(): i32 {
+    return 4;
+  }
+
+  @inline source(color: i32, alpha: f32): v128 {
+    const bytes = i16x8.extend_low_i8x16_u(i32x4.splat(color | 255));
+    const backwards = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(bytes));
+    const levels = f32x4.shuffle(backwards, backwards, 3, 2, 1, 0);
+    return f32x4.div(f32x4.mul(levels, f32x4.splat(alpha)), f32x4.splat(65025));
+  }
+
+  @inline quad(
+    blend: BlendCode,
+    at: usize,
+    source: v128,
+    sourceAlpha: v128,
+    weight: v128,
+    count: i32,
+  ): void {
+    let shares = sharesOf(sourceAlpha, weight);
+    for (let pixel = at; pixel < at + (min(count, 4) << 4); pixel += 16) {
+      const share = f32x4.shuffle(shares, shares, 0, 0, 0, 0);
+      v128.store(pixel, applyBlend(blend, this, v128.load(pixel), source, share));
+      shares = f32x4.shuffle(shares, shares, 1, 2, 3, 0);
+    }
+  }
+}
