@@ -96,10 +96,10 @@ const compile = () => [
   esbuild({ target: "es2022" }),
   terser({
     ecma: 2022,
-    compress: { inline: 1, reduce_funcs: false },
+    compress: { passes: 2, inline: 1, reduce_funcs: false },
     keep_fnames: true,
     keep_classnames: true,
-    format: { max_line_len: 200 },
+    format: { max_line_len: 400 },
   }),
 ];
 const external = [/^node:/, "commander", "papaparse"];

@@ -8,14 +8,14 @@ const BROWSER = "test/browser";
 
 const program = new Command("npm run bench --").description("Measures the build in dist/.");
 
-/** A subcommand is the `run` of its file in commands/. `packages` is a folder that it needs installed. */
-function add(usage: string, description: string, packages?: string): Command {
+/** A subcommand is the `run` of its file in commands/. `folders` have the packages that it needs. */
+function add(usage: string, description: string, ...folders: string[]): Command {
   const [name] = usage.split(" ");
   return program
     .command(usage, { isDefault: name === "scenes" })
     .description(description)
     .action(async (...args) => {
-      if (packages) await install(packages);
+      for (const folder of folders) await install(folder);
       await (await import(`./commands/${name}.ts`)).run(...args);
     });
 }
@@ -32,6 +32,7 @@ add("styles [names...]", "the lead over Skia of each style, at radii from 1 to 2
 add("geometry", "spans and points");
 add("threads", "the parallel surface beside the plain one");
 add("data", "the data options and image copies, beside plain loops");
+add("soft", "soft ellipses, heat maps and categories, beside their rivals", PEERS, BROWSER);
 add("density", "ten million points, counted and shaded");
 add("canvas", "the Canvas entry on @napi-rs/canvas");
 add("browser [names...]", 'scenes in Chromium; the name "canvas" is the Canvas entry', BROWSER);

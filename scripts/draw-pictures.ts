@@ -1,5 +1,6 @@
 // npm run pictures: draws the manual's pictures with the library itself.
-import { writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import {
   type Box,
   type Color,
@@ -260,3 +261,13 @@ picture("tips", 790, 200, (surface) => {
   );
   overCurve(surface, 106, 16, ellipse, (on) => on.draw(ellipse, { stroke: GREEN }));
 });
+
+// These pictures are what their recipes write.
+const recipes = [...readFileSync("docs/recipes.md", "utf8").matchAll(/^```js\n(.*?)^```/gms)];
+mkdirSync("build", { recursive: true });
+copyFileSync("node_modules/vega-datasets/data/zipcodes.csv", "build/zipcodes.csv");
+for (const name of ["heat-map.png", "categories.png"]) {
+  const input = recipes.find(([code]) => code.includes(`"${name}"`))?.[1];
+  execFileSync(process.execPath, ["--input-type=module"], { cwd: "build", input });
+  copyFileSync(`build/${name}`, `docs/images/${name}`);
+}

@@ -161,7 +161,7 @@ export class Painter<Format, Blend> {
   }
 
   /** Paints a mask whose box is measured from the pixel (x, y). `runs` is work space. */
-  @inline mask(mask: Mask, x: i32, y: i32, color: i32, alpha: f32, runs: Runs): void {
+  mask(mask: Mask, x: i32, y: i32, color: i32, alpha: f32, runs: Runs): void {
     const band = this.band;
     const left = x + mask.left;
     const top = y + mask.top;

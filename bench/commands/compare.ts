@@ -1,5 +1,5 @@
 // This build beside that of any commit. With no scene named, it first compares their bytes.
-import { createSurface } from "midpoint-ellipse";
+import { createSurface, type Format } from "midpoint-ellipse";
 import { zipCodeCentres } from "../../examples/zip-code-data";
 import { seeded } from "../../test/support/random";
 import { paintScene, type RandomScene, randomScene } from "../../test/support/scenes";
@@ -14,17 +14,20 @@ interface Options {
   backend: "wasm" | "js";
 }
 
-/** Release 0.1.0 has fewer formats and styles. Any build that refuses rgba16 is taken for it. */
-function isFirstRelease(create: typeof createSurface): boolean {
-  try {
-    return !create({ width: 1, height: 1, format: "rgba16" });
-  } catch {
-    return true;
-  }
+/** The minor version of a build, which its newest format tells. */
+function releaseOf(create: typeof createSurface): number {
+  const takes = (format: Format): boolean => {
+    try {
+      return Boolean(create({ width: 1, height: 1, format }));
+    } catch {
+      return false;
+    }
+  };
+  return 1 + Number(takes("rgba16")) + Number(takes("rgba32f"));
 }
 
 function kindOf({ ellipses, style }: RandomScene["calls"][0]): string {
-  if (style.antialias) return "Smooth";
+  if (style.antialias || style.falloff) return "Smooth";
   if (!style.stroke) return ellipses.rotation ? "Hard rotated fills" : "Hard upright fills";
   if (style.strokeDash) return "Hard dashes";
   if ((style.strokeAlign ?? "center") !== "center") return "Hard aligned strokes";
@@ -36,7 +39,7 @@ function kindOf({ ellipses, style }: RandomScene["calls"][0]): string {
 
 function compareBytes(createEarlier: typeof createSurface, { ref, backend }: Options): void {
   const rows: Record<string, { Kind: string; Calls: number; "Calls that differ": number }> = {};
-  const limits = { isFirstRelease: isFirstRelease(createEarlier) };
+  const limits = { release: releaseOf(createEarlier) };
   for (let seed = 0; seed < 3000; seed++) {
     const busy = seed % 30 === 0 && { maxSide: 900, maxCount: 700 };
     const scene = randomScene(seeded(seed), { ...limits, ...busy });
@@ -66,7 +69,7 @@ export async function run(names: string[], options: Options): Promise<void> {
   const rows = [];
   for (const name of orAll(names)) {
     const scene = sceneNamed(name, () => zipCodeCentres(FRAME.width, FRAME.height));
-    const isLimited = isFirstRelease(createEarlier);
+    const isLimited = releaseOf(createEarlier) === 1;
     if (isLimited && Object.keys(scene.options ?? {}).some((field) => field !== "blend")) continue;
     const contenders = {
       now: ours(backend, scene),

@@ -9,34 +9,14 @@ import {
 import { seeded } from "../../test/support/random";
 import { CLUSTER_COUNT, CLUSTER_VIEW, clusters } from "../clusters";
 import { importBuildOf, LAST_RELEASE } from "../earlier-build";
-import { medians } from "../measure";
 import { Preparer, rgbaToRgb, rgbToRgba, swapRedAndBlue } from "../peers/data-loops";
-import { figure, printMachine, printTable, times } from "../report";
+import { race } from "../race";
+import { printMachine, printTable } from "../report";
 import { FRAME } from "../scenes";
 
 const COUNT = 10_000_000;
 const BOX = { x: 0, y: 0, ...FRAME };
 const ADD_ONE = { fill: 1, blend: "add" } as const;
-
-async function race(
-  Job: string,
-  Rival: string,
-  ours: () => unknown,
-  rival: () => unknown,
-): Promise<object> {
-  const clear = (): void => {};
-  const ms = await medians(
-    { ours: { clear, draw: ours }, rival: { clear, draw: rival } },
-    { rounds: 5 },
-  );
-  return {
-    Job,
-    Ours: figure(ms.ours),
-    Rival,
-    "Its time": figure(ms.rival),
-    Lead: times(ms.rival / ms.ours),
-  };
-}
 
 async function dataJobs(): Promise<object[]> {
   const points = clusters(COUNT);

@@ -3,7 +3,8 @@
 import type { Surface } from "../core/types";
 import { checkColor } from "../input/color";
 import { FORMATS } from "../pixels/formats";
-import { type ShadeOptions, shade } from "../shade/index";
+import type { ShadeOptions } from "../shade/options";
+import { shade } from "../shade/shade";
 import { createSurface } from "../surface/surface";
 import { choicesOf, type SharedFlags } from "./fields";
 import type { Chunk } from "./spool";

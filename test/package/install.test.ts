@@ -206,6 +206,8 @@ describe("in Chromium, with no configuration", () => {
         mode: "production",
         context: app,
         entry,
+        // The size has a test of its own, and this program takes every entry.
+        performance: false,
         output: { path: join(app, "webpack") },
       };
       const stats = await new Promise((resolve, reject) =>

@@ -1,8 +1,11 @@
 // The examples in the README and docs/, on the installed package. All are type-checked. Blocks marked
-// `js` are also run in Node, those marked `ts` are for browsers, and `console` blocks are replayed.
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// `js` are also run in Node, those marked `ts` in Chromium, and `console` blocks are replayed.
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { buildSync } from "esbuild";
+import sharp from "sharp";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { launchChromium } from "../browser/chromium";
 import { compile, projectFiles, run } from "./installed";
 
 const { app } = inject("installed");
@@ -18,7 +21,10 @@ describe("the manual", () => {
       ].map((match, index) => [`${page} ${index + 1}`, match[1]]),
     );
 
-  beforeAll(() => {
+  beforeAll(async () => {
+    symlinkSync(resolve("test/package/node_modules/sharp"), join(app, "node_modules/sharp"));
+    const create = { width: 320, height: 240, channels: 3, background: "tan" };
+    await sharp({ create }).toFile(join(app, "photo.jpg"));
     cpSync("node_modules/vega-datasets/data/zipcodes.csv", join(app, "zipcodes.csv"));
     cpSync("node_modules/@napi-rs", join(app, "node_modules/@napi-rs"), { recursive: true });
   });
@@ -38,6 +44,27 @@ describe("the manual", () => {
     expect(run(app, "env", "-u", "FORCE_COLOR", "node", "--input-type=module", "-e", code)).toBe(
       printed,
     );
+  });
+
+  test.each(blocks("ts"))("%s runs in Chromium", async (name, contents) => {
+    const stdin = { contents, resolveDir: app, loader: "ts" };
+    const { outputFiles, warnings } = buildSync({ stdin, bundle: true, write: false });
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error));
+      await page.addScriptTag({ content: outputFiles[0].text });
+      const look = () => page.evaluate(() => document.querySelector("canvas")?.toDataURL());
+      const before = await look();
+      await page.mouse.move(300, 200);
+      // Each recipe for a page is animated, or answers the pointer.
+      if (name.includes("recipes")) await expect.poll(look, { timeout: 20_000 }).not.toBe(before);
+      await page.mouse.wheel(0, -300);
+      expect([...warnings, ...errors]).toEqual([]);
+    } finally {
+      await browser.close();
+    }
   });
 
   test.each(blocks("console"))("%s prints what it shows", (_, transcript) => {

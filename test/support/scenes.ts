@@ -27,7 +27,7 @@ function randomCall(
   random: Random,
   { width, height, format }: SurfaceOptions<Format>,
   count: number,
-  isFirstRelease: boolean,
+  release: number,
 ): RandomScene["calls"][0] {
   const column = (make: () => number) => Array.from({ length: count }, make);
   const sometimes = <Value>(chance: number, make: () => Value) =>
@@ -47,7 +47,7 @@ function randomCall(
   const paints = random.pick(["fill", "fill", "stroke", "both"]);
   const antialias = !isTextbook && random() < 0.4;
   const isArc = random() < 0.25;
-  return {
+  const call: RandomScene["calls"][0] = {
     ellipses: {
       cx: column(() => round(random.between(-20, width + 20))),
       cy: column(() => round(random.between(-20, height + 20))),
@@ -65,11 +65,11 @@ function randomCall(
         column(() => round(random.scale(0.05, 30))),
       ),
       opacity: sometimes(0.25, () => column(random)),
-      blend: random.pick(isFirstRelease ? BLENDS.slice(0, 4) : BLENDS),
+      blend: random.pick(release < 3 ? BLENDS.slice(0, 4) : BLENDS),
       antialias,
       arcFill: random.pick(["pie", "chord"]),
       algorithm: isTextbook ? "textbook" : "exact",
-      ...(!isFirstRelease &&
+      ...(release > 1 &&
         count < 200 &&
         random() < 0.4 && {
           strokeCap: random.pick(["butt", "round", "square"]),
@@ -80,6 +80,13 @@ function randomCall(
           ...(!isTextbook && !antialias && random() < 0.4 && { algorithm: "centers" }),
         }),
     },
+  };
+  if (release < 3 || paints !== "fill" || random() < 0.75) return call;
+  const { cx, cy, rx, ry, rotation } = call.ellipses;
+  const { fill, opacity, blend } = call.style;
+  return {
+    ellipses: { cx, cy, rx, ry, rotation },
+    style: { fill, opacity, blend, antialias, falloff: "gaussian" },
   };
 }
 
@@ -139,11 +146,12 @@ export function randomMarks(
   };
 }
 
+/** `release` is the minor version whose formats and styles may be used. */
 export function randomScene(
   random: Random,
-  { maxSide = 90, maxCount = 30, isFirstRelease = false } = {},
+  { maxSide = 90, maxCount = 30, release = 3 } = {},
 ): RandomScene {
-  const format = random.pick(isFirstRelease ? FORMATS.slice(0, 3) : FORMATS);
+  const format = random.pick(FORMATS.slice(0, 2 * release + 1));
   const options = { width: random.integer(1, maxSide), height: random.integer(1, maxSide), format };
   return {
     options,
@@ -151,7 +159,7 @@ export function randomScene(
       format === "float32" ? [0, 2.5] : ["transparent", "white", "#33669980"],
     ),
     calls: [0, 1, 2].map(() =>
-      randomCall(random, options, Math.ceil(random.scale(1, maxCount)), isFirstRelease),
+      randomCall(random, options, Math.ceil(random.scale(1, maxCount)), release),
     ),
   };
 }

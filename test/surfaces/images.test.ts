@@ -46,7 +46,12 @@ function randomCase(random, backend) {
   });
   const origin = { x: random.integer(-50, 50), y: random.integer(-50, 50) };
   const near = () => ({ x: origin.x + random.integer(-6, 6), y: origin.y + random.integer(-3, 3) });
-  const options = { ...size(), origin, backend, format: random.pick(["rgba8", "gray8", "rgba16"]) };
+  const options = {
+    ...size(),
+    origin,
+    backend,
+    format: random.pick(["rgba8", "gray8", "rgba16", "rgba32f"]),
+  };
   const { width, height } = random() < 0.4 ? options : size();
   const clip = random() < 0.4 ? { ...near(), ...size() } : null;
   return {

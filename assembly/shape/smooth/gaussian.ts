@@ -3,7 +3,7 @@
 // A pixel lies at (u, v) on the ellipse's axes, in 32768ths of their radii, and its coverage falls with
 // u² + v². Each of u and v is a term for the pixel's column plus one for its row. A term may wrap around
 // in 32 bits, as the sum still comes out right near the ellipse. So no size is too large.
-import { constant } from "../../math";
+import { constant, nearestInt } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { GAUSS_0, GAUSS_1, GAUSS_2, GAUSS_EDGE, GAUSS_LEVELS } from "../../records/fits";
@@ -14,7 +14,7 @@ export const TILE_SIDE = 64;
 
 const ONE = memory.data<i16>([32767, 32767]);
 const MINUS_ONE = memory.data<i16>([-32767, -32767]);
-const EDGE = memory.data<i16>([<i16>GAUSS_EDGE, <i16>GAUSS_EDGE]);
+const ROUNDING_SHIFT = memory.data<f64>([6755399441055744.0]);
 const FIT = memory.data<i16>([
   <i16>GAUSS_0,
   <i16>GAUSS_0,
@@ -46,16 +46,13 @@ export function coverSoft(mask: Mask, command: Command, left: i32, top: i32): bo
   const vx = -geometry.sin * perRy;
   const vy = geometry.cos * perRy;
   if (isBeyond(geometry, x, y, ux, uy) || isBeyond(geometry, x, y, vx, vy)) return false;
-  // The peak is in 64ths of a level, for `levelsOf`.
-  const peak = i16x8.splat(<i16>(geometry.peak * (64 * GAUSS_LEVELS) + 0.5));
-  listTerms(columns + U, x, (width + 7) & ~7, geometry.cx, ux);
-  listTerms(rows + V, y, (height + 7) & ~7, geometry.cy, vy);
-  if (geometry.sin === 0) coverUpright(mask, peak);
-  else {
-    listTerms(columns + V, x, (width + 7) & ~7, geometry.cx, vx);
-    listTerms(rows + U, y, height, geometry.cy, uy);
-    coverRotated(mask, peak);
-  }
+  // Levels are in 64ths. The bias takes the edge's value off, and rounds.
+  const peak = nearestInt(geometry.peak * (64 * GAUSS_LEVELS));
+  const bias = i16x8.splat(<i16>(32 - ((peak * GAUSS_EDGE) >> 15)));
+  listTerms(columns, x, (width + 7) & ~7, geometry.cx, ux, vx);
+  listTerms(rows, y, height, geometry.cy, uy, vy);
+  if (geometry.sin === 0) coverUpright(mask, i16x8.splat(<i16>peak), bias);
+  else coverRotated(mask, i16x8.splat(<i16>peak), bias);
   return true;
 }
 
@@ -69,42 +66,57 @@ function isBeyond(geometry: Geometry, x: i32, y: i32, perColumn: f64, perRow: f6
 
 /** The low 32 bits of round((line − centre) · slope), for at least `count` lines. */
 @inline
-function listTerms(table: usize, first: i32, count: i32, centre: f64, slope: f64): void {
+function listTerms(
+  table: usize,
+  first: i32,
+  count: i32,
+  centre: f64,
+  uSlope: f64,
+  vSlope: f64,
+): void {
   const centres = f64x2.splat(centre);
-  const slopes = f64x2.splat(slope);
+  const uSlopes = f64x2.splat(uSlope);
+  const vSlopes = f64x2.splat(vSlope);
   const two = f64x2.splat(2);
-  // Adding this constant rounds a float and leaves the integer in its low bits.
-  const shift = f64x2.splat(6755399441055744.0);
-  let lines = f64x2(<f64>first, <f64>(first + 1));
   const end = table + (count << 2);
+  let lines = f64x2(<f64>first, <f64>(first + 1));
   let at = table;
   do {
-    const terms = f64x2.add(f64x2.mul(f64x2.sub(lines, centres), slopes), shift);
-    v128.store64_lane(at, i32x4.shuffle(terms, terms, 0, 2, 0, 2), 0);
+    const low = f64x2.sub(lines, centres);
     lines = f64x2.add(lines, two);
-    at += 8;
+    const high = f64x2.sub(lines, centres);
+    lines = f64x2.add(lines, two);
+    v128.store(at, wrapped(f64x2.mul(low, uSlopes), f64x2.mul(high, uSlopes)), U);
+    v128.store(at, wrapped(f64x2.mul(low, vSlopes), f64x2.mul(high, vSlopes)), V);
+    at += 16;
   } while (at < end);
 }
 
-function coverRotated(mask: Mask, peak: v128): void {
+/** `nearestInt`, for two pairs. */
+@inline
+function wrapped(low: v128, high: v128): v128 {
+  const shift = v128.load64_splat(ROUNDING_SHIFT);
+  return i32x4.shuffle(f64x2.add(low, shift), f64x2.add(high, shift), 0, 2, 4, 6);
+}
+
+function coverRotated(mask: Mask, peak: v128, bias: v128): void {
   const rowsEnd = rows + ((<i32>mask.height) << 2);
   const end = mask.end;
   let levels = mask.levels;
   let strip = columns;
   do {
+    const uLow = v128.load(strip, U);
+    const uHigh = v128.load(strip, U + 16);
+    const vLow = v128.load(strip, V);
+    const vHigh = v128.load(strip, V + 16);
     let row = rows;
     do {
       const uRow = v128.load32_splat(row, U);
       const vRow = v128.load32_splat(row, V);
-      const uu = squares(
-        i32x4.add(v128.load(strip, U), uRow),
-        i32x4.add(v128.load(strip, U + 16), uRow),
-      );
-      const vv = squares(
-        i32x4.add(v128.load(strip, V), vRow),
-        i32x4.add(v128.load(strip, V + 16), vRow),
-      );
-      v128.store64_lane(levels, levelsOf(bell(i16x8.add_sat_s(uu, vv)), peak), 0);
+      const uu = squares(i32x4.add(uLow, uRow), i32x4.add(uHigh, uRow));
+      const vv = squares(i32x4.add(vLow, vRow), i32x4.add(vHigh, vRow));
+      const eight = levelsOf(bell(i16x8.add_sat_s(uu, vv)), peak, bias);
+      v128.store64_lane(levels, i8x16.narrow_i16x8_u(eight, eight), 0);
       levels += 8;
       row += 4;
     } while (row < rowsEnd);
@@ -113,27 +125,28 @@ function coverRotated(mask: Mask, peak: v128): void {
 }
 
 /** Upright, the bell is a factor for the column times one for the row, which takes a fifth of the steps. */
-function coverUpright(mask: Mask, peak: v128): void {
+function coverUpright(mask: Mask, peak: v128, bias: v128): void {
   const rowsEnd = rows + ((<i32>mask.height) << 1);
   for (let from = rows + V, to = rows; to < rowsEnd; from += 32, to += 16)
     v128.store(to, bell(squares(v128.load(from), v128.load(from, 16))));
   const end = mask.end;
-  let levels = mask.levels;
+  const stripBytes = (<i32>mask.height) << 3;
   let strip = columns;
-  do {
-    const factors = bell(squares(v128.load(strip), v128.load(strip, 16)));
+  for (let first = mask.levels; first < end; first += stripBytes, strip += 32) {
+    const peaks = i16x8.q15mulr_sat_s(bell(squares(v128.load(strip), v128.load(strip, 16))), peak);
+    let levels = first;
     let row = rows;
+    // Rows go in pairs. The next strip overwrites one that is too many.
     do {
-      v128.store64_lane(
+      const upper = levelsOf(v128.load16_splat(row), peaks, bias);
+      v128.store(
         levels,
-        levelsOf(i16x8.q15mulr_sat_s(factors, v128.load16_splat(row)), peak),
-        0,
+        i8x16.narrow_i16x8_u(upper, levelsOf(v128.load16_splat(row, 2), peaks, bias)),
       );
-      levels += 8;
-      row += 2;
+      levels += 16;
+      row += 4;
     } while (row < rowsEnd);
-    strip += 32;
-  } while (levels < end);
+  }
 }
 
 /** Eight coordinates, held to ±1 and squared. A relaxed product would not saturate for −32768. */
@@ -154,8 +167,6 @@ function bell(q: v128): v128 {
 }
 
 @inline
-function levelsOf(bells: v128, peak: v128): v128 {
-  const fine = i16x8.q15mulr_sat_s(i16x8.sub_sat_u(bells, constant(EDGE)), peak);
-  const levels = i16x8.avgr_u(i16x8.shr_u(fine, 5), i32x4.splat(0));
-  return i8x16.narrow_i16x8_u(levels, levels);
+function levelsOf(bells: v128, peak: v128, bias: v128): v128 {
+  return i16x8.shr_s(i16x8.add(i16x8.q15mulr_sat_s(bells, peak), bias), 6);
 }

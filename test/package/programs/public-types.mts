@@ -3,6 +3,7 @@ import { createSurface, type Format, type Surface, type SurfaceOptions } from "m
 import { accelerate } from "midpoint-ellipse/canvas";
 import { createParallelSurface } from "midpoint-ellipse/parallel";
 import { encodePng } from "midpoint-ellipse/png";
+import { viridis } from "midpoint-ellipse/shade";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -22,8 +23,16 @@ const anyOptions: SurfaceOptions<Format> = size;
 const any: Surface<Format> = createSurface(anyOptions);
 encodePng(any);
 surface.drawMany({ ...disc, cx: new Float32Array(1), cy: [0] }, { fill: ["red"] });
+const gappy: (number | null)[] = [null];
+const byPalette = { fill: { values: gappy, palette: viridis } };
+surface.drawMany({ ...disc, cy: gappy }, byPalette, { missing: "skip", rows: new Uint32Array(1) });
+holds<Same<Surface<"rgba32f">["pixels"], Float32Array>>();
+[surface].map(encodePng);
 
 export async function refused(): Promise<void> {
+  // @ts-expect-error: a palette needs drawMany
+  surface.draw(disc, byPalette);
+  surface.copyFrom(new ImageData(1, 1));
   // @ts-expect-error: a column needs drawMany
   surface.draw({ ...disc, cx: [1] }, { fill: "red" });
   // @ts-expect-error: a choice is one for the call

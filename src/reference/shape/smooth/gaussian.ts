@@ -23,7 +23,8 @@ export function gaussianRuns(command: Command, band: Band, sink: RunSink): void 
   const { cx, cy, cos, sin } = command;
   const perRx = 32768 / command.rx;
   const perRy = 32768 / command.ry;
-  const peak = (command.peak * (64 * fits.GAUSS_LEVELS) + 0.5) | 0;
+  const peak = nearestInt(command.peak * (64 * fits.GAUSS_LEVELS));
+  const bias = 32 - ((peak * fits.GAUSS_EDGE) >> 15);
   for (let y = band.top; y < band.bottom; y++) {
     const uRow = (y - command.top - cy) * (sin * perRx);
     const vRow = (y - command.top - cy) * (cos * perRy);
@@ -33,8 +34,9 @@ export function gaussianRuns(command: Command, band: Band, sink: RunSink): void 
       if (max(abs(uColumn + uRow), abs(vColumn + vRow)) > ONE) continue;
       const uu = square((nearestInt(uColumn) + nearestInt(uRow)) | 0);
       const vv = square((nearestInt(vColumn) + nearestInt(vRow)) | 0);
-      const height = sin === 0 ? times(bell(uu), bell(vv)) : bell(min(uu + vv, ONE));
-      const coverage = (times(max(height - fits.GAUSS_EDGE, 0), peak) + 32) >> 6;
+      const fine =
+        sin === 0 ? times(times(bell(uu), peak), bell(vv)) : times(bell(min(uu + vv, ONE)), peak);
+      const coverage = (fine + bias) >> 6;
       if (coverage > 0) sink.addPixel(x, y, coverage);
     }
   }
