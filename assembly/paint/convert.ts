@@ -72,23 +72,29 @@ function fromRgba16(source: usize, end: usize): void {
   do {
     const first = v128.load(from);
     const second = v128.load(from, 16);
-    const redGreen = i32x4.shuffle(first, second, 0, 2, 4, 6);
-    const blueAlpha = i32x4.shuffle(first, second, 1, 3, 5, 7);
-    const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(blueAlpha, 16));
-    const scale = f32x4.div(constant(FULL), f32x4.pmax(constant(ONE), alpha));
-    const red = scaled(v128.and(redGreen, constant(LOW_HALVES)), scale);
-    const green = scaled(i32x4.shr_u(redGreen, 16), scale);
-    const blue = scaled(v128.and(blueAlpha, constant(LOW_HALVES)), scale);
-    const opacity = nearestInts(f32x4.mul(alpha, constant(TO_8_BITS)));
-    // Narrowing also holds each level to 255.
-    const planes = i8x16.narrow_i16x8_u(
-      i16x8.narrow_i32x4_s(red, green),
-      i16x8.narrow_i32x4_s(blue, opacity),
-    );
-    v128.store(to, i8x16.swizzle(planes, v128.load(INTERLEAVE_PLANES)));
+    // Much of a layer is often empty.
+    v128.store(to, v128.any_true(v128.or(first, second)) ? straightBytes(first, second) : first);
     from += 32;
     to += 16;
   } while (to < end);
+}
+
+@inline
+function straightBytes(first: v128, second: v128): v128 {
+  const redGreen = i32x4.shuffle(first, second, 0, 2, 4, 6);
+  const blueAlpha = i32x4.shuffle(first, second, 1, 3, 5, 7);
+  const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(blueAlpha, 16));
+  const scale = f32x4.div(constant(FULL), f32x4.pmax(constant(ONE), alpha));
+  const red = scaled(v128.and(redGreen, constant(LOW_HALVES)), scale);
+  const green = scaled(i32x4.shr_u(redGreen, 16), scale);
+  const blue = scaled(v128.and(blueAlpha, constant(LOW_HALVES)), scale);
+  const opacity = nearestInts(f32x4.mul(alpha, constant(TO_8_BITS)));
+  // Narrowing also holds each level to 255.
+  const planes = i8x16.narrow_i16x8_u(
+    i16x8.narrow_i32x4_s(red, green),
+    i16x8.narrow_i32x4_s(blue, opacity),
+  );
+  return i8x16.swizzle(planes, v128.load(INTERLEAVE_PLANES));
 }
 
 /** A pixel gets the channels that `Rgba16.source` gives its colour. */

@@ -5,6 +5,7 @@ import type { NativeContext } from "./types";
 
 /** Canvas works in 32-bit floats, so angles this close are the same to it. */
 const ANGLE_SLACK = 1e-5;
+export const MAX_GAP = 0.02;
 const mapped = new MappedEllipse();
 
 /** The arguments of a Canvas `arc` or `ellipse` call. */
@@ -45,6 +46,15 @@ export class Arc {
     this.sweep = forward >= TURN - ANGLE_SLACK ? TURN : partialSweep(forward, start, end);
   }
 
+  get isWhole(): boolean {
+    return this.sweep === TURN;
+  }
+
+  /** Programs often write 6.28, or 359°, for a whole turn. */
+  get isNearlyWhole(): boolean {
+    return this.sweep >= TURN - MAX_GAP;
+  }
+
   /**
    * Browsers draw `arc` and `ellipse` a little differently,
    * so this repeats the one that was called.
@@ -79,13 +89,16 @@ export class Arc {
     this.ry = mapped.ry;
     this.rotation = mapped.rotation;
     this.sweep = source.sweep;
-    this.start = 0;
-    if (this.sweep < TURN) {
-      const start = source.isAnticlockwise ? source.end : source.start;
-      mapped.setArc(start, start + this.sweep);
-      this.start = mapped.start;
-    }
+    const start = source.isAnticlockwise ? source.end : source.start;
+    mapped.setArc(start, start + this.sweep);
+    this.start = mapped.start;
     this.end = this.start + this.sweep;
+  }
+
+  /** Where a whole ellipse starts matters only to its dashes, and batches are faster if all start at 0. */
+  makeWhole(): void {
+    this.start = 0;
+    this.end = this.sweep = TURN;
   }
 }
 

@@ -1,45 +1,71 @@
 // Accelerates a context in place, with a prototype between it and the native one. So helpers on the
 // native prototype, and code that took the context earlier, all call the accelerated members.
-import { forwardingMembers, nativeViewOf } from "./forward";
+import { forwardingMembers } from "./forward";
+import { isKnownToBeOnGpu } from "./gpu";
 import { hookCanvas } from "./hooks";
 import { quickMembers } from "./members";
+import { isPristine, isStandard, Originals } from "./originals";
 import { recordPaths } from "./path2d";
-import { isBuiltIn, realmsOf } from "./realm";
-import { ROUTER, Router } from "./router";
-import type { Accelerated, NativeContext } from "./types";
+import { isBuiltIn, isInBrowser, realmsOf } from "./realm";
+import { ROUTER, Router, routerOf } from "./router";
+import type { Accelerated, CanvasStats, NativeContext } from "./types";
 
-const PATH_MEMBERS = ["beginPath", "moveTo", "arc", "ellipse", "fill", "stroke"];
+/** For each native prototype. */
+const kinds = new WeakMap<object, { originals: Originals; members: object }>();
+const statsOf = new WeakMap<object, CanvasStats>();
 
-const prototypes = new WeakMap<object, object>();
-
-export function routerOf(context: NativeContext): Router | undefined {
-  return (context as { [ROUTER]?: Router })[ROUTER];
+/** Without `isSmooth`, a context that is accelerated keeps its edges, and any other gets smooth ones. */
+export function accelerateContext(
+  context: NativeContext,
+  isSmooth?: boolean,
+): NativeContext & Accelerated {
+  const router = routerOf(context) ?? attachRouter(context, isSmooth ?? true);
+  router?.flush();
+  if (router) router.painter.isSmooth = isSmooth ?? router.painter.isSmooth;
+  return context as NativeContext & Accelerated;
 }
 
-export function accelerateContext(context: NativeContext): NativeContext & Accelerated {
-  if ("flush" in context && "stats" in context) return context as NativeContext & Accelerated;
-  if (mustStayNative(context)) {
-    const stats = { kernel: 0, tooFew: 0, native: 0, layers: 0 };
-    const members = { stats: { value: stats }, flush: { value: (): void => {} } };
-    return Object.defineProperties(context, members) as NativeContext & Accelerated;
+function attachRouter(context: NativeContext, isSmooth: boolean): Router | undefined {
+  const stats = statsOf.get(context) ?? addMembers(context);
+  if (mustStayNative(context) || (isSmooth && isKnownToBeOnGpu(context))) return undefined;
+  const { canvas } = context;
+  const prototype = Object.getPrototypeOf(context);
+  let kind = kinds.get(prototype);
+  if (kind ? !kind.originals.areIntact : isInBrowser(canvas) && !isPristine(prototype))
+    return undefined;
+  hookCanvas(canvas, prototype);
+  for (const realm of realmsOf(canvas)) recordPaths(realm);
+  if (!kind) {
+    const originals = new Originals(prototype);
+    kind = { originals, members: quickMembers(forwardingMembers(originals), originals) };
+    kinds.set(prototype, kind);
   }
+  const router = new Router(context, kind.originals, stats);
+  for (const holder of [context, canvas])
+    Object.defineProperty(holder, ROUTER, { value: router, configurable: true });
+  Object.setPrototypeOf(context, kind.members);
+  return router;
+}
 
-  const nativePrototype = Object.getPrototypeOf(context);
-  const router = new Router(nativeViewOf(context, nativePrototype));
-  hookCanvas(context.canvas, router, nativePrototype);
-  for (const realm of realmsOf(context.canvas)) recordPaths(realm);
-  if (!prototypes.has(nativePrototype))
-    prototypes.set(
-      nativePrototype,
-      quickMembers(forwardingMembers(nativePrototype), nativePrototype),
-    );
-  Object.defineProperty(context, ROUTER, { value: router });
-  return Object.setPrototypeOf(context, prototypes.get(nativePrototype) as object);
+/** The page's own members of these names stay, and it may assign others later. */
+function addMembers(context: NativeContext): CanvasStats {
+  const stats = { kernel: 0, tooFew: 0, native: 0, layers: 0 };
+  statsOf.set(context, stats);
+  const flush = (): void => routerOf(context)?.finish();
+  for (const [name, value] of Object.entries({ stats, flush }))
+    if (!(name in context))
+      Object.defineProperty(context, name, { value, writable: true, configurable: true });
+  return stats;
 }
 
 function mustStayNative(context: NativeContext): boolean {
   // An SVG canvas has no pixels to put a layer on.
   if ("getContent" in context.canvas) return true;
   // We cannot know what a mock, a recorder or a context written in JavaScript does with a call.
-  return !isBuiltIn(context.save) || PATH_MEMBERS.some((name) => Object.hasOwn(context, name));
+  if (!isBuiltIn(context.save) || Object.getOwnPropertyNames(context).some(isStandard)) return true;
+  // A layer is blended in sRGB, and holds no brighter colours.
+  const { colorSpace = "srgb", colorType = "unorm8" }: Record<string, unknown> = {
+    ...context.getContextAttributes?.(),
+  };
+  return colorSpace !== "srgb" || colorType !== "unorm8";
 }

@@ -1,75 +1,40 @@
 // Passes every member of the native context through, after whatever must come first.
-import { isBuiltIn, membersOf } from "./realm";
+import { parseCommonColor } from "../input/common-color";
+import { DRAWING, type Members, type Originals, PATH_STEPS, TRANSFORMS } from "./originals";
 import { ROUTER, type Router } from "./router";
 import { EFFECTS } from "./state";
-import type { NativeContext } from "./types";
+import type { Call } from "./types";
 
-export type Call = (...args: unknown[]) => unknown;
 /** An accelerated context. */
 export type Host = { [ROUTER]: Router };
-type Members = Record<string, Call>;
 
-const PATH_STEPS =
-  /^(moveTo|lineTo|arc|ellipse|closePath|arcTo|bezierCurveTo|quadraticCurveTo|rect|roundRect)$/;
-const TRANSFORMS = /^(translate|scale|rotate|transform|setTransform|resetTransform)$/;
 const PATH_DRAWING = /^(fill|stroke|drawFocusIfNeeded)$/;
-/** Members that depend on no pending ellipse and no deferred state. */
-const INDEPENDENT =
-  /^(measureText|create(?!Pattern)|getLineDash|getContextAttributes|isContextLost)/;
-/** Members that count as native even if a program, or this library, has wrapped them. */
-const STANDARD =
-  /^(drawImage|drawCanvas|createPattern|(get|put)ImageData|(fill|stroke|clear)(Text|Rect)|clip|reset|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
+/** Setters that change nothing that we keep a copy of. */
+const UNTRACKED =
+  /^(font|text|direction|lang|(letter|word)Spacing|image|miterLimit|shadowColor|lineDashOffset)/;
 
-const views = new WeakMap<object, object>();
-
-/** The context as it was: each member goes to the native prototype. */
-export function nativeViewOf(context: NativeContext, prototype: Members): NativeContext {
-  type View = { context: NativeContext };
-  if (!views.has(prototype)) {
-    const members = membersOf(prototype).map(([name, { value, get, set }]) => {
-      function call(this: View, ...args: unknown[]): unknown {
-        return prototype[name].apply(this.context, args);
-      }
-      function read(this: View): unknown {
-        return get?.call(this.context);
-      }
-      function write(this: View, value: unknown): void {
-        set?.call(this.context, value);
-      }
-      return [name, value ? { value: call } : { get: read, set: write }];
-    });
-    views.set(prototype, Object.defineProperties({}, Object.fromEntries(members)));
-  }
-  const own = { context: { value: context }, canvas: { value: context.canvas } };
-  return Object.create(views.get(prototype) as object, own);
-}
-
-/**
- * A prototype above the native one.
- * A program's own helpers are not wrapped, as they call these members.
- */
-export function forwardingMembers(prototype: Members): Members {
+/** A prototype above the native one. */
+export function forwardingMembers({ prototype, watched }: Originals): Members {
   const members = Object.create(prototype);
-  for (const [name, member] of membersOf(prototype)) {
-    const isNative = isBuiltIn(member.value ?? member.set);
-    const isCanvasOwn =
-      isNative || [PATH_STEPS, TRANSFORMS, STANDARD].some((set) => set.test(name));
-    if (!isCanvasOwn || INDEPENDENT.test(name)) continue;
+  for (const [name, member] of watched) {
     const change = member.set
-      ? { set: forwardSetter(name, member) }
-      : { value: forwardMethod(name, prototype) };
+      ? { set: forwardSetter(name, member, prototype) }
+      : { value: forwardMethod(name, member.value, prototype) };
     Object.defineProperty(members, name, { ...member, ...change });
   }
   return members;
 }
 
-function forwardMethod(name: string, prototype: Members): Call {
+function forwardMethod(name: string, original: Call, prototype: Members): Call {
   type Step = (router: Router) => void;
   const around = (before: Step, after?: Step): Call =>
     function (this: Host, ...args) {
-      before(this[ROUTER]);
-      const result = prototype[name].apply(this, args);
-      after?.(this[ROUTER]);
+      const router = this[ROUTER];
+      const method = prototype[name];
+      if (!router.enter(method === original)) return method.apply(this, args);
+      before(router);
+      const result = method.apply(this, args);
+      after?.(router);
       return result;
     };
 
@@ -79,6 +44,10 @@ function forwardMethod(name: string, prototype: Members): Call {
       ({ state }) => state.apply(),
       ({ state }) => state.readMatrix(),
     );
+  if (DRAWING.test(name)) {
+    const needsPath = PATH_DRAWING.test(name);
+    return around((router) => router.prepareDrawing(needsPath));
+  }
   switch (name) {
     case "isPointInPath":
     case "isPointInStroke":
@@ -87,7 +56,7 @@ function forwardMethod(name: string, prototype: Members): Call {
       return around((router) => router.prepareQuery(false));
     case "getImageData":
     case "createPattern":
-      return around((router) => router.flush());
+      return around((router) => router.finish());
     case "reset":
       return around(
         () => {},
@@ -96,36 +65,47 @@ function forwardMethod(name: string, prototype: Members): Call {
     case "setLineDash":
       return around(
         ({ state }) => state.prepareNativeChange(),
-        ({ state, native }) => {
-          state.current.isDashed = native.getLineDash().length > 0;
-        },
+        ({ state }) => state.readDashes(),
       );
     case "clip":
-      return around(
-        (router) => {
-          router.flush();
-          router.state.prepareNativeChange();
-          router.prepareQuery(true);
-        },
-        ({ state }) => state.noteClipOrEffects(),
-      );
-    default: {
-      const needsPath = PATH_DRAWING.test(name);
-      return around((router) => router.prepareDrawing(needsPath));
-    }
+      return around(prepareAnyChange, ({ state }) => state.noteClipOrEffects());
+    default:
+      // An engine's own method, such as WebKit's setFillColor, may draw or change any of the state.
+      return around(prepareAnyChange, ({ state }) => state.readAll());
   }
 }
 
-function forwardSetter(name: string, { get, set }: PropertyDescriptor): (value: unknown) => void {
+function prepareAnyChange(router: Router): void {
+  router.flush();
+  router.state.prepareNativeChange();
+  router.prepareQuery(true);
+}
+
+function forwardSetter(
+  name: string,
+  { get }: PropertyDescriptor,
+  prototype: Members,
+): (value: unknown) => void {
   const isEffect = EFFECTS.includes(name);
+  const maySkip = isEffect || name === "miterLimit" || name === "shadowColor";
+  const isUntracked = UNTRACKED.test(name);
   return function (this: Host, value) {
     const router = this[ROUTER];
-    if (isEffect) {
-      if (get?.call(this) === value) return;
-      router.flush();
+    if (router.enter()) {
+      // Libraries set these for each shape, mostly to what they are already.
+      if (maySkip && isSameValue(get?.call(this), value)) return;
+      if (isEffect) router.flush();
+      if (isEffect || isUntracked) router.state.prepareNativeChange();
+      else prepareAnyChange(router);
     }
-    router.state.prepareNativeChange();
-    set?.call(this, value);
+    Reflect.set(prototype, name, value, this);
+    if (!router.isActive || isUntracked) return;
     if (isEffect) router.state.noteClipOrEffects();
+    else router.state.readAll();
   };
+}
+
+function isSameValue(current: unknown, given: unknown): boolean {
+  if (typeof current !== "string" || typeof given !== "string") return current === given;
+  return current === given || parseCommonColor(current) === (parseCommonColor(given) ?? NaN);
 }

@@ -1,7 +1,7 @@
 // Watches the ways to a canvas's pixels and size that do not go through its context.
-import type { Call } from "./forward";
-import { type Realm, realmsOf } from "./realm";
-import type { Router } from "./router";
+import { ownerOf, type Realm, realmsOf } from "./realm";
+import { routerOf } from "./router";
+import { isOurWrapper, wrapMethod } from "./wrap";
 
 const READ_BACKS = [
   "toDataURL",
@@ -33,33 +33,42 @@ const IMAGE_TAKERS = [
   "createPattern",
   "texImage2D",
   "texSubImage2D",
+  "texImage3D",
+  "texSubImage3D",
   "createImageBitmap",
 ];
 
-const routers = new WeakMap<object, Router>();
-const hookedOwners = new WeakSet<object>();
+const hooked = new WeakSet<object>();
 
-export function hookCanvas(
-  canvas: HTMLCanvasElement,
-  router: Router,
-  contextPrototype: object,
-): void {
-  routers.set(canvas, router);
-  for (const name of READ_BACKS) {
-    wrapMethod(canvas, name, (call) => {
-      router.flush();
-      return call();
-    });
-  }
-  hookSize(canvas, router);
-  canvas.addEventListener?.("contextrestored", () => router.noteReset());
+/** Each hook looks for the canvas's router as it runs, and does nothing if there is none. */
+export function hookCanvas(canvas: HTMLCanvasElement, contextPrototype: object): void {
+  once(canvas, () => {
+    hookSize(canvas);
+    // A lost context is reset. Capturing puts these before the page's listeners, which may draw.
+    for (const type of ["contextlost", "contextrestored"])
+      canvas.addEventListener?.(
+        type,
+        (event) => event.isTrusted && routerOf(canvas)?.noteReset(),
+        true,
+      );
+  });
+  once(Object.getPrototypeOf(canvas), () => {
+    for (const name of READ_BACKS)
+      flushBefore(ownerOf(canvas, name), name, (_, receiver) => receiver);
+  });
   hookImageTakers(contextPrototype);
   for (const realm of realmsOf(canvas))
     for (const owner of imageTakersOf(realm)) hookImageTakers(owner);
 }
 
+function once(owner: object | undefined, hook: () => void): void {
+  if (!owner || hooked.has(owner)) return;
+  hooked.add(owner);
+  hook();
+}
+
 /** Setting a size wipes the canvas and its state, even if the size is the same. */
-function hookSize(canvas: HTMLCanvasElement, router: Router): void {
+function hookSize(canvas: HTMLCanvasElement): void {
   const prototype = Object.getPrototypeOf(canvas);
   for (const side of ["width", "height"]) {
     Object.defineProperty(canvas, side, {
@@ -67,7 +76,7 @@ function hookSize(canvas: HTMLCanvasElement, router: Router): void {
       get: () => Reflect.get(prototype, side, canvas),
       set(value: number) {
         Reflect.set(prototype, side, value, canvas);
-        router.noteReset();
+        routerOf(canvas)?.noteReset();
       },
     });
   }
@@ -78,7 +87,7 @@ function hookSize(canvas: HTMLCanvasElement, router: Router): void {
       try {
         return call();
       } finally {
-        if (observer.takeRecords().length > 0) router.noteReset();
+        if (observer.takeRecords().length > 0) routerOf(canvas)?.noteReset();
         observer.disconnect();
       }
     });
@@ -97,30 +106,20 @@ function imageTakersOf(realm: Realm): (object | undefined)[] {
 
 /** Whatever takes an accelerated canvas as an image must get all that was drawn on it. */
 function hookImageTakers(owner: object | undefined): void {
-  if (!owner || hookedOwners.has(owner)) return;
-  hookedOwners.add(owner);
-  for (const name of IMAGE_TAKERS) {
-    wrapMethod(owner, name, (call, args) => {
-      routers.get((name.startsWith("tex") ? args.at(-1) : args[0]) as object)?.flush();
-      return call();
-    });
-  }
+  once(owner, () => {
+    for (const name of IMAGE_TAKERS)
+      flushBefore(owner, name, (args) => (name.startsWith("tex") ? args.at(-1) : args[0]));
+  });
 }
 
-/** Returns a function that puts the method back, unless something else has wrapped it since. */
-export function wrapMethod(
+function flushBefore(
   owner: object | undefined,
   name: string,
-  wrap: (call: () => unknown, args: unknown[], receiver: object) => unknown,
-): () => void {
-  const methods = owner as Record<string, Call>;
-  const original = methods?.[name];
-  if (typeof original !== "function") return () => {};
-  function value(this: object, ...args: unknown[]): unknown {
-    return wrap(() => original.apply(this, args), args, this);
-  }
-  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
-  return () => {
-    if (methods[name] === value) methods[name] = original;
-  };
+  canvasOf: (args: unknown[], receiver: object) => unknown,
+): void {
+  if (isOurWrapper((owner as Record<string, unknown> | undefined)?.[name])) return;
+  wrapMethod(owner, name, (call, args, receiver) => {
+    routerOf(canvasOf(args, receiver))?.flush();
+    return call();
+  });
 }

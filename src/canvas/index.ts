@@ -1,15 +1,12 @@
 import { checkChoice, checkObject, mustBe, objectWith } from "../core/check";
-import { accelerateContext, routerOf } from "./context";
-import { wrapMethod } from "./hooks";
-import { isCarrier } from "./layer";
-import { recordPaths } from "./path2d";
-import type { Realm } from "./realm";
+import { exempt } from "./all";
+import { accelerateContext } from "./context";
 import type { Accelerated, AccelerateOptions, CanvasLike, ContextOf, NativeContext } from "./types";
 
-export type { Accelerated, AccelerateOptions, CanvasStats } from "./types";
+export { accelerateAll } from "./all";
+export type { AccelerateAllOptions, Accelerated, AccelerateOptions, CanvasStats } from "./types";
 
 const checkOptions = objectWith("options", ["antialias", "contextAttributes"]);
-const checkOptionsForAll = objectWith("options", ["antialias"]);
 
 /**
  * Changes a 2D context, so that the kernel draws its ellipses and the canvas all else. Code that
@@ -28,38 +25,9 @@ export function accelerate(target: object, options: AccelerateOptions = {}): Acc
   checkChoice(options.antialias, "antialias", [true, false]);
   if (options.contextAttributes !== undefined)
     checkObject(options.contextAttributes, "contextAttributes");
-  const context = accelerateContext(contextOf(target, options));
-  const router = routerOf(context);
-  if (router) {
-    router.flush();
-    router.isSmooth = options.antialias ?? router.isSmooth;
-  }
-  return context;
-}
-
-/**
- * Accelerates every 2D context that this page or worker hands out from now on. Returns a function
- * that stops it; the contexts handed out by then stay accelerated.
- */
-export function accelerateAll(options: Pick<AccelerateOptions, "antialias"> = {}): () => void {
-  checkOptionsForAll(options);
-  const isSmooth = checkChoice(options.antialias, "antialias", [true, false]) === 0;
-  const realm = globalThis as Realm;
-  let isOn = true;
-  // A library may make its paths before it asks for a context.
-  recordPaths(realm);
-  const undoers = [realm.HTMLCanvasElement, realm.OffscreenCanvas].map((Canvas) =>
-    wrapMethod(Canvas?.prototype, "getContext", (call, [type], canvas) => {
-      const context = call() as NativeContext | null;
-      if (isOn && type === "2d" && context && !routerOf(context) && !isCarrier(canvas))
-        accelerate(context, { antialias: isSmooth });
-      return context;
-    }),
-  );
-  return () => {
-    isOn = false;
-    for (const undo of undoers) undo();
-  };
+  const context = contextOf(target, options);
+  exempt(context);
+  return accelerateContext(context, options.antialias);
 }
 
 function contextOf(target: object, { contextAttributes }: AccelerateOptions): NativeContext {

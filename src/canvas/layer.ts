@@ -1,8 +1,7 @@
 // Puts the kernel's pixels on a canvas. They are drawn on a transparent layer, which goes on as an
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
-
 import { Encoding } from "../../assembly/records/layout";
-import type { Box } from "../core/types";
+import type { Box, StyleData } from "../core/types";
 import type { Backend } from "../encode/backend";
 import { checkBatch } from "../input/check-batch";
 import { FORMATS } from "../pixels/formats";
@@ -10,74 +9,89 @@ import { byteView } from "../pixels/raster";
 import { pixelOf } from "../pixels/stores/rgba8";
 import { createTarget } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
+import type { Originals } from "./originals";
 import type { PendingEllipses } from "./pending";
+import { createScratchContext } from "./scratch-canvas";
 import type { NativeContext } from "./types";
 
 const format = FORMATS.rgba16;
 
 /** A layer and the canvas that carries it. All canvases of one kind share one. */
 interface Layer {
+  /** Its pixels are zeros between uses. */
   readonly backend: Backend;
   readonly bytes: Uint8ClampedArray<ArrayBuffer>;
-  readonly carrier: NativeContext;
+  carrier: NativeContext;
+}
+
+export interface LayerJob {
+  /** The part of the canvas that the layer covers, and the parts of the layer that are touched. */
+  readonly box: Box;
+  readonly parts: Box[];
+  readonly style: Pick<StyleData, "antialias" | "blend">;
+  /** With a tint, the ellipses only say where that colour goes. */
+  readonly tint: number | undefined;
 }
 
 /** Held weakly, so that the memory goes back once nothing is being drawn. */
 const layers = new WeakMap<object, WeakRef<Layer>>();
-const carriers = new WeakSet<object>();
 /** The last layer is held for this long, or an animation would lose it to each full collection. */
 const HOLD_MS = 1000;
 let held: { layer: Layer; timer: ReturnType<typeof setTimeout> } | undefined;
 
-export function isCarrier(canvas: object): boolean {
-  return carriers.has(canvas);
-}
-
-/** Roughly the nanoseconds that a layer takes, whatever is on it. */
-export function layerCost({ width, height }: Box): number {
-  return 200_000 + 6 * width * height;
-}
-
-/**
- * Needs an identity transform, and a box that is not empty. It draws at the current global alpha.
- * With a `tintColor`, the ellipses only say where that colour goes. Their coverages are added,
- * as `over` would leave a seam where two edges fill a pixel between them.
- */
+/** Needs an identity transform. It draws with the current global alpha and composite mode. */
 export function drawLayer(
   pending: PendingEllipses,
-  box: Box,
-  antialias: boolean,
+  job: LayerJob,
   native: NativeContext,
-  tintColor?: number,
+  originals: Originals,
 ): void {
-  const { x, y, width, height } = box;
-  const { backend, bytes, carrier } = hold(layerFor(native.canvas, width * height));
+  const { box, parts } = job;
+  const { width, height } = box;
+  const layer = hold(layerFor(native.canvas, width * height, originals));
+  const { backend, bytes, carrier } = layer;
   const [ellipses, style] = pending.toBatch();
-  backend.pixels.fill(0, 0, 4 * width * height);
-  const blend = tintColor === undefined ? "over" : "add";
   const target = createTarget({ width, height, format, origin: box }, null);
   backend.drawBatch(
     target,
-    checkBatch(ellipses, { ...style, antialias, blend }, undefined, target, backend),
+    checkBatch(ellipses, { ...style, ...job.style }, undefined, target, backend),
   );
-  const pixels = bytes.subarray(0, 4 * width * height);
-  backend.convert(byteView(backend.pixels), Encoding.Rgba16, byteView(pixels), Encoding.Rgba);
-  if (tintColor !== undefined) tint(pixels, tintColor);
+  for (const part of parts) drain(layer, width, part, job.tint);
 
   // Setting a size also lets a canvas forget what it recorded before.
   carrier.canvas.width = width;
   if (carrier.canvas.height !== height) carrier.canvas.height = height;
   const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
-  carrier.putImageData(new NativeImageData(pixels, width, height), 0, 0);
+  const image = new NativeImageData(bytes.subarray(0, 4 * width * height), width, height);
+  for (const part of parts)
+    carrier.putImageData(image, 0, 0, part.x, part.y, part.width, part.height);
   native.imageSmoothingEnabled = false;
-  native.drawImage(carrier.canvas, x, y);
+  for (const { x, y, width, height } of parts)
+    native.drawImage(carrier.canvas, x, y, width, height, box.x + x, box.y + y, width, height);
 }
 
-/** Gives each pixel the colour, and keeps its alpha. */
-function tint({ buffer, length }: Uint8ClampedArray, color: number): void {
-  const words = new Int32Array(buffer, 0, length / 4);
-  const pixel = pixelOf(color, 0);
-  for (let at = 0; at < words.length; at++) words[at] = (words[at] & 0xff000000) | pixel;
+/** Converts a part of the layer to bytes. Each row is cleared while it is still in the cache. */
+function drain(
+  { backend, bytes }: Layer,
+  layerWidth: number,
+  part: Box,
+  tint: number | undefined,
+): void {
+  const [source, result] = [byteView(backend.pixels), byteView(bytes)];
+  const words = new Int32Array(bytes.buffer);
+  for (let y = part.y; y < part.y + part.height; y++) {
+    const start = y * layerWidth + part.x;
+    const end = start + part.width;
+    const row = source.subarray(8 * start, 8 * end);
+    backend.convert(row, Encoding.Rgba16, result.subarray(4 * start, 4 * end), Encoding.Rgba);
+    row.fill(0);
+    if (tint !== undefined) applyTint(words, start, end, pixelOf(tint, 0));
+  }
+}
+
+/** Gives each pixel a colour, and keeps its alpha. */
+function applyTint(words: Int32Array, start: number, end: number, pixel: number): void {
+  for (let at = start; at < end; at++) words[at] = (words[at] & 0xff000000) | pixel;
 }
 
 function hold(layer: Layer): Layer {
@@ -91,24 +105,18 @@ function hold(layer: Layer): Layer {
   return layer;
 }
 
-function layerFor(canvas: HTMLCanvasElement, area: number): Layer {
-  const kind = canvas.ownerDocument ?? canvas.constructor;
-  const known = layers.get(kind)?.deref();
-  if (known && known.bytes.length >= 4 * area) return known;
+function layerFor(canvas: HTMLCanvasElement, area: number, originals: Originals): Layer {
+  const known = layers.get(originals)?.deref();
+  const isUsable = known && !known.carrier.isContextLost?.();
+  const carrier = isUsable ? known.carrier : originals.viewOf(createScratchContext(canvas, 1));
+  if (known && known.bytes.length >= 4 * area) return Object.assign(known, { carrier });
   // A new layer gets room to grow, as the memory of a layer that is replaced is not used again.
   const width = Math.min(4 * area, canvas.width * canvas.height);
   const layer = {
     backend: chooseBackend({ width, height: 1, format, origin: { x: 0, y: 0 } }, "auto"),
     bytes: new Uint8ClampedArray(4 * width),
-    carrier: known?.carrier ?? createCarrier(canvas),
+    carrier,
   };
-  if (typeof WeakRef === "function") layers.set(kind, new WeakRef(layer));
+  if (typeof WeakRef === "function") layers.set(originals, new WeakRef(layer));
   return layer;
-}
-
-function createCarrier(canvas: HTMLCanvasElement): NativeContext {
-  const Canvas = canvas.constructor as new (width: number, height: number) => HTMLCanvasElement;
-  const sibling = canvas.ownerDocument?.createElement("canvas") ?? new Canvas(1, 1);
-  carriers.add(sibling);
-  return sibling.getContext("2d") as NativeContext;
 }

@@ -24,6 +24,12 @@ export class Matrix {
     return this.a * this.d - this.b * this.c;
   }
 
+  /** The most that it lengthens anything by. */
+  get largestScale(): number {
+    const { a, b, c, d } = this;
+    return (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
+  }
+
   /** How much it scales a pen, or NaN if it does not keep the pen round. */
   get penScale(): number {
     const { a, b, c, d } = this;

@@ -1,8 +1,10 @@
 // The members that plots call for each point. They stay in JavaScript when their arguments are
 // ordinary. With any others they are forwarded just as they came, so that Canvas's own rules hold.
+// Each names its own native method to see that it is unchanged, which engines make nearly free.
 // biome-ignore-all lint/complexity/noArguments: a missing argument is an error, and rest arrays are slow
-import type { Call, Host } from "./forward";
+import type { Host } from "./forward";
 import { IDENTITY, Matrix } from "./matrix";
+import type { Members, Originals } from "./originals";
 import { ROUTER } from "./router";
 import type { NativeContext } from "./types";
 
@@ -15,29 +17,41 @@ const areSix = (args: unknown[]): args is Six => args.length === 6 && args.every
 const isRule = (rule: unknown): rule is CanvasFillRule | undefined =>
   rule === undefined || rule === "nonzero" || rule === "evenodd";
 
-export function quickMembers(slow: Record<string, Call>, native: NativeContext): object {
-  const members: ThisType<Host> & Record<string, unknown> = {
-    get stats() {
-      return this[ROUTER]?.stats;
-    },
-    flush(): void {
-      this[ROUTER].flush();
-    },
+export function quickMembers(slow: Members, { prototype: native, methods }: Originals): object {
+  /** Returns whether we are to take a value. If not, the native context has been given it. */
+  function takes(host: Host, name: string, value: unknown): boolean {
+    // Whoever wraps setters wraps methods too, and those are quicker to compare.
+    if (host[ROUTER].enter(native.fill === methods.fill)) return true;
+    Reflect.set(native, name, value, host);
+    return false;
+  }
 
+  const members: ThisType<Host> & Record<string, unknown> = {
     beginPath(): void {
-      this[ROUTER].path.begin();
+      const router = this[ROUTER];
+      if (router.enter(native.beginPath === methods.beginPath)) router.path.begin();
+      else native.beginPath.call(this);
     },
     moveTo(x: number, y: number): void {
       const router = this[ROUTER];
-      if (router.path.takesSteps(router.state.current.matrix) && router.path.moveTo(x, y)) return;
-      router.handOverPath();
+      const isActive = router.enter(native.moveTo === methods.moveTo);
+      if (isActive && router.takesStep() && router.path.moveTo(x, y)) return;
+      if (isActive) router.handOverPath();
       apply(native.moveTo, this, arguments);
     },
     lineTo(x: number, y: number): void {
       const router = this[ROUTER];
-      if (router.path.takesSteps(router.state.current.matrix) && router.path.lineTo(x, y)) return;
-      router.handOverPath();
+      const isActive = router.enter(native.lineTo === methods.lineTo);
+      if (isActive && router.takesStep() && router.path.lineTo(x, y)) return;
+      if (isActive) router.handOverPath();
       apply(native.lineTo, this, arguments);
+    },
+    bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+      const router = this[ROUTER];
+      const isActive = router.enter(native.bezierCurveTo === methods.bezierCurveTo);
+      if (isActive && router.takesStep() && router.path.bezierCurveTo(x1, y1, x2, y2, x, y)) return;
+      if (isActive) router.handOverPath();
+      apply(native.bezierCurveTo, this, arguments);
     },
     arc(
       x: number,
@@ -47,13 +61,12 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
       end: number,
       isAnticlockwise?: boolean,
     ): void {
-      const { path, state } = this[ROUTER];
-      if (
-        path.takesSteps(state.current.matrix) &&
-        path.ellipse(x, y, radius, radius, 0, start, end, isAnticlockwise, true)
-      )
-        return;
-      apply(slow.arc, this, arguments);
+      const router = this[ROUTER];
+      const isTaken =
+        router.enter(native.arc === methods.arc) &&
+        router.takesStep() &&
+        router.path.ellipse(x, y, radius, radius, 0, start, end, isAnticlockwise, true);
+      if (!isTaken) apply(slow.arc, this, arguments);
     },
     ellipse(
       x: number,
@@ -65,72 +78,97 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
       end: number,
       isAnticlockwise?: boolean,
     ): void {
-      const { path, state } = this[ROUTER];
-      if (
-        path.takesSteps(state.current.matrix) &&
-        path.ellipse(x, y, rx, ry, rotation, start, end, isAnticlockwise, false)
-      )
-        return;
-      apply(slow.ellipse, this, arguments);
+      const router = this[ROUTER];
+      const isTaken =
+        router.enter(native.ellipse === methods.ellipse) &&
+        router.takesStep() &&
+        router.path.ellipse(x, y, rx, ry, rotation, start, end, isAnticlockwise, false);
+      if (!isTaken) apply(slow.ellipse, this, arguments);
     },
     closePath(): void {
-      const { path } = this[ROUTER];
-      if (!(path.takesSteps(path.matrix) && path.closePath())) slow.closePath.call(this);
+      const router = this[ROUTER];
+      const { path } = router;
+      const isTaken =
+        router.enter(native.closePath === methods.closePath) &&
+        path.takesSteps(path.matrix) &&
+        path.closePath();
+      if (!isTaken) slow.closePath.call(this);
     },
     fill(first?: unknown, second?: unknown): void {
       const router = this[ROUTER];
       const isDrawn =
-        arguments.length < 2 && isRule(first)
+        router.enter(native.fill === methods.fill) &&
+        (arguments.length < 2 && isRule(first)
           ? router.paintCurrentPath(false, first)
-          : router.paintPath2D(isRule(second) ? first : undefined, false, second);
+          : router.paintPath2D(isRule(second) ? first : undefined, false, second));
       if (!isDrawn) apply(native.fill, this, arguments);
     },
     stroke(path?: unknown): void {
       const router = this[ROUTER];
       const isDrawn =
-        path === undefined ? router.paintCurrentPath(true) : router.paintPath2D(path, true);
+        router.enter(native.stroke === methods.stroke) &&
+        (path === undefined ? router.paintCurrentPath(true) : router.paintPath2D(path, true));
       if (!isDrawn) apply(native.stroke, this, arguments);
     },
     fillRect(): void {
-      this[ROUTER].prepareDrawing(false);
+      const router = this[ROUTER];
+      if (router.enter(native.fillRect === methods.fillRect)) router.prepareDrawing(false);
       apply(native.fillRect, this, arguments);
     },
 
     save(): void {
-      this[ROUTER].state.save();
+      const router = this[ROUTER];
+      if (router.enter(native.save === methods.save)) router.state.save();
+      else native.save.call(this);
     },
     restore(): void {
       const router = this[ROUTER];
-      if (router.state.restoreChangesLayers) router.flush();
-      router.state.restore();
+      if (router.enter(native.restore === methods.restore)) router.restore();
+      else native.restore.call(this);
     },
     translate(x: number, y: number): void {
-      if (isOrdinary(x) && isOrdinary(y)) this[ROUTER].state.multiply(1, 0, 0, 1, x, y);
+      const router = this[ROUTER];
+      if (router.enter(native.translate === methods.translate) && isOrdinary(x) && isOrdinary(y))
+        router.state.multiply(1, 0, 0, 1, x, y);
       else apply(slow.translate, this, arguments);
     },
     scale(x: number, y: number): void {
-      if (isOrdinary(x) && isOrdinary(y)) this[ROUTER].state.multiply(x, 0, 0, y, 0, 0);
+      const router = this[ROUTER];
+      if (router.enter(native.scale === methods.scale) && isOrdinary(x) && isOrdinary(y))
+        router.state.multiply(x, 0, 0, y, 0, 0);
       else apply(slow.scale, this, arguments);
     },
     rotate(angle: number): void {
-      if (isOrdinary(angle))
-        this[ROUTER].state.multiply(cos(angle), sin(angle), -sin(angle), cos(angle), 0, 0);
+      const router = this[ROUTER];
+      if (router.enter(native.rotate === methods.rotate) && isOrdinary(angle))
+        router.state.multiply(cos(angle), sin(angle), -sin(angle), cos(angle), 0, 0);
       else apply(slow.rotate, this, arguments);
     },
     transform(...args: unknown[]): void {
-      if (areSix(args)) this[ROUTER].state.multiply(...args);
+      const router = this[ROUTER];
+      if (router.enter(native.transform === methods.transform) && areSix(args))
+        router.state.multiply(...args);
       else slow.transform.apply(this, args);
     },
     setTransform(...args: unknown[]): void {
-      if (areSix(args)) this[ROUTER].state.current.matrix = new Matrix(...args);
+      const router = this[ROUTER];
+      if (router.enter(native.setTransform === methods.setTransform) && areSix(args))
+        router.state.current.matrix = new Matrix(...args);
       else slow.setTransform.apply(this, args);
     },
     resetTransform(): void {
-      this[ROUTER].state.current.matrix = IDENTITY;
+      const router = this[ROUTER];
+      if (router.enter(native.resetTransform === methods.resetTransform))
+        router.state.current.matrix = IDENTITY;
+      else native.resetTransform.call(this);
     },
     setLineDash(dashes: unknown): void {
+      const router = this[ROUTER];
       const isAlreadySolid =
-        Array.isArray(dashes) && dashes.length === 0 && !this[ROUTER].state.current.isDashed;
+        router.enter(native.setLineDash === methods.setLineDash) &&
+        Array.isArray(dashes) &&
+        dashes.length === 0 &&
+        !router.state.current.dashes;
       if (!isAlreadySolid) apply(slow.setLineDash, this, arguments);
     },
 
@@ -138,18 +176,19 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
       return this[ROUTER].state.readNatively("fillStyle");
     },
     set fillStyle(style) {
-      this[ROUTER].state.setFillStyle(style);
+      if (takes(this, "fillStyle", style)) this[ROUTER].state.setFillStyle(style);
     },
     get strokeStyle(): NativeContext["strokeStyle"] {
       return this[ROUTER].state.readNatively("strokeStyle");
     },
     set strokeStyle(style) {
-      this[ROUTER].state.setStrokeStyle(style);
+      if (takes(this, "strokeStyle", style)) this[ROUTER].state.setStrokeStyle(style);
     },
     get globalAlpha(): number {
       return this[ROUTER].state.current.globalAlpha;
     },
     set globalAlpha(alpha) {
+      if (!takes(this, "globalAlpha", alpha)) return;
       const { state } = this[ROUTER];
       if (isOrdinary(alpha) && alpha >= 0 && alpha <= 1) state.current.globalAlpha = alpha;
       else state.setNatively("globalAlpha", alpha);
@@ -158,6 +197,7 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
       return this[ROUTER].state.current.lineWidth;
     },
     set lineWidth(width) {
+      if (!takes(this, "lineWidth", width)) return;
       const { state } = this[ROUTER];
       if (isOrdinary(width) && width > 0) state.current.lineWidth = width;
       else state.setNatively("lineWidth", width);
@@ -166,6 +206,7 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
       return this[ROUTER].state.current.lineCap;
     },
     set lineCap(cap) {
+      if (!takes(this, "lineCap", cap)) return;
       const { state } = this[ROUTER];
       if (cap === "butt" || cap === "round" || cap === "square") state.current.lineCap = cap;
       else state.setNatively("lineCap", cap);
@@ -174,6 +215,7 @@ export function quickMembers(slow: Record<string, Call>, native: NativeContext):
       return this[ROUTER].state.current.lineJoin;
     },
     set lineJoin(join) {
+      if (!takes(this, "lineJoin", join)) return;
       const { state } = this[ROUTER];
       if (join === "miter" || join === "round" || join === "bevel") state.current.lineJoin = join;
       else state.setNatively("lineJoin", join);

@@ -1,7 +1,8 @@
 // A path, for as long as it is one that the kernel may be able to draw: one ellipse or one slice of
 // it, as [moveTo] (arc | ellipse) [lineTo] [closePath], or many whole ones, each after a moveTo.
-import { TURN } from "../core/angles";
+// Four Bézier curves after a moveTo may stand for one whole ellipse.
 import { Arc } from "./arc";
+import { CURVE_NUMBERS, fitEllipse } from "./beziers";
 import type { NativeContext } from "./types";
 
 const { isFinite: isOrdinary } = Number;
@@ -11,6 +12,8 @@ const MOVE = 1;
 const ARC = 2;
 const LINE = 4;
 const CLOSE = 8;
+/** There are curves, which count as an ARC once they are four. */
+const CURVES = 16;
 
 /** Bounds a record's memory, at about 25 MB. */
 export const MAX_SUBPATHS = 1 << 18;
@@ -25,6 +28,20 @@ export class Subpath {
   moveY = 0;
   lineX = 0;
   lineY = 0;
+  /** The numbers of the curves so far, of which there are `curveNumbers`. */
+  curves: number[] | undefined;
+  curveNumbers = 0;
+  /** How far four curves may stray from the arc. */
+  curveError = 0;
+
+  get error(): number {
+    return this.steps & CURVES ? this.curveError : 0;
+  }
+
+  /** Whether no straight line leads to the arc. */
+  get startsOnArc(): boolean {
+    return (this.steps & (MOVE | CURVES)) !== MOVE || this.arc.startsAt(this.moveX, this.moveY);
+  }
 
   get hasArc(): boolean {
     return (this.steps & ARC) !== 0;
@@ -38,10 +55,10 @@ export class Subpath {
   get fillShape(): "pie" | "chord" | undefined {
     const { arc, steps } = this;
     // A line to the start of a whole ellipse is retraced when the path closes, so it adds no area.
-    if (arc.sweep === TURN && !(steps & LINE)) return "pie";
+    if (arc.isWhole && !(steps & LINE)) return "pie";
     const movesAway = (steps & MOVE) !== 0;
     const movesToCentre = movesAway && this.moveX === arc.x && this.moveY === arc.y;
-    if (movesAway && !movesToCentre && !arc.startsAt(this.moveX, this.moveY)) return undefined;
+    if (movesAway && !movesToCentre && !this.startsOnArc) return undefined;
     if (steps & LINE) return this.lineX === arc.x && this.lineY === arc.y ? "pie" : undefined;
     return movesToCentre ? "pie" : "chord";
   }
@@ -49,19 +66,29 @@ export class Subpath {
   /** Whether a stroke of the subpath has no straight part. */
   get isOnlyCurve(): boolean {
     const { steps } = this;
-    return (
-      !(steps & LINE) &&
-      (!(steps & MOVE) || this.arc.startsAt(this.moveX, this.moveY)) &&
-      (!(steps & CLOSE) || this.arc.sweep === TURN)
-    );
+    return !(steps & LINE) && this.startsOnArc && (!(steps & CLOSE) || this.arc.isNearlyWhole);
   }
 
   addTo(native: NativeContext): void {
     const { steps } = this;
     if (steps & MOVE) native.moveTo(this.moveX, this.moveY);
-    if (steps & ARC) this.arc.addTo(native);
+    if (steps & CURVES) this.#addCurvesTo(native);
+    else if (steps & ARC) this.arc.addTo(native);
     if (steps & LINE) native.lineTo(this.lineX, this.lineY);
     if (steps & CLOSE) native.closePath();
+  }
+
+  #addCurvesTo(native: NativeContext): void {
+    const list = this.curves as number[];
+    for (let at = 0; at < this.curveNumbers; at += 6)
+      native.bezierCurveTo(
+        list[at],
+        list[at + 1],
+        list[at + 2],
+        list[at + 3],
+        list[at + 4],
+        list[at + 5],
+      );
   }
 }
 
@@ -73,9 +100,10 @@ export class PathRecord {
   /** The numbers of those subpaths. Each chunk is twice as long as the last, so that none is copied to grow. */
   #earlier: Float64Array[] | undefined;
 
+  /** Whether it is one call of `arc`, for a circle that is whole or nearly so. */
   isOneCircle(): boolean {
     const { steps, arc } = this.last;
-    return (steps & ~CLOSE) === ARC && arc.isArcCall && arc.sweep === TURN && !this.#earlier;
+    return (steps & ~CLOSE) === ARC && arc.isArcCall && arc.isNearlyWhole && !this.#earlier;
   }
 
   clear(): void {
@@ -119,6 +147,33 @@ export class PathRecord {
     return true;
   }
 
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): boolean {
+    const { last } = this;
+    const areOrdinary =
+      isOrdinary(x1) &&
+      isOrdinary(y1) &&
+      isOrdinary(x2) &&
+      isOrdinary(y2) &&
+      isOrdinary(x) &&
+      isOrdinary(y);
+    if (!areOrdinary || (last.steps & ~CURVES) !== MOVE || this.#earlier) return false;
+    const at = last.steps & CURVES ? last.curveNumbers : 0;
+    last.curves ??= Array(CURVE_NUMBERS).fill(0.5);
+    const { curves } = last;
+    curves[at] = x1;
+    curves[at + 1] = y1;
+    curves[at + 2] = x2;
+    curves[at + 3] = y2;
+    curves[at + 4] = x;
+    curves[at + 5] = y;
+    last.curveNumbers = at + 6;
+    last.steps |= CURVES;
+    if (last.curveNumbers < CURVE_NUMBERS) return true;
+    last.curveError = fitEllipse(last.arc, last.moveX, last.moveY, curves);
+    last.steps |= ARC;
+    return true;
+  }
+
   lineTo(x: number, y: number): boolean {
     const { last } = this;
     if (!last.hasArc || last.steps >= LINE || !isOrdinary(x) || !isOrdinary(y)) return false;
@@ -159,7 +214,7 @@ export class PathRecord {
 
   #keepLast(): boolean {
     const { steps, moveX, moveY, arc } = this.last;
-    const isWhole = (steps & (ARC | LINE)) === ARC && arc.sweep === TURN;
+    const isWhole = (steps & (ARC | LINE | CURVES)) === ARC && arc.isNearlyWhole;
     if (!isWhole || this.earlierCount === MAX_SUBPATHS - 1) return false;
     this.#earlier ??= [];
     const chunk = chunkOf(this.earlierCount);

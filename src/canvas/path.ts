@@ -7,22 +7,23 @@ import type { NativeContext } from "./types";
 export class LazyPath extends PathRecord {
   matrix = IDENTITY;
   /** The path is something else, and only the native context has it. */
-  isNative: boolean;
-  #isApplied: boolean;
+  isNative = true;
+  /** The context may have a path from before it was accelerated. */
+  #isUnknown = true;
+  #isApplied = true;
 
-  constructor(native: NativeContext) {
+  constructor(private readonly native: NativeContext) {
     super();
-    this.isNative = this.#isApplied = hasPath(native);
   }
 
   begin(): void {
     this.clear();
-    this.isNative = this.#isApplied = false;
+    this.isNative = this.#isApplied = this.#isUnknown = false;
   }
 
   /** Call before a step, with the transform that it is made under. */
   takesSteps(matrix: Matrix): boolean {
-    if (this.isNative) return false;
+    if (this.isNative && !this.#takeIfEmpty()) return false;
     if (this.last.steps === 0) this.matrix = matrix;
     this.#isApplied = false;
     return matrix === this.matrix;
@@ -34,7 +35,8 @@ export class LazyPath extends PathRecord {
   }
 
   /** Gives the native context this path. */
-  apply(native: NativeContext, state: LazyState): void {
+  apply(state: LazyState): void {
+    const { native } = this;
     if (this.#isApplied) return;
     this.#isApplied = true;
     native.beginPath();
@@ -46,17 +48,22 @@ export class LazyPath extends PathRecord {
   }
 
   /** Leaves the path to the native context from now on, so that any step can be added to it. */
-  handOver(native: NativeContext, state: LazyState): void {
-    this.apply(native, state);
+  handOver(state: LazyState): void {
+    this.apply(state);
     this.clear();
     this.isNative = true;
+    this.#isUnknown = false;
+  }
+
+  /** Finding out is slow, and is needed only if a program has not started with `beginPath`. */
+  #takeIfEmpty(): boolean {
+    if (this.#isUnknown && !hasPath(this.native)) this.begin();
+    this.#isUnknown = false;
+    return !this.isNative;
   }
 }
 
-/**
- * A context may have a path from before it was accelerated.
- * It cannot be read, so this hit-tests it with a huge pen.
- */
+/** A native path cannot be read, so this hit-tests it with a huge pen. */
 function hasPath(native: NativeContext): boolean {
   native.save();
   native.resetTransform();

@@ -1,5 +1,5 @@
 // A Path2D cannot be read, so the global class is replaced by a subclass that also keeps a record.
-// Every step still reaches the native path, and a record is made only once there is an arc.
+// Every step still reaches the native path, and a record is made only once there is a curve.
 
 import { PathRecord } from "./path-record";
 import type { Realm } from "./realm";
@@ -7,6 +7,7 @@ import { isBuiltIn, membersOf } from "./realm";
 
 type Args<Name extends keyof Path2D> = Parameters<Path2D[Name]>;
 
+const STEPS = ["moveTo", "lineTo", "bezierCurveTo", "arc", "ellipse", "closePath"] as const;
 const RECORD = Symbol.for("midpoint-ellipse.record");
 /** In place of a record: the path has no step yet, only a moveTo, or something that no record holds. */
 const EMPTY = 0;
@@ -20,6 +21,8 @@ export function recordOf(path: unknown): PathRecord | undefined {
 export function recordPaths(realm: Realm): void {
   const Native = realm.Path2D;
   if (typeof Native !== "function" || RECORD in Native.prototype) return;
+  // Someone else's wrapper may change a step on its way to the path.
+  if (!STEPS.every((name) => isBuiltIn(Native.prototype[name]))) return;
 
   class Path2D extends Native {
     #record: PathRecord | number;
@@ -58,6 +61,11 @@ export function recordPaths(realm: Realm): void {
     lineTo(...args: Args<"lineTo">): void {
       super.lineTo(...args);
       if (!this[RECORD]?.lineTo(args[0], args[1])) Path2D.forget(this);
+    }
+
+    bezierCurveTo(...args: Args<"bezierCurveTo">): void {
+      super.bezierCurveTo(...args);
+      if (!Path2D.#recordFor(this)?.bezierCurveTo(...args)) Path2D.forget(this);
     }
 
     closePath(): void {

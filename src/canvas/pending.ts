@@ -3,6 +3,7 @@ import { TURN } from "../core/angles";
 import type { Box, EllipseColumns, StyleColumns } from "../core/types";
 import { FIELDS, type FieldName } from "../input/fields";
 import type { Arc } from "./arc";
+import { savingOf, savingOfCutStroke } from "./costs";
 
 /** Canvas has pixel centres at halves, and the kernel at whole numbers. */
 export const CENTRE = 0.5;
@@ -30,6 +31,8 @@ export class PendingEllipses {
   /** All the pending filled arcs are closed in one way, and all the stroked ones have one cap. */
   arcFill: "pie" | "chord" | undefined;
   strokeCap: CanvasLineCap | undefined;
+  /** All the pending strokes have one pattern, in pixels. It is empty if they are solid, and undefined if there are none. */
+  dashes: number[] | undefined;
   #columns = createColumns(0);
   /**
    * While all rows are one filled circle at different centres, only the first has its other fields.
@@ -57,12 +60,13 @@ export class PendingEllipses {
     if (radius !== marker.radius || color !== marker.color || opacity !== marker.opacity)
       return false;
     this.#addRow(x, y);
-    this.#note(x, y, radius, radius, 0);
+    this.#note(x, y, radius, 0);
+    this.saving += savingOf(radius, radius, 0);
     return true;
   }
 
   /** A width of 0 means a fill. */
-  add(arc: Arc, color: number, opacity: number, width: number): void {
+  add(arc: Arc, color: number, opacity: number, width: number, dashOffset = 0): void {
     if (width === 0 || !this.#addToLast(arc, color, opacity, width)) {
       const row = this.#addRow(arc.x, arc.y);
       const { columns } = this;
@@ -78,7 +82,24 @@ export class PendingEllipses {
       if (row === 0 && width === 0 && arc.rx === arc.ry && arc.sweep === TURN)
         this.#marker = { radius: arc.rx, color, opacity };
     }
-    this.#note(arc.x, arc.y, arc.rx, arc.ry, width);
+    this.#columns.strokeDashOffset[this.count - 1] = dashOffset;
+    this.#note(arc.x, arc.y, Math.max(arc.rx, arc.ry), width);
+    const isCut = width > 0 && (!arc.isWhole || Boolean(this.dashes?.length));
+    this.saving += isCut ? savingOfCutStroke(arc, width) : savingOf(arc.rx, arc.ry, width);
+  }
+
+  /** Visits the square around each row's centre that holds its pixels. */
+  forEachSquare(visit: (x: number, y: number, reach: number) => void): void {
+    const { cx, cy, rx, ry, strokeWidth } = this.#columns;
+    const areMarkers = this.#marker.radius > 0;
+    for (let row = 0; row < this.count; row++) {
+      const sized = areMarkers ? 0 : row;
+      visit(
+        cx[row] + CENTRE,
+        cy[row] + CENTRE,
+        reachOf(Math.max(rx[sized], ry[sized]), strokeWidth[sized]),
+      );
+    }
   }
 
   #addRow(x: number, y: number): number {
@@ -89,18 +110,14 @@ export class PendingEllipses {
     return row;
   }
 
-  /** Takes a paint into the count, the box and the saving. */
-  #note(x: number, y: number, rx: number, ry: number, width: number): void {
+  /** Takes a paint into the count and the box. */
+  #note(x: number, y: number, radius: number, width: number): void {
     this.paints++;
-    // Snapping can move a hard edge by up to a pixel, and a square cap reaches past the pen.
-    const reach = Math.max(rx, ry) + 0.75 * width + 2;
+    const reach = reachOf(radius, width);
     if (x - reach < this.#left) this.#left = x - reach;
     if (y - reach < this.#top) this.#top = y - reach;
     if (x + reach > this.#right) this.#right = x + reach;
     if (y + reach > this.#bottom) this.#bottom = y + reach;
-    // Native code has a higher cost for each path and along its edge, but fills an inside faster.
-    const inside = width === 0 ? rx * ry : (rx + ry) * width;
-    this.saving += 2000 + 50 * (rx + ry) - 2 * inside;
   }
 
   /** A stroke that follows the fill of the same arc joins its row. */
@@ -135,7 +152,7 @@ export class PendingEllipses {
 
   clear(): void {
     this.count = this.paints = this.saving = 0;
-    this.arcFill = this.strokeCap = undefined;
+    this.arcFill = this.strokeCap = this.dashes = undefined;
     this.#marker.radius = NaN;
     this.#left = this.#top = Infinity;
     this.#right = this.#bottom = -Infinity;
@@ -183,9 +200,16 @@ export class PendingEllipses {
       opacity: read("opacity"),
       arcFill: this.arcFill,
       strokeCap: this.strokeCap,
+      strokeDash: this.dashes,
+      strokeDashOffset: read("strokeDashOffset"),
     };
     return [ellipses, style];
   }
+}
+
+/** Snapping can move a hard edge by up to a pixel, and a square cap reaches past the pen. */
+function reachOf(radius: number, width: number): number {
+  return radius + 0.75 * width + 2;
 }
 
 function faded(color: number, share: number): number {

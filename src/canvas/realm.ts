@@ -7,8 +7,16 @@ export function realmsOf(canvas: HTMLCanvasElement): Realm[] {
   return frame ? [globalThis, frame] : [globalThis];
 }
 
+/** The canvases of packages for Node take no events. */
+export function isInBrowser(canvas: HTMLCanvasElement): boolean {
+  return realmsOf(canvas).some(({ EventTarget }) => EventTarget && canvas instanceof EventTarget);
+}
+
 export function isBuiltIn(member: unknown): boolean {
-  return String(member).includes("[native code]");
+  return (
+    typeof member === "function" &&
+    Function.prototype.toString.call(member).includes("[native code]")
+  );
 }
 
 /** Each member of a prototype and of those above it, short of Object's in any realm. */
@@ -17,4 +25,13 @@ export function membersOf(prototype: object): [string, PropertyDescriptor][] {
   if (parent === null) return [];
   const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
   return [...membersOf(parent), ...own.filter(([name]) => name !== "constructor")];
+}
+
+/** The highest object in a chain of prototypes that has a member. For a subclass, that is the platform's. */
+export function ownerOf(object: object | null, name: string): object | undefined {
+  if (object === null) return undefined;
+  return (
+    ownerOf(Object.getPrototypeOf(object), name) ??
+    (Object.hasOwn(object, name) ? object : undefined)
+  );
 }

@@ -30,7 +30,8 @@ export function replay(
     else native[how]();
   }
 
-  native.setLineDash([]);
+  const { dashes = [] } = pending;
+  native.setLineDash(dashes);
   native.lineCap = pending.strokeCap ?? "butt";
   const last = { opacity: NaN, width: NaN, fill: NaN, stroke: NaN };
   for (let row = 0; row < pending.count; row++) {
@@ -44,6 +45,7 @@ export function replay(
       if (stroke[row] !== last.stroke) native.strokeStyle = cssOf(stroke[row]);
       last.stroke = stroke[row];
       if (strokeWidth[row] !== last.width) native.lineWidth = last.width = strokeWidth[row];
+      if (dashes.length > 0) native.lineDashOffset = pending.columns.strokeDashOffset[row];
       paint(row, "stroke");
     }
   }

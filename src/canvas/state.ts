@@ -1,13 +1,9 @@
 // The drawing state. What plots change for each point is kept here, and reaches the native context
 // only when that has something to draw. All else is set on the native context at once.
-
-import { parseColor } from "../input/color";
-import { parseCommonColor } from "../input/common-color";
-import { NO_PAINT } from "../input/fields";
+import { Colors, type PaintStyle } from "./colors";
 import { Matrix } from "./matrix";
 import type { NativeContext } from "./types";
 
-type PaintStyle = NativeContext["fillStyle"];
 type NativeName = keyof State & keyof NativeContext;
 
 export interface State {
@@ -21,56 +17,61 @@ export interface State {
   lineCap: CanvasLineCap;
   lineJoin: CanvasLineJoin;
   matrix: Matrix;
-  /** A shadow, a filter, or a composite mode other than source-over. */
-  hasEffects: boolean;
-  isDashed: boolean;
+  /** It is undefined under a shadow, a filter, or a composite mode that a layer cannot stand in for. */
+  blend: "over" | "add" | undefined;
+  /** It is undefined for a solid stroke. */
+  dashes: number[] | undefined;
   /** Differs between two states that would treat a layer differently: by clip, or by effects. */
   layerKey: number;
 }
 
-interface SavedState {
-  state: State;
-  /** What the native context held when it was saved too. Most saves never reach it. */
-  applied: State | undefined;
-}
+export const EFFECTS = [
+  "globalCompositeOperation",
+  "filter",
+  "shadowBlur",
+  "shadowOffsetX",
+  "shadowOffsetY",
+];
 
-const MAX_KNOWN_COLORS = 4096;
+const BLENDS: Partial<Record<string, State["blend"]>> = { "source-over": "over", lighter: "add" };
 
 export class LazyState {
-  current: State;
-  #applied: State;
-  readonly #stack: SavedState[] = [];
-  /** Colours that the native context was seen to read as we do. */
-  readonly #knownColors = new Map<string, number>();
+  current!: State;
+  #applied!: State;
+  readonly #stack: State[] = [];
+  /** How many of the saved states the native context has saved too. Most saves never reach it. */
+  #nativeSaves = 0;
+  readonly #colors: Colors;
   readonly #native: NativeContext;
   #lastLayerKey = 0;
 
   constructor(native: NativeContext) {
     this.#native = native;
-    this.current = this.#read();
-    this.#applied = { ...this.current };
+    this.#colors = new Colors(native);
+    this.readAll();
   }
 
   /** Call after the native context was reset. */
   reset(): void {
     // Some versions of @napi-rs/canvas go on reporting the styles from before.
     this.#native.fillStyle = this.#native.strokeStyle = "#000000";
-    this.#reload();
+    this.#stack.length = this.#nativeSaves = 0;
+    this.readAll();
   }
 
-  /** Starts again from what the native context holds. */
-  #reload(): void {
-    this.#stack.length = 0;
-    this.current = this.#read();
-    this.#applied = { ...this.current };
+  /** Leaves the whole state, and all that is saved, to the native context. */
+  handOver(): void {
+    this.prepareNativeChange();
+    this.apply();
+    this.#stack.length = this.#nativeSaves = 0;
   }
 
   save(): void {
-    this.#stack.push({ state: { ...this.current }, applied: undefined });
+    this.#stack.push({ ...this.current });
   }
 
   get restoreChangesLayers(): boolean {
-    return this.#stack.at(-1)?.state.layerKey !== this.current.layerKey;
+    return this.#stack.at(-1)?.layerKey !== this.current.layerKey;
   }
 
   restore(): void {
@@ -79,46 +80,45 @@ export class LazyState {
       // The context may have been saved before it was accelerated.
       this.apply();
       this.#native.restore();
-      this.#reload();
+      this.readAll();
       return;
     }
-    this.current = saved.state;
-    if (saved.applied) {
+    this.current = saved;
+    if (this.#nativeSaves > this.#stack.length) {
+      this.#nativeSaves--;
       this.#native.restore();
-      this.#applied = saved.applied;
+      this.#applied = { ...saved };
     }
   }
 
   /** Call before changing anything on the native context that `restore` must undo. */
   prepareNativeChange(): void {
-    const saved = this.#stack.at(-1);
-    if (!saved || saved.applied) return;
-    this.#native.save();
-    saved.applied = { ...this.#applied };
+    while (this.#nativeSaves < this.#stack.length) {
+      this.apply(this.#stack[this.#nativeSaves++]);
+      this.#native.save();
+    }
   }
 
   noteClipOrEffects(): void {
     this.current.layerKey = ++this.#lastLayerKey;
-    this.current.hasEffects = hasEffects(this.#native);
+    this.current.blend = blendOf(this.#native);
   }
 
   /** Brings the native context up to date. */
-  apply(): void {
-    const { current } = this;
+  apply(state = this.current): void {
     const applied = this.#applied;
     const native = this.#native;
-    if (applied.fillStyle !== current.fillStyle)
-      native.fillStyle = applied.fillStyle = current.fillStyle;
-    if (applied.strokeStyle !== current.strokeStyle)
-      native.strokeStyle = applied.strokeStyle = current.strokeStyle;
-    if (applied.globalAlpha !== current.globalAlpha)
-      native.globalAlpha = applied.globalAlpha = current.globalAlpha;
-    if (applied.lineWidth !== current.lineWidth)
-      native.lineWidth = applied.lineWidth = current.lineWidth;
-    if (applied.lineCap !== current.lineCap) native.lineCap = applied.lineCap = current.lineCap;
-    if (applied.lineJoin !== current.lineJoin)
-      native.lineJoin = applied.lineJoin = current.lineJoin;
-    this.applyMatrix(current.matrix);
+    if (applied.fillStyle !== state.fillStyle)
+      native.fillStyle = applied.fillStyle = state.fillStyle;
+    if (applied.strokeStyle !== state.strokeStyle)
+      native.strokeStyle = applied.strokeStyle = state.strokeStyle;
+    if (applied.globalAlpha !== state.globalAlpha)
+      native.globalAlpha = applied.globalAlpha = state.globalAlpha;
+    if (applied.lineWidth !== state.lineWidth)
+      native.lineWidth = applied.lineWidth = state.lineWidth;
+    if (applied.lineCap !== state.lineCap) native.lineCap = applied.lineCap = state.lineCap;
+    if (applied.lineJoin !== state.lineJoin) native.lineJoin = applied.lineJoin = state.lineJoin;
+    this.applyMatrix(state.matrix);
   }
 
   applyMatrix(matrix: Matrix): void {
@@ -128,15 +128,15 @@ export class LazyState {
   }
 
   setFillStyle(style: PaintStyle): void {
-    const color = this.#knownColor(style);
-    this.current.fillStyle = color === undefined ? this.#askNative("fillStyle", style) : style;
-    this.current.fillColor = color ?? colorOf(this.current.fillStyle);
+    const color = this.#colors.known(style);
+    if (color !== undefined) this.current.fillStyle = style;
+    this.current.fillColor = color ?? this.#tryStyle("fillStyle", style);
   }
 
   setStrokeStyle(style: PaintStyle): void {
-    const color = this.#knownColor(style);
-    this.current.strokeStyle = color === undefined ? this.#askNative("strokeStyle", style) : style;
-    this.current.strokeColor = color ?? colorOf(this.current.strokeStyle);
+    const color = this.#colors.known(style);
+    if (color !== undefined) this.current.strokeStyle = style;
+    this.current.strokeColor = color ?? this.#tryStyle("strokeStyle", style);
   }
 
   /** Sets an unusual value natively and reads it back, to learn whether and how Canvas accepts it. */
@@ -145,7 +145,7 @@ export class LazyState {
     const native = this.#native as Partial<State> as State;
     native[name] = value;
     this.#applied[name] = this.current[name] = native[name];
-    return native[name];
+    return this.current[name];
   }
 
   readNatively(name: "fillStyle" | "strokeStyle"): PaintStyle {
@@ -158,46 +158,43 @@ export class LazyState {
     this.#applied.matrix = this.current.matrix = matrixOf(this.#native);
   }
 
-  multiply(a: number, b: number, c: number, d: number, e: number, f: number): void {
-    this.current.matrix = this.current.matrix.times(a, b, c, d, e, f);
+  readDashes(): void {
+    this.current.dashes = dashesOf(this.#native);
   }
 
-  #knownColor(style: PaintStyle): number | undefined {
-    if (typeof style !== "string") return undefined;
-    return parseCommonColor(style) ?? this.#knownColors.get(style);
-  }
-
-  #askNative(name: "fillStyle" | "strokeStyle", style: PaintStyle): PaintStyle {
-    const accepted = this.setNatively(name, style);
-    const color = colorOf(accepted);
-    if (typeof style === "string" && color !== NO_PAINT && color === parseColor(style)) {
-      if (this.#knownColors.size >= MAX_KNOWN_COLORS) this.#knownColors.clear();
-      this.#knownColors.set(style, color);
-    }
-    return accepted;
-  }
-
-  #read(): State {
+  /** Starts again from what the native context holds. */
+  readAll(): void {
     const native = this.#native;
-    return {
-      fillStyle: native.fillStyle,
-      fillColor: colorOf(native.fillStyle),
-      strokeStyle: native.strokeStyle,
-      strokeColor: colorOf(native.strokeStyle),
+    const { fillStyle, strokeStyle } = native;
+    this.current = {
+      fillStyle,
+      fillColor: this.#colors.read(fillStyle),
+      strokeStyle,
+      strokeColor: this.#colors.read(strokeStyle),
       globalAlpha: native.globalAlpha,
       lineWidth: native.lineWidth,
       lineCap: native.lineCap,
       lineJoin: native.lineJoin,
       matrix: matrixOf(native),
-      hasEffects: hasEffects(native),
-      isDashed: native.getLineDash().length > 0,
+      blend: blendOf(native),
+      dashes: dashesOf(native),
       layerKey: ++this.#lastLayerKey,
     };
+    this.#applied = { ...this.current };
   }
-}
 
-function colorOf(style: PaintStyle): number {
-  return typeof style === "string" ? (parseColor(style) ?? NO_PAINT) : NO_PAINT;
+  multiply(a: number, b: number, c: number, d: number, e: number, f: number): void {
+    this.current.matrix = this.current.matrix.times(a, b, c, d, e, f);
+  }
+
+  /** Returns the colour that the style then has. */
+  #tryStyle(name: "fillStyle" | "strokeStyle", style: PaintStyle): number {
+    const before = this.readNatively(name);
+    const accepted = this.setNatively(name, style);
+    const color = this.#colors.read(accepted);
+    this.#colors.learn(style, color, accepted !== before || accepted === style);
+    return color;
+  }
 }
 
 function matrixOf(native: NativeContext): Matrix {
@@ -205,20 +202,16 @@ function matrixOf(native: NativeContext): Matrix {
   return new Matrix(a, b, c, d, e, f);
 }
 
-export const EFFECTS = [
-  "globalCompositeOperation",
-  "filter",
-  "shadowBlur",
-  "shadowOffsetX",
-  "shadowOffsetY",
-];
+function dashesOf(native: NativeContext): State["dashes"] {
+  const dashes = native.getLineDash();
+  return dashes.length > 0 ? dashes : undefined;
+}
 
-function hasEffects(native: NativeContext): boolean {
-  return (
-    native.globalCompositeOperation !== "source-over" ||
+function blendOf(native: NativeContext): State["blend"] {
+  const hasEffects =
     (native.filter || "none") !== "none" ||
     native.shadowBlur !== 0 ||
     native.shadowOffsetX !== 0 ||
-    native.shadowOffsetY !== 0
-  );
+    native.shadowOffsetY !== 0;
+  return hasEffects ? undefined : BLENDS[native.globalCompositeOperation];
 }

@@ -1,6 +1,8 @@
 /** Stands for the 2D contexts of OffscreenCanvas and @napi-rs/canvas too. */
 export type NativeContext = CanvasRenderingContext2D;
 
+export type Call = (...args: unknown[]) => unknown;
+
 /** The DOM's CanvasRenderingContext2DSettings, for programs with and without DOM types. */
 export interface ContextAttributes {
   alpha?: boolean;
@@ -15,6 +17,19 @@ export interface AccelerateOptions {
   /** For `getContext`, if the canvas has no context yet. */
   contextAttributes?: ContextAttributes;
 }
+
+export interface AccelerateAllOptions extends Pick<AccelerateOptions, "antialias"> {
+  /** Returns false for a canvas that is to stay native, as one for hit tests should. */
+  filter?: (canvas: PageCanvas) => boolean;
+}
+
+/** An HTMLCanvasElement or an OffscreenCanvas, for programs with and without DOM types. */
+export type PageCanvas = typeof globalThis extends {
+  HTMLCanvasElement: { prototype: infer OnPage };
+  OffscreenCanvas: { prototype: infer Offscreen };
+}
+  ? OnPage | Offscreen
+  : CanvasLike;
 
 /** Counts since `accelerate`. Each ellipse of a path counts, once for a fill and once for a stroke. */
 export interface CanvasStats {

@@ -89,7 +89,11 @@ export async function openModule(
 }
 
 /** SwiftShader is a GPU in software. With it, only the pictures and the time of the page's own thread mean anything. */
-const SIMULATED_GPU = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--ignore-gpu-blocklist"];
+const SIMULATED_GPU = [
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--ignore-gpu-blocklist",
+];
 
 export function launchChromium({ hasGpu = false } = {}): Promise<Browser> {
   const candidates = (process.env.PATH ?? "")
@@ -100,5 +104,8 @@ export function launchChromium({ hasGpu = false } = {}): Promise<Browser> {
   const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
   if (!executablePath)
     throw new Error("Chromium is not on the PATH: install it, or set CHROMIUM to its path");
-  return chromium.launch({ executablePath, args: [...(hasGpu ? SIMULATED_GPU : ["--disable-gpu"]), "--disable-quic"] });
+  return chromium.launch({
+    executablePath,
+    args: [...(hasGpu ? SIMULATED_GPU : ["--disable-gpu"]), "--disable-quic"],
+  });
 }

@@ -1,0 +1,50 @@
+// Tells whether a canvas is painted by the page's own thread. If a GPU or another process paints it, a
+// native ellipse costs that thread no more than ours does, and a layer is only a loss.
+//
+// No browser says which it is. So a scratch canvas is given a few calls that are cheap to record and slow
+// to paint, and is made to finish them. Nothing is read back, so the page never waits for a GPU.
+import { isInBrowser } from "./realm";
+import { createScratchContext } from "./scratch-canvas";
+import type { NativeContext } from "./types";
+
+const SIDE = 512;
+const FILLS = 6;
+/** No processor paints those gradients in this time, and even a coarse clock can tell it from 0. */
+const MAX_RECORDING_MS = 0.9;
+/** A try can be slow for other reasons, but not fast. */
+const TRIES = 4;
+
+let areNewCanvasesOnGpu: boolean | undefined;
+
+/** The first call for a page takes a few milliseconds. */
+export function isOnGpu(context: NativeContext): boolean {
+  if (!mayBeOnGpu(context)) return false;
+  areNewCanvasesOnGpu ??= probe(context.canvas);
+  return areNewCanvasesOnGpu;
+}
+
+/** The same, but false if that is still to be found out. */
+export function isKnownToBeOnGpu(context: NativeContext): boolean {
+  return areNewCanvasesOnGpu === true && mayBeOnGpu(context);
+}
+
+function mayBeOnGpu(context: NativeContext): boolean {
+  return isInBrowser(context.canvas) && !context.getContextAttributes?.().willReadFrequently;
+}
+
+function probe(like: HTMLCanvasElement): boolean {
+  const [painted, viewer] = [0, 1].map(() => createScratchContext(like, SIDE));
+  const gradient = painted.createRadialGradient(0, 0, 0, SIDE / 4, 0, SIDE);
+  gradient.addColorStop(0, "#f008");
+  gradient.addColorStop(1, "#00f8");
+  painted.fillStyle = gradient;
+  let isQuick = false;
+  for (let tries = 0; tries < TRIES && !isQuick; tries++) {
+    const start = performance.now();
+    for (let fill = 0; fill < FILLS; fill++) painted.fillRect(0, 0, SIDE, SIDE);
+    viewer.drawImage(painted.canvas, 0, 0, 1, 1);
+    isQuick = performance.now() - start < MAX_RECORDING_MS;
+  }
+  painted.canvas.width = viewer.canvas.width = 0;
+  return isQuick;
+}
