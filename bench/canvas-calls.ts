@@ -39,6 +39,9 @@ const CASES: Record<string, Draw> = {
   ringed: calls(RECIPES.ringed),
   rotated: calls(RECIPES.rotated),
   arcs: calls(RECIPES.arcs),
+  dashes: calls(RECIPES.dashes),
+  gauges: calls(RECIPES.gauges),
+  streaks: calls(RECIPES.streaks),
   "blobs-alpha": calls(RECIPES["blobs-alpha"]),
   "a label after each marker": calls(FEW, (context, { cx, cy }) => context.fillText("a", cx, cy)),
   "a rectangle every 1000": calls(FEW, (context, { cx, cy }, index) => {

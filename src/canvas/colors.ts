@@ -33,7 +33,7 @@ export class Colors {
     const [, ...channels] = SRGB.exec(accepted) ?? SRGB.exec(this.#inSrgb(accepted)) ?? [];
     // A colour outside the gamut is clipped, as the canvas would clip it.
     const levels = channels.map((channel = "1") =>
-      Math.round(255 * Math.min(Math.max(Number(channel), 0), 1)),
+      Math.round(255 * Math.min(Math.max(Number(channel.replace("none", "0")), 0), 1)),
     );
     const color = levels.reduce((packed, level) => 256 * packed + level, 0);
     return levels.length === 4 && !Number.isNaN(color) ? color : NO_PAINT;

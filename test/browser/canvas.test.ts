@@ -25,7 +25,16 @@ test.each([
   expect(blocks).toBeLessThan(paints ? 24 : 1);
 });
 
-test.each(["Leaflet", "p5", "uPlot", "Chart.js", "ECharts, large", "d3, one path"])(
+test.each([
+  "Leaflet",
+  "p5",
+  "uPlot",
+  "Chart.js",
+  "ECharts, large",
+  "paper.js",
+  "two.js",
+  "d3, one path",
+])(
   "%s reaches the kernel with only accelerateAll(), and gives the native picture",
   async (name) => {
     const { share, flat, blocks } = await inPage("compare", name, "libraries");

@@ -65,6 +65,8 @@ export async function serve(
 interface ModulePage {
   call<Result>(name: string, argument?: unknown): Promise<Result>;
   reload(): Promise<unknown>;
+  /** The milliseconds that the page's own thread has worked for. */
+  threadTime(): Promise<number>;
   close(): Promise<void>;
 }
 
@@ -77,6 +79,8 @@ export async function openModule(
 ): Promise<ModulePage> {
   const page = await browser.newPage();
   await page.goto(`${url}/test/browser/blank.html?${query}`);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
   return {
     // As text, since the test runner rewrites an import() in a function.
     call: (name, argument) =>
@@ -84,6 +88,10 @@ export async function openModule(
         `import("/${file}").then((module) => module.${name}(${JSON.stringify(argument)}))`,
       ),
     reload: () => page.reload(),
+    async threadTime() {
+      const { metrics } = await session.send("Performance.getMetrics");
+      return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
+    },
     close: () => page.close(),
   };
 }

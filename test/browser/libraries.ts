@@ -4,6 +4,8 @@ import { symbol, symbolCircle } from "d3-shape";
 import * as echarts from "echarts";
 import * as leaflet from "leaflet";
 import p5 from "p5";
+import paper from "paper/dist/paper-core";
+import Two from "two.js";
 import uPlot from "uplot";
 import { seeded } from "../support/random";
 
@@ -93,6 +95,31 @@ export const LIBRARIES: Record<string, Library> = {
   "ECharts, large, under 4 pixels": {
     paintsPerCircle: 1,
     start: (box, data) => startEcharts(box, data, { large: true, symbolSize: 3 }),
+  },
+  "paper.js": {
+    paintsPerCircle: 2,
+    start(box, data) {
+      const scope = new paper.PaperScope();
+      scope.setup(addCanvas(box));
+      for (const center of data)
+        new scope.Path.Circle({ center, radius: 4, fillColor: FILL, strokeColor: STROKE });
+      const { activeLayer } = scope.project;
+      return () => {
+        // paper.js draws only what has changed.
+        activeLayer.visible = false;
+        activeLayer.visible = true;
+        scope.view.update();
+      };
+    },
+  },
+  "two.js": {
+    paintsPerCircle: 2,
+    start(box, data) {
+      const two = new Two({ type: Two.Types.canvas, width: WIDTH, height: HEIGHT }).appendTo(box);
+      for (const [x, y] of data)
+        Object.assign(two.makeCircle(x, y, 4), { fill: FILL, stroke: STROKE });
+      return () => two.update();
+    },
   },
   "d3, one path": {
     paintsPerCircle: 1,

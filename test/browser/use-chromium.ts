@@ -2,7 +2,7 @@ import { afterAll, beforeAll } from "vitest";
 import { launchChromium, openModule, serve } from "./chromium";
 
 /** Serves a folder and runs Chromium for the tests of a file. */
-export function useChromium(root = ".") {
+export function useChromium(root = ".", options = {}) {
   let server;
   const chromium = {
     browser: undefined,
@@ -14,7 +14,7 @@ export function useChromium(root = ".") {
     },
   };
   beforeAll(async () => {
-    [server, chromium.browser] = await Promise.all([serve(root), launchChromium()]);
+    [server, chromium.browser] = await Promise.all([serve(root), launchChromium(options)]);
     chromium.url = server.url;
   });
   afterAll(async () => {

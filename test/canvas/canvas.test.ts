@@ -15,42 +15,11 @@ import {
 } from "../oracles/area";
 import { outlineOf, uprightFill } from "../oracles/exact";
 import { swept } from "../oracles/pen";
-import {
-  blockDifference,
-  flatDifference,
-  MAX_OVERDRAW_DRIFT,
-  randomProgram,
-  run,
-} from "../support/canvas-calls";
+import { alphas, disc, drawBoth, makeLayerPay, TURN } from "../support/both-canvases";
+import { flatDifference, MAX_OVERDRAW_DRIFT, randomProgram, run } from "../support/canvas-calls";
 import { assertSame, forRandom, levelsBy } from "../support/harness";
 import { seeded } from "../support/random";
 import { assertPixels, pixelsOf } from "../support/regions";
-
-const TURN = 2 * Math.PI;
-const alphas = (context) =>
-  context
-    .getImageData(0, 0, context.canvas.width, context.canvas.height)
-    .data.filter((_, at) => at % 4 === 3);
-
-/** Draws on a plain canvas and on an accelerated one. */
-function drawBoth(draw, { side = 120, ...options } = {}) {
-  const native = createCanvas(side, side).getContext("2d");
-  const wrapped = accelerate(createCanvas(side, side), options);
-  draw(native);
-  draw(wrapped);
-  return { difference: blockDifference(native, wrapped), stats: wrapped.stats, native, wrapped };
-}
-
-function disc(context, x = 10, y = 10, radius = 6) {
-  context.beginPath();
-  context.arc(x, y, radius, 0, TURN);
-  context.fill();
-}
-
-/** Gives an accelerated context enough discs for a layer. They are off the canvas. */
-function makeLayerPay(context) {
-  if (context.stats) for (let index = 0; index < 300; index++) disc(context, -50, -50);
-}
 
 /** A canvas with one hard red disc pending. */
 function withPendingDisc() {

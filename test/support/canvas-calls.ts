@@ -2,6 +2,19 @@
 
 const TURN = 2 * Math.PI;
 
+/** An ellipse as Bézier curves, whose handles are that share of the radii long. */
+export function fourCurves(x, y, rx, ry, handle = 0.5523) {
+  const [h, v] = [handle * rx, handle * ry];
+  return [
+    ["moveTo", x + rx, y],
+    ["bezierCurveTo", x + rx, y + v, x + h, y + ry, x, y + ry],
+    ["bezierCurveTo", x - h, y + ry, x - rx, y + v, x - rx, y],
+    ["bezierCurveTo", x - rx, y - v, x - h, y - ry, x, y - ry],
+    ["bezierCurveTo", x + h, y - ry, x + rx, y - v, x + rx, y],
+    ["closePath"],
+  ];
+}
+
 /** A list of [member, ...arguments]; a member that ends in "=" is assigned to. */
 export function randomProgram(random, side) {
   const at = () => random.between(0, side);
@@ -23,6 +36,7 @@ export function randomProgram(random, side) {
       [0, TURN],
       [0, TURN],
       [0, 7],
+      [0, 6.28],
       [0, TURN, true],
       [1, 1 - TURN, true],
       [random.between(-3, 3), random.between(-3, 3), random() < 0.5],
@@ -63,6 +77,11 @@ export function randomProgram(random, side) {
     ...Array(10).fill(() => [["fillStyle=", color()], ...ellipsePath(), ...paint()]),
     swarm,
     swarm,
+    () => [
+      ["beginPath"],
+      ...fourCurves(at(), at(), radius(), radius(), random.pick([0.5523, 0.5523, 0.3])),
+      ...paint(),
+    ],
     () => [...ellipsePath(), ["translate", 3, 2], ["scale", 1.2, 1.2], ...paint()],
     () => [["save"], ["scale", 1.3, 0.8], ...ellipsePath(), ["restore"], ...paint()],
     () => [...ellipsePath(), ...ellipsePath().slice(1), ...paint()],
@@ -112,7 +131,7 @@ export function randomProgram(random, side) {
     () => [
       [
         "globalCompositeOperation=",
-        random.pick(["source-over", "source-over", "multiply", "destination-out"]),
+        random.pick(["source-over", "source-over", "lighter", "multiply", "destination-out"]),
       ],
     ],
     () => [
