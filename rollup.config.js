@@ -102,7 +102,7 @@ const compile = () => [
     format: { max_line_len: 400 },
   }),
 ];
-const external = [/^node:/, "commander", "papaparse"];
+const external = [/^node:/, "commander", "papaparse", "pngjs"];
 
 const modules = {
   input: { ...entries, ...esmOnlyEntries },

@@ -6,8 +6,8 @@ import { pathToFileURL } from "node:url";
 /** The commit of release 0.2.0. */
 export const LAST_RELEASE = "0775189";
 
-/** Builds a commit of this repository with the tools that are installed, and imports it. */
-export async function importBuildOf(ref: string): Promise<typeof import("midpoint-ellipse")> {
+/** Builds a commit of this repository with the tools that are installed. Returns its dist folder. */
+export function buildOf(ref: string): string {
   const commit = String(execFileSync("git", ["rev-parse", "--verify", ref])).trim();
   const cwd = resolve("build/commits", commit);
   if (!existsSync(`${cwd}/dist/index.js`)) {
@@ -23,5 +23,9 @@ export async function importBuildOf(ref: string): Promise<typeof import("midpoin
       stdio: ["ignore", process.stderr, "inherit"],
     });
   }
-  return import(pathToFileURL(`${cwd}/dist/index.js`).href);
+  return `${cwd}/dist`;
+}
+
+export function importBuildOf(ref: string): Promise<typeof import("midpoint-ellipse")> {
+  return import(pathToFileURL(`${buildOf(ref)}/index.js`).href);
 }

@@ -1,10 +1,11 @@
 // The time and peak memory of `render` on ten million rows.
-import { spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { seeded } from "../../test/support/random";
-import { figure, printMachine, printTable } from "../report";
+import { buildOf, LAST_RELEASE } from "../earlier-build";
+import { figure, printMachine, printTable, times } from "../report";
 
 const ROWS = 10_000_000;
 const REPORT_PEAK =
@@ -13,6 +14,22 @@ const FORMATS: Record<string, { header: string; line(row: object): string }> = {
   csv: { header: "x,y,r,fill\n", line: (row) => Object.values(row).join() },
   jsonl: { header: "", line: JSON.stringify },
 };
+
+function timeRender(
+  dist: string,
+  file: string,
+  folder: string,
+): { seconds: number; megabytes: number } {
+  const start = performance.now();
+  const args = ["render", file, "--fit", "--size", "1920x1080", "-o", join(folder, "out.png")];
+  const stdout = execFileSync(process.execPath, [
+    "--import",
+    REPORT_PEAK,
+    `${dist}/cli.js`,
+    ...args,
+  ]);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stdout) / 1024 };
+}
 
 export function run(): void {
   const folder = mkdtempSync(join(tmpdir(), "bench-cli-"));
@@ -31,19 +48,15 @@ export function run(): void {
       for (let written = 0; written < ROWS; written += 100_000) {
         appendFileSync(file, Array.from({ length: 100_000 }, () => `${line(row())}\n`).join(""));
       }
-      const start = performance.now();
-      const args = ["render", file, "--fit", "--size", "1920x1080", "-o", join(folder, "out.png")];
-      const { status, stdout } = spawnSync(
-        process.execPath,
-        ["--import", REPORT_PEAK, "dist/cli.js", ...args],
-        { stdio: ["ignore", "pipe", "inherit"] },
+      const [now, before] = ["dist", buildOf(LAST_RELEASE)].map((dist) =>
+        timeRender(dist, file, folder),
       );
-      if (status !== 0) throw new Error(`render failed on ${extension}`);
       return {
         Format: extension,
         "File MB": figure(statSync(file).size / 2 ** 20),
-        Seconds: figure((performance.now() - start) / 1000),
-        "Peak MB": figure(Number(stdout) / 1024),
+        Seconds: figure(now.seconds),
+        "Peak MB": figure(now.megabytes),
+        "Gain over the last release": times(before.seconds / now.seconds),
       };
     });
     printMachine();

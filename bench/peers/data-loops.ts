@@ -1,5 +1,5 @@
 // What a careful programmer would write in place of the data options. Every array is made beforehand.
-import type { Transform } from "midpoint-ellipse";
+import type { Transform } from "../../dist/index.js";
 import type { Clusters } from "../clusters";
 import { FRAME } from "../scenes";
 

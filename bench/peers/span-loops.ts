@@ -1,5 +1,5 @@
 // Plain loops that return what `spans` does, for an ellipse of an everyday size with no pixel on its curve.
-import type { Ellipse } from "midpoint-ellipse";
+import type { Ellipse } from "../../dist/index.js";
 
 type Whole = Required<Pick<Ellipse, "cx" | "cy" | "rx" | "ry" | "rotation">>;
 const { ceil, floor, max, min, round, sqrt } = Math;

@@ -1,6 +1,6 @@
 // What a capable user would write without a library: stamp one sprite at whole pixels. It is less
 // exact than we are, and the fastest rival on markers that come in few sizes.
-import { createSurface } from "midpoint-ellipse";
+import { createSurface } from "../../dist/index.js";
 import type { Contender } from "../measure";
 import { type Scene, shapesOf } from "../scenes";
 

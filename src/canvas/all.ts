@@ -1,5 +1,6 @@
 import { checkChoice, mustBe, objectWith } from "../core/check";
 import { accelerateContext } from "./context";
+import { noteAttributes } from "./gpu";
 import { recordPaths } from "./path2d";
 import type { Realm } from "./realm";
 import { routerOf } from "./router";
@@ -35,9 +36,11 @@ export function accelerateAll(options: AccelerateAllOptions = {}): () => void {
   recordPaths(realm);
   if (rules.push(rule) === 1)
     undoers = [realm.HTMLCanvasElement, realm.OffscreenCanvas].map((Canvas) =>
-      wrapMethod(Canvas?.prototype, "getContext", (call, [type], canvas) => {
+      wrapMethod(Canvas?.prototype, "getContext", (call, [type, attributes], canvas) => {
         const context = call() as NativeContext | null;
-        if (type === "2d" && context && !isScratchCanvas(canvas)) applyRule(context);
+        if (type !== "2d" || !context || isScratchCanvas(canvas)) return context;
+        noteAttributes(context, attributes);
+        applyRule(context);
         return context;
       }),
     );

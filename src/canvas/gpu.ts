@@ -5,7 +5,7 @@
 // to paint, and is made to finish them. Nothing is read back, so the page never waits for a GPU.
 import { isInBrowser } from "./realm";
 import { createScratchContext } from "./scratch-canvas";
-import type { NativeContext } from "./types";
+import type { ContextAttributes, NativeContext } from "./types";
 
 const SIDE = 512;
 const FILLS = 6;
@@ -15,6 +15,16 @@ const MAX_RECORDING_MS = 0.9;
 const TRIES = 4;
 
 let areNewCanvasesOnGpu: boolean | undefined;
+const readFrequently = new WeakSet<object>();
+
+/** Not every context can be asked for its attributes. */
+export function noteAttributes(context: NativeContext, attributes: unknown): void {
+  if (
+    !context.getContextAttributes &&
+    (attributes as ContextAttributes | undefined)?.willReadFrequently
+  )
+    readFrequently.add(context);
+}
 
 /** The first call for a page takes a few milliseconds. */
 export function isOnGpu(context: NativeContext): boolean {
@@ -29,7 +39,11 @@ export function isKnownToBeOnGpu(context: NativeContext): boolean {
 }
 
 function mayBeOnGpu(context: NativeContext): boolean {
-  return isInBrowser(context.canvas) && !context.getContextAttributes?.().willReadFrequently;
+  return (
+    isInBrowser(context.canvas) &&
+    !readFrequently.has(context) &&
+    !context.getContextAttributes?.().willReadFrequently
+  );
 }
 
 function probe(like: HTMLCanvasElement): boolean {

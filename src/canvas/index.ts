@@ -1,6 +1,7 @@
 import { checkChoice, checkObject, mustBe, objectWith } from "../core/check";
 import { exempt } from "./all";
 import { accelerateContext } from "./context";
+import { noteAttributes } from "./gpu";
 import type { Accelerated, AccelerateOptions, CanvasLike, ContextOf, NativeContext } from "./types";
 
 export { accelerateAll } from "./all";
@@ -26,6 +27,7 @@ export function accelerate(target: object, options: AccelerateOptions = {}): Acc
   if (options.contextAttributes !== undefined)
     checkObject(options.contextAttributes, "contextAttributes");
   const context = contextOf(target, options);
+  noteAttributes(context, options.contextAttributes);
   exempt(context);
   return accelerateContext(context, options.antialias);
 }

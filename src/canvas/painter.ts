@@ -22,6 +22,9 @@ interface Plan {
   share: number;
 }
 
+/** Passing calls on costs little, so a canvas that draws only this many is not worth the time to find out its kind. */
+const CALLS_BEFORE_PROBE = 1000;
+
 export class Painter {
   pending = new PendingEllipses();
   isSmooth = true;
@@ -37,7 +40,11 @@ export class Painter {
 
   /** Whether no layer will ever pay. Hard edges need layers all the same. */
   get isFutile(): boolean {
-    return this.isSmooth && isKnownToBeOnGpu(this.native);
+    const { tooFew, native } = this.stats;
+    return (
+      this.isSmooth &&
+      (tooFew + native > CALLS_BEFORE_PROBE ? isOnGpu : isKnownToBeOnGpu)(this.native)
+    );
   }
 
   /** Whether the next paint should go straight to the native context. */

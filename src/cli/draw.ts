@@ -5,20 +5,36 @@ import { createBlock } from "../input/fields";
 import { loadSingle } from "../input/single";
 import { FORMATS } from "../pixels/formats";
 import { createSurface } from "../surface/surface";
+import { withPicture } from "./errors";
 import { penReach, type SharedFlags, type Size } from "./fields";
 import { writePng } from "./output";
 
 type DrawFlags = SharedFlags &
   Style &
-  Pick<Ellipse, "rotation" | "startAngle" | "endAngle"> & { output?: string };
+  Pick<Ellipse, "rotation" | "startAngle" | "endAngle"> & { output?: string; degrees?: boolean };
 
 const MAX_TERMINAL_SIDE = 500;
 /** From an empty pixel to a whole one. Each is printed twice, to be about square. */
 const SHADES = "·░▒▓█";
 
 export function runDraw(rx: number, ry: number, flags: DrawFlags): void {
-  const { output, background, rotation, startAngle, endAngle, quadrants, ...paint } = flags;
-  const style = paint.fill === undefined ? { stroke: "black", ...paint } : paint;
+  const {
+    output,
+    background,
+    degrees,
+    rotation: turn,
+    startAngle: start,
+    endAngle: end,
+    quadrants,
+    ...paint
+  } = flags;
+  const [rotation, startAngle, endAngle] = [turn, start, end].map(
+    (angle) => angle && angle * (degrees ? Math.PI / 180 : 1),
+  );
+  const style =
+    paint.fill === undefined
+      ? { [paint.falloff === "gaussian" ? "fill" : "stroke"]: "black", ...paint }
+      : paint;
   const shape = { cx: 0, cy: 0, rx, ry, rotation, startAngle, endAngle, quadrants };
   loadSingle(createBlock(), shape, style, FORMATS.rgba8);
   checkColor(background, "--background", FORMATS.rgba8);
@@ -29,10 +45,12 @@ export function runDraw(rx: number, ry: number, flags: DrawFlags): void {
     process.stdout.write(asText(size, ellipse, style));
     return;
   }
-  const surface = createSurface(size);
-  surface.clear(background);
-  surface.draw(ellipse, style);
-  writePng(output, surface);
+  withPicture(size, () => {
+    const surface = createSurface(size);
+    surface.clear(background);
+    surface.draw(ellipse, style);
+    writePng(output, surface);
+  });
 }
 
 /** The smallest picture that holds the ellipse in its middle. */
@@ -40,6 +58,7 @@ function sizeFor(rx: number, ry: number, rotation: number, style: Style): Size {
   const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
   const pen = style.stroke === undefined ? 0 : penReach(style.strokeWidth ?? 1, style);
   const side = (reach: number): number => {
+    if (style.falloff === "gaussian") return 2 * Math.floor(reach + 1) + 1;
     if (style.antialias) return 2 * Math.ceil(reach + pen - 0.5) + 1;
     if (cos * sin === 0 && style.algorithm !== "centers")
       return Math.round(2 * reach) + 1 + 2 * Math.floor(pen);

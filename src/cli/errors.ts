@@ -6,6 +6,8 @@ export class InputError extends Error {
     message: string,
     /** Such as `row 3, column "rx"`. */
     readonly place?: string,
+    /** The row only lacks a value, as rows of real data often do. */
+    readonly isGap = false,
   ) {
     super(message);
   }
@@ -16,7 +18,20 @@ export function fileError(verb: string, path: string, error: unknown): Error {
   return new Error(`cannot ${verb} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
-/** Messages quote the user's files, whose control characters must not reach the terminal. */
+/** Messages quote the user's files, whose control characters, and those that turn text around, must not reach the terminal. */
 export function tell(message: string): void {
-  process.stderr.write(`${message.replace(/\p{Cc}+/gu, " ")}\n`);
+  process.stderr.write(`${message.replace(/[\p{Cc}\p{Bidi_Control}]+/gu, " ")}\n`);
+}
+
+/** Runs a step that needs memory in proportion to a picture. */
+export function withPicture<Result>(
+  { width, height }: { width: number; height: number },
+  step: () => Result,
+): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof RangeError && /allocat|out of memory/i.test(error.message))) throw error;
+    throw new Error(`there is not enough memory for a picture of ${width} × ${height} pixels`);
+  }
 }

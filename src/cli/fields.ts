@@ -1,5 +1,6 @@
 // What the command line adds to the table of fields.
 
+import { between } from "../core/check";
 import type { Ellipse, Style } from "../core/types";
 import { FIELDS, type Field, type FieldName } from "../input/fields";
 import { CHOICES } from "../input/settings";
@@ -30,19 +31,27 @@ const FLAGS: Record<FieldName, Flag> = {
   opacity: { help: "from 0 to 1", lookalikes: ["alpha"] },
 };
 
-/** A row has the fields of an ellipse, and its weight in a density picture. */
-export type RowFieldName = FieldName | "weight";
+/** A row has the fields of an ellipse, and those that a density picture and a mask paint it with. */
+export type RowFieldName = FieldName | "weight" | "label";
 
 export interface FlagField extends Pick<Field, "range" | "fallback">, Flag {
   name: RowFieldName;
   flag: string;
   isRequired: boolean;
+  /** Many files have a column of this name that means something else. */
+  needsFlag?: boolean;
+}
+
+export const LABEL = between(0, 65_535, true);
+
+function flagFor(name: string): string {
+  return FLAGS[name as FieldName]?.short ?? name.replace(/[A-Z]/g, "-$&").toLowerCase();
 }
 
 export const ELLIPSE_FLAGS: readonly FlagField[] = FIELDS.map((field) => ({
   ...field,
   ...FLAGS[field.name],
-  flag: FLAGS[field.name].short ?? field.name.replace(/[A-Z]/g, "-$&").toLowerCase(),
+  flag: flagFor(field.name),
   isRequired: field.fallback === undefined && field.name !== "ry",
 }));
 
@@ -55,14 +64,39 @@ export const FLAG_FIELDS: readonly FlagField[] = [
     range: FORMATS.float32.paints,
     fallback: 1,
     isRequired: false,
+    needsFlag: true,
+  },
+  {
+    name: "label",
+    flag: "label",
+    help: "with --mask, each ellipse's number (default: 1, 2, 3 and so on)",
+    range: LABEL,
+    isRequired: false,
+    needsFlag: true,
   },
 ];
 
+/** After its fields, a row has what its cell of --color-by says as a number and as a category. */
+export const ROW_NAMES = [
+  ...FLAG_FIELDS.map(({ name }) => name),
+  "colorValue",
+  "category",
+] as const;
+export type RowName = (typeof ROW_NAMES)[number];
+
 /** Where each field is in a row. */
-export const AT = Object.fromEntries(FLAG_FIELDS.map(({ name }, at) => [name, at])) as Record<
-  RowFieldName,
+export const AT = Object.fromEntries(ROW_NAMES.map((name, at) => [name, at])) as Record<
+  RowName,
   number
 >;
+
+/** The library's messages name its fields, and the user has typed flags. */
+export function inFlagTerms(message: string): string {
+  return message.replace(
+    /"[^"]*"|\b(c[xy]|(?:stroke|arc)[A-Z]\w+|(?:start|end)Angle)\b/g,
+    (text, name) => (name ? `--${flagFor(name)}` : text),
+  );
+}
 
 /** The flags that `draw` and `render` share. */
 export interface SharedFlags extends Omit<Style, FieldName>, Pick<Ellipse, "quadrants"> {

@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
-import type { Surface } from "../core/types";
+import { dirname, extname, join } from "node:path";
+import type { Format, Surface } from "../core/types";
+import type { PngOptions } from "../png/image";
 import { encodePng } from "../png/node";
-import { fileError } from "./errors";
+import { fileError, tell } from "./errors";
 
 const statOf = (path: string): fs.Stats | undefined => fs.statSync(path, { throwIfNoEntry: false });
 const isSameFile = (a: fs.Stats | undefined, b: fs.Stats | undefined): boolean =>
@@ -23,8 +24,8 @@ export function checkOutput(path: string, input: string): void {
 }
 
 /** An existing file is replaced whole or not at all, if its folder can take a draft. */
-export function writePng(path: string, surface: Surface): void {
-  const png = encodePng(surface);
+export function writePng(path: string, surface: Surface<Format>, options?: PngOptions): void {
+  const png = encodePng(surface, options);
   try {
     const existing = path === "-" ? undefined : statOf(path);
     // Opening /dev/stdout anew would empty a file that the shell is appending to.
@@ -35,6 +36,8 @@ export function writePng(path: string, surface: Surface): void {
   } catch (error) {
     throw fileError("write", path, error);
   }
+  if (!/^(\.png)?$/i.test(extname(path)))
+    tell(`${path} is a PNG file, in spite of its name. No other format is written.`);
 }
 
 /** Renaming over a device, a pipe or a dangling link would remove it. */

@@ -4,7 +4,7 @@ import { CHOICES } from "../input/settings";
 import { SCALES } from "../shade/scales";
 import { runDraw } from "./draw";
 import { tell } from "./errors";
-import { ELLIPSE_FLAGS, FLAG_FIELDS, type Size } from "./fields";
+import { ELLIPSE_FLAGS, FLAG_FIELDS, inFlagTerms, type Size } from "./fields";
 import { runRender } from "./render";
 import { runTrace } from "./trace";
 
@@ -27,6 +27,13 @@ function size(text: string): Size {
   return { width: Number(match[1]), height: Number(match[2]) };
 }
 
+function axisRange(text: string): number[] {
+  const ends = text.split(",").map(number);
+  if (ends.length !== 2 || ends[0] === ends[1])
+    throw new InvalidArgumentError("It must be two different numbers, such as 0,100.");
+  return ends;
+}
+
 const choice = (flags: string, help: string, choices: readonly string[]): Option =>
   new Option(flags, help).choices(choices);
 
@@ -34,6 +41,8 @@ function addSharedFlags(command: Command): Command {
   return command
     .option("--antialias", "smooth edges")
     .addOption(choice("--blend <mode>", "how paint meets the picture", CHOICES.blend))
+    .addOption(choice("--falloff <shape>", "gaussian makes a fill fade outward", CHOICES.falloff))
+    .option("--degrees", "angles are in degrees")
     .addOption(choice("--algorithm <name>", "which pixels a hard edge has", CHOICES.algorithm))
     .addOption(choice("--arc-fill <shape>", "how a filled arc is closed", CHOICES.arcFill))
     .addOption(
@@ -61,6 +70,8 @@ const RENDER_EXAMPLES = [
   "render ellipses.csv -o ellipses.png",
   "render zipcodes.csv --x longitude --y latitude --rx 1 --fit --size 800x400 --fill red -o zip.png",
   "render flights.json --x distance --y delay --rx 1 --fit --density -o flights.png",
+  "render cells.csv.gz --rx 2 --fit --equal-aspect --color-by cluster -o clusters.png",
+  "render faces.tsv --background-image photo.png --stroke lime -o faces.png",
 ];
 
 function createProgram(): Command {
@@ -100,7 +111,7 @@ function createProgram(): Command {
   const density = new Option("--density", "colour each pixel by how many ellipses cover it");
   const render = program
     .command("render")
-    .description("draw a CSV, TSV, JSON or JSON Lines file of ellipses")
+    .description("draw a CSV, TSV, JSON or JSON Lines file of ellipses, which may be gzipped")
     .argument("<file>", "the file; - is standard input")
     .requiredOption("-o, --output <file>", "the PNG to write; - is standard output")
     .option(
@@ -109,23 +120,62 @@ function createProgram(): Command {
       size,
     )
     .option("--fit", "scale the centres into the picture, y upward")
+    .option("--x-range <low,high>", "fit this range of x, from left to right", axisRange)
+    .option("--y-range <low,high>", "fit this range of y, from bottom to top", axisRange)
+    .option("--equal-aspect", "when fitting, give both axes one scale")
+    .option("--y-down", "when fitting, y runs downward, as in an image")
+    .addOption(
+      choice("--radii <unit>", "when fitting, data scales the radii with the centres", [
+        "pixels",
+        "data",
+      ]),
+    )
+    .addOption(
+      new Option(
+        "--background-image <file>",
+        "a PNG to draw on, which also gives the size",
+      ).conflicts("background"),
+    )
+    .option("--color-by <column>", "fill from a palette for categories, or from a ramp for numbers")
+    .addOption(
+      choice("--color-as <kind>", "what that column holds, if it could be either", [
+        "categories",
+        "numbers",
+      ]),
+    )
+    .option("--color-stroke", "with --color-by, colour the outlines in place of the fills")
+    .addOption(
+      new Option("--mask", "write a 16-bit PNG of each ellipse's --label").conflicts([
+        "antialias",
+        "background",
+        "backgroundImage",
+        "colorBy",
+        "density",
+        "falloff",
+        "fill",
+        "opacity",
+        "stroke",
+      ]),
+    )
     .option("--radius-scale <factor>", "multiply the radii, such as by 0.5 for diameters", positive)
-    .option("--degrees", "angles are in degrees")
     .option("--anticlockwise", "angles run anticlockwise on screen, as they do with --fit")
     .option("--no-header", "the first row is data, and columns are named 1, 2, 3 and so on")
     .option("--skip-invalid", "draw the good rows, and count the others")
     .option("--encoding <name>", "the file's encoding, if it is not detected")
     .addOption(choice("--decimal <mark>", "the decimal mark, if it is not detected", [".", ","]))
-    .addOption(density.conflicts(["fill", "stroke", "blend"]))
+    .addOption(density.conflicts(["fill", "stroke", "blend", "colorStroke"]))
     .addOption(choice("--scale <name>", "with --density, how counts become colours", SCALES))
-    .option("--colors <list>", "with --density, the ramp, such as navy,red,yellow", (list) =>
+    .option("--colors <list>", "the ramp or the palette, such as navy,red,yellow", (list) =>
       // A comma inside rgb() is not a separator.
       list.split(/,(?![^(]*\))/).map((color) => color.trim()),
     )
-    .option("--range <low,high>", "with --density, the counts at the ramp's ends", (list) =>
+    .option("--range <low,high>", "the counts or the numbers at the ramp's ends", (list) =>
       list.split(",").map(number),
     );
-  for (const { flag, help } of FLAG_FIELDS) render.option(`--${flag} <value>`, help);
+  for (const { flag, help } of FLAG_FIELDS)
+    render.addOption(
+      new Option(`--${flag} <value>`, help).conflicts(flag === "weight" ? "colorBy" : []),
+    );
   addSharedFlags(render)
     .addHelpText(
       "after",
@@ -143,7 +193,9 @@ export async function runProgram(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    tell(`error: ${(error as Error).message}`);
+    const { message } = error as Error;
+    const isLibrarys = error instanceof TypeError || error instanceof RangeError;
+    tell(`error: ${isLibrarys ? inFlagTerms(message) : message}`);
     return 1;
   }
 }

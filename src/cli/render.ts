@@ -1,27 +1,26 @@
-import type { Format, Surface } from "../core/types";
-import { checkColor } from "../input/color";
-import { checkSettings } from "../input/settings";
-import { FORMATS } from "../pixels/formats";
-import { createSurface } from "../surface/surface";
-import { checkDensityFlags, countChunk, type DensityFlags, shadeCounts } from "./density";
-import { InputError, tell } from "./errors";
+import type { Surface } from "../core/types";
+import { checkFrame, SURFACE_FIELDS } from "../input/frame";
+import { readBackground } from "./background";
+import { ColorColumn, type Coloring } from "./color-by";
+import { InputError, tell, withPicture } from "./errors";
 import { Extent } from "./extent";
 import { choicesOf, type Size } from "./fields";
-import { mirrorAngles, mirrorQuadrant } from "./mirror";
+import { notesOnPlacement } from "./notes";
 import { checkOutput, writePng } from "./output";
-import { paintChunk } from "./paint";
+import { createPicture } from "./pictures";
+import { isFitted, placementOf } from "./placement";
 import { Progress } from "./progress";
-import { type ReadFlags, readRows } from "./read/rows";
+import { readRows } from "./read/rows";
 import { openText } from "./read/text";
+import { checkRenderFlags, type RenderFlags } from "./render-flags";
 import { CHUNK_ROWS, Spool } from "./spool";
 
-interface RenderFlags extends DensityFlags, ReadFlags {
-  output: string;
-  size?: Size;
-  fit?: boolean;
-  anticlockwise?: boolean;
-  skipInvalid?: boolean;
-  encoding?: string;
+/** All that was read of a file. */
+interface Rows {
+  spool: Spool;
+  extent: Extent;
+  coloring: Coloring | undefined;
+  notes: string[];
 }
 
 const FIT_SIZE = { width: 800, height: 600 };
@@ -29,95 +28,110 @@ const FIT_SIZE = { width: 800, height: 600 };
 const USUAL_MAX_PIXELS = 2 ** 24;
 
 export async function runRender(file: string, flags: RenderFlags): Promise<void> {
-  const { output, background, quadrants, fit } = flags;
-  checkColor(background, "--background", FORMATS.rgba8);
-  checkSettings({ cx: 0, cy: 0, rx: 0, quadrants }, { fill: 0, ...choicesOf(flags) });
-  checkDensityFlags(flags);
-  checkOutput(output, file);
-  const size = flags.size ?? (fit ? FIT_SIZE : undefined);
-  const format = flags.density ? "float32" : "rgba8";
-  const sized = size && createSurface<Format>({ ...size, format });
-
-  const name = file === "-" ? "standard input" : file;
-  const describe = ({ place, message }: InputError): string =>
-    `${name}${place ? `, ${place}` : ""}: ${message}`;
+  checkRenderFlags(flags);
+  checkOutput(flags.output, file);
+  const image =
+    flags.backgroundImage === undefined
+      ? undefined
+      : readBackground(flags.backgroundImage, flags.size);
+  const givenSize = image
+    ? { width: image.width, height: image.height }
+    : (flags.size ?? (isFitted(flags) ? FIT_SIZE : undefined));
   const progress = new Progress();
+  try {
+    const rows = await read(file, flags, givenSize, progress);
+    const { spool, extent, coloring, notes } = rows;
+    const size = givenSize ?? sizeToHold(extent);
+    withPicture(size, () => draw(rows, flags, size, image, progress));
+    progress.clear();
+    [
+      ...notes,
+      ...notesOnPlacement(flags, extent, size, spool.count),
+      ...(coloring?.key ?? []),
+    ].forEach(tell);
+  } catch (error) {
+    progress.clear();
+    throw error instanceof InputError ? new InputError(describe(file, error)) : error;
+  }
+}
+
+function describe(file: string, { place, message }: InputError): string {
+  return `${file === "-" ? "standard input" : file}${place ? `, ${place}` : ""}: ${message}`;
+}
+
+async function read(
+  file: string,
+  flags: RenderFlags,
+  size: Size | undefined,
+  progress: Progress,
+): Promise<Rows> {
   const spool = new Spool();
-  const extent = new Extent(choicesOf(flags), fit ? undefined : size);
+  const extent = new Extent(choicesOf(flags), size);
+  const colors = flags.colorBy === undefined ? undefined : new ColorColumn(flags);
   const notes: string[] = [];
   let skipped = 0;
   let firstSkipped: InputError | undefined;
-  try {
-    const text = await openText(file, flags.encoding);
-    await readRows(text, flags, {
-      onRow(row, rowNumber) {
-        extent.add(row, rowNumber);
-        spool.add(row);
-        if (spool.count % 4096 === 0) progress.show("Read", spool.count, text.shareRead());
-      },
-      onInvalid(error) {
-        if (!flags.skipInvalid) throw error;
-        firstSkipped ??= error;
-        skipped++;
-      },
-      onNote: (note) => notes.push(note),
-    });
-    if (spool.count === 0) throw firstSkipped ?? new InputError("it has no rows");
-    progress.clear();
-    writePng(output, draw(sized ?? surfaceToHold(extent, format), spool, extent, flags, progress));
-  } catch (error) {
-    throw error instanceof InputError ? new Error(describe(error)) : error;
-  } finally {
-    progress.clear();
-  }
-  if (firstSkipped) {
-    const total = skipped + spool.count;
-    notes.push(`Skipped ${skipped} of ${total} rows. The first: ${describe(firstSkipped)}`);
-  }
-  if (!fit && extent.outside > 0) {
-    const which =
-      extent.outside === spool.count
-        ? "No ellipse is inside"
-        : `${extent.outside} of ${spool.count} ellipses fell outside`;
-    notes.push(`${which} the picture. --fit scales them into it.`);
-  }
-  notes.forEach(tell);
+  const text = await openText(file, flags.encoding);
+  await readRows(text, flags, colors, {
+    onRow(row, rowNumber) {
+      extent.add(row, rowNumber);
+      spool.add(row);
+      if (spool.count % 4096 === 0) progress.show("Read", spool.count, text.shareRead());
+    },
+    onInvalid(error) {
+      if (!flags.skipInvalid)
+        throw error.isGap
+          ? new InputError(`${error.message}; --skip-invalid leaves such rows out`, error.place)
+          : error;
+      firstSkipped ??= error;
+      skipped++;
+    },
+    onNote: (note) => notes.push(note),
+  });
+  if (spool.count === 0) throw firstSkipped ?? new InputError("it has no rows");
+  if (firstSkipped)
+    notes.push(
+      `Skipped ${skipped} of ${skipped + spool.count} rows. The first: ${describe(file, firstSkipped)}`,
+    );
+  progress.clear();
+  return { spool, extent, coloring: colors?.coloring(), notes };
 }
 
-function surfaceToHold({ size, farthestRow }: Extent, format: Format): Surface<Format> {
+function sizeToHold({ size, farthestRow }: Extent): Size {
   const pixels = `${size.width} × ${size.height} pixels`;
   try {
-    const surface = createSurface({ ...size, format });
-    if (size.width * size.height > USUAL_MAX_PIXELS)
-      tell(
-        `The picture is ${pixels}, to hold row ${farthestRow}. --fit or --size makes it smaller.`,
-      );
-    return surface;
+    checkFrame(size, SURFACE_FIELDS);
   } catch {
-    const message = `a picture of ${pixels} would be too large; use --fit or --size`;
-    throw new InputError(message, `row ${farthestRow}`);
+    throw new InputError(
+      `a picture of ${pixels} would be too large; use --fit or --size`,
+      `row ${farthestRow}`,
+    );
   }
+  if (size.width * size.height > USUAL_MAX_PIXELS)
+    tell(`The picture is ${pixels}, to hold row ${farthestRow}. --fit or --size makes it smaller.`);
+  return size;
 }
 
 function draw(
-  surface: Surface<Format>,
-  spool: Spool,
-  extent: Extent,
+  { spool, extent, coloring }: Rows,
   flags: RenderFlags,
+  size: Size,
+  image: Surface | undefined,
   progress: Progress,
-): Surface {
-  const { fit, density, quadrants } = flags;
-  const style = { ...flags, quadrants: fit ? quadrants?.map(mirrorQuadrant) : quadrants };
-  const counts = surface as Surface<"float32">;
-  if (!density) surface.clear(flags.background);
+): void {
+  const { options, quadrants, place } = placementOf(flags, extent, size);
+  const picture = createPicture(flags, size, image, coloring);
   let drawn = 0;
   for (const chunk of spool.chunks()) {
-    if (fit) Object.assign(chunk, extent.fit(chunk, surface));
-    else if (flags.anticlockwise) Object.assign(chunk, mirrorAngles(chunk, 1));
-    if (density) countChunk(counts, chunk, style);
-    else paintChunk(surface, chunk, style);
+    const { cx, cy, rx, ry, rotation, startAngle, endAngle } = place(chunk);
+    // Only a value for a ramp can still be missing.
+    const missing = coloring ? "skip" : "throw";
+    picture.draw({ cx, cy, rx, ry, rotation, startAngle, endAngle, quadrants }, chunk, {
+      ...options,
+      missing,
+    });
     drawn += CHUNK_ROWS;
     progress.show("Drew", Math.min(drawn, spool.count));
   }
-  return density ? shadeCounts(counts, flags) : (surface as Surface);
+  writePng(flags.output, picture.finish(), picture.png);
 }

@@ -3,17 +3,23 @@ import { mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileError } from "./errors";
-import { FLAG_FIELDS, type RowFieldName } from "./fields";
+import { ROW_NAMES, type RowName } from "./fields";
 
 export const CHUNK_ROWS = 32768;
 export const MAX_MEMORY_BYTES = 32 * 2 ** 20;
 
 /** A field that is the same in all rows of a chunk is one number. */
 export type Column = number | Float64Array;
-export type Chunk = Record<RowFieldName, Column>;
+export type Chunk = Record<RowName, Column>;
 
 export function mapColumn(column: Column, change: (value: number) => number): Column {
   return typeof column === "number" ? change(column) : column.map(change);
+}
+
+function isConstant(values: Float64Array): boolean {
+  const first = values[0];
+  for (let row = 1; row < values.length; row++) if (!Object.is(values[row], first)) return false;
+  return true;
 }
 
 interface StoredChunk {
@@ -26,13 +32,13 @@ export class Spool {
   count = 0;
   readonly #chunks: StoredChunk[] = [];
   /** The chunk being filled, and later the one being read back. */
-  readonly #columns = FLAG_FIELDS.map(() => new Float64Array(CHUNK_ROWS));
+  readonly #columns = ROW_NAMES.map(() => new Float64Array(CHUNK_ROWS));
   #filled = 0;
   #memoryBytes = 0;
   #fileBytes = 0;
   #file: number | undefined;
 
-  /** Takes a value for each of FLAG_FIELDS. */
+  /** Takes a value for each of ROW_NAMES. */
   add(row: Float64Array): void {
     for (let field = 0; field < row.length; field++)
       this.#columns[field][this.#filled] = row[field];
@@ -46,10 +52,10 @@ export class Spool {
     for (const { count, columns } of this.#chunks) {
       const entries = columns.map((column, field) => {
         if (typeof column === "number" || column instanceof Float64Array)
-          return [FLAG_FIELDS[field].name, column];
+          return [ROW_NAMES[field], column];
         const values = this.#columns[field].subarray(0, count);
         readSync(this.#file as number, values, 0, values.byteLength, column.position);
-        return [FLAG_FIELDS[field].name, values];
+        return [ROW_NAMES[field], values];
       });
       yield Object.fromEntries(entries);
     }
@@ -60,7 +66,7 @@ export class Spool {
     const columns = this.#columns.map((column, field) => {
       const values = column.subarray(0, count);
       // One field stays an array, as that is what gives a batch its length.
-      if (field > 0 && values.every((value) => value === values[0])) return values[0];
+      if (field > 0 && isConstant(values)) return values[0];
       this.#memoryBytes += values.byteLength;
       return this.#memoryBytes <= MAX_MEMORY_BYTES ? values.slice() : this.#write(values);
     });

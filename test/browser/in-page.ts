@@ -130,10 +130,11 @@ export function comparePrograms(kind) {
   const differences = Array.from({ length: 100 }, (_, seed) => {
     const program = randomProgram(seeded(seed), 120);
     // A canvas that an engine paints on a GPU would stay native.
-    const contexts = [0, 1].map(() =>
-      createCanvas(kind, 120).getContext("2d", { willReadFrequently: true }),
-    );
-    accelerate(contexts[1]);
+    const contextAttributes = { willReadFrequently: true };
+    const contexts = [
+      createCanvas(kind, 120).getContext("2d", contextAttributes),
+      accelerate(createCanvas(kind, 120), { contextAttributes }),
+    ];
     for (const context of contexts) run(context, program);
     const difference = blockDifference(...contexts);
     worstFlat = Math.max(worstFlat, flatDifference(...contexts));

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { CHUNK_ROWS, MAX_MEMORY_BYTES } from "../../src/cli/spool";
@@ -259,7 +259,7 @@ describe("render", () => {
     [
       "a,b\n1,2\n",
       "",
-      'no column "cx"; name a column or a constant with --x. Its columns are "a", "b"',
+      'no column "x"; name a column or a constant with --x. Its columns are "a", "b"',
     ],
     ["x,y\n1,2\n", "--rx size", '--rx "size" is neither a column nor a number'],
     ["x,y,r\n1e9,2,3\n", "", "use --fit or --size"],
@@ -279,8 +279,8 @@ describe("render", () => {
       "two keys have this name",
     ],
     [
-      "bad.gz",
-      gzipSync(Array.from({ length: 999 }, (_, index) => index ** 3).join()),
+      "bad.z",
+      deflateSync(Array.from({ length: 999 }, (_, index) => index ** 3).join()),
       "it is not text",
     ],
     ["long.csv", `x,y,r\n"${"a".repeat(3e6)}`, "row 2: it is longer than 1048576 characters"],

@@ -11,10 +11,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { decode } from "fast-png";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "../support/command";
 import { assertSame } from "../support/harness";
+import { seeded } from "../support/random";
 
 const CLI = resolve("dist/cli.js");
 const PROGRAM = resolve("build/checked/cli.js");
@@ -36,8 +38,21 @@ describe("reads", () => {
   test.each([
     ["radius beside a red channel", "x,y,r,radius\n6,7,200,3\n15,9,0,4\n"],
     ["a header as a comment", "# x,y,r\n6e0,7e0,3e0\n1.5e1,9,4\n"],
-    ["comments between rows", "x,y,r\n6,7,3\n# a, b, c\n#1,2,3\n15,9,4\n"],
-    ["names that start with #", "id,x,y,r\n#1,6,7,3\n# a remark\n# 2,15,9,4\n"],
+    ["R's row names", '"x" "y" "r"\n"1" 6 7 3\n"2" 15 9 4\n'],
+    ["row names between commas", "x,y,r\nMazda,6,7,3\nValiant,15,9,4\n"],
+    ["row names, and a last column that is empty", "x\ty\tr\tn\na\t6\t7\t3\t\nb\t15\t9\t4\t\n"],
+    ["rows that end in a tab", "id\tx\ty\tr\n1\t6\t7\t3\t\n2\t15\t9\t4\t\n"],
+    [
+      "names that are listed by number",
+      "#  1 FLUX_APER  in two apertures\n#  3 X_IMAGE\n#  4 Y_IMAGE  [pixel]\n#  5 A_IMAGE\n 9 9  6 7 3 0\n 9 9 15 9 4 0\n",
+      "--x X_IMAGE --y Y_IMAGE --rx A_IMAGE",
+    ],
+    [
+      "gzip, in two members",
+      Buffer.concat([gzipSync(CLEAN.slice(0, 9)), gzipSync(CLEAN.slice(9))]),
+    ],
+    ["decimal commas in quotes", 'x,y,r\n"6,0",7,3\n15,"9,000",4\n'],
+    ["names that start with #", "id,x,y,r\n#1,6,7,3\n# 2,15,9,4\n"],
     ["cells between spaces", "# x y r\n  6  7 3\n 15  9 4 \n"],
     ["quoted cells between spaces", '"name" "x" "y" "r"\n"a b" 6 7 3\n"c" 15 9 4\n'],
     ["ditto marks in TSV", 'n\tx\ty\tr\n"\t6\t7\t3\n"\t15\t9\t4\n'],
@@ -55,6 +70,10 @@ describe("reads", () => {
   test.each([
     ["keys that differ in case", '[{"x":6,"y":7,"R":9,"r":3},{"x":15,"y":9,"R":9,"r":4}]'],
     ["pandas columns", '{"x":{"0":6,"1":15},"y":{"0":7,"1":9},"r":{"0":3,"1":4}}'],
+    ["pandas's split form", '{"columns":["r","x","y"],"index":[4,5],"data":[[3,6,7],[4,15,9]]}'],
+    ["pandas's index form", '{"a":{"x":6,"y":7,"r":3},"b":{"x":15,"y":9,"r":4}}'],
+    ["pandas columns with named rows", '{"x":{"a":6,"b":15},"y":{"a":7,"b":9},"r":{"a":3,"b":4}}'],
+    ["gzip", gzipSync('[{"x":6,"y":7,"r":3},{"x":15,"y":9,"r":4}]')],
     ["Python's words", '[{"x":6,"y":7,"r":3,"a":NaN},{"x":15,"y":9,"r":4,"a":-Infinity}]'],
     ["arrays", "[[6,7,3],[15,9,4]]", "--no-header --x 1 --y 2 --rx 3"],
     [
@@ -105,6 +124,22 @@ test.each([
   ["20,20,5\n9,9,9\n", "--x 1 --y 2 --rx 3", "No column is used"],
   ['x,y,r\n"1,5",2,1\n3.25,2.5,1\n4.5,1,1\n', "--skip-invalid", "Skipped 1 of 3 rows"],
   ["x,y,r\n1,1,1\n30000,600,1\n", "", "The picture is 30002 × 602 pixels, to hold row 3"],
+  ["x,y,r\n6,7,3\n# a, b, c\n#later\n", "", "Row 3 is taken as a comment, and so are 1 more."],
+  ["x\ty\tr\tn\n1\t6\t7\t3\t\n2\t15\t9\t4\t\n", "", "The first is taken as its name"],
+  ["x,y,r\n1,7,3,\n2,9,4,\n", "", 'The first is taken as "x"'],
+  [
+    "9 9 4\n",
+    "--no-header --x 1 --y 2 --rx 3 --opacity 0.5 --stroke-width 3",
+    "write it as --stroke-width 3.0",
+  ],
+  ["x,y,R,G,B\n9,9,3,0,0\n", "", 'beside "g" and "b" it may be red'],
+  ["x,y,r\n0.1,0.9,4\n0.8,0.2,4\n", "--size 90x90", "top left corner. --fit"],
+  ["x,y,r,fill\n9,9,4,0x00000003\n", "", "use --color-by fill"],
+  [
+    "x,y,r\n1,2,1\n3,9,1\n",
+    "--x-range 50,60",
+    "No centre is within --x-range. The data runs from 1 to 3.",
+  ],
 ])("%j is drawn, with a note", async (content, flags, note) => {
   const { status, stdout, stderr } = await render(content, flags);
   expect(status).toBe(0);
@@ -118,13 +153,60 @@ test.each([
   ["[[1,2,3]]", "in.json", "its rows are arrays, with no names; use --no-header"],
   ["[".repeat(5000) + "]".repeat(5000), "in.json", "nested more than 200 levels"],
   ['{"x":1,"y":2,"r":3}\n\x1b[31m\n', "in.jsonl", "row 2: it is not JSON"],
+  ["x,y,r\n6,7,3\n#REF!,7,3\n", "in.csv", 'row 3, column "x": "#REF!" is not a number'],
+  ["x y r\n6 7 3\n#N/A 7\n", "in.txt", 'row 3, column "x": "#N/A"'],
+  ["x,y,r\n6,7,3\n#1,2,3\n", "in.csv", 'row 3, column "x": "#1"'],
+  ['x,y,r\n"3,5",2,1\n"4,5",2,1\n7.250,2,1\n', "in.csv", 'row 2, column "x": "3,5"'],
+  [`x,y,r\n${'"3,5",2,1\n'.repeat(40_000)}7.250,2,1\n`, "in.csv", 'row 40002, column "x": "7.250"'],
+  ["x,y,r\n6,NaN,3\n", "in.csv", '"NaN" is a missing value; --skip-invalid'],
+  ['"x;y;r"\n6;7;3\n', "in.csv", "its header is one quoted cell"],
+  ["```csv\nid,x,y,r\na,6,7,3\n```\n", "in.md", "row 4: it has a Markdown code fence"],
+  ['```json\n[{"x":6,"y":7,"r":3}]\n```\n', "in.md", "it has a Markdown code fence"],
+  ["x".repeat(2 ** 21), "in.csv", "row 1: it is longer than 1048576 characters"],
+  [gzipSync(CLEAN.repeat(99)).subarray(0, 30), "in.csv.gz", "its gzip data is damaged or cut off"],
+  ["x,y,r\n6,\u202e7\u2066,3\n", "in.csv", "is not a number"],
+  ["x,y,r\n1e999,7,3\n", "in.csv", 'column "x": x must be a finite number'],
 ])("refusal %# is one plain line", async (content, name, message) => {
   const result = await render(content, "", name);
   expectOneLine(result, message);
-  expect(result.stderr.trim()).not.toMatch(/\p{Cc}/u);
+  expect(result.stderr.trim()).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
+});
+
+test("a column that would fail as its field is not offered", async () => {
+  for (const column of ["color\n9,9,3,-65536", "alpha\n9,9,3,200"])
+    expect((await render(`x,y,r,${column}`)).stderr).toBe("");
+});
+
+test("plain numbers are read as JavaScript reads them", async () => {
+  const random = seeded(1);
+  const cells = Array.from({ length: 40 }, () =>
+    random.between(-9, 9).toFixed(random.integer(1, 17)),
+  );
+  for (const cell of cells)
+    expect((await render(`x,y,r\n${cell},0,0\n`, "--x-range 50,60")).stderr).toContain(
+      `from ${Number(cell)} to`,
+    );
 });
 
 describe("the output", () => {
+  test("is a PNG whatever its name, and says so", async () => {
+    expect(await command("draw 2 1 -o a.svg")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^a.svg is a PNG file/),
+    });
+  });
+
+  test("names its size if there is no memory for it", async () => {
+    const { Uint8Array: Bytes } = globalThis;
+    const construct = (_, args) => {
+      if (args[0] > 1e6) throw new RangeError("Array buffer allocation failed");
+      return new Bytes(...args);
+    };
+    vi.stubGlobal("Uint8Array", new Proxy(Bytes, { construct }));
+    const result = await render(CLEAN, "--size 900x700").finally(vi.unstubAllGlobals);
+    expectOneLine(result, "not enough memory for a picture of 900 × 700 pixels");
+  });
+
   const widthOf = (path) => decode(readFileSync(path)).width;
   const spawn = (args, stdio) => spawnSync(process.execPath, [CLI, ...args.split(" ")], { stdio });
 

@@ -31,7 +31,7 @@ async function bundle() {
     sourcemap: true,
     format: "esm",
     platform: "node",
-    external: ["commander", "fflate", "papaparse"],
+    external: ["commander", "fflate", "papaparse", "pngjs"],
     inject: [ENTRIES.memories],
     define: { "WebAssembly.Memory": "RecordedMemory" },
     mainFields: ["module", "main"],

@@ -2,49 +2,94 @@
 import { Readable } from "node:stream";
 import Papa from "papaparse";
 import { InputError } from "../errors";
-import { type Dialect, findDialect, hasSwallowedRow, parserOptions, tidyLines } from "./dialect";
+import {
+  type Dialect,
+  FENCE,
+  FENCE_PROBLEM,
+  findDialect,
+  hasSwallowedRow,
+  parserOptions,
+  tidyLines,
+} from "./dialect";
+import { findRowNames } from "./row-names";
 import { isBlank, type Table } from "./table";
 import { MAX_ROW_LENGTH, type Text, wholeLines } from "./text";
 
 const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\s*$/i;
+const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0_]+[!?])$/;
+
+/** Counts the rows of one kind, for a note. */
+class Tally {
+  #count = 0;
+  #firstRow = 0;
+
+  add(row: number): void {
+    if (this.#count++ === 0) this.#firstRow = row;
+  }
+
+  /** The phrases are what the first row does, and what the others do. */
+  notes(first: string, others: string): string[] {
+    const more = this.#count > 1 ? `, and so ${others} ${this.#count - 1} more` : "";
+    return this.#count > 0 ? [`Row ${this.#firstRow} ${first}${more}.`] : [];
+  }
+}
 
 export function openDelimited(
   text: Text,
   countKnown: (names: string[]) => number,
   hasHeader: boolean,
 ): Table {
-  const dialect = findDialect(text.head, countKnown, hasHeader);
-  const { names, rows, delimiter } = dialect;
+  if (!text.isWhole && !text.head.includes("\n"))
+    throw new InputError(`it is longer than ${MAX_ROW_LENGTH} characters`, "row 1");
+  const dialect = findDialect(text, countKnown, hasHeader);
+  const rowNames = hasHeader
+    ? findRowNames(dialect, countKnown(dialect.names.slice(0, 1)) > 0)
+    : undefined;
+  const names = rowNames?.areThere ? ["", ...dialect.names] : dialect.names;
   const width = names.length;
   const measure = hasHeader ? "the header" : "the first row";
+  const fullRows = (rows: string[][]): string[][] =>
+    rows.filter(
+      (cells) => cells.length >= width && cells[0][0] !== "#" && cells.slice(width).every(isBlank),
+    );
   return {
     names,
-    seenNames: names,
-    sample: rows.filter((cells) => cells.length === width),
-    hasSemicolons: delimiter === ";",
+    seenNames: dialect.names,
+    sample: fullRows(dialect.rows),
+    bareSample: fullRows(dialect.bareRows),
+    hasSemicolons: dialect.delimiter === ";",
     async read({ onRow, onInvalid, onNote }, isFirstColumnNumeric) {
-      const short = { count: 0, firstRow: 0 };
+      const [short, comments] = [new Tally(), new Tally()];
       await parseRows(text, dialect, (cells, row) => {
-        if (cells.every(isBlank)) return;
-        // A name or a colour may start with # too.
-        // So the line is a comment only if it could not be a valid row.
-        if (cells[0][0] === "#") {
-          if (isFirstColumnNumeric || (cells.length !== width && !HEX_COLOR.test(cells[0]))) return;
+        if (isBlank(cells[0]) && cells.every(isBlank)) return;
+        if (cells[0][0] === "#" && isComment(cells, width, isFirstColumnNumeric))
+          return comments.add(row);
+        if (cells.length !== width) {
+          if (FENCE.test(cells[0])) return onInvalid(new InputError(FENCE_PROBLEM, `row ${row}`));
+          if (!cells.slice(width).every(isBlank))
+            return onInvalid(
+              new InputError(
+                `it has ${cells.length} cells, but ${measure} has ${dialect.names.length}`,
+                `row ${row}`,
+              ),
+            );
+          if (cells.length < width && !isBlank(names[width - 1])) short.add(row);
         }
-        if (cells.length > width && !cells.slice(width).every(isBlank)) {
-          const message = `it has ${cells.length} cells, but ${measure} has ${width}`;
-          onInvalid(new InputError(message, `row ${row}`));
-          return;
-        }
-        if (cells.length < width && !isBlank(names[width - 1]) && short.count++ === 0)
-          short.firstRow = row;
         onRow(cells, row);
       });
-      if (short.count === 0) return;
-      const others = short.count > 1 ? `, and so have ${short.count - 1} more` : "";
-      onNote(`Row ${short.firstRow} has fewer cells than ${measure}${others}.`);
+      if (rowNames?.note) onNote(rowNames.note);
+      short.notes(`has fewer cells than ${measure}`, "have").forEach(onNote);
+      comments.notes("is taken as a comment", "are").forEach(onNote);
     },
   };
+}
+
+/** A name, a colour and a spreadsheet's error may start with # too, so a line that has a row's cells is a row. */
+function isComment(cells: string[], width: number, isFirstColumnNumeric: boolean): boolean {
+  const [first] = cells;
+  if (SPREADSHEET_ERROR.test(first) || (HEX_COLOR.test(first) && !isFirstColumnNumeric))
+    return false;
+  return cells.length !== width || (isFirstColumnNumeric && /^#(\s|$)/.test(first));
 }
 
 async function* bodyOf(text: Text, dialect: Dialect): AsyncGenerator<string> {

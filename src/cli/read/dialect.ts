@@ -1,10 +1,18 @@
 // Works out from the start of a file what separates its cells, and where its header is.
 import Papa from "papaparse";
+import { InputError } from "../errors";
 import { isBlank } from "./table";
+import type { Text } from "./text";
 
 /** Titles have spaces too, so those separate cells only if nothing else does. */
 const DELIMITERS = [",", ";", "\t", "|", " "];
 const MAX_TITLE_LINES = 100;
+/** SExtractor lists its columns as comments, each with its number and its name. */
+const LISTED_NAME = /^#\s+(\d+)\s+(\S+)/;
+const MAX_VECTOR = 1000;
+
+export const FENCE = /^\s*(```|~~~)/;
+export const FENCE_PROBLEM = "it has a Markdown code fence; remove the lines of backticks";
 
 export interface Dialect {
   delimiter: string;
@@ -16,6 +24,8 @@ export interface Dialect {
   skippedRows: number;
   /** The first rows after the header. */
   rows: string[][];
+  /** With commas between cells, the same rows without their quoted cells. */
+  bareRows: string[][];
 }
 
 export function parserOptions(delimiter: string, hasQuoting: boolean): Papa.ParseConfig<string[]> {
@@ -34,13 +44,67 @@ export function hasSwallowedRow(cells: string[]): boolean {
   return cells.some((cell) => cell.includes("\n") && cell.includes("\t"));
 }
 
-/** The header is the first line that names the most of the columns in use. */
+interface Header {
+  delimiter: string;
+  names: string[];
+  skippedLines: number;
+  skippedRows: number;
+}
+
 export function findDialect(
-  head: string,
+  { head, isWhole }: Text,
   countKnown: (names: string[]) => number,
   hasHeader: boolean,
 ): Dialect {
   const lines = head.split("\n");
+  const header =
+    (hasHeader && listedHeader(lines, countKnown)) || findHeader(lines, countKnown, hasHeader);
+  const { delimiter } = header;
+  const body = tidyLines(lines.slice(header.skippedLines).join("\n"), delimiter);
+  const parse = (text: string, hasQuoting: boolean): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(text, parserOptions(delimiter, hasQuoting));
+  const quoted = parse(body, true);
+  const isBroken = quoted.errors.some(({ code }) => code === "InvalidQuotes");
+  const hasQuoting = delimiter !== "\t" || !(isBroken || quoted.data.some(hasSwallowedRow));
+  // The last line may be cut off.
+  const whole = ({ data }: Papa.ParseResult<string[]>): string[][] =>
+    isWhole ? data : data.slice(0, -1);
+  return {
+    ...header,
+    hasQuoting,
+    rows: whole(hasQuoting ? quoted : parse(body, false)),
+    bareRows: delimiter === "," ? whole(parse(body.replace(/"[^"]*"/g, ""), false)) : [],
+  };
+}
+
+function listedHeader(
+  lines: string[],
+  countKnown: (names: string[]) => number,
+): Header | undefined {
+  const names: string[] = [];
+  let skippedLines = 0;
+  for (const line of lines) {
+    const [, number, name] = LISTED_NAME.exec(line) ?? [];
+    if (!(Number(number) > names.length && Number(number) <= names.length + MAX_VECTOR)) break;
+    // A name that is followed by a gap in the numbers stands for several columns.
+    const last = names.at(-1);
+    for (let part = 1; names.length + 1 < Number(number); part++) names.push(`${last}_${part}`);
+    names.push(name);
+    skippedLines++;
+  }
+  if (skippedLines < 2 || countKnown(names) === 0) return undefined;
+  const width = tidyLines(lines[skippedLines] ?? "", " ").split(" ").length;
+  const last = names.at(-1);
+  for (let part = 1; names.length < width; part++) names.push(`${last}_${part}`);
+  return { delimiter: " ", names, skippedLines, skippedRows: skippedLines };
+}
+
+/** The header is the first line that names the most of the columns in use. */
+function findHeader(
+  lines: string[],
+  countKnown: (names: string[]) => number,
+  hasHeader: boolean,
+): Header {
   const firstData = lines.findIndex((line) => !/^\s*(#\s|#?$)/.test(line));
   const indexes = hasHeader
     ? [...lines.slice(0, MAX_TITLE_LINES).keys()]
@@ -61,22 +125,21 @@ export function findDialect(
   });
   // If no line has a known name, the widest is taken, as its names make the most helpful error.
   candidates.sort((a, b) => b.used - a.used || b.width - a.width || a.index - b.index);
-  const { delimiter, index, names } = candidates[0];
-
-  const skippedLines = hasHeader ? index + names.join().split("\n").length : index;
-  const body = tidyLines(lines.slice(skippedLines).join("\n"), delimiter);
-  const parse = (hasQuoting: boolean): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(body, parserOptions(delimiter, hasQuoting));
-  const quoted = parse(true);
-  const isBroken = quoted.errors.some(({ code }) => code === "InvalidQuotes");
-  const hasQuoting = delimiter !== "\t" || !(isBroken || quoted.data.some(hasSwallowedRow));
+  const { delimiter, index, names, used } = candidates[0];
+  if (hasHeader && used === 0) refuseKnownFaults(lines.slice(0, MAX_TITLE_LINES), countKnown);
   return {
     delimiter,
-    hasQuoting,
     names: hasHeader ? names : names.map((_, column) => String(column + 1)),
-    skippedLines,
+    skippedLines: hasHeader ? index + names.join().split("\n").length : index,
     skippedRows: hasHeader ? index + 1 : index,
-    // The last line may be cut off.
-    rows: (hasQuoting ? quoted : parse(false)).data.slice(0, -1),
   };
+}
+
+/** Names the cause, for some files in which no header is found. */
+function refuseKnownFaults(lines: string[], countKnown: (names: string[]) => number): void {
+  if (lines.some((line) => FENCE.test(line))) throw new InputError(FENCE_PROBLEM);
+  const isWrapped = (line: string): boolean =>
+    /^"([^"]|"")*"$/.test(line) && countKnown(line.split(/[,;\t]/)) > 1;
+  if (lines.some((line) => line.length < 10_000 && isWrapped(line.trim())))
+    throw new InputError("its header is one quoted cell; remove the quotes around that line");
 }

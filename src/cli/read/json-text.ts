@@ -44,13 +44,23 @@ function checkDepth(text: string): void {
   }
 }
 
-/** Takes an array of records, an object that holds one such array, columns, or a single record. */
-export function recordsIn(value: unknown): unknown[] {
+/** Takes an array of records, an object that holds one such array, columns, the forms of pandas, or a single record. */
+export function recordsIn(
+  value: unknown,
+  wanted: string[],
+  countKnown: (names: string[]) => number,
+): unknown[] {
   if (Array.isArray(value)) return value;
   if (!isRecord(value))
     throw new InputError(`it must hold an array of objects, but holds ${quote(value)}`);
-  if (hasIndexedColumns(value)) {
+  const { columns: names, data } = value;
+  if (Array.isArray(names) && Array.isArray(data) && data.every(Array.isArray))
+    return data.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]])));
+  if (isTableOfObjects(value, wanted)) {
     const columns = Object.entries(value);
+    // The names are the outer keys in the form that pandas calls `columns`, and the inner ones in `index`.
+    if (countKnown(Object.keys(columns[0][1])) > countKnown(Object.keys(value)))
+      return Object.values(value);
     return Object.keys(columns[0][1]).map((index) =>
       Object.fromEntries(columns.map(([name, cells]) => [name, cells[index]])),
     );
@@ -78,10 +88,15 @@ export function recordsIn(value: unknown): unknown[] {
   }));
 }
 
-/** As pandas writes a table: each column is an object, and all have the same row numbers as keys. */
-export function hasIndexedColumns(
+/** Whether all the values are objects with the same keys, and no wanted dotted path shows it to be one record. */
+export function isTableOfObjects(
   value: Record<string, unknown>,
+  wanted: string[],
 ): value is Record<string, Record<string, unknown>> {
   const keys = Object.values(value).map((cells) => isRecord(cells) && Object.keys(cells).join());
-  return /^\d+(,|$)/.test(keys[0] || "") && keys.every((list) => list === keys[0]);
+  const isOneRecord = wanted.some(
+    (name) =>
+      !Object.hasOwn(value, name) && name.includes(".") && Object.hasOwn(value, name.split(".")[0]),
+  );
+  return Boolean(keys[0]) && keys.every((list) => list === keys[0]) && !isOneRecord;
 }

@@ -3,7 +3,7 @@
 import { quote } from "../../core/check";
 import { InputError } from "../errors";
 import { FLAG_FIELDS } from "../fields";
-import { hasIndexedColumns, isRecord, parseLine, parseWhole, recordsIn } from "./json-text";
+import { isRecord, isTableOfObjects, parseLine, parseWhole, recordsIn } from "./json-text";
 import { normalName, type Table } from "./table";
 import { type Text, wholeLines } from "./text";
 
@@ -17,7 +17,12 @@ export function looksLikeJson({ head, extension }: Text): boolean {
 }
 
 /** `wanted` has the names that flags ask for, which may be dotted paths. */
-export async function openJson(text: Text, wanted: string[], hasHeader: boolean): Promise<Table> {
+export async function openJson(
+  text: Text,
+  wanted: string[],
+  countKnown: (names: string[]) => number,
+  hasHeader: boolean,
+): Promise<Table> {
   const lines = text.head.split("\n").filter((line) => line.trim() !== "");
   const firstLines = text.head.trimStart()[0] === "[" ? [] : lines.map(parseLine);
   const [first] = firstLines;
@@ -25,10 +30,10 @@ export async function openJson(text: Text, wanted: string[], hasHeader: boolean)
     ([".jsonl", ".ndjson"].includes(text.extension) && firstLines.length > 0) ||
     (isRecord(first) &&
       (lines.length > 1 ||
-        !(Object.values(first).some(Array.isArray) || hasIndexedColumns(first))));
+        !(Object.values(first).some(Array.isArray) || isTableOfObjects(first, wanted))));
   if (isLines) return tableOf(firstLines, wanted, (visit) => readLines(text, visit));
 
-  let records = recordsIn(parseWhole(await readWhole(text)));
+  let records = recordsIn(parseWhole(await readWhole(text)), wanted, countKnown);
   if (Array.isArray(records[0]) && hasHeader)
     throw new InputError("its rows are arrays, with no names; use --no-header, and --x 1 --y 2");
   if (!hasHeader) records = records.map(byPosition);
@@ -97,6 +102,7 @@ function tableOf(
     names,
     seenNames,
     sample: records.slice(0, 1000).map(cellsOf),
+    bareSample: [],
     hasSemicolons: false,
     read: ({ onRow, onInvalid }) =>
       forEach((record, row) => {

@@ -2,11 +2,12 @@
 
 import { quote } from "../../core/check";
 import { InputError } from "../errors";
+import type { Table } from "./table";
 
 export type Mark = "." | ",";
 
-const WHOLE = /^-?\d+$/;
-const PLAIN = /^-?\d+(\.\d+)?$/;
+/** Up to this many digits are exact as a whole number, so one division rounds them as `Number` would. */
+const MAX_EXACT_DIGITS = 15;
 /** A number such as 1.234 or 1,234, whose mark may be a decimal one or group thousands. */
 const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WRITTEN_WITH: Record<Mark, RegExp> = {
@@ -17,18 +18,32 @@ const WRITTEN_WITH: Record<Mark, RegExp> = {
 export class NumberReader {
   #mark: Mark | undefined;
   readonly #usualMark: Mark;
+  /** A point cannot group thousands. */
+  readonly #arePointsDecimal: boolean;
 
   /**
    * If no mark is given, the sample decides it.
    * Failing that, the first cell that can be read only one way does.
    */
-  constructor(mark: Mark | undefined, sample: readonly unknown[], hasSemicolons: boolean) {
-    this.#usualMark = hasSemicolons ? "," : ".";
-    this.#mark = mark ?? electMark(sample, this.#usualMark);
+  constructor(mark: Mark | undefined, table: Table, columns: number[]) {
+    const cellsOf = <Cell>(rows: readonly (readonly Cell[])[]): Cell[] =>
+      rows.flatMap((cells) => columns.map((column) => cells[column]));
+    const bare = cellsOf(table.bareSample).filter((cell) => /\d/.test(cell ?? ""));
+    this.#usualMark = table.hasSemicolons ? "," : ".";
+    this.#arePointsDecimal = mark === undefined && bare.length > 0;
+    this.#mark =
+      mark ??
+      (bare.some((cell) => cell.includes("."))
+        ? "."
+        : electMark(cellsOf(table.sample), this.#usualMark));
   }
 
   read(cell: string): number {
-    if ((this.#mark === "." ? PLAIN : WHOLE).test(cell)) return Number(cell);
+    const plain = plainNumber(cell, this.#mark);
+    return Number.isNaN(plain) ? this.#readAnyForm(cell) : plain;
+  }
+
+  #readAnyForm(cell: string): number {
     const text = tidy(cell);
     this.#mark ??= onlyMarkOf(text);
     if (this.#mark === undefined && EITHER.test(text)) {
@@ -40,14 +55,36 @@ export class NumberReader {
       this.#mark = this.#usualMark;
     }
     const mark = this.#mark ?? ".";
-    if (WRITTEN_WITH[mark].test(text)) {
+    const isLonePoint = this.#arePointsDecimal && mark === "," && /^[^,]*\.[^,]*$/.test(text);
+    if (WRITTEN_WITH[mark].test(text) && !isLonePoint) {
       return Number(
         mark === "." ? text.replace(/[, '’]/g, "") : text.replace(/[. '’]/g, "").replace(",", "."),
       );
     }
-    const clash = onlyMarkOf(text) ? ` in a file whose decimal mark is "${mark}"` : "";
+    const clash =
+      isLonePoint || onlyMarkOf(text) ? ` in a file whose decimal mark is "${mark}"` : "";
     throw new InputError(`${quote(cell)} is not a number${clash}`);
   }
+}
+
+/** Reads digits, with a minus and the file's decimal mark, and returns NaN for all else. Nearly every cell is one. */
+function plainNumber(cell: string, mark: Mark | undefined): number {
+  const markCode = mark === undefined ? -1 : mark.charCodeAt(0);
+  const first = cell.charCodeAt(0) === 45 ? 1 : 0;
+  let digits = 0;
+  let scale = 0;
+  for (let at = first; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
+      digits = 10 * digits + (code - 48);
+      scale *= 10;
+    } else if (code === markCode && scale === 0 && at > first) scale = 1;
+    else return NaN;
+  }
+  if (cell.length === first) return NaN;
+  if (cell.length - first > MAX_EXACT_DIGITS)
+    return Number(mark === "," ? cell.replace(",", ".") : cell);
+  return (first ? -digits : digits) / (scale || 1);
 }
 
 /** The cells vote, so that one odd cell cannot change how all the others are read. */

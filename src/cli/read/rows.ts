@@ -1,78 +1,118 @@
-// From a file's text to checked rows of numbers, one for each of FLAG_FIELDS.
-
-import { checkNumber, quote } from "../../core/check";
+// From a file's text to checked rows of numbers, one for each of ROW_NAMES.
+import { quote } from "../../core/check";
 import { NO_PAINT } from "../../input/fields";
-import { FORMATS } from "../../pixels/formats";
+import type { ColorColumn } from "../color-by";
 import { InputError } from "../errors";
-import { AT, FLAG_FIELDS, type FlagField } from "../fields";
+import { AT, FLAG_FIELDS, LABEL, ROW_NAMES } from "../fields";
+import { CellReader, REFUSED_PAINT } from "./cells";
+import { notesOnColumns } from "./column-notes";
 import { openDelimited } from "./delimited";
 import { looksLikeJson, openJson } from "./json";
 import { type Mark, NumberReader } from "./numbers";
-import {
-  colorOf,
-  countUsed,
-  type FieldFlags,
-  findSources,
-  flaggedNames,
-  notesOnUnused,
-  unitOf,
-} from "./sources";
-import { isBlank, type Listener } from "./table";
+import { countUsed, type FieldFlags, findColorColumn, findSources, flaggedNames } from "./sources";
+import type { Listener } from "./table";
 import type { Text } from "./text";
 
 export interface ReadFlags extends FieldFlags {
   decimal?: Mark;
+  colorStroke?: boolean;
+  density?: boolean;
+  mask?: boolean;
 }
 
 const BLACK = 0x000000ff;
-/** What R, NumPy and databases write for a value that is missing. */
-const MISSING = /^\s*(NA|N\/A|NaN|null)\s*$/i;
-/** A cell that says `none`. It means no paint, whereas an empty cell gets the default. */
-const REFUSED_PAINT = -2;
+/** Under this alpha, a colour can hardly be seen. */
+const FAINT_ALPHA = 48;
 
 /** A row is valid only during the call. A paint that it lacks is NO_PAINT. */
 export async function readRows(
   text: Text,
   flags: ReadFlags,
+  colors: ColorColumn | undefined,
   { onRow, onInvalid, onNote }: Listener<Float64Array>,
 ): Promise<void> {
   if (text.head.trim() === "") throw new InputError("it is empty");
   const hasHeader = flags.header !== false;
+  const countKnown = (names: string[]): number => countUsed(flags, names);
   const table = looksLikeJson(text)
-    ? await openJson(text, flaggedNames(flags), hasHeader)
-    : openDelimited(text, (names) => countUsed(flags, names), hasHeader);
+    ? await openJson(text, flaggedNames(flags), countKnown, hasHeader)
+    : openDelimited(text, countKnown, hasHeader);
   const hint = text.isEncodingGuessed ? " (read as windows-1252; see --encoding)" : "";
   const sources = findSources(flags, table, hint);
-  for (const note of notesOnUnused(sources, table)) onNote(note);
-  const columns = sources.flatMap(({ column }, at) => {
-    const field = FLAG_FIELDS[at];
-    return column === undefined ? [] : [{ column, at, field, unit: unitOf(field, flags) }];
-  });
-  const numberColumns = columns.filter(({ field }) => field.range).map(({ column }) => column);
-  const numberCells = table.sample.flatMap((cells) => numberColumns.map((column) => cells[column]));
-  const numbers = new NumberReader(flags.decimal, numberCells, table.hasSemicolons);
+  const colorColumn = findColorColumn(flags, table, hint) ?? -1;
+  notesOnColumns(sources, flags, table).forEach(onNote);
+  const coloredPaint = colors && (flags.colorStroke ? AT.stroke : AT.fill);
+  if (coloredPaint !== undefined) sources[coloredPaint] = { constant: BLACK };
 
+  const used = sources.flatMap(({ column }, at) =>
+    column === undefined ? [] : [{ column, at, field: FLAG_FIELDS[at] }],
+  );
+  const numberColumns = used.filter(({ field }) => field.range).map(({ column }) => column);
+  const numbers = new NumberReader(flags.decimal, table, numberColumns);
+  // Labels such as 1,2 must not decide how the other columns are read.
+  const colorNumbers = new NumberReader(flags.decimal, table, [...numberColumns, colorColumn]);
+  const columns = used.map((each) => ({
+    ...each,
+    reader: new CellReader(each.field, flags, numbers),
+  }));
   const start = Float64Array.from(
-    FLAG_FIELDS,
-    ({ fallback }, at) => sources[at].constant ?? fallback ?? NaN,
+    ROW_NAMES,
+    (_, at) => sources[at]?.constant ?? FLAG_FIELDS[at]?.fallback ?? NaN,
   );
   const row = start.slice();
+  const isNumbered = flags.mask && flags.label === undefined;
+  let count = 0;
+  let isAnyVisible = false;
+
   function onCells(cells: readonly unknown[], rowNumber: number): void {
-    row.set(start);
-    for (const { column, at, field, unit } of columns) {
-      try {
-        row[at] = readCell(cells[column], field, unit, numbers) ?? start[at];
-      } catch (error) {
-        const place = `row ${rowNumber}, column ${quote(table.names[column].trim())}`;
-        onInvalid(new InputError((error as Error).message, place));
-        return;
+    for (let at = 0; at < row.length; at++) row[at] = start[at];
+    let column = 0;
+    try {
+      for (const each of columns) {
+        column = each.column;
+        const value = each.reader.read(cells[column]);
+        if (!Number.isNaN(value)) row[each.at] = value;
+        else if (each.at === AT.label) throw new InputError("it is empty", undefined, true);
       }
+      column = colorColumn;
+      colors?.read(cells[column], colorNumbers, row);
+    } catch (error) {
+      const { message, isGap } = error as InputError;
+      onInvalid(
+        new InputError(
+          message,
+          `row ${rowNumber}, column ${quote(table.names[column].trim())}`,
+          isGap,
+        ),
+      );
+      return;
     }
+    colors?.checkCount();
+    if (isNumbered && ++count > LABEL.max)
+      throw new InputError(
+        `a mask has at most ${LABEL.max} labels; give them with --label`,
+        `row ${rowNumber}`,
+      );
+    if (isNumbered) row[AT.label] = count;
     if (Number.isNaN(row[AT.ry])) row[AT.ry] = row[AT.rx];
     settlePaints(row);
+    isAnyVisible ||= isVisible(row[AT.fill]) || isVisible(row[AT.stroke]);
     onRow(row, rowNumber);
   }
   await table.read({ onRow: onCells, onInvalid, onNote }, numberColumns.includes(0));
+
+  const isSeen = (column: number): boolean => table.seenNames.includes(table.names[column]);
+  const paints = used
+    .filter(({ field, column }) => !field.range && isSeen(column))
+    .map(({ column }) => table.names[column].trim());
+  if (!isAnyVisible && paints.length > 0 && !flags.density && !flags.mask)
+    onNote(
+      `The colours are all but invisible. A number is read as 0xRRGGBBAA; to colour by value, use --color-by ${paints[0]}`,
+    );
+}
+
+function isVisible(color: number): boolean {
+  return color !== NO_PAINT && (color & 255) >= FAINT_ALPHA;
 }
 
 function settlePaints(row: Float64Array): void {
@@ -84,30 +124,4 @@ function settlePaints(row: Float64Array): void {
     row[AT.fill] = NO_PAINT;
     row[AT.stroke] = row[AT.strokeWidth] = 0;
   }
-}
-
-/** Returns undefined for an empty cell of an optional field. */
-function readCell(
-  cell: unknown,
-  { name, range, isRequired }: FlagField,
-  unit: number,
-  numbers: NumberReader,
-): number | undefined {
-  if (cell instanceof InputError) throw cell;
-  if (isBlank(cell)) {
-    if (isRequired) throw new InputError("it is empty");
-    return undefined;
-  }
-  if (typeof cell !== "string")
-    return checkNumber(
-      typeof cell === "number" ? cell * unit : cell,
-      name,
-      range ?? FORMATS.rgba8.paints,
-    );
-  if (!isRequired && MISSING.test(cell)) return undefined;
-  if (range) return checkNumber(numbers.read(cell) * unit, name, range);
-  const color = colorOf(cell);
-  if (color !== undefined) return color;
-  if (cell.trim().toLowerCase() === "none") return REFUSED_PAINT;
-  throw new InputError(`${quote(cell)} is not a CSS colour`);
 }

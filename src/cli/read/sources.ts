@@ -1,22 +1,28 @@
 // Where each field comes from: a column that a flag or its own name picks, or a flag's constant.
 
-import { checkNumber, quote } from "../../core/check";
+import { checkNumber, quote, type Range } from "../../core/check";
 import { parseColor } from "../../input/color";
+import { parseCommonColor } from "../../input/common-color";
+import { DATA_LENGTH } from "../../input/data-radii";
 import { InputError } from "../errors";
 import { FLAG_FIELDS, type FlagField, type RowFieldName } from "../fields";
+import { isFitted, type PlacementFlags } from "../placement";
 import { normalName, type Table } from "./table";
 
 const COLUMN_PREFIX = "column:";
-const NO_HEADER = "If the file has no header, --no-header numbers its columns.";
+export const NO_HEADER = "If the file has no header, --no-header numbers its columns.";
 
 /** The flags, as commander names them. */
-export interface FieldFlags extends Partial<Record<"x" | "y" | RowFieldName, string>> {
+export interface FieldFlags
+  extends PlacementFlags,
+    Partial<Record<"x" | "y" | RowFieldName, string>> {
   header?: boolean;
   degrees?: boolean;
   radiusScale?: number;
+  colorBy?: string;
 }
 
-interface Source {
+export interface Source {
   column?: number;
   constant?: number;
 }
@@ -34,11 +40,8 @@ export function countUsed(flags: FieldFlags, names: readonly string[]): number {
 }
 
 /** One for each of FLAG_FIELDS. */
-export function findSources(
-  flags: FieldFlags,
-  { names, seenNames }: Table,
-  hint: string,
-): Source[] {
+export function findSources(flags: FieldFlags, table: Table, hint: string): Source[] {
+  const { names, seenNames } = table;
   return FLAG_FIELDS.map((field) => {
     const flag = flagOf(field, flags);
     const column = findColumn(wantedNames(field, flag), names);
@@ -58,21 +61,26 @@ export function findSources(
     ) {
       const problem =
         flag === undefined
-          ? `it has no column ${quote(field.name)}; name a column or a constant with --${field.flag}`
+          ? `it has no column ${quote(field.flag)}; name a column or a constant with --${field.flag}`
           : `--${field.flag} ${quote(flag)} is neither a column nor a ${field.range ? "number" : "colour"}`;
-      const listed =
-        seenNames.slice(0, 12).map(quote).join(", ") + (seenNames.length > 12 ? ", …" : "");
       const areNumbers =
         flags.header !== false &&
+        seenNames.length > 0 &&
         seenNames.every((name) => Number.isFinite(Number.parseFloat(name)));
       throw new InputError(
-        `${problem}. Its columns are ${listed}${hint}${areNumbers ? `. ${NO_HEADER}` : ""}`,
+        `${problem}. ${listColumns(table, hint)}${areNumbers ? `. ${NO_HEADER}` : ""}`,
       );
     }
     if (constant !== undefined && field.range)
-      checkNumber(constant, `--${field.flag}`, field.range);
+      checkNumber(constant, `--${field.flag}`, rangeOf(field, flags) as Range);
     return { column, constant };
   });
+}
+
+export function rangeOf({ name, range }: FlagField, flags: FieldFlags): Range | undefined {
+  return (name === "rx" || name === "ry") && flags.radii === "data" && isFitted(flags)
+    ? DATA_LENGTH
+    : range;
 }
 
 /** What a field's numbers are multiplied by. */
@@ -82,35 +90,44 @@ export function unitOf({ name }: FlagField, { degrees, radiusScale = 1 }: FieldF
 }
 
 export function flaggedNames(flags: FieldFlags): string[] {
-  return FLAG_FIELDS.flatMap((field) => {
-    const flag = flagOf(field, flags);
-    return flag === undefined ? [] : wantedNames(field, flag);
-  });
+  const given = [...FLAG_FIELDS.map((field) => flagOf(field, flags)), flags.colorBy];
+  return given.filter((flag) => flag !== undefined).map(withoutPrefix);
 }
 
-export function notesOnUnused(sources: Source[], { names, seenNames }: Table): string[] {
-  const used = sources.flatMap(({ column }) => (column === undefined ? [] : [names[column]]));
-  if (!used.some((name) => seenNames.includes(name))) return [`No column is used. ${NO_HEADER}`];
-  const offers = FLAG_FIELDS.flatMap(({ flag, lookalikes }, at) => {
-    const { column, constant } = sources[at];
-    if (constant !== undefined || (column !== undefined && seenNames.includes(names[column])))
-      return [];
-    const name = seenNames.find((name) => lookalikes?.includes(normalName(name)));
-    return name === undefined || used.includes(name) ? [] : [`--${flag} ${name.trim()}`];
-  });
-  return offers.length > 0
-    ? [`Some columns are not used. To use them, add ${offers.join(" ")}`]
-    : [];
+/** The column of --color-by. */
+export function findColorColumn(
+  { colorBy }: FieldFlags,
+  table: Table,
+  hint: string,
+): number | undefined {
+  if (colorBy === undefined) return undefined;
+  const column = findColumn([withoutPrefix(colorBy)], table.names);
+  if (column === undefined)
+    throw new InputError(
+      `--color-by ${quote(colorBy)} is not a column. ${listColumns(table, hint)}`,
+    );
+  return column;
 }
 
-function flagOf({ name, short }: FlagField, flags: FieldFlags): string | undefined {
+function listColumns({ seenNames }: Table, hint: string): string {
+  if (seenNames.length === 0) return "It has no columns";
+  return `Its columns are ${seenNames.slice(0, 12).map(quote).join(", ")}${seenNames.length > 12 ? ", …" : ""}${hint}`;
+}
+
+function withoutPrefix(flag: string): string {
+  return flag.startsWith(COLUMN_PREFIX) ? flag.slice(COLUMN_PREFIX.length) : flag;
+}
+
+export function flagOf({ name, short }: FlagField, flags: FieldFlags): string | undefined {
   return flags[short ?? name];
 }
 
-function wantedNames({ name, aliases = [] }: FlagField, flag: string | undefined): string[] {
-  // `weight` needs its flag, as many files have a column of that name that means something else.
-  if (flag === undefined) return name === "weight" ? [] : [name, ...aliases];
-  return [flag.startsWith(COLUMN_PREFIX) ? flag.slice(COLUMN_PREFIX.length) : flag];
+function wantedNames(
+  { name, aliases = [], needsFlag }: FlagField,
+  flag: string | undefined,
+): string[] {
+  if (flag === undefined) return needsFlag ? [] : [name, ...aliases];
+  return [withoutPrefix(flag)];
 }
 
 function constantOf({ range }: FlagField, flag: string | undefined): number | undefined {
@@ -121,7 +138,9 @@ function constantOf({ range }: FlagField, flag: string | undefined): number | un
 
 /** A CSS colour, or 0xRRGGBBAA as text. */
 export function colorOf(text: string): number | undefined {
-  return /^\s*0x[\da-f]{8}\s*$/i.test(text) ? Number(text) : parseColor(text);
+  return (
+    parseCommonColor(text) ?? (/^\s*0x[\da-f]{8}\s*$/i.test(text) ? Number(text) : parseColor(text))
+  );
 }
 
 /** The first wanted name that is there. An exact spelling settles between lookalikes. */

@@ -17,8 +17,13 @@ export interface Table {
   sample: readonly (readonly unknown[])[];
   /** Whether cells are separated by semicolons, which hints at decimal commas. */
   hasSemicolons: boolean;
+  /** If cells are separated by commas, the first rows without their quoted cells. A point in those is a decimal one. */
+  bareSample: readonly (readonly string[])[];
   read(listener: Listener<readonly unknown[]>, isFirstColumnNumeric: boolean): Promise<void>;
 }
+
+/** What R, NumPy and databases write for a value that is missing. */
+export const MISSING = /^\s*(NA|N\/A|NaN|null)\s*$/i;
 
 /** Column names match whatever their letter case, spaces, dashes and underscores. */
 export function normalName(name: string): string {
@@ -29,5 +34,8 @@ export function normalName(name: string): string {
 }
 
 export function isBlank(cell: unknown): boolean {
-  return cell === undefined || cell === null || (typeof cell === "string" && cell.trim() === "");
+  if (typeof cell !== "string") return cell === undefined || cell === null;
+  // Most cells start with a visible ASCII character, which saves trimming them.
+  const first = cell.charCodeAt(0);
+  return !(first > 32 && first < 127) && cell.trim() === "";
 }

@@ -1,8 +1,8 @@
 // A file as text: decoded, without a byte-order mark, and with \n for every line end.
 import { isUtf8 } from "node:buffer";
-import { createReadStream, statSync } from "node:fs";
 import { extname } from "node:path";
-import { fileError, InputError } from "../errors";
+import { InputError } from "../errors";
+import { openBytes } from "./bytes";
 
 export const MAX_ROW_LENGTH = 2 ** 20;
 const HEAD_BYTES = 2 ** 18;
@@ -10,36 +10,31 @@ const HEAD_BYTES = 2 ** 18;
 export interface Text {
   /** The start of the text, to tell its format by. */
   head: string;
+  /** Whether the head is all of it. */
+  isWhole: boolean;
   /** The whole text, the head included. */
   chunks: AsyncIterable<string>;
   /** In lower case, with its dot. */
   extension: string;
-  /** Unknown for a pipe. */
+  /** Unknown for a pipe, and for a gzipped file. */
   byteCount: number | undefined;
   isEncodingGuessed: boolean;
   shareRead(): number | undefined;
 }
 
 export async function openText(file: string, encoding: string | undefined): Promise<Text> {
-  let bytesRead = 0;
-  async function* readBytes(): AsyncGenerator<Buffer> {
-    try {
-      for await (const bytes of file === "-" ? process.stdin : createReadStream(file)) {
-        bytesRead += bytes.length;
-        yield bytes;
-      }
-    } catch (error) {
-      throw fileError("read", file, error);
-    }
-  }
-  const source = readBytes();
+  const source = await openBytes(file);
   const first: Buffer[] = [];
   let hasLineEnd = false;
-  for (let next = await source.next(); !next.done; next = await source.next()) {
+  let isWhole = true;
+  let length = 0;
+  for (let next = await source.chunks.next(); !next.done; next = await source.chunks.next()) {
     first.push(next.value);
+    length += next.value.length;
     // The head has a whole line, unless that is too long to be a row.
     hasLineEnd ||= next.value.includes("\n") || next.value.includes("\r");
-    if (bytesRead >= (hasLineEnd ? HEAD_BYTES : MAX_ROW_LENGTH)) break;
+    isWhole = length <= (hasLineEnd ? HEAD_BYTES : MAX_ROW_LENGTH);
+    if (!isWhole) break;
   }
 
   const headBytes = Buffer.concat(first);
@@ -52,17 +47,17 @@ export async function openText(file: string, encoding: string | undefined): Prom
     );
   async function* chunks(): AsyncGenerator<string> {
     yield head;
-    for await (const bytes of source) yield decode(bytes);
+    for await (const bytes of source.chunks) yield decode(bytes);
     yield decode(undefined);
   }
-  const byteCount = (file !== "-" && statSync(file).size) || undefined;
   return {
     head,
     chunks: chunks(),
-    extension: extname(file).toLowerCase(),
-    byteCount,
+    isWhole,
+    extension: extname(file.replace(/\.gz$/i, "")).toLowerCase(),
+    byteCount: source.byteCount,
     isEncodingGuessed: encoding === undefined && detected === "windows-1252",
-    shareRead: () => byteCount && bytesRead / byteCount,
+    shareRead: source.shareRead,
   };
 }
 
