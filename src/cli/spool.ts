@@ -13,13 +13,17 @@ export type Column = number | Float64Array;
 export type Chunk = Record<RowName, Column>;
 
 export function mapColumn(column: Column, change: (value: number) => number): Column {
-  return typeof column === "number" ? change(column) : column.map(change);
+  if (typeof column === "number") return change(column);
+  // The arrays' own `map` takes several times as long.
+  const changed = new Float64Array(column.length);
+  for (let row = 0; row < column.length; row++) changed[row] = change(column[row]);
+  return changed;
 }
 
 function isConstant(values: Float64Array): boolean {
-  const first = values[0];
-  for (let row = 1; row < values.length; row++) if (!Object.is(values[row], first)) return false;
-  return true;
+  // Each value equals the next if the bytes do. That also holds for a column of NaN.
+  const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
+  return bytes.subarray(8).equals(bytes.subarray(0, -8));
 }
 
 interface StoredChunk {

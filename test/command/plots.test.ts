@@ -71,7 +71,7 @@ describe("--color-by", () => {
     const rows = JSON.stringify([{ x: 1, y: 1, r: 1, of: { kind: true } }]);
     const { stdout } = await render(
       rows,
-      "--color-by of.kind --color-stroke --colors red",
+      "--color-by of.kind --color-stroke --colors red --size 3x3",
       "in.json",
     );
     expect(marksOf(decode(stdout))).toEqual([".#.", "#.#", ".#."]);

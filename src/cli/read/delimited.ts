@@ -1,19 +1,10 @@
 // CSV and its relatives.
-import { Readable } from "node:stream";
-import Papa from "papaparse";
 import { InputError } from "../errors";
-import {
-  type Dialect,
-  FENCE,
-  FENCE_PROBLEM,
-  findDialect,
-  hasSwallowedRow,
-  parserOptions,
-  tidyLines,
-} from "./dialect";
+import { FENCE, FENCE_PROBLEM, findDialect } from "./dialect";
+import { parseRows } from "./parse-rows";
 import { findRowNames } from "./row-names";
 import { isBlank, type Table } from "./table";
-import { MAX_ROW_LENGTH, type Text, wholeLines } from "./text";
+import { MAX_ROW_LENGTH, type Text } from "./text";
 
 const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\s*$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0_]+[!?])$/;
@@ -90,53 +81,4 @@ function isComment(cells: string[], width: number, isFirstColumnNumeric: boolean
   if (SPREADSHEET_ERROR.test(first) || (HEX_COLOR.test(first) && !isFirstColumnNumeric))
     return false;
   return cells.length !== width || (isFirstColumnNumeric && /^#(\s|$)/.test(first));
-}
-
-async function* bodyOf(text: Text, dialect: Dialect): AsyncGenerator<string> {
-  let toSkip = dialect.skippedLines;
-  for await (const lines of wholeLines(text)) {
-    let start = 0;
-    for (; toSkip > 0 && start < lines.length; toSkip--)
-      start = lines.indexOf("\n", start) + 1 || lines.length;
-    if (start < lines.length) yield tidyLines(lines.slice(start), dialect.delimiter);
-  }
-}
-
-function parseRows(
-  text: Text,
-  dialect: Dialect,
-  onRow: (cells: string[], row: number) => void,
-): Promise<void> {
-  return new Promise((resolve, reject) => {
-    let row = dialect.skippedRows;
-    let fed = 0;
-    const stream = Readable.from(bodyOf(text, dialect)).on("data", (chunk: string) => {
-      fed += chunk.length;
-    });
-    const refuse = (message: string, at: number): InputError =>
-      new InputError(message, `row ${at}`);
-    Papa.parse<string[]>(stream, {
-      ...parserOptions(dialect.delimiter, dialect.hasQuoting),
-      chunk({ data, errors, meta }) {
-        // A broken quote swallows the rows after it, so skipping it would lose them uncounted.
-        const brokenRow = errors.find((error) => error.type === "Quotes")?.row;
-        for (let index = 0; index < data.length; index++) {
-          row++;
-          if (index === brokenRow || (dialect.delimiter === "\t" && hasSwallowedRow(data[index])))
-            throw refuse("a quoted cell is not closed properly", row);
-          onRow(data[index], row);
-        }
-        if (fed - meta.cursor > MAX_ROW_LENGTH)
-          throw refuse(
-            `it is longer than ${MAX_ROW_LENGTH} characters; is a quote left open?`,
-            row + 1,
-          );
-      },
-      complete: () => resolve(),
-      error(error) {
-        stream.destroy();
-        reject(error);
-      },
-    });
-  });
 }

@@ -29,7 +29,7 @@ export interface Dialect {
 }
 
 export function parserOptions(delimiter: string, hasQuoting: boolean): Papa.ParseConfig<string[]> {
-  return { delimiter, newline: "\n", fastMode: hasQuoting ? undefined : true };
+  return { delimiter, newline: "\n", fastMode: !hasQuoting };
 }
 
 /** Drops the spaces that only align cells. */
