@@ -10,7 +10,7 @@ const SIZES = [
   { width: 2000, height: 1200 },
   { width: 3840, height: 2160 },
 ];
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 type Page = Awaited<ReturnType<typeof openModule>>;
 

@@ -1,5 +1,4 @@
 // Passes every member of the native context through, after whatever must come first.
-import { parseCommonColor } from "../input/common-color";
 import { DRAWING, type Members, type Originals, PATH_STEPS, TRANSFORMS } from "./originals";
 import { ROUTER, type Router } from "./router";
 import { EFFECTS } from "./state";
@@ -10,8 +9,7 @@ export type Host = { [ROUTER]: Router };
 
 const PATH_DRAWING = /^(fill|stroke|drawFocusIfNeeded)$/;
 /** Setters that change nothing that we keep a copy of. */
-const UNTRACKED =
-  /^(font|text|direction|lang|(letter|word)Spacing|image|miterLimit|shadowColor|lineDashOffset)/;
+const UNTRACKED = /^(font|text|direction|lang|(letter|word)Spacing|image|lineDashOffset)/;
 
 /** A prototype above the native one. */
 export function forwardingMembers({ prototype, watched }: Originals): Members {
@@ -87,13 +85,12 @@ function forwardSetter(
   prototype: Members,
 ): (value: unknown) => void {
   const isEffect = EFFECTS.includes(name);
-  const maySkip = isEffect || name === "miterLimit" || name === "shadowColor";
   const isUntracked = UNTRACKED.test(name);
   return function (this: Host, value) {
     const router = this[ROUTER];
     if (router.enter()) {
       // Libraries set these for each shape, mostly to what they are already.
-      if (maySkip && isSameValue(get?.call(this), value)) return;
+      if (isEffect && get?.call(this) === value) return;
       if (isEffect) router.flush();
       if (isEffect || isUntracked) router.state.prepareNativeChange();
       else prepareAnyChange(router);
@@ -103,9 +100,4 @@ function forwardSetter(
     if (isEffect) router.state.noteClipOrEffects();
     else router.state.readAll();
   };
-}
-
-function isSameValue(current: unknown, given: unknown): boolean {
-  if (typeof current !== "string" || typeof given !== "string") return current === given;
-  return current === given || parseCommonColor(current) === (parseCommonColor(given) ?? NaN);
 }

@@ -184,6 +184,21 @@ export function quickMembers(slow: Members, { prototype: native, methods }: Orig
     set strokeStyle(style) {
       if (takes(this, "strokeStyle", style)) this[ROUTER].state.setStrokeStyle(style);
     },
+    get shadowColor(): string {
+      return this[ROUTER].state.readNatively("shadowColor");
+    },
+    set shadowColor(color) {
+      if (takes(this, "shadowColor", color)) this[ROUTER].state.setShadowColor(color);
+    },
+    get miterLimit(): number {
+      return this[ROUTER].state.current.miterLimit;
+    },
+    set miterLimit(limit) {
+      if (!takes(this, "miterLimit", limit)) return;
+      const { state } = this[ROUTER];
+      if (isOrdinary(limit) && limit > 0) state.current.miterLimit = limit;
+      else state.setNatively("miterLimit", limit);
+    },
     get globalAlpha(): number {
       return this[ROUTER].state.current.globalAlpha;
     },

@@ -15,7 +15,7 @@ export const DRAWING =
 const OTHER_METHODS =
   /^(beginPath|save|restore|reset|clip|createPattern|getImageData|setLineDash|getTransform|isPointIn(Path|Stroke))$/;
 const DEFERRED_SETTERS =
-  /^((fill|stroke)Style|global(Alpha|CompositeOperation)|line(Width|Cap|Join))$/;
+  /^((fill|stroke)Style|global(Alpha|CompositeOperation)|line(Width|Cap|Join)|miterLimit|shadowColor)$/;
 /** Members that depend on no pending ellipse and no deferred state. */
 const INDEPENDENT =
   /^(measureText|create(?!Pattern)|getLineDash|getContextAttributes|isContextLost)/;

@@ -16,6 +16,8 @@ export interface State {
   lineWidth: number;
   lineCap: CanvasLineCap;
   lineJoin: CanvasLineJoin;
+  miterLimit: number;
+  shadowColor: string;
   matrix: Matrix;
   /** It is undefined under a shadow, a filter, or a composite mode that a layer cannot stand in for. */
   blend: "over" | "add" | undefined;
@@ -118,6 +120,10 @@ export class LazyState {
       native.lineWidth = applied.lineWidth = state.lineWidth;
     if (applied.lineCap !== state.lineCap) native.lineCap = applied.lineCap = state.lineCap;
     if (applied.lineJoin !== state.lineJoin) native.lineJoin = applied.lineJoin = state.lineJoin;
+    if (applied.miterLimit !== state.miterLimit)
+      native.miterLimit = applied.miterLimit = state.miterLimit;
+    if (applied.shadowColor !== state.shadowColor)
+      native.shadowColor = applied.shadowColor = state.shadowColor;
     this.applyMatrix(state.matrix);
   }
 
@@ -139,6 +145,11 @@ export class LazyState {
     this.current.strokeColor = color ?? this.#tryStyle("strokeStyle", style);
   }
 
+  setShadowColor(color: string): void {
+    if (this.#colors.known(color) === undefined) this.setNatively("shadowColor", color);
+    else this.current.shadowColor = color;
+  }
+
   /** Sets an unusual value natively and reads it back, to learn whether and how Canvas accepts it. */
   setNatively<Name extends NativeName>(name: Name, value: State[Name]): State[Name] {
     this.apply();
@@ -148,7 +159,7 @@ export class LazyState {
     return this.current[name];
   }
 
-  readNatively(name: "fillStyle" | "strokeStyle"): PaintStyle {
+  readNatively<Name extends NativeName>(name: Name): NativeContext[Name] {
     this.apply();
     return this.#native[name];
   }
@@ -175,6 +186,8 @@ export class LazyState {
       lineWidth: native.lineWidth,
       lineCap: native.lineCap,
       lineJoin: native.lineJoin,
+      miterLimit: native.miterLimit,
+      shadowColor: native.shadowColor,
       matrix: matrixOf(native),
       blend: blendOf(native),
       dashes: dashesOf(native),

@@ -68,7 +68,8 @@ export function placementOf(flags: PlacementFlags, extent: Extent, size: Size): 
       Math.sign(index ? transform.scaleY : transform.scaleX) * (isInShares && to < from ? -1 : 1),
   );
   const ratio = equalAspect ? 1 : (y.length / x.length) * Math.abs(halfSpan(x) / halfSpan(y));
-  const stretch = ratio > 0 && ratio < Infinity ? ratio : 1;
+  const stretch =
+    ratio > 0 && ratio < Infinity && Math.min(size.width, size.height) > 1 ? ratio : 1;
   if (isWhole && largestScale(transform) * extent.radius > MAX_RADIUS)
     throw new InputError(
       `at this scale, its largest radius would be more than ${MAX_RADIUS} pixels`,

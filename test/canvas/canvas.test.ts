@@ -60,6 +60,7 @@ test("random programs give the native picture, and leave the native state", () =
       "lineCap",
       "globalCompositeOperation",
       "shadowOffsetX",
+      "miterLimit",
     ]) {
       expect(wrapped[name]).toBe(native[name]);
     }

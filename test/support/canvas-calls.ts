@@ -135,7 +135,8 @@ export function randomProgram(random, side) {
       ],
     ],
     () => [
-      ["shadowColor=", "gray"],
+      ["shadowColor=", random.pick(["gray", "#00800080"])],
+      ["miterLimit=", random.pick([1, 4, -1])],
       ["shadowOffsetX=", random.pick([0, 0, 5])],
     ],
     () => [["beginPath"], ["arc", at(), random.pick([NaN, Infinity]), 5, 0, TURN], ["fill"]],
