@@ -1,73 +1,69 @@
-import { byId, html } from "./dom";
-import { createRenderers } from "./renderers";
+import { byId } from "./dom";
+import { Lane } from "./lane";
+import { createRenderers, RACE_ATTRIBUTES } from "./renderers";
+import { SHAPES } from "./shapes";
 import { Swarm } from "./swarm";
 
 const COUNTS = [100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000];
 const TURN_MS = 800;
-const MAX_SAMPLES = 21;
 
 export function startRace(): void {
   const canvas = byId<HTMLCanvasElement>("swarm");
+  const context = canvas.getContext("2d", RACE_ATTRIBUTES) as CanvasRenderingContext2D;
   const count = byId<HTMLInputElement>("count");
   const smooth = byId<HTMLInputElement>("smooth");
+  const shape = byId<HTMLSelectElement>("shape");
   const choice = byId<HTMLSelectElement>("renderer");
   const pause = byId("pause");
-  const lanes = createRenderers(canvas.getContext("2d") as CanvasRenderingContext2D).map(
-    (renderer) => {
-      const time = html("span", "time");
-      const row = html("div", "result", renderer.name, time, html("div", "bar"));
-      row.style.setProperty("--color", renderer.color);
-      byId("results").append(row);
-      choice.add(new Option(renderer.name));
-      return { renderer, row, time, samples: [] as number[] };
-    },
-  );
+  const lanes = createRenderers(context).map((renderer) => new Lane(renderer));
+  byId("results").append(...lanes.map(({ row }) => row));
+  choice.append(...lanes.map(({ renderer }) => new Option(renderer.name)));
+  shape.append(...Object.keys(SHAPES).map((name) => new Option(name)));
 
   let swarm: Swarm;
   let isPaused = matchMedia("(prefers-reduced-motion: reduce)").matches;
   let isOnScreen = true;
+  let isStale = true;
   let seconds = 0;
   let lastFrame = 0;
   let turn = 0;
   let turnStart = 0;
 
-  function restart(): void {
-    swarm = new Swarm(COUNTS[count.valueAsNumber]);
-    void swarm.cssColors; // made now, outside the clock
-    count.ariaValueText = byId("count-value").textContent = swarm.count.toLocaleString("en");
-    for (const lane of lanes) lane.samples = [];
+  function resetTimes(): void {
+    for (const lane of lanes) lane.reset();
   }
 
-  function showTimes(running: (typeof lanes)[number]): void {
-    const medians = lanes.map(
-      ({ samples }) => [...samples].sort((a, b) => a - b)[samples.length >> 1],
-    );
-    const slowest = Math.max(...medians.map((median) => median ?? 0));
-    for (const [index, lane] of lanes.entries()) {
-      lane.time.textContent = lane.samples.length > 0 ? `${medians[index].toFixed(1)} ms` : "–";
-      lane.row.style.setProperty("--share", `${(100 * medians[index]) / slowest || 0}%`);
-      lane.row.classList.toggle("running", lane === running);
-    }
+  function makeSwarm(): void {
+    swarm = new Swarm(COUNTS[count.valueAsNumber]);
+    count.ariaValueText = byId("count-value").textContent = swarm.count.toLocaleString("en");
+    resetTimes();
+  }
+
+  function time(lane: Lane): void {
+    swarm.moveTo(seconds, canvas.width, canvas.height);
+    const start = performance.now();
+    const remark = lane.renderer.draw(SHAPES[shape.value], swarm, smooth.checked);
+    // A canvas defers its work, and a GPU's too, until a pixel is read.
+    context.getImageData(0, 0, 1, 1);
+    lane.record(performance.now() - start, remark);
+    const slowest = Math.max(...lanes.map(({ median }) => median ?? 0));
+    for (const each of lanes) each.show(slowest, each === lane);
+    byId("winner").textContent = verdictOf(lanes);
   }
 
   function frame(now: number): void {
     requestAnimationFrame(frame);
-    // Even when paused, a change of settings gets a first time for each renderer.
     const entered = lanes.filter(
       ({ renderer }) => choice.value === "" || choice.value === renderer.name,
     );
-    const untimed = entered.find(({ samples }) => samples.length === 0);
-    if (!untimed && (isPaused || !isOnScreen)) return;
+    // Even when paused, a change of settings gets a time for each renderer.
+    const untimed = entered.find(({ median }) => median === undefined);
+    if (!untimed && !isStale && (isPaused || !isOnScreen)) return;
     if (!isPaused) seconds += Math.min(now - lastFrame, 100) / 1000;
     lastFrame = now;
     if (now - turnStart > TURN_MS) [turn, turnStart] = [turn + 1, now];
-
-    const lane = untimed ?? entered[turn % entered.length];
-    swarm.moveTo(seconds, canvas.width, canvas.height);
-    const start = performance.now();
-    lane.renderer.draw(swarm, smooth.checked);
-    lane.samples = [...lane.samples, performance.now() - start].slice(-MAX_SAMPLES);
-    showTimes(lane);
+    isStale = false;
+    time(untimed ?? entered[turn % entered.length]);
   }
 
   function setPaused(value: boolean): void {
@@ -75,12 +71,27 @@ export function startRace(): void {
     pause.textContent = isPaused ? "Play" : "Pause";
   }
 
-  count.oninput = smooth.onchange = restart;
+  count.oninput = makeSwarm;
+  smooth.onchange = shape.onchange = resetTimes;
+  choice.onchange = () => {
+    isStale = true;
+  };
   pause.onclick = () => setPaused(!isPaused);
   new IntersectionObserver((entries) => {
     isOnScreen = entries[entries.length - 1].isIntersecting;
   }).observe(byId("race"));
   setPaused(isPaused);
-  restart();
+  makeSwarm();
   requestAnimationFrame(frame);
+}
+
+/** Compares the winner with Canvas 2D, or with the runner-up if Canvas 2D has won. */
+function verdictOf(lanes: Lane[]): string {
+  const timed = lanes.flatMap(({ renderer, median }) =>
+    median === undefined ? [] : [{ name: renderer.name, median }],
+  );
+  const [winner, ...others] = timed.sort((a, b) => a.median - b.median);
+  const rival = others.find(({ name }) => name === "Canvas 2D") ?? others[0];
+  if (!rival || winner.median === 0) return "";
+  return `${winner.name} is ${(rival.median / winner.median).toFixed(1)} times as fast as ${rival.name}.`;
 }

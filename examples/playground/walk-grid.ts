@@ -16,6 +16,8 @@ export function createGrid(
   const drawing = svg("g", { transform: "scale(1 -1)" });
   const [rxHandle, ryHandle] = (["rx", "ry"] as const).map((radius) => {
     const handle = svg("circle", { id: `${radius}-handle`, class: "handle", r: 0.45 });
+    // `touch-action` does nothing on a child of an SVG, and the rest of the grid should still scroll the page.
+    handle.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
     handle.onpointerdown = (event) => handle.setPointerCapture(event.pointerId);
     handle.onpointermove = (event) => {
       if (!handle.hasPointerCapture(event.pointerId)) return;

@@ -2,6 +2,9 @@ import { byId, html } from "./dom";
 import { createGrid } from "./walk-grid";
 import { explain, type Step, type Walk, walkOf } from "./walk-model";
 
+const WHY =
+  "It changes region by looking at a pixel, and stops on reaching the axis, even short of the tip.";
+
 export function startWalk(): void {
   const radii = { rx: byId<HTMLInputElement>("rx"), ry: byId<HTMLInputElement>("ry") };
   const showGrid = createGrid(byId<SVGSVGElement>("grid"), (radius, value) => {
@@ -28,7 +31,7 @@ export function startWalk(): void {
     byId("verdict").textContent =
       exactOnly.length + textbookOnly.length === 0
         ? "For these radii the textbook walk and the exact rule pick the same pixels."
-        : `In each quadrant the textbook walk misses ${exactOnly.length} of the exact pixels, and adds ${textbookOnly.length}.`;
+        : `In each quadrant the textbook walk misses ${exactOnly.length} of the exact pixels, and adds ${textbookOnly.length}. ${WHY}`;
     goTo(step);
   }
 
@@ -41,6 +44,8 @@ export function startWalk(): void {
     radii.rx.valueAsNumber = 16;
     radii.ry.valueAsNumber = 1;
     reshape();
+    // On a narrow screen, the button is far below the grid.
+    byId("walk-picture").scrollIntoView({ block: "nearest" });
   };
   reshape(8);
 }

@@ -20,16 +20,8 @@ export interface AccelerateOptions {
 
 export interface AccelerateAllOptions extends Pick<AccelerateOptions, "antialias"> {
   /** Returns false for a canvas that is to stay native, as one for hit tests should. */
-  filter?: (canvas: PageCanvas) => boolean;
+  filter?: (canvas: InstanceOf<"HTMLCanvasElement"> | InstanceOf<"OffscreenCanvas">) => boolean;
 }
-
-/** An HTMLCanvasElement or an OffscreenCanvas, for programs with and without DOM types. */
-export type PageCanvas = typeof globalThis extends {
-  HTMLCanvasElement: { prototype: infer OnPage };
-  OffscreenCanvas: { prototype: infer Offscreen };
-}
-  ? OnPage | Offscreen
-  : CanvasLike;
 
 /** Counts since `accelerate`. Each ellipse of a path counts, once for a fill and once for a stroke. */
 export interface CanvasStats {
@@ -56,10 +48,15 @@ export interface CanvasLike {
   getContext(type: "2d"): unknown;
 }
 
+/** It is `never` in a program that has no DOM types. */
+type InstanceOf<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+
 /** The type of a canvas's 2D context. DOM canvases overload getContext, which hides it. */
-export type ContextOf<Canvas extends CanvasLike> = Extract<
-  Canvas extends { transferControlToOffscreen: unknown } | { transferToImageBitmap: unknown }
-    ? Exclude<ReturnType<Canvas["getContext"]>, null>
-    : ReturnType<Canvas["getContext"]>,
-  { ellipse: unknown }
->;
+export type ContextOf<Canvas extends CanvasLike> = Canvas extends {
+  transferControlToOffscreen: unknown;
+}
+  ? InstanceOf<"CanvasRenderingContext2D">
+  : Canvas extends { transferToImageBitmap: unknown }
+    ? InstanceOf<"OffscreenCanvasRenderingContext2D">
+    : Extract<ReturnType<Canvas["getContext"]>, { ellipse: unknown }>;

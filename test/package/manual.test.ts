@@ -83,7 +83,8 @@ describe("the manual", () => {
         .replaceAll(" ", "-"),
     );
 
-  test.each(pages)("the links in %s lead to files, and to their headings", (page) => {
+  test.each(pages)("the links in the installed %s lead to files, and to their headings", (name) => {
+    const page = join(app, "node_modules/midpoint-ellipse", name);
     const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
     const broken = links.filter(([, path, anchor]) => {
       const target = path === "" ? page : join(dirname(page), path);
