@@ -15,7 +15,7 @@ const MAX_RECORDING_MS = 0.9;
 const TRIES = 4;
 
 let areNewCanvasesOnGpu: boolean | undefined;
-const readFrequently = new WeakSet<object>();
+const readFrequently = new WeakSet<HTMLCanvasElement>();
 
 /** Not every context can be asked for its attributes. */
 export function noteAttributes(context: NativeContext, attributes: unknown): void {
@@ -23,7 +23,7 @@ export function noteAttributes(context: NativeContext, attributes: unknown): voi
     !context.getContextAttributes &&
     (attributes as ContextAttributes | undefined)?.willReadFrequently
   )
-    readFrequently.add(context);
+    readFrequently.add(context.canvas);
 }
 
 /** The first call for a page takes a few milliseconds. */
@@ -41,7 +41,7 @@ export function isKnownToBeOnGpu(context: NativeContext): boolean {
 function mayBeOnGpu(context: NativeContext): boolean {
   return (
     isInBrowser(context.canvas) &&
-    !readFrequently.has(context) &&
+    !readFrequently.has(context.canvas) &&
     !context.getContextAttributes?.().willReadFrequently
   );
 }
