@@ -1,24 +1,19 @@
-// Decides where a surface's pixels go. One kept surface keeps its whole arena, and a page in Chromium can
-// have only about 120 memories. So the first small surfaces share one arena, and the first large ones have
-// one each. All others are guests, which are freed one by one.
+// Decides where a surface's pixels go. One kept surface keeps its whole arena. So the first small surfaces
+// share one arena, and large ones have one each for as long as the engine has memories to spare. All others
+// are guests, which are freed one by one.
 import type { Backend } from "../encode/backend";
 import { byteLength, type Frame } from "../pixels/target";
 import { Arena } from "./arena";
 import { WasmBackend } from "./backend";
 import { GuestBackend } from "./guest";
+import { RETRY_MS, takeSpareMemory } from "./headroom";
 import { kernelModule } from "./module";
 
 const MEGABYTE = 2 ** 20;
 const MAX_SMALL_BYTES = MEGABYTE;
 const SHARED_ARENA_BYTES = 32 * MEGABYTE;
-const MAX_ARENAS = 48;
 /** A work area for a larger surface would cost more than an arena of its own. */
 const MAX_GUEST_BYTES = 64 * MEGABYTE;
-/**
- * How long to wait after a refusal.
- * An engine collects all garbage before it refuses, which is slow.
- */
-const RETRY_MS = 1000;
 
 interface Weak<Value> {
   deref(): Value | undefined;
@@ -30,8 +25,6 @@ let open: Arena | undefined;
 let sharedBuffer: Weak<ArrayBuffer> | undefined;
 /** By the log2 of their size. Each lives for as long as its guests do. */
 const workAreas: (Weak<Arena> | undefined)[] = [];
-let arenaCount = 0;
-let registry: FinalizationRegistry<undefined> | undefined;
 let refusal: { error: unknown; bytes: number; until: number } | undefined;
 
 /** With `mayGiveUp`, this repeats a recent refusal rather than ask the engine again. */
@@ -57,9 +50,7 @@ function sharedArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
 }
 
 function ownArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
-  return arenaCount < MAX_ARENAS || bytes > MAX_GUEST_BYTES
-    ? createArena(bytes, mayGiveUp)
-    : undefined;
+  return takeSpareMemory() || bytes > MAX_GUEST_BYTES ? createArena(bytes, mayGiveUp) : undefined;
 }
 
 function weakly<Value extends object>(value: Value): Weak<Value> {
@@ -71,11 +62,7 @@ function createArena(bytes: number, mayGiveUp: boolean): Arena {
     throw refusal.error;
   const module = kernelModule();
   try {
-    const arena = new Arena(module, bytes, 0);
-    registry ??= globalThis.FinalizationRegistry && new FinalizationRegistry(() => arenaCount--);
-    registry?.register(arena.memory, undefined);
-    arenaCount++;
-    return arena;
+    return new Arena(module, bytes, 0);
   } catch (error) {
     refusal = { error, bytes, until: Date.now() + RETRY_MS };
     throw error;

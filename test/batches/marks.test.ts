@@ -169,7 +169,7 @@ test.each(["exact", "centers"])(
 test("hard marks of one size share a wide, aligned or dashed stroke, whatever was drawn before", () => {
   forRandom(150, (random) => {
     const options = { width: 90, height: random.pick([70, 600]), format: random.pick(FORMATS) };
-    const count = random.pick([40, 1500]);
+    const count = random.pick([130, 1500]);
     const column = (side) =>
       Float32Array.from({ length: count }, () => random.between(-9, side + 9));
     const colors = () =>

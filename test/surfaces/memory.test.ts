@@ -41,7 +41,7 @@ async function collect() {
   globalThis.gc();
 }
 
-const isGuest = ({ pixels }) => pixels.buffer.byteLength === pixels.byteLength;
+const isGuest = ({ pixels }) => pixels.buffer.byteLength < pixels.byteLength + 4;
 
 test("tiles that are kept hold one shared memory at most, and else only their own pixels", async () => {
   const kept = [];
@@ -103,4 +103,9 @@ test("a kept thumbnail does not keep the frames that were made beside it", async
   });
   await collect();
   expect([thumbnails.length, frames.filter((frame) => frame.deref())]).toEqual([10, []]);
+});
+
+test("a frame has a memory of its own, however many were made and dropped in the same task", () => {
+  const make = () => createSurface({ width: 1024, height: 512, backend: "wasm" });
+  expect(Array.from({ length: 200 }, () => isGuest(make()))).not.toContain(true);
 });
