@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
+import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
-import esbuild from "rollup-plugin-esbuild";
 
 const typedEntries = {
   index: "src/index.ts",
@@ -93,7 +93,7 @@ const loaderShim = {
 const compile = () => [
   nodeResolve({ exportConditions: ["browser"] }),
   loaderShim,
-  esbuild({ target: "es2022" }),
+  typescript({ tsconfig: "tsconfig.build.json" }),
   terser({
     ecma: 2022,
     compress: { passes: 2, inline: 1, reduce_funcs: false },

@@ -3,7 +3,7 @@ import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { ifChanged } from "./stamp";
 
-const SOURCES = ["src", "rollup.config.js"];
+const SOURCES = ["src", "rollup.config.js", "tsconfig.build.json"];
 
 function rollup(flag: string): void {
   execSync(`rollup --config --silent ${flag}`, { stdio: "inherit" });

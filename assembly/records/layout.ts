@@ -75,7 +75,7 @@ export const MAX_WALK_RADIUS = 2048;
 export const MAX_LINE_PIXELS = 32;
 
 /** How a shape's pixels are found. The methods from ClosedForm on give smooth edges. */
-export enum Method {
+export const enum Method {
   Midpoint,
   Textbook,
   Rotated,
@@ -86,7 +86,7 @@ export enum Method {
   Gaussian,
 }
 
-export enum Part {
+export const enum Part {
   Fill,
   /** The edge pixels of a hard fill. */
   Outline,
@@ -104,7 +104,7 @@ export enum Part {
 }
 
 /** What a cut does with the pixels in an arc's wedge. */
-export enum Wedge {
+export const enum Wedge {
   Kept,
   Dropped,
   Ignored,
@@ -157,7 +157,7 @@ export const START_Y = 10;
 export const END_X = 11;
 export const END_Y = 12;
 
-export enum BlendCode {
+export const enum BlendCode {
   Over,
   Copy,
   Add,
@@ -166,7 +166,7 @@ export enum BlendCode {
 }
 
 /** The formats from Float32 on share their arithmetic. */
-export enum FormatCode {
+export const enum FormatCode {
   Rgba8,
   Gray8,
   Rgba16,
@@ -183,7 +183,7 @@ export const MAX_SURFACE_SIDE = 32768;
 export const CONVERTED_PIXELS = 2048;
 
 /** How a pixel's colour is stored, in an image or in a surface. */
-export enum Encoding {
+export const enum Encoding {
   /** With straight alpha. Every conversion passes through it. */
   Rgba,
   Bgra,
@@ -194,7 +194,7 @@ export enum Encoding {
 }
 
 /** The fields that the kernel can encode, in the order of their columns. */
-export enum ColumnIndex {
+export const enum ColumnIndex {
   Cx,
   Cy,
   Rx,
@@ -207,7 +207,7 @@ export enum ColumnIndex {
 }
 export const COLUMN_COUNT = 9;
 
-export enum ColumnType {
+export const enum ColumnType {
   Float32,
   Float64,
   Uint32,
@@ -218,7 +218,7 @@ export const HAS_FILL = 1;
 export const HAS_STROKE = 2;
 
 /** How the kernel encodes the columns. */
-export enum MarkStyle {
+export const enum MarkStyle {
   Smooth,
   /** Hard, and all upright. */
   Upright,
