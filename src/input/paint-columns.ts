@@ -13,31 +13,10 @@ const RAMP_STEPS = 256;
 const checkPaletteFields = objectWith("a paint from a palette", ["values", "palette"]);
 const checkRampFields = objectWith("a paint from a ramp", ["values", "ramp", "range"]);
 
-let numbers: Float64Array | undefined;
+/** A column of colours could not hold their fractions. */
+let rampValues: Float64Array | undefined;
 
-/** A column whose numbers are turned into colours after they are read. */
-abstract class LookupColumn extends Column {
-  override load(
-    into: NumberArray,
-    at: number,
-    rows: Uint32Array | undefined,
-    first: number,
-    count: number,
-  ): void {
-    numbers ??= new Float64Array(COLUMN_ROWS);
-    super.load(numbers, 0, rows, first, count);
-    this.lookUp(numbers, count, into, at);
-  }
-
-  protected abstract lookUp(
-    values: Float64Array,
-    count: number,
-    into: NumberArray,
-    at: number,
-  ): void;
-}
-
-class PaletteColumn extends LookupColumn {
+class PaletteColumn extends Column {
   readonly #colors: Uint32Array;
 
   constructor(values: Values, name: string, colors: Uint32Array, skipsMissing: boolean) {
@@ -61,13 +40,20 @@ class PaletteColumn extends LookupColumn {
     return super.isMissingAt(row) || (Number.isInteger(value) && (value as number) < 0);
   }
 
-  protected lookUp(values: Float64Array, count: number, into: NumberArray, at: number): void {
+  override load(
+    into: NumberArray,
+    at: number,
+    rows: Uint32Array | undefined,
+    first: number,
+    count: number,
+  ): void {
+    super.load(into, at, rows, first, count);
     const colors = this.#colors;
-    for (let row = 0; row < count; row++) into[at + row] = colors[values[row] | 0];
+    for (let place = at; place < at + count; place++) into[place] = colors[into[place] | 0];
   }
 }
 
-class RampColumn extends LookupColumn {
+class RampColumn extends Column {
   readonly #colors: Uint32Array;
   readonly #ends: number[];
 
@@ -83,7 +69,16 @@ class RampColumn extends LookupColumn {
     this.#ends = ends;
   }
 
-  protected lookUp(values: Float64Array, count: number, into: NumberArray, at: number): void {
+  override load(
+    into: NumberArray,
+    at: number,
+    rows: Uint32Array | undefined,
+    first: number,
+    count: number,
+  ): void {
+    rampValues ??= new Float64Array(COLUMN_ROWS);
+    const values = rampValues;
+    super.load(values, 0, rows, first, count);
     const colors = this.#colors;
     const last = RAMP_STEPS - 1;
     // Halves stay finite even for the widest range.

@@ -35,7 +35,10 @@ export function addBytes(pixels: v128, source: v128, weight: v128): v128 {
 /** round(byte · weight / 255) */
 @inline
 export function scaleBytes(bytes: v128, weight: v128): v128 {
-  return mixBytes(i32x4.splat(0), bytes, weight, weight);
+  const low = constant(LOW_BYTES);
+  const half = constant(HALVES);
+  const even = i16x8.add(i16x8.mul(v128.and(bytes, low), weight), half);
+  return joinQuotients(even, i16x8.add(i16x8.mul(oddBytes(bytes), weight), half), low);
 }
 
 /** The source's part of `mixBytes`, for its even bytes if `shift` is 0, and its odd ones if 8. */
@@ -67,7 +70,11 @@ function addKept(
   low: v128,
 ): v128 {
   const evenSum = i16x8.add(i16x8.mul(v128.and(pixels, low), evenRest), even);
-  const oddSum = i16x8.add(i16x8.mul(oddBytes(pixels), oddRest), odd);
+  return joinQuotients(evenSum, i16x8.add(i16x8.mul(oddBytes(pixels), oddRest), odd), low);
+}
+
+@inline
+function joinQuotients(evenSum: v128, oddSum: v128, low: v128): v128 {
   return v128.or(oddBytes(divideBy255(evenSum)), v128.andnot(divideBy255(oddSum), low));
 }
 
