@@ -51,8 +51,11 @@ export function centerRows(
     const smallerSquared = halfWidth * halfWidth * (smallerScale * smallerScale - share * share);
     let first = Math.ceil(middle - larger);
     let last = Math.floor(middle + larger);
-    const reach = Math.max(middle - first, last - middle) + doubt;
-    if (first <= last && !(reach * reach < smallerSquared)) {
+    // Math.max would take a branch that the processor cannot predict.
+    const toFirst = middle - first + doubt;
+    const toLast = last - middle + doubt;
+    const areSure = toFirst * toFirst < smallerSquared && toLast * toLast < smallerSquared;
+    if (first <= last && !areSure) {
       const smaller = Math.sqrt(smallerSquared) - doubt;
       settler ??= new Settler(placed, index);
       first = settler.rowEnd(row, middle, smaller, first);

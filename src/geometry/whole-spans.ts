@@ -15,6 +15,7 @@ const block = /* @__PURE__ */ createBlock();
 const shape = /* @__PURE__ */ new Shape();
 const rows = /* @__PURE__ */ new Rows();
 const origin = { originX: 0, originY: 0 };
+const placed = { block, shape, target: origin };
 
 export function isWhole({ quadrants, startAngle = 0, endAngle = TURN }: Ellipse): boolean {
   return quadrants === undefined && sweepBetween(startAngle, endAngle) === TURN;
@@ -50,30 +51,36 @@ function mirroredSpans(): Int32Array {
 
 function listedSpans(): Int32Array {
   const { originX, originY } = origin;
-  const isCenters = shape.method === Method.Centers;
-  const left = originX + (isCenters ? shape.left | 0 : 0);
+  const left = originX + (shape.method === Method.Centers ? shape.left | 0 : 0);
   let top = shape.top | 0;
-  const end = (shape.bottom | 0) + 1;
-  let triples: Int32Array | undefined;
+  let end = (shape.bottom | 0) + 1;
+  // The box may have an empty row at each end. Leaving those out now mostly saves a copy later.
+  if (isEmptyRow(top)) top++;
+  if (end > top && isEmptyRow(end - 1)) end--;
+  const triples = new Int32Array(3 * (end - top));
+  const { first, last } = rows;
   let at = 0;
   for (; top < end; top += MAX_BAND_ROWS) {
-    let count = Math.min(end - top, MAX_BAND_ROWS);
-    if (isCenters) centerRows({ block, shape, target: origin }, 0, top - shape.top, count, rows);
-    else rotatedRows(shape, top, count, rows);
-    const { first, last } = rows;
-    // The box may have empty rows at its ends. Leaving them out now mostly saves a copy later.
-    let row = 0;
-    while (row < count && first[row] > last[row]) row++;
-    if (top + count === end) while (count > row && first[count - 1] > last[count - 1]) count--;
-    triples ??= new Int32Array(3 * (count - row + Math.max(end - top - MAX_BAND_ROWS, 0)));
-    for (; row < count; row++) {
+    const count = Math.min(end - top, MAX_BAND_ROWS);
+    findRows(top, count);
+    for (let row = 0; row < count; row++) {
       if (first[row] > last[row]) continue;
       triples[at++] = originY + top + row;
       triples[at++] = left + first[row];
       triples[at++] = left + last[row];
     }
   }
-  return at === triples?.length ? triples : (triples as Int32Array).slice(0, at);
+  return at === triples.length ? triples : triples.slice(0, at);
+}
+
+function isEmptyRow(y: number): boolean {
+  findRows(y, 1);
+  return rows.first[0] > rows.last[0];
+}
+
+function findRows(top: number, count: number): void {
+  if (shape.method === Method.Centers) centerRows(placed, 0, top - shape.top, count, rows);
+  else rotatedRows(shape, top, count, rows);
 }
 
 function placeShape({ cx, cy, rx, ry, rotation }: CheckedEllipse, isCenters: boolean): void {
