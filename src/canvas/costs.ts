@@ -4,8 +4,8 @@ import type { Arc } from "./arc";
 
 /** Even a layer of one pixel costs this much. */
 export const LAYER_COST = 150_000;
-const BOX_COST = 15_000;
-const PIXEL_COST = 2.5;
+const BOX_COST = 45_000;
+const PIXEL_COST = 1.8;
 
 /** The boxes are the parts of the layer that are put on the canvas. */
 export function layerCost(boxes: Box[]): number {

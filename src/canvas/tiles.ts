@@ -1,5 +1,6 @@
 // Finds the parts of a layer that its ellipses touch, so that no others are converted or put on the canvas.
 import type { Box } from "../core/types";
+import { layerCost } from "./costs";
 import type { PendingEllipses } from "./pending";
 
 /** A smaller tile would cost more in calls to the canvas than it saves in pixels. */
@@ -13,7 +14,8 @@ export function touchedBoxes(pending: PendingEllipses, box: Box): Box[] {
   const columns = Math.ceil(width / TILE);
   const rows = Math.ceil(height / TILE);
   if (columns * rows === 0) return [];
-  if (pending.count > CROWDED * columns * rows) return [{ x: 0, y: 0, width, height }];
+  const whole = [{ x: 0, y: 0, width, height }];
+  if (pending.count > CROWDED * columns * rows) return whole;
   const touched = new Uint8Array(columns * rows);
   pending.forEachSquare((x, y, reach) => {
     const left = Math.max(Math.floor((x - reach - box.x) / TILE), 0);
@@ -43,5 +45,5 @@ export function touchedBoxes(pending: PendingEllipses, box: Box): Box[] {
       else boxes.push(run);
     }
   }
-  return boxes;
+  return layerCost(boxes) < layerCost(whole) ? boxes : whole;
 }
