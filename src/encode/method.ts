@@ -17,6 +17,7 @@ import { drawHugeFill, drawHugeRing } from "./stroke/huge";
 import { drawPath } from "./stroke/path";
 import { Pen, SMOOTH_TOLERANCE } from "./stroke/pen";
 import { arcOf } from "./sweep";
+import { pieOfQuadrants } from "./walk/quadrants";
 
 /**
  * The distance method needs the radius of a tip's bend to be this many times the depth at which it
@@ -76,11 +77,13 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
   // A square cap's corner lies farther out than the pen's end.
   shape.halfWidth = !isWhole && settings.cap === "square" ? Math.hypot(outer, radius) : outer;
   if (reach + radius <= MAX_WALK_RADIUS) {
-    if (isFill) outline.planFill(sweep);
-    if (
-      isFill ||
-      outline.planStroke(sweep, radius, block[FIELD.strokeDashOffset.at + row], settings)
-    )
+    if (isFill) {
+      const pie = isWhole && shape.cuts && !settings.isChord ? pieOfQuadrants(axes, shape.cuts) : 0;
+      if (pie) shape.cuts = 0;
+      outline.planFill(pie || sweep);
+      return Method.Walk;
+    }
+    if (outline.planStroke(sweep, radius, block[FIELD.strokeDashOffset.at + row], settings))
       return Method.Walk;
   }
   if (isFill || isWhole) useHugePath(sweep, radius, out);

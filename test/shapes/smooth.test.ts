@@ -178,6 +178,32 @@ describe("anti-aliasing", () => {
     });
   });
 
+  test("so is a whole fill or needle, in each choice of quadrants", () => {
+    const names = ["top-left", "top-right", "bottom-left", "bottom-right"];
+    for (let choice = 1; choice < 16; choice++) {
+      const quadrants = names.filter((_, bit) => choice & (1 << bit));
+      const hidden = names.filter((name) => !quadrants.includes(name));
+      forRandom(4, (random) => {
+        const ellipse = { ...randomEllipse(random, 0.1, 16), rx: random.scale(2, 16) };
+        // A union of the quadrants would have a false edge between two that are kept.
+        const distanceTo = (some, x, y) =>
+          Math.min(
+            ...some.map((name) =>
+              Math.max(
+                (x - ellipse.cx) * (name.endsWith("left") ? 1 : -1),
+                (y - ellipse.cy) * (name.startsWith("top") ? 1 : -1),
+                0,
+              ),
+            ),
+          );
+        const kept = (x, y) => distanceTo(quadrants, x, y) - distanceTo(hidden, x, y);
+        const style = { ...FILL, arcFill: random.pick(["pie", "chord"]) };
+        const region = intersection(signedDistance(ellipse), kept);
+        assertCoverage({ ...ellipse, quadrants }, style, region, around(ellipse));
+      });
+    }
+  });
+
   test("slices add up to the whole", () => {
     forRandom(60, (random) => {
       const ellipse = { ...randomEllipse(random, 1, 40), rotation: random.between(0.1, 1) };
