@@ -1,3 +1,5 @@
+import { ROUNDING_SHIFT } from "./floats";
+
 /**
  * Four copies of a word that `memory.data` has put in the module. Use it for a vector constant in a
  * hot loop: the V8 of Node 24 builds a written constant anew in each turn, in up to four instructions.
@@ -7,7 +9,6 @@ export function constant(word: usize): v128 {
   return v128.load32_splat(word);
 }
 
-const ROUNDING_SHIFT = memory.data<f32>([12582912]);
 const ALL_BUT_SIGN = memory.data<u32>([0x7fffffff]);
 
 /**

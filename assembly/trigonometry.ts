@@ -1,10 +1,10 @@
 // Sines and cosines of four angles, in half turns. Take `restOf` and `signOf` once for both.
+import { ROUNDING_SHIFT } from "./floats";
 import { constant } from "./math";
 import { COS_0, COS_1, COS_2, COS_3, COS_4, SIN_0, SIN_1, SIN_2, SIN_3 } from "./records/fits";
 
 const SIN = memory.data<f32>([<f32>SIN_0, <f32>SIN_1, <f32>SIN_2, <f32>SIN_3]);
 const COS = memory.data<f32>([<f32>COS_0, <f32>COS_1, <f32>COS_2, <f32>COS_3, <f32>COS_4]);
-const ROUNDING_SHIFT = memory.data<f32>([12582912]);
 
 /** What is left after the nearest whole number of half turns. */
 @inline

@@ -56,7 +56,7 @@ export function generateKernel(target: keyof typeof TARGETS): Promise<void> {
 }
 
 export function generateShader(): Promise<void> {
-  const sources = ["assembly/shade", "assembly/math.ts", ...TOOLS];
+  const sources = ["assembly/shade", "assembly/math.ts", "assembly/floats.ts", ...TOOLS];
   return ifChanged("src/generated/.shade-stamp", sources, async () => {
     await asc("--config", "assembly/shade/asconfig.json");
     const shader = wasmText(readFileSync("src/generated/shade.wasm"));

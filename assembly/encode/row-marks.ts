@@ -4,6 +4,7 @@
 // smaller. The difference is more than any rounding error. So if both have the same pixels, those are
 // the true ones. If not, the wrapper encodes the ellipse, which happens to a few in a thousand.
 
+import { FIRST_FOUR, FOUR, HALF } from "../floats";
 import { constant, nearestInts } from "../math";
 import {
   COLUMN_ROWS,
@@ -19,11 +20,8 @@ import { columnOf, halfTurnsAt } from "./columns";
 import { BY_ROWS, Marks, TOO_LARGE } from "./marks";
 import { wholePixels } from "./snap";
 
-const HALF = memory.data<f32>([0.5]);
-const FOUR = memory.data<f32>([4]);
 /** A row starts at +EMPTY and ends at −EMPTY until the ellipse is found to reach it. */
 const EMPTY = memory.data<f32>([100, -100]);
-const FIRST_FOUR = memory.data<f32>([0, 1, 2, 3], 16);
 
 /** The numbers of four ellipses, each in a vector. A view that starts a word later is the next ellipse's. */
 enum Form {

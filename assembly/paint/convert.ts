@@ -1,6 +1,7 @@
 // Converts pixels from one encoding to another. src/pixels/convert.ts has the same arithmetic.
 // Each loop takes whole vectors, so it may read and write a little past its last pixel.
 
+import { FULL, ONE } from "../floats";
 import { constant, nearestInts } from "../math";
 import { CONVERTED_PIXELS, Encoding } from "../records/layout";
 import { reserve } from "../records/scratch";
@@ -19,8 +20,6 @@ const INTERLEAVE_PLANES = memory.data<u32>([0x0c080400, 0x0d090501, 0x0e0a0602, 
 const LOW_HALVES = memory.data<u32>([0xffff]);
 const LOW_BYTES = memory.data<u32>([0x00ff00ff]);
 const LOW_BYTE = memory.data<u32>([0xff]);
-const ONE = memory.data<f32>([1]);
-const FULL = memory.data<f32>([255]);
 const TO_8_BITS = memory.data<f32>([255.0 / 32767.0]);
 const TO_15_BITS = memory.data<f32>([32767.0 / 65025.0]);
 /** The weights of Rec. 709 in ten-thousandths: those of red and blue, and that of green. */

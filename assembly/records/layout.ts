@@ -147,7 +147,7 @@ export const SIN = 5;
 export const HALF_WIDTH = 6;
 /** For a Gaussian, in place of HALF_WIDTH: the coverage at its centre, from 0 to 1. */
 export const PEAK = 6;
-/** For the closed form, in place of COS and SIN: 1 plus the rotation's fraction of a half turn. */
+/** The closed form reads this, and not COS and SIN: 1 plus the rotation's fraction of a half turn. */
 export const HALF_TURNS = 7;
 // With SWEEP: where the cuts meet, measured from the centre, and the directions of the two rays.
 export const PIVOT_X = 7;

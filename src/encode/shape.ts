@@ -12,7 +12,10 @@ export interface Path {
   draw(edges: Edges): void;
 }
 
-/** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
+/**
+ * One paint's geometry, as it lies on the surface. The encoder fills it in, step by step.
+ * A field that will hold fractions starts as one, here and in other classes, so that engines never change its type.
+ */
 export class Shape {
   rx = 0.5;
   ry = 0.5;

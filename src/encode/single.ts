@@ -29,8 +29,7 @@ export function stageSingle(
 
 /**
  * A hard, upright ellipse is only a box and a colour, which can come straight from the caller's
- * objects. That makes `draw` on a small
- * surface a third faster. Returns false if a number is bad, or needs the longer way.
+ * objects. That makes `draw` about a fifth faster. Returns false if a number is bad, or needs the longer way.
  */
 function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style): boolean {
   const { cx, cy, rx, ry = rx } = ellipse;

@@ -1,10 +1,10 @@
+import { FULL } from "../../floats";
 import { bothHalves, constant, nearestInt, nearestInts } from "../../math";
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
 import { addBytes, ByteFormat, mixBytes, scaleBytes } from "./bytes";
 
 const ALPHAS = memory.data<u32>([0xff000000]);
-const FULL = memory.data<f32>([255]);
 const TRACE = memory.data<f32>([1.0 / 1024.0]);
 
 /** What is known of the pixels and the source. Opaque pixels need no test, and get the same bytes. */

@@ -1,4 +1,5 @@
 // What the upright and the rotated closed forms share. Lengths are in subpixels.
+import { ONE } from "../../floats";
 import { constant, nearestInts } from "../../math";
 import { assertFits } from "../../records/checks";
 import { BEYOND_0, BEYOND_1, BEYOND_2, BEYOND_3, BEYOND_4 } from "../../records/fits";
@@ -13,7 +14,6 @@ const BEYOND = memory.data<f32>([
   <f32>BEYOND_3,
   <f32>BEYOND_4,
 ]);
-export const ONE = memory.data<f32>([1]);
 const SEVENS = memory.data<i16>([7, 7]);
 
 /** The first two lanes of `halfSizes` are those of the shape's box. The mask gets the rows within the limits. */

@@ -1,6 +1,7 @@
 // The coverage of a gently curved edge, from each pixel's distance to the curve and the curve's
 // normal there.
 
+import { HALF, ONE } from "../../floats";
 import { constant, magnitudes, nearestInts } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
@@ -10,8 +11,6 @@ import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 import { areaBefore } from "./trapezoid";
 
 const FIRST_FOUR = memory.data<i32>([0, 1, 2, 3], 16);
-const ONE = memory.data<f32>([1]);
-const HALF = memory.data<f32>([0.5]);
 const HALF_OF_FULL = memory.data<f32>([127.5]);
 const LEAST = memory.data<f32>([<f32>LEAST_RAMP]);
 

@@ -10,6 +10,7 @@
 // So there are still only terms for each column and for each row. The terms in S are rounded down.
 // Flipping the bits of such a term negates it, so a sign costs one step, and all of G comes out ½ low.
 
+import { HALF, ONE, ROUNDING_SHIFT } from "../../floats";
 import { constant, magnitudes } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { SUBPIXELS } from "../../records/layout";
@@ -17,12 +18,10 @@ import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
 import { MAX_MASK_SIDE, Mask } from "../../runs/mask";
 import { cosOf, restOf, signOf, sinOf } from "../../trigonometry";
-import { areaBeyond, linesFrom, ONE, setBox, toLevels } from "./corners";
+import { areaBeyond, linesFrom, setBox, toLevels } from "./corners";
 
 const QUARTER = memory.data<f32>([0.7853981633974483]);
 const MINUS_ONE = memory.data<f32>([-1]);
-const HALF = memory.data<f32>([0.5]);
-const ROUNDING_SHIFT = memory.data<f32>([12582912]);
 const FOUR_LINES = memory.data<i32>([4 * SUBPIXELS]);
 const ONE_LINE = memory.data<i16>([<i16>SUBPIXELS, <i16>SUBPIXELS]);
 

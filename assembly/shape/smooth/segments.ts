@@ -4,6 +4,7 @@
 // of its two ends and in one between, and four segments are cut at once with no branch. A long segment
 // is first divided into short ones.
 
+import { FIRST_FOUR, ONE, ROUNDING_SHIFT } from "../../floats";
 import { constant, nearestInts } from "../../math";
 import { EDGE_STEP_BITS, EDGE_STEPS, MAX_LINE_PIXELS } from "../../records/layout";
 import { reserve } from "../../records/scratch";
@@ -15,11 +16,8 @@ const BREAKS = memory.data<i32>([BREAK]);
 const BREAK_ROWS = memory.data<i32>([BREAK >> EDGE_STEP_BITS]);
 const SIDES = memory.data<i32>([EDGE_STEPS]);
 const FRACTIONS = memory.data<i32>([EDGE_STEPS - 1]);
-const WHOLE = memory.data<f32>([1]);
-const ROUNDING_SHIFT = memory.data<f32>([12582912]);
 /** From steps² to a cell's unit of area, and half of that for the mean of two places. */
 const AREA_SCALE = memory.data<f32>([1.0 / 512.0]);
-const FIRST_FOUR = memory.data<f32>([0, 1, 2, 3], 16);
 
 /** Four segments on their way to the cells. Each stage is a loop of its own, so that its values fit the registers. */
 @unmanaged
@@ -166,7 +164,7 @@ function listLong(listEnd: usize, vertex: usize, lanes: i32): usize {
 function crossing(from: v128, length: v128): v128 {
   const side = v128.andnot(constant(SIDES), i32x4.shr_s(length, 31));
   const toSide = f32x4.convert_i32x4_s(i32x4.sub(side, v128.and(from, constant(FRACTIONS))));
-  return f32x4.pmin(constant(WHOLE), f32x4.div(toSide, f32x4.convert_i32x4_s(length)));
+  return f32x4.pmin(constant(ONE), f32x4.div(toSide, f32x4.convert_i32x4_s(length)));
 }
 
 /** Columns count from the left spare cell. */

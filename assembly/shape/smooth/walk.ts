@@ -4,6 +4,7 @@
 // A chord cuts a segment off its curve. Pushing each vertex out by a twelfth of length × turning,
 // for one step, gives that area back.
 
+import { FIRST_FOUR, FOUR, ONE } from "../../floats";
 import { constant, nearestInt, nearestInts } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
@@ -27,9 +28,6 @@ import { cells } from "./cells";
 import { BREAK, POLYLINE_BYTES, Polyline, xAt, yAt } from "./polyline";
 import { addShown, centreX, centreY } from "./quadrants";
 
-const FIRST_FOUR = memory.data<f32>([0, 1, 2, 3], 16);
-const ONE = memory.data<f32>([1]);
-const FOUR = memory.data<f32>([4]);
 /** The square of a step in half turns, times this, is a twelfth of its square in radians. */
 const PUSH = memory.data<f32>([0.8224670334241132]);
 /** Skipping fewer vertices saves less than its mispredicted branch costs. */
