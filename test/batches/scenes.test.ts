@@ -218,7 +218,8 @@ describe("Wasm and JS give the same bytes", () => {
         style: { stroke: 200, opacity: 0.1, antialias, ...stroke },
       })),
     );
-    const options = { width, height, format: "gray8" };
+    // These have memories of their own. A smaller surface may not, and then so few rows are not sorted.
+    const options = { width, height, format: "rgba8" };
     expect(assertBackendsAgree({ options, calls })).toContain("Bins");
   });
 
