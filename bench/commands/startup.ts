@@ -4,7 +4,7 @@ import { figure, printMachine, printTable } from "../report";
 
 const PROGRAMS = {
   "midpoint-ellipse": `
-    const surface = (await import("../../../dist/index.js")).createSurface({ width: 64, height: 64 });
+    const surface = (await import("../../dist/index.js")).createSurface({ width: 64, height: 64 });
     surface.draw({ cx: 0, cy: 0, rx: 9 }, { fill: "black" });
     const alpha = surface.pixels[3];`,
   "canvaskit-wasm": `
