@@ -23,7 +23,7 @@ export class GuestBackend implements Backend {
   readonly scanner: Scanner;
   readonly convert: Convert;
   readonly #host: Backend;
-  readonly #home: Int32Array;
+  readonly #home: Int32Array<ArrayBuffer>;
   readonly #workArea: Int32Array;
   readonly #pixelBytes: number;
 
