@@ -42,8 +42,6 @@ export class Collector {
     const width = isStroke ? current.lineWidth * current.matrix.penScale : 0;
     if (color === NO_PAINT || !current.blend || (isStroke && !(width > 0))) return Route.Native;
     if (matrix.determinant === 0 || current.matrix.determinant === 0) return Route.Native;
-    // A plain disc needs no closer look to be passed on.
-    if (!isStroke && path.isOneCircle() && this.painter.takesDirect()) return Route.TooFew;
     if (path.earlierCount === 0) return this.#routeOne(path.last, matrix, color, width);
     if (rule === "evenodd" || (isStroke && current.dashes)) return Route.Native;
     return this.#routeMany(path, matrix, color, width);

@@ -11,17 +11,12 @@ import { createTarget } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
 import type { Originals } from "./originals";
 import type { PendingEllipses } from "./pending";
-import { isInBrowser } from "./realm";
 import { createScratchContext } from "./scratch-canvas";
 import type { NativeContext } from "./types";
 
 const format = FORMATS.rgba16;
-/** With their bytes, this many pixels take 768 KB. */
-const CACHED_PIXELS = 1 << 16;
-/** Each strip has to look at every ellipse. Past this many, that costs more than the cache saves. */
-const MAX_ELLIPSES_IN_STRIPS = 8192;
 
-/** Room for a strip of a layer, and the canvas that carries all the strips. All canvases of one kind share one. */
+/** A layer and the canvas that carries it. All canvases of one kind share one. */
 interface Layer {
   /** Its pixels are zeros between uses. */
   readonly backend: Backend;
@@ -52,56 +47,30 @@ export function drawLayer(
   originals: Originals,
 ): void {
   const { box, parts } = job;
-  const { width } = box;
-  const height = stripHeight(box, pending.count);
+  const { width, height } = box;
   const layer = hold(layerFor(native.canvas, width * height, originals));
   const { backend, bytes, carrier } = layer;
-  fitCarrier(carrier.canvas, box);
-  const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
-  const [ellipses, paints] = pending.toBatch();
-  const style = { ...paints, ...job.style };
+  const [ellipses, style] = pending.toBatch();
+  const target = createTarget({ width, height, format, origin: box }, null);
+  backend.drawBatch(
+    target,
+    checkBatch(ellipses, { ...style, ...job.style }, undefined, target, backend),
+  );
+  for (const part of parts) drain(layer, width, part, job.tint);
 
-  for (let top = 0; top < box.height; top += height) {
-    const pieces = piecesIn(parts, top, height);
-    if (pieces.length === 0) continue;
-    const origin = { x: box.x, y: box.y + top };
-    const target = createTarget({ width, height, format, origin }, box);
-    backend.drawBatch(target, checkBatch(ellipses, style, undefined, target, backend));
-    for (const piece of pieces) drain(layer, width, piece, job.tint);
-    // The ImageData of @napi-rs/canvas 0.1 copies its bytes, so each strip needs a new one.
-    const image = new NativeImageData(bytes.subarray(0, 4 * width * height), width, height);
-    for (const piece of pieces)
-      carrier.putImageData(image, 0, top, piece.x, piece.y, piece.width, piece.height);
-  }
+  // Setting a size also lets a canvas forget what it recorded before.
+  carrier.canvas.width = width;
+  if (carrier.canvas.height !== height) carrier.canvas.height = height;
+  const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
+  const image = new NativeImageData(bytes.subarray(0, 4 * width * height), width, height);
+  for (const part of parts)
+    carrier.putImageData(image, 0, 0, part.x, part.y, part.width, part.height);
   native.imageSmoothingEnabled = false;
   for (const { x, y, width, height } of parts)
     native.drawImage(carrier.canvas, x, y, width, height, box.x + x, box.y + y, width, height);
 }
 
-/** Only the parts that are put on a carrier are taken from it, so it need not be cleared. */
-function fitCarrier(canvas: HTMLCanvasElement, { width, height }: Box): void {
-  // In Node, a canvas records every image that is put on it until its size is set.
-  if (canvas.width !== width || !isInBrowser(canvas)) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
-}
-
-/** A strip that fits the cache is quick to convert and to clear. */
-function stripHeight({ width, height }: Box, count: number): number {
-  return count > MAX_ELLIPSES_IN_STRIPS
-    ? height
-    : Math.min(Math.ceil(CACHED_PIXELS / width), height);
-}
-
-/** What lies of the parts in a strip, measured from the strip's top. */
-function piecesIn(parts: Box[], top: number, rows: number): Box[] {
-  return parts.flatMap((part) => {
-    const y = Math.max(part.y - top, 0);
-    const height = Math.min(part.y + part.height - top, rows) - y;
-    return height > 0 ? [{ ...part, y, height }] : [];
-  });
-}
-
-/** Converts a part of the strip to bytes, and clears it. */
+/** Converts a part of the layer to bytes. Each row is cleared while it is still in the cache. */
 function drain(
   { backend, bytes }: Layer,
   layerWidth: number,
@@ -110,13 +79,12 @@ function drain(
 ): void {
   const [source, result] = [byteView(backend.pixels), byteView(bytes)];
   const words = new Int32Array(bytes.buffer);
-  const rows = part.width === layerWidth ? part.height : 1;
-  for (let y = part.y; y < part.y + part.height; y += rows) {
+  for (let y = part.y; y < part.y + part.height; y++) {
     const start = y * layerWidth + part.x;
-    const end = start + rows * part.width;
-    const stretch = source.subarray(8 * start, 8 * end);
-    backend.convert(stretch, Encoding.Rgba16, result.subarray(4 * start, 4 * end), Encoding.Rgba);
-    stretch.fill(0);
+    const end = start + part.width;
+    const row = source.subarray(8 * start, 8 * end);
+    backend.convert(row, Encoding.Rgba16, result.subarray(4 * start, 4 * end), Encoding.Rgba);
+    row.fill(0);
     if (tint !== undefined) applyTint(words, start, end, pixelOf(tint, 0));
   }
 }

@@ -110,23 +110,20 @@ export class LazyState {
   apply(state = this.current): void {
     const applied = this.#applied;
     const native = this.#native;
-    if (applied.fillStyle !== state.fillStyle) native.fillStyle = state.fillStyle;
-    if (applied.strokeStyle !== state.strokeStyle) native.strokeStyle = state.strokeStyle;
+    if (applied.fillStyle !== state.fillStyle)
+      native.fillStyle = applied.fillStyle = state.fillStyle;
+    if (applied.strokeStyle !== state.strokeStyle)
+      native.strokeStyle = applied.strokeStyle = state.strokeStyle;
     if (applied.globalAlpha !== state.globalAlpha)
       native.globalAlpha = applied.globalAlpha = state.globalAlpha;
     if (applied.lineWidth !== state.lineWidth)
       native.lineWidth = applied.lineWidth = state.lineWidth;
+    if (applied.lineCap !== state.lineCap) native.lineCap = applied.lineCap = state.lineCap;
+    if (applied.lineJoin !== state.lineJoin) native.lineJoin = applied.lineJoin = state.lineJoin;
     if (applied.miterLimit !== state.miterLimit)
       native.miterLimit = applied.miterLimit = state.miterLimit;
-    if (applied.lineCap !== state.lineCap) native.lineCap = state.lineCap;
-    if (applied.lineJoin !== state.lineJoin) native.lineJoin = state.lineJoin;
-    if (applied.shadowColor !== state.shadowColor) native.shadowColor = state.shadowColor;
-    // Equal texts are copied too, as a string is compared with itself much sooner than with its copy.
-    applied.fillStyle = state.fillStyle;
-    applied.strokeStyle = state.strokeStyle;
-    applied.lineCap = state.lineCap;
-    applied.lineJoin = state.lineJoin;
-    applied.shadowColor = state.shadowColor;
+    if (applied.shadowColor !== state.shadowColor)
+      native.shadowColor = applied.shadowColor = state.shadowColor;
     this.applyMatrix(state.matrix);
   }
 

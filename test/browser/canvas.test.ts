@@ -45,7 +45,7 @@ test.each([
   },
 );
 
-test("a layer has every pixel, in strips or whole, and nothing of the layer before it", async () => {
+test("a layer has every pixel, sparse or crowded, and nothing of the layer before it", async () => {
   expect(await inPage("successiveLayers", [400, 3, 9000, 6, 400])).toEqual([0, 0, 0, 0, 0]);
 });
 
