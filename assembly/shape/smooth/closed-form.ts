@@ -16,15 +16,14 @@ import { countUse, Technique } from "../../records/checks";
 import { HAS_STROKE, SUBPIXELS } from "../../records/layout";
 import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
-import { MAX_MASK_SIDE, Mask } from "../../runs/mask";
-import { areaBeyond, linesFrom, setBox, toLevels } from "./corners";
+import { Mask } from "../../runs/mask";
+import { areaBeyond, linesFrom, setBox, TABLE_BYTES, toLevels } from "./corners";
 import { coverRotated } from "./rotated-form";
 
 /** An eighth of the unit circle. */
 const EIGHTH: f32 = 0.39269908169872414;
 
 // Tables with a word for each line between rows. All but the last have it in both 16-bit halves.
-const TABLE_BYTES = 4 * (MAX_MASK_SIDE + 6);
 const TERM = 0;
 /** Half of the chord along the line. */
 const REACH = TABLE_BYTES;

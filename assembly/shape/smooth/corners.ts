@@ -5,7 +5,10 @@ import { assertFits } from "../../records/checks";
 import { BEYOND_0, BEYOND_1, BEYOND_2, BEYOND_3, BEYOND_4 } from "../../records/fits";
 import { SUBPIXELS } from "../../records/layout";
 import { Mark } from "../../records/mark";
-import { MAX_MASK_BYTES, Mask } from "../../runs/mask";
+import { MAX_MASK_BYTES, MAX_MASK_SIDE, Mask } from "../../runs/mask";
+
+/** The size of a table that has a word for each line between rows. */
+export const TABLE_BYTES = 4 * (MAX_MASK_SIDE + 6);
 
 const BEYOND = memory.data<f32>([
   <f32>BEYOND_0,

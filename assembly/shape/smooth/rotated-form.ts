@@ -16,9 +16,9 @@ import { countUse, Technique } from "../../records/checks";
 import { SUBPIXELS } from "../../records/layout";
 import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
-import { MAX_MASK_SIDE, Mask } from "../../runs/mask";
+import { Mask } from "../../runs/mask";
 import { cosOf, restOf, signOf, sinOf } from "../../trigonometry";
-import { areaBeyond, linesFrom, setBox, toLevels } from "./corners";
+import { areaBeyond, linesFrom, setBox, TABLE_BYTES, toLevels } from "./corners";
 
 const QUARTER = memory.data<f32>([0.7853981633974483]);
 const MINUS_ONE = memory.data<f32>([-1]);
@@ -26,7 +26,6 @@ const FOUR_LINES = memory.data<i32>([4 * SUBPIXELS]);
 const ONE_LINE = memory.data<i16>([<i16>SUBPIXELS, <i16>SUBPIXELS]);
 
 // Tables with a word for each line between rows, which has its number in both halves.
-const TABLE_BYTES = 4 * (MAX_MASK_SIDE + 6);
 const INSIDE_TERM = 0;
 const OUTSIDE_TERM = TABLE_BYTES;
 /** The corners just before and after the line's chord, and the first that is not left of its middle. */
