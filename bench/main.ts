@@ -37,11 +37,7 @@ add("density", "ten million points, counted and shaded");
 add("canvas", "the Canvas entry on @napi-rs/canvas");
 add("browser [names...]", 'scenes in Chromium; the name "canvas" is the Canvas entry', BROWSER);
 add("frames [kinds...]", 'the Canvas entry by whole frames, on "software" and on "gpu"', BROWSER);
-add(
-  "libraries [names...]",
-  "charting libraries in Chromium, with and without accelerateAll",
-  BROWSER,
-);
+add("libraries", "charting libraries in Chromium, with and without accelerateAll", BROWSER);
 add("scale", "time and memory as a batch grows");
 add("memory", "what stays in memory when surfaces are kept and dropped");
 add("startup", "from the import to the first pixel", PEERS);

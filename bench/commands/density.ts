@@ -1,7 +1,7 @@
 // Ten million clustered points counted into float32, and the counts shaded.
-import { createSurface } from "midpoint-ellipse";
+import { createSurface, fitTransform } from "midpoint-ellipse";
 import { type ShadeOptions, shade } from "midpoint-ellipse/shade";
-import { seeded } from "../../test/support/random";
+import { CLUSTER_VIEW, clusters } from "../clusters";
 import { medians } from "../measure";
 import { figure, printMachine, printTable, times } from "../report";
 import { type Centres, FRAME } from "../scenes";
@@ -9,21 +9,18 @@ import { type Centres, FRAME } from "../scenes";
 const COUNT = 10_000_000;
 const { width, height } = FRAME;
 
-/** Twelve normal clusters, with their points in random order. */
+/** The clusters in pixels, as the rival takes no transform. */
 function clusteredPoints(): Centres {
-  const random = seeded(1);
-  const clusters = Array.from({ length: 12 }, () => ({
-    x: random.between(0, width),
-    y: random.between(0, height),
-    spread: random.scale(20, 200),
-  }));
-  const [cx, cy] = [new Float32Array(COUNT), new Float32Array(COUNT)];
-  for (let index = 0; index < COUNT; index++) {
-    const { x, y, spread } = random.pick(clusters);
-    const distance = spread * Math.sqrt(-2 * Math.log(1 - random()));
-    const angle = 2 * Math.PI * random();
-    cx[index] = x + distance * Math.cos(angle);
-    cy[index] = y + distance * Math.sin(angle);
+  const { cx, cy } = clusters(COUNT);
+  const { scaleX, scaleY, translateX, translateY } = fitTransform(CLUSTER_VIEW, {
+    x: 0,
+    y: 0,
+    ...FRAME,
+  });
+  // In place, as garbage would spoil the figure for memory.
+  for (let row = 0; row < COUNT; row++) {
+    cx[row] = scaleX * cx[row] + translateX;
+    cy[row] = scaleY * cy[row] + translateY;
   }
   return { cx, cy };
 }

@@ -8,13 +8,13 @@ const CIRCLES = 20_000;
 const WARM_UPS = 10;
 const ROUNDS = 25;
 
-export async function run(names: string[]): Promise<void> {
+export async function run(): Promise<void> {
   const [server, browser] = await Promise.all([serve("."), launchChromium()]);
   const open = () => openModule(browser, server.url, "bench/libraries-in-page.ts", "isolated");
   try {
     const rows = [];
     const pages = [await open(), await open()];
-    for (const name of names.length > 0 ? names : await pages[0].call<string[]>("names")) {
+    for (const name of await pages[0].call<string[]>("names")) {
       const samples: { ms: number; share: number }[][] = [[], []];
       // Each has a page of its own, as accelerating changes globals.
       for (const [index, page] of pages.entries()) {
