@@ -37,6 +37,11 @@ add("density", "ten million points, counted and shaded");
 add("canvas", "the Canvas entry on @napi-rs/canvas");
 add("browser [names...]", 'scenes in Chromium; the name "canvas" is the Canvas entry', BROWSER);
 add("frames [kinds...]", 'the Canvas entry by whole frames, on "software" and on "gpu"', BROWSER);
+add("layer", "the cost of the Canvas entry's layer, beside the build of a commit", BROWSER).option(
+  "--ref <commit>",
+  "the commit to build",
+  LAST_RELEASE,
+);
 add("libraries", "charting libraries in Chromium, with and without accelerateAll", BROWSER);
 add("scale", "time and memory as a batch grows");
 add("memory", "what stays in memory when surfaces are kept and dropped");
