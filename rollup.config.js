@@ -97,7 +97,8 @@ const compile = () => [
   terser({
     ecma: 2022,
     compress: { passes: 2, inline: 1, reduce_funcs: false },
-    keep_fnames: true,
+    // A dependency's names of one letter say nothing, and would keep the commonest letters from our locals.
+    keep_fnames: /../,
     keep_classnames: true,
     format: { max_line_len: 400 },
   }),

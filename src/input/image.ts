@@ -1,22 +1,14 @@
-// Checks other people's images, and surfaces that are given as arguments.
+// Checks other people's images.
 import type { Encoding } from "../../assembly/records/layout";
 import { between, checkChoice, checkNumber, checkObject, INTEGER, mustBe } from "../core/check";
-import type { Format, PixelImage, Surface } from "../core/types";
+import type { PixelImage } from "../core/types";
 import { CODECS } from "../pixels/convert";
-import { type PixelFormat, pixelBytes } from "../pixels/formats";
+import type { PixelFormat } from "../pixels/formats";
 import { byteView, type Raster } from "../pixels/raster";
-
-/** A surface, or only these fields of one, as a worker would send them. */
-export type SurfacePixels = Pick<Surface<Format>, "width" | "height" | "format" | "pixels">;
 
 /** In the order of their Encodings. */
 const LAYOUTS = ["rgba", "bgra", "rgb", "gray"];
 const SIDE = between(1, INTEGER.max, true, "an integer above 0");
-
-export function checkPixels({ width, height, pixels }: SurfacePixels, format: PixelFormat): void {
-  if (!ArrayBuffer.isView(pixels) || pixels.byteLength !== width * height * pixelBytes(format))
-    throw new TypeError(mustBe("surface.pixels", "the pixels of a surface", pixels));
-}
 
 /** An image may have other fields, as those of ImageData and of image libraries do. */
 export function checkImage(image: PixelImage): Raster {

@@ -2,7 +2,8 @@
 import { Encoding } from "../../assembly/records/layout";
 import { between, checkNumber, checkObject, findChoice, mustBe, objectWith } from "../core/check";
 import type { Format, PixelImage, Surface } from "../core/types";
-import { checkImage, checkPixels, encodingOf, type SurfacePixels } from "../input/image";
+import { checkImage, encodingOf } from "../input/image";
+import { checkPixels, type SurfacePixels } from "../input/surface-pixels";
 import { CODECS, convertPlainly } from "../pixels/convert";
 import { FORMATS } from "../pixels/formats";
 import { copyRaster, packedRaster, type Raster } from "../pixels/raster";

@@ -11,8 +11,8 @@ import {
 } from "../core/check";
 import type { Color, Surface } from "../core/types";
 import { checkColor } from "../input/color";
-import { checkPixels, type SurfacePixels } from "../input/image";
 import { checkColors, sampleRamp } from "../input/ramp";
+import { checkPixels, type SurfacePixels } from "../input/surface-pixels";
 import { FORMATS } from "../pixels/formats";
 import type { Interval } from "./bins";
 import { SCALES, type Scale } from "./scales";

@@ -1,5 +1,5 @@
 import type { Surface } from "../core/types";
-import type { SurfacePixels } from "../input/image";
+import type { SurfacePixels } from "../input/surface-pixels";
 import { pixelOf } from "../pixels/stores/rgba8";
 import { createSurface } from "../surface/surface";
 import { Bins } from "./bins";

@@ -5,7 +5,7 @@ import {
   TABLE_ADDRESS,
   TABLE_WORDS,
 } from "../../assembly/shade/layout";
-import type { SurfacePixels } from "../input/image";
+import type { SurfacePixels } from "../input/surface-pixels";
 import type { Bins, Interval } from "./bins";
 import type { Shading } from "./options";
 
