@@ -1,27 +1,23 @@
 // Puts the kernel's pixels on a canvas. They are drawn on a transparent layer, which goes on as an
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
-import { Encoding } from "../../assembly/records/layout";
+//
+// The layer is drawn and handed over a strip at a time, so that its pixels stay in the processor's cache.
+import { RGBA16_GROUP } from "../../assembly/records/layout";
 import type { Box, StyleData } from "../core/types";
-import type { Backend } from "../encode/backend";
+import { type Weak, weakly } from "../core/weak";
 import { checkBatch } from "../input/check-batch";
-import { FORMATS } from "../pixels/formats";
-import { byteView } from "../pixels/raster";
-import { pixelOf } from "../pixels/stores/rgba8";
 import { createTarget } from "../pixels/target";
-import { chooseBackend } from "../surface/choose-backend";
+import { Carriers } from "./carrier";
 import type { Originals } from "./originals";
 import type { PendingEllipses } from "./pending";
-import { createScratchContext } from "./scratch-canvas";
+import { createStrip, MAX_STRIP_PIXELS, STRIP_FORMAT, type Strip } from "./strip";
+import { TILE } from "./tiles";
 import type { NativeContext } from "./types";
 
-const format = FORMATS.rgba16;
-
-/** A layer and the canvas that carries it. All canvases of one kind share one. */
+/** All canvases of one kind share one. */
 interface Layer {
-  /** Its pixels are zeros between uses. */
-  readonly backend: Backend;
-  readonly bytes: Uint8ClampedArray<ArrayBuffer>;
-  carrier: NativeContext;
+  readonly strip: Strip;
+  readonly carriers: Carriers;
 }
 
 export interface LayerJob {
@@ -33,11 +29,23 @@ export interface LayerJob {
   readonly tint: number | undefined;
 }
 
+/** A smaller strip would gain nothing more from the cache. */
+const MIN_STRIP_PIXELS = 100_000;
+/** Each strip looks at all the ellipses, so there are fewer strips for more of them. */
+const STRIP_PIXELS_PER_ELLIPSE = 32;
+/** An ellipse is worked out anew for each strip that it touches, so a strip is this many times as tall. */
+const ELLIPSES_PER_HEIGHT = 8;
+
 /** Held weakly, so that the memory goes back once nothing is being drawn. */
-const layers = new WeakMap<object, WeakRef<Layer>>();
+const layers = new WeakMap<object, Weak<Layer>>();
 /** The last layer is held for this long, or an animation would lose it to each full collection. */
 const HOLD_MS = 1000;
 let held: { layer: Layer; timer: ReturnType<typeof setTimeout> } | undefined;
+
+/** Whether layers are drawn in Wasm. A page may forbid it, or have used up its memories. */
+export function hasKernel(originals: Originals): boolean {
+  return layerFor(originals).strip.backend.name === "wasm";
+}
 
 /** Needs an identity transform. It draws with the current global alpha and composite mode. */
 export function drawLayer(
@@ -47,54 +55,68 @@ export function drawLayer(
   originals: Originals,
 ): void {
   const { box, parts } = job;
-  const { width, height } = box;
-  const layer = hold(layerFor(native.canvas, width * height, originals));
-  const { backend, bytes, carrier } = layer;
-  const [ellipses, style] = pending.toBatch();
-  const target = createTarget({ width, height, format, origin: box }, null);
-  backend.drawBatch(
-    target,
-    checkBatch(ellipses, { ...style, ...job.style }, undefined, target, backend),
-  );
-  for (const part of parts) drain(layer, width, part, job.tint);
-
-  // Setting a size also lets a canvas forget what it recorded before.
-  carrier.canvas.width = width;
-  if (carrier.canvas.height !== height) carrier.canvas.height = height;
-  const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
-  const image = new NativeImageData(bytes.subarray(0, 4 * width * height), width, height);
-  for (const part of parts)
-    carrier.putImageData(image, 0, 0, part.x, part.y, part.width, part.height);
+  const { strip, carriers } = layerFor(originals);
+  const carrier = carriers.take(box, native.canvas);
+  fillCarrier(carrier, strip, pending, job);
   native.imageSmoothingEnabled = false;
   for (const { x, y, width, height } of parts)
     native.drawImage(carrier.canvas, x, y, width, height, box.x + x, box.y + y, width, height);
 }
 
-/** Converts a part of the layer to bytes. Each row is cleared while it is still in the cache. */
-function drain(
-  { backend, bytes }: Layer,
-  layerWidth: number,
-  part: Box,
-  tint: number | undefined,
+function fillCarrier(
+  carrier: NativeContext,
+  strip: Strip,
+  pending: PendingEllipses,
+  job: LayerJob,
 ): void {
-  const [source, result] = [byteView(backend.pixels), byteView(bytes)];
-  const words = new Int32Array(bytes.buffer);
-  for (let y = part.y; y < part.y + part.height; y++) {
-    const start = y * layerWidth + part.x;
-    const end = start + part.width;
-    const row = source.subarray(8 * start, 8 * end);
-    backend.convert(row, Encoding.Rgba16, result.subarray(4 * start, 4 * end), Encoding.Rgba);
-    row.fill(0);
-    if (tint !== undefined) applyTint(words, start, end, pixelOf(tint, 0));
+  const { box, tint } = job;
+  const { backend, bytes } = strip;
+  const [ellipses, columns] = pending.toBatch();
+  const style = { ...columns, ...job.style };
+  const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
+  const stride = roundUp(box.width, RGBA16_GROUP);
+  const rows = stripRows(pending, stride);
+  for (let top = 0; top < box.height; top += rows) {
+    const bottom = Math.min(top + rows, box.height);
+    const parts = job.parts.filter(({ y, height }) => y < bottom && y + height > top);
+    if (parts.length === 0) continue;
+    const origin = { x: box.x, y: box.y + top };
+    const frame = { width: stride, height: bottom - top, format: STRIP_FORMAT, origin };
+    const target = createTarget(frame, box);
+    backend.drawBatch(target, checkBatch(ellipses, style, undefined, target, backend));
+    for (const part of parts) {
+      const y = Math.max(part.y, top);
+      const height = Math.min(part.y + part.height, bottom) - y;
+      const width = roundUp(part.width, RGBA16_GROUP);
+      for (let row = 0; row < height; row++)
+        strip.drain((y - top + row) * stride + part.x, row * width, width, tint);
+      const image = new NativeImageData(bytes.subarray(0, 4 * width * height), width, height);
+      carrier.putImageData(image, part.x, y);
+    }
   }
 }
 
-/** Gives each pixel a colour, and keeps its alpha. */
-function applyTint(words: Int32Array, start: number, end: number, pixel: number): void {
-  for (let at = start; at < end; at++) words[at] = (words[at] & 0xff000000) | pixel;
+function stripRows({ count, paints, totalHeight }: PendingEllipses, stride: number): number {
+  const pixels = Math.max(MIN_STRIP_PIXELS, STRIP_PIXELS_PER_ELLIPSE * count);
+  const rows = Math.max(pixels / stride, (ELLIPSES_PER_HEIGHT * totalHeight) / paints);
+  return Math.min(roundUp(rows, TILE), Math.floor(MAX_STRIP_PIXELS / stride));
 }
 
-function hold(layer: Layer): Layer {
+function roundUp(value: number, step: number): number {
+  return step * Math.ceil(value / step);
+}
+
+function layerFor(originals: Originals): Layer {
+  let layer = layers.get(originals)?.deref();
+  if (!layer) {
+    layer = { strip: createStrip(), carriers: new Carriers(originals) };
+    layers.set(originals, weakly(layer));
+  }
+  hold(layer);
+  return layer;
+}
+
+function hold(layer: Layer): void {
   clearTimeout(held?.timer);
   const timer = setTimeout(() => {
     held = undefined;
@@ -102,21 +124,4 @@ function hold(layer: Layer): Layer {
   // In Node, the timer must not keep the process alive.
   timer.unref?.();
   held = { layer, timer };
-  return layer;
-}
-
-function layerFor(canvas: HTMLCanvasElement, area: number, originals: Originals): Layer {
-  const known = layers.get(originals)?.deref();
-  const isUsable = known && !known.carrier.isContextLost?.();
-  const carrier = isUsable ? known.carrier : originals.viewOf(createScratchContext(canvas, 1));
-  if (known && known.bytes.length >= 4 * area) return Object.assign(known, { carrier });
-  // A new layer gets room to grow, as the memory of a layer that is replaced is not used again.
-  const width = Math.min(4 * area, canvas.width * canvas.height);
-  const layer = {
-    backend: chooseBackend({ width, height: 1, format, origin: { x: 0, y: 0 } }, "auto"),
-    bytes: new Uint8ClampedArray(4 * width),
-    carrier,
-  };
-  if (typeof WeakRef === "function") layers.set(originals, new WeakRef(layer));
-  return layer;
 }

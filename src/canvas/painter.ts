@@ -6,7 +6,7 @@ import type { Box } from "../core/types";
 import { LAYER_COST, layerCost } from "./costs";
 import { Forecast } from "./forecast";
 import { isKnownToBeOnGpu, isOnGpu } from "./gpu";
-import { drawLayer } from "./layer";
+import { drawLayer, hasKernel } from "./layer";
 import type { Originals } from "./originals";
 import type { LazyPath } from "./path";
 import { PendingEllipses } from "./pending";
@@ -94,7 +94,8 @@ export class Painter {
       return { box, parts: [], share: pending.saving / layerCost([box]) };
     const parts = touchedBoxes(pending, box);
     const share = pending.saving / layerCost(parts);
-    return { box, parts, share: share >= 1 && isOnGpu(native) ? 0 : share };
+    const cannotPay = share >= 1 && (isOnGpu(native) || !hasKernel(this.originals));
+    return { box, parts, share: cannotPay ? 0 : share };
   }
 
   #withPlainState(draw: () => void): void {

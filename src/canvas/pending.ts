@@ -28,6 +28,8 @@ export class PendingEllipses {
   paints = 0;
   /** Roughly how many nanoseconds the kernel would save over the native context. */
   saving = 0;
+  /** The sum of the paints' heights, or a little more. */
+  totalHeight = 0;
   /** All the pending filled arcs are closed in one way, and all the stroked ones have one cap. */
   arcFill: "pie" | "chord" | undefined;
   strokeCap: CanvasLineCap | undefined;
@@ -114,6 +116,7 @@ export class PendingEllipses {
   #note(x: number, y: number, radius: number, width: number): void {
     this.paints++;
     const reach = reachOf(radius, width);
+    this.totalHeight += 2 * reach;
     if (x - reach < this.#left) this.#left = x - reach;
     if (y - reach < this.#top) this.#top = y - reach;
     if (x + reach > this.#right) this.#right = x + reach;
@@ -151,7 +154,7 @@ export class PendingEllipses {
   }
 
   clear(): void {
-    this.count = this.paints = this.saving = 0;
+    this.count = this.paints = this.saving = this.totalHeight = 0;
     this.arcFill = this.strokeCap = this.dashes = undefined;
     this.#marker.radius = NaN;
     this.#left = this.#top = Infinity;

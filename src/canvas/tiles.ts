@@ -4,7 +4,7 @@ import { layerCost } from "./costs";
 import type { PendingEllipses } from "./pending";
 
 /** A smaller tile would cost more in calls to the canvas than it saves in pixels. */
-const TILE = 64;
+export const TILE = 64;
 /** With this many ellipses for each tile, the layer's own cost no longer matters. */
 const CROWDED = 32;
 

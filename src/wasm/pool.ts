@@ -1,6 +1,7 @@
 // Decides where a surface's pixels go. One kept surface keeps its whole arena. So the first small surfaces
 // share one arena, and large ones have one each for as long as the engine has memories to spare. All others
 // are guests, which are freed one by one.
+import { type Weak, weakly } from "../core/weak";
 import type { Backend } from "../encode/backend";
 import { byteLength, type Frame } from "../pixels/target";
 import { Arena } from "./arena";
@@ -14,10 +15,6 @@ const MAX_SMALL_BYTES = MEGABYTE;
 const SHARED_ARENA_BYTES = 32 * MEGABYTE;
 /** A work area for a larger surface would cost more than an arena of its own. */
 const MAX_GUEST_BYTES = 64 * MEGABYTE;
-
-interface Weak<Value> {
-  deref(): Value | undefined;
-}
 
 /** The shared arena, while it has room. */
 let open: Arena | undefined;
@@ -51,10 +48,6 @@ function sharedArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
 
 function ownArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
   return takeSpareMemory() || bytes > MAX_GUEST_BYTES ? createArena(bytes, mayGiveUp) : undefined;
-}
-
-function weakly<Value extends object>(value: Value): Weak<Value> {
-  return typeof WeakRef === "function" ? new WeakRef(value) : { deref: () => value };
 }
 
 function createArena(bytes: number, mayGiveUp: boolean): Arena {

@@ -1,8 +1,6 @@
 // Each case draws on a native context and on an accelerated one, and returns what it saw.
 import { accelerate, accelerateAll } from "../../dist/canvas.js";
-import { uprightFill } from "../oracles/exact";
 import { blockDifference, flatDifference } from "../support/canvas-calls";
-import { seeded } from "../support/random";
 
 const TURN = 2 * Math.PI;
 const createCanvas = (owner = document) =>
@@ -173,26 +171,4 @@ export async function toBitmap() {
   const viewer = createCanvas().getContext("2d");
   viewer.drawImage(await createImageBitmap(context.canvas), 0, 0);
   return pixelAt(viewer, 100, 100);
-}
-
-/** Layers of one size, some with few touched parts and some with all. Returns the wrong pixels of each. */
-export function successiveLayers(counts) {
-  const size = { width: 1000, height: 700 };
-  const context = accelerate(Object.assign(createCanvas(), size), { antialias: false });
-  const random = seeded(1);
-  const isIn = uprightFill({ cx: 0, cy: 0, rx: 5 });
-  return counts.map((count) => {
-    const anywhere = () => [random.integer(0, 999), random.integer(0, 699)];
-    const centres = [[0, 0], [999, 699], ...Array.from({ length: count }, anywhere)];
-    const expected = new Uint8Array(size.width * size.height);
-    context.clearRect(0, 0, size.width, size.height);
-    for (const [cx, cy] of centres) {
-      disc(context, cx + 0.5, cy + 0.5, 5);
-      for (let y = Math.max(cy - 5, 0); y <= Math.min(cy + 5, 699); y++)
-        for (let x = Math.max(cx - 5, 0); x <= Math.min(cx + 5, 999); x++)
-          if (isIn(x - cx, y - cy)) expected[y * size.width + x] = 255;
-    }
-    const { data } = context.getImageData(0, 0, size.width, size.height);
-    return expected.filter((alpha, at) => alpha !== data[4 * at + 3]).length;
-  });
 }

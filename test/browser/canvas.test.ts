@@ -45,10 +45,6 @@ test.each([
   },
 );
 
-test("a layer has every pixel, sparse or crowded, and nothing of the layer before it", async () => {
-  expect(await inPage("successiveLayers", [400, 3, 9000, 6, 400])).toEqual([0, 0, 0, 0, 0]);
-});
-
 test("antialias: false needs no beginPath on a new context", async () => {
   expect(await inPage("withoutBeginPath")).toEqual([0, 255]);
 });

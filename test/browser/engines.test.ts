@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { MAX_OVERDRAW_DRIFT } from "../support/canvas-calls";
+import { FAULTLESS_LAYERS } from "../support/layers";
 import { hashScenes } from "./in-page";
 import { callIn } from "./other-engines";
 
@@ -11,6 +12,7 @@ const CALLS = {
   threads: ["hashScenes", { ...BUSY_SCENES, isParallel: true, options: { threads: 3 } }],
   element: ["comparePrograms", "element"],
   offscreen: ["comparePrograms", "offscreen"],
+  layers: ["successiveLayers", "element"],
 };
 const TIMEOUT = 280_000;
 
@@ -28,6 +30,10 @@ describe.each(["Firefox", "WebKit"])("in %s", (engine) => {
   test("three threads give those bytes too", async () => {
     const { hashes } = await hashScenes(BUSY_SCENES);
     expect(results.threads).toEqual({ hashes, backend: "wasm", threads: 3 });
+  });
+
+  test("a layer has every pixel, and nothing of the layers before it", () => {
+    expect(results.layers).toEqual(FAULTLESS_LAYERS);
   });
 
   test.each(["element", "offscreen"])(

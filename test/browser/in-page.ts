@@ -3,6 +3,7 @@ import { accelerate } from "../../dist/canvas.js";
 import { createSurface } from "../../dist/index.js";
 import { createParallelSurface } from "../../dist/parallel.js";
 import { blockDifference, flatDifference, randomProgram, run } from "../support/canvas-calls";
+import { checkLayers, LAYERED_SIZE } from "../support/layers";
 import { seeded } from "../support/random";
 import { paintScene, randomScene } from "../support/scenes";
 
@@ -199,4 +200,22 @@ export function productsInKernel() {
   });
   createSurface({ width: 1, height: 1, backend: "wasm" });
   return { saturating: kernel.includes("fd 82 1 "), relaxed: kernel.includes("fd 91 2 ") };
+}
+
+export function successiveLayers(kind) {
+  const canvas = createCanvas(kind, LAYERED_SIZE.width, LAYERED_SIZE.height);
+  return checkLayers(accelerate(canvas, { antialias: false }));
+}
+
+/** Enough smooth markers for a layer. */
+export function crowdOfMarkers({ takesAllMemories }) {
+  const taken = takesAllMemories ? takeMemories(10_000) : [];
+  const context = accelerate(createCanvas("element", 100));
+  for (let index = 0; index < 5000; index++) {
+    context.beginPath();
+    context.arc(index % 100, Math.floor(index / 50), 3, 0, 2 * Math.PI);
+    context.fill();
+  }
+  const centre = pixelAt(context, 50, 50);
+  return { centre, byKernel: context.stats.kernel, hasTakenMemories: taken.length > 0 };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MAX_OVERDRAW_DRIFT } from "../support/canvas-calls";
+import { FAULTLESS_LAYERS } from "../support/layers";
 import { hashScenes } from "./in-page";
 import { useChromium } from "./use-chromium";
 
@@ -54,6 +55,26 @@ test("under a policy that forbids Wasm, auto takes JS, and wasm says why it cann
   expect(await inPage("demandWasm", null, NO_WASM)).toMatch(
     /^backend "wasm" cannot run here: .*Content Security/i,
   );
+});
+
+test.each([
+  ["on an element", "element", ""],
+  ["off the screen", "offscreen", ""],
+  ["where Wasm is forbidden", "element", NO_WASM],
+])("a layer %s has every pixel, and nothing of the layers before it", async (_, kind, query) => {
+  expect(await inPage("successiveLayers", kind, query)).toEqual(FAULTLESS_LAYERS);
+});
+
+test.each([
+  ["go to the kernel on an ordinary page", "", false, 5000],
+  ["stay native where Wasm is forbidden", NO_WASM, false, 0],
+  ["stay native where the memories are used up", "", true, 0],
+])("smooth markers %s", async (_, query, takesAllMemories, byKernel) => {
+  expect(await inPage("crowdOfMarkers", { takesAllMemories }, query)).toEqual({
+    centre: [0, 0, 0, 255],
+    byKernel,
+    hasTakenMemories: takesAllMemories,
+  });
 });
 
 describe("the parallel surface", () => {

@@ -7,6 +7,8 @@ import { coverageError, signedDistance } from "../oracles/area";
 import { alphas, disc, drawBoth, makeLayerPay, TURN } from "../support/both-canvases";
 import { flatDifference, fourCurves, run } from "../support/canvas-calls";
 import { assertSame, forRandom } from "../support/harness";
+import { checkLayers, FAULTLESS_LAYERS, LAYERED_SIZE } from "../support/layers";
+import { seeded } from "../support/random";
 
 const WINDOW = { x: 0, y: 0, width: 120, height: 120 };
 
@@ -176,6 +178,31 @@ test("a layer that is touched in a few places has every pixel, and leaves none f
     }
     assertSame(alphas(context), expected.pixels);
   });
+});
+
+test("a layer has every pixel, and nothing of the layers before it", () => {
+  const canvas = createCanvas(LAYERED_SIZE.width, LAYERED_SIZE.height);
+  expect(checkLayers(accelerate(canvas, { antialias: false }))).toEqual(FAULTLESS_LAYERS);
+});
+
+test("smooth shapes that cross from strip to strip have the alphas of one whole surface", () => {
+  const size = { width: 1700, height: 300 };
+  const context = accelerate(createCanvas(size.width, size.height));
+  const whole = createSurface({ ...size, format: "rgba16" });
+  const random = seeded(2);
+  context.lineWidth = 2;
+  for (let index = 0; index < 2500; index++) {
+    const [cx, cy] = [size.width * random(), size.height * random()];
+    const shape = { cx, cy, rx: 4 + random(), ry: 4, rotation: 3 * random() };
+    const endAngle = random.pick([TURN, 4]);
+    context.beginPath();
+    context.ellipse(cx + 0.5, cy + 0.5, shape.rx, shape.ry, shape.rotation, 0, endAngle);
+    context.stroke();
+    whole.draw({ ...shape, endAngle }, { stroke: "black", strokeWidth: 2, antialias: true });
+  }
+  const expected = whole.toImageData().data.filter((_, at) => at % 4 === 3);
+  assertSame(alphas(context), expected);
+  expect(context.stats).toMatchObject({ kernel: 2500, layers: 1 });
 });
 
 test("after runs that were too few, one that is enough gets a layer again", () => {

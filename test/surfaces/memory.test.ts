@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { assertSame, forRandom } from "../support/harness";
 import { paintScene, randomScene, rowOf } from "../support/scenes";
 
-test("a large layer is kept for a second, and then freed while its canvas lives", async () => {
+test("a layer's memory is kept for a second, and then freed while its canvas lives", async () => {
   const memories = [];
   const { Memory } = WebAssembly;
   WebAssembly.Memory = new Proxy(Memory, {
