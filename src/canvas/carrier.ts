@@ -11,6 +11,8 @@ import type { NativeContext } from "./types";
 
 /** A new size leaves room, as a layer's box changes from frame to frame. */
 const ROOM = 1.125;
+/** From a GPU, the pixels would have to be read back for the canvases that layers pay on. */
+const OFF_THE_GPU = { willReadFrequently: true };
 
 export class Carriers {
   readonly #byArea: (NativeContext | undefined)[] = [];
@@ -22,7 +24,7 @@ export class Carriers {
     const sizeClass = Math.ceil(Math.log2(width * height));
     let context = this.#byArea[sizeClass];
     if (!context || context.isContextLost?.())
-      context = this.originals.viewOf(createScratchContext(canvas, 1));
+      context = this.originals.viewOf(createScratchContext(canvas, 1, OFF_THE_GPU));
     this.#byArea[sizeClass] = context;
 
     const carrier = context.canvas;

@@ -1,16 +1,21 @@
 // What a layer costs and saves, roughly in nanoseconds, on a canvas that the page's own thread paints.
 import type { Box } from "../core/types";
 import type { Arc } from "./arc";
+import { isInBrowser } from "./realm";
 
 /** Even a layer of one pixel costs this much. */
 export const LAYER_COST = 150_000;
 const BOX_COST = 45_000;
-const PIXEL_COST = 1.8;
+
+/** In a browser, it is that of Firefox and WebKit, which is a little above Chromium's. Node's canvas copies images more often. */
+export function pixelCostOn(canvas: HTMLCanvasElement): number {
+  return isInBrowser(canvas) ? 1.8 : 2.8;
+}
 
 /** The boxes are the parts of the layer that are put on the canvas. */
-export function layerCost(boxes: Box[]): number {
+export function layerCost(boxes: Box[], pixelCost: number): number {
   return boxes.reduce(
-    (cost, { width, height }) => cost + BOX_COST + PIXEL_COST * width * height,
+    (cost, { width, height }) => cost + BOX_COST + pixelCost * width * height,
     LAYER_COST,
   );
 }

@@ -3,7 +3,7 @@
 // While ellipses are pending, the native context has the clip and the composite mode that they were drawn under.
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
 import type { Box } from "../core/types";
-import { LAYER_COST, layerCost } from "./costs";
+import { LAYER_COST, layerCost, pixelCostOn } from "./costs";
 import { Forecast } from "./forecast";
 import { isKnownToBeOnGpu, isOnGpu } from "./gpu";
 import { drawLayer, hasKernel } from "./layer";
@@ -29,6 +29,7 @@ export class Painter {
   pending = new PendingEllipses();
   isSmooth = true;
   readonly #forecast = new Forecast();
+  readonly #pixelCost: number;
 
   constructor(
     private readonly native: NativeContext,
@@ -36,7 +37,9 @@ export class Painter {
     private readonly state: LazyState,
     private readonly path: LazyPath,
     private readonly stats: CanvasStats,
-  ) {}
+  ) {
+    this.#pixelCost = pixelCostOn(native.canvas);
+  }
 
   /** Whether no layer will ever pay. Hard edges need layers all the same. */
   get isFutile(): boolean {
@@ -84,16 +87,18 @@ export class Painter {
 
   #plan(): Plan {
     const { pending, native } = this;
+    const pixelCost = this.#pixelCost;
     const { width, height } = native.canvas;
     const box = pending.boxWithin(
       Math.min(width, MAX_SURFACE_SIDE),
       Math.min(height, MAX_SURFACE_SIDE),
     );
-    if (!this.isSmooth) return { box, parts: touchedBoxes(pending, box), share: Infinity };
+    if (!this.isSmooth)
+      return { box, parts: touchedBoxes(pending, box, pixelCost), share: Infinity };
     if (pending.saving < LAYER_COST)
-      return { box, parts: [], share: pending.saving / layerCost([box]) };
-    const parts = touchedBoxes(pending, box);
-    const share = pending.saving / layerCost(parts);
+      return { box, parts: [], share: pending.saving / layerCost([box], pixelCost) };
+    const parts = touchedBoxes(pending, box, pixelCost);
+    const share = pending.saving / layerCost(parts, pixelCost);
     const cannotPay = share >= 1 && (isOnGpu(native) || !hasKernel(this.originals));
     return { box, parts, share: cannotPay ? 0 : share };
   }

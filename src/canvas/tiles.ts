@@ -9,7 +9,7 @@ export const TILE = 64;
 const CROWDED = 32;
 
 /** Boxes that do not overlap, measured from the corner of the layer's box. */
-export function touchedBoxes(pending: PendingEllipses, box: Box): Box[] {
+export function touchedBoxes(pending: PendingEllipses, box: Box, pixelCost: number): Box[] {
   const { width, height } = box;
   const columns = Math.ceil(width / TILE);
   const rows = Math.ceil(height / TILE);
@@ -45,5 +45,5 @@ export function touchedBoxes(pending: PendingEllipses, box: Box): Box[] {
       else boxes.push(run);
     }
   }
-  return layerCost(boxes) < layerCost(whole) ? boxes : whole;
+  return layerCost(boxes, pixelCost) < layerCost(whole, pixelCost) ? boxes : whole;
 }

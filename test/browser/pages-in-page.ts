@@ -234,3 +234,19 @@ export async function framesOnEachKind() {
     pixels: contexts.map((context) => pixelAt(context, 10, 10)),
   };
 }
+
+/** Whether each canvas that the library makes for a layer asks to stay off the GPU. */
+export function kindsOfCarriers() {
+  const context = accelerate(createCanvas(), { contextAttributes: { willReadFrequently: true } });
+  const { getContext } = HTMLCanvasElement.prototype;
+  const made = [];
+  HTMLCanvasElement.prototype.getContext = function (...args) {
+    made.push(getContext.apply(this, args));
+    return made.at(-1);
+  };
+  for (let frame = 0; frame < 3; frame++) {
+    drawMarkers(context, undefined, 2000);
+    context.flush();
+  }
+  return made.map((carrier) => carrier.getContextAttributes().willReadFrequently);
+}

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { FAULTLESS_LAYERS } from "../support/layers";
 import { openModule } from "./chromium";
 import { useChromium } from "./use-chromium";
 
@@ -75,6 +76,15 @@ describe("on SwiftShader", () => {
       areNative: [true, false, true],
       pixels: [RED, RED],
     });
+  });
+
+  test("layers share one carrier, which stays off the GPU", async () => {
+    expect(await chromium.call(MODULE, "kindsOfCarriers")).toEqual([true]);
+  });
+
+  test("a layer with hard edges has every pixel, and nothing of the layers before it", async () => {
+    const result = await chromium.call("test/browser/in-page.ts", "successiveLayers", "element");
+    expect(result).toEqual(FAULTLESS_LAYERS);
   });
 
   test("textures and the prototype's own toDataURL see pending ellipses", async () => {
