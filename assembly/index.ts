@@ -1,7 +1,8 @@
 // The kernel's exports. The build writes their types for the wrapper.
 export { describeColumn, transformColumn } from "./encode/columns";
 export { listSeen, summarize } from "./encode/scan";
-export { convert, fromRgba16 } from "./paint/convert";
+export { convert } from "./paint/convert";
+export { drain } from "./paint/drain";
 export { setTemplate } from "./records/template";
 export { areBinsFull, binnedWork } from "./schedule/bins";
 export {

@@ -3,7 +3,7 @@
 
 import { FULL, ONE } from "../floats";
 import { constant, nearestInts } from "../math";
-import { CONVERTED_PIXELS, Encoding, RGBA16_GROUP } from "../records/layout";
+import { CONVERTED_PIXELS, Encoding } from "../records/layout";
 import { reserve } from "../records/scratch";
 import { Rgba32f } from "./formats/rgba32f";
 
@@ -29,10 +29,11 @@ const LUMA_WHOLE = memory.data<f32>([10000]);
 
 /** Converts from 1 to CONVERTED_PIXELS pixels, and returns where the result is. */
 export function convert(source: usize, from: Encoding, to: Encoding, count: i32): usize {
+  const end = decoded + (count << 2);
   if (from === Encoding.Bgra) rearrange(source, 16, decoded, 16, count, SWAP_RED_AND_BLUE, 0);
   else if (from === Encoding.Rgb) rearrange(source, 12, decoded, 16, count, SPREAD_TRIPLES, 255);
   else if (from === Encoding.Gray) rearrange(source, 4, decoded, 16, count, SPREAD_LEVELS, 255);
-  else if (from === Encoding.Rgba16) fromRgba16(source, decoded, count, false, -1, 0);
+  else if (from === Encoding.Rgba16) fromRgba16(source, end);
   else if (from === Encoding.Rgba32f) fromRgba32f(source, count);
   const rgba = from === Encoding.Rgba ? source : decoded;
   if (to === Encoding.Bgra) rearrange(rgba, 16, encoded, 16, count, SWAP_RED_AND_BLUE, 0);
@@ -64,58 +65,21 @@ function rearrange(
   }
 }
 
-/**
- * Takes RGBA16_GROUP pixels at a time, as much of a layer is often empty. With `clears`, it leaves zeros in
- * the source. Each result that is not empty keeps the bits of `kept` and gets those of `added`, which colours a mask.
- */
-export function fromRgba16(
-  source: usize,
-  result: usize,
-  count: i32,
-  clears: bool,
-  kept: i32,
-  added: i32,
-): void {
-  const keptBits = i32x4.splat(kept);
-  const addedBits = i32x4.splat(added);
-  const zeros = i32x4.splat(0);
-  const end = result + (count << 2);
+function fromRgba16(source: usize, end: usize): void {
   let from = source;
-  let to = result;
+  let to = decoded;
   do {
-    const next = to + 4 * RGBA16_GROUP;
-    if (v128.any_true(v128.or(bitsOfEight(from), bitsOfEight(from + 64)))) {
-      do {
-        const bytes = straightBytes(v128.load(from), v128.load(from, 16));
-        v128.store(to, v128.or(v128.and(bytes, keptBits), addedBits));
-        if (clears) {
-          v128.store(from, zeros);
-          v128.store(from, zeros, 16);
-        }
-        from += 32;
-        to += 16;
-      } while (to < next);
-    } else {
-      v128.store(to, zeros);
-      v128.store(to, zeros, 16);
-      v128.store(to, zeros, 32);
-      v128.store(to, zeros, 48);
-      from += 8 * RGBA16_GROUP;
-      to = next;
-    }
+    const first = v128.load(from);
+    const second = v128.load(from, 16);
+    // Much of a layer is often empty.
+    v128.store(to, v128.any_true(v128.or(first, second)) ? straightBytes(first, second) : first);
+    from += 32;
+    to += 16;
   } while (to < end);
 }
 
 @inline
-function bitsOfEight(pixels: usize): v128 {
-  return v128.or(
-    v128.or(v128.load(pixels), v128.load(pixels, 16)),
-    v128.or(v128.load(pixels, 32), v128.load(pixels, 48)),
-  );
-}
-
-@inline
-function straightBytes(first: v128, second: v128): v128 {
+export function straightBytes(first: v128, second: v128): v128 {
   const redGreen = i32x4.shuffle(first, second, 0, 2, 4, 6);
   const blueAlpha = i32x4.shuffle(first, second, 1, 3, 5, 7);
   const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(blueAlpha, 16));

@@ -181,8 +181,8 @@ export const MAX_BAND_ROWS = 256;
 export const MAX_SURFACE_SIDE = 32768;
 /** How many pixels the kernel converts in one call. They and their results fit the L1 cache. */
 export const CONVERTED_PIXELS = 2048;
-/** How many rgba16 pixels it converts in one step. */
-export const RGBA16_GROUP = 16;
+/** How many pixels of a layer `drain` takes in one step. */
+export const DRAINED_PIXELS = 16;
 
 /** How a pixel's colour is stored, in an image or in a surface. */
 export const enum Encoding {

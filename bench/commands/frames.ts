@@ -4,7 +4,7 @@ import type { Animation } from "../frames-in-page";
 import { median } from "../measure";
 import { figure, printMachine, printTable } from "../report";
 
-const COUNTS = [100, 1000, 5000, 20_000, 100_000];
+const COUNTS = [100, 1000, 2000, 5000, 20_000, 100_000];
 const SIZES = [
   { width: 1920, height: 1080 },
   { width: 2000, height: 1200 },

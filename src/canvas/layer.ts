@@ -2,7 +2,7 @@
 // image: that honours any clip, never reads the canvas back, and leaves other pixels untouched.
 //
 // The layer is drawn and handed over a strip at a time, so that its pixels stay in the processor's cache.
-import { RGBA16_GROUP } from "../../assembly/records/layout";
+import { DRAINED_PIXELS } from "../../assembly/records/layout";
 import type { Box, StyleData } from "../core/types";
 import { type Weak, weakly } from "../core/weak";
 import { checkBatch } from "../input/check-batch";
@@ -57,7 +57,13 @@ export function drawLayer(
   const { box, parts } = job;
   const { strip, carriers } = layerFor(originals);
   const carrier = carriers.take(box, native.canvas);
-  fillCarrier(carrier, strip, pending, job);
+  try {
+    fillCarrier(carrier, strip, pending, job);
+  } catch (error) {
+    // The strip may still hold pixels, which would show in the next layer.
+    layers.delete(originals);
+    throw error;
+  }
   native.imageSmoothingEnabled = false;
   for (const { x, y, width, height } of parts)
     native.drawImage(carrier.canvas, x, y, width, height, box.x + x, box.y + y, width, height);
@@ -74,7 +80,7 @@ function fillCarrier(
   const [ellipses, columns] = pending.toBatch();
   const style = { ...columns, ...job.style };
   const NativeImageData = carrier.createImageData(1, 1).constructor as typeof ImageData;
-  const stride = roundUp(box.width, RGBA16_GROUP);
+  const stride = roundUp(box.width, DRAINED_PIXELS);
   const rows = stripRows(pending, stride);
   for (let top = 0; top < box.height; top += rows) {
     const bottom = Math.min(top + rows, box.height);
@@ -87,7 +93,7 @@ function fillCarrier(
     for (const part of parts) {
       const y = Math.max(part.y, top);
       const height = Math.min(part.y + part.height, bottom) - y;
-      const width = roundUp(part.width, RGBA16_GROUP);
+      const width = roundUp(part.width, DRAINED_PIXELS);
       for (let row = 0; row < height; row++)
         strip.drain((y - top + row) * stride + part.x, row * width, width, tint);
       const image = new NativeImageData(bytes.subarray(0, 4 * width * height), width, height);

@@ -28,7 +28,7 @@ export interface Strip {
   /** As 8-bit RGBA. */
   readonly bytes: Uint8ClampedArray<ArrayBuffer>;
   /**
-   * Moves pixels from the backend to `bytes`, and leaves zeros. `count` is a multiple of RGBA16_GROUP.
+   * Moves pixels from the backend to `bytes`, and leaves zeros. `count` is a multiple of DRAINED_PIXELS.
    * With a tint, each pixel gets that colour and keeps its alpha.
    */
   drain(from: number, to: number, count: number, tint: number | undefined): void;
@@ -53,7 +53,7 @@ function createWasmStrip(): Strip {
     drain(from, to, count, tint) {
       const kept = tint === undefined ? -1 : ALPHA_BITS;
       const added = pixelOf(tint ?? 0, 0);
-      arena.kernel.fromRgba16(source + 8 * from, result + 4 * to, count, true, kept, added);
+      arena.kernel.drain(source + 8 * from, result + 4 * to, count, kept, added);
     },
   };
 }

@@ -219,3 +219,31 @@ export function crowdOfMarkers({ takesAllMemories }) {
   const centre = pixelAt(context, 50, 50);
   return { centre, byKernel: context.stats.kernel, hasTakenMemories: taken.length > 0 };
 }
+
+/** The first of a layer's two parts is refused. Returns the error, and two alphas of the next layer's second part. */
+export function afterRefusedLayer() {
+  const context = accelerate(createCanvas("element", 3000, 60), { antialias: false });
+  const drawEnds = (radius) => {
+    for (const x of [30, 2970]) {
+      context.beginPath();
+      context.ellipse(x, 30, 25, radius, 0, 0, 2 * Math.PI);
+      context.fill();
+    }
+    context.flush();
+  };
+  Object.defineProperty(ImageData.prototype, "constructor", {
+    configurable: true,
+    value: function Refusing() {
+      throw new RangeError("out of memory");
+    },
+  });
+  let refusal;
+  try {
+    drawEnds(25);
+  } catch (error) {
+    refusal = error.message;
+  }
+  Object.defineProperty(ImageData.prototype, "constructor", { value: ImageData });
+  drawEnds(3);
+  return { refusal, alphas: [30, 15].map((y) => pixelAt(context, 2970, y)[3]) };
+}

@@ -65,6 +65,10 @@ test.each([
   expect(await inPage("successiveLayers", kind, query)).toEqual(FAULTLESS_LAYERS);
 });
 
+test("a layer that the browser refuses leaves nothing for the next", async () => {
+  expect(await inPage("afterRefusedLayer")).toEqual({ refusal: "out of memory", alphas: [255, 0] });
+});
+
 test.each([
   ["go to the kernel on an ordinary page", "", false, 5000],
   ["stay native where Wasm is forbidden", NO_WASM, false, 0],

@@ -185,6 +185,17 @@ test("a layer has every pixel, and nothing of the layers before it", () => {
   expect(checkLayers(accelerate(canvas, { antialias: false }))).toEqual(FAULTLESS_LAYERS);
 });
 
+test.each([
+  [32_767, 150],
+  [9, 32_767],
+])("a layer reaches every corner of a canvas of %i × %i", (width, height) => {
+  const context = accelerate(createCanvas(width, height), { antialias: false });
+  const corners = [0, width - 1].flatMap((x) => [0, height - 1].map((y) => [x, y]));
+  for (const [x, y] of corners) disc(context, x + 0.5, y + 0.5, 2);
+  const alphaAt = ([x, y]) => context.getImageData(x, y, 1, 1).data[3];
+  expect([...corners, [4, 4]].map(alphaAt)).toEqual([255, 255, 255, 255, 0]);
+});
+
 test("smooth shapes that cross from strip to strip have the alphas of one whole surface", () => {
   const size = { width: 1700, height: 300 };
   const context = accelerate(createCanvas(size.width, size.height));
