@@ -23,16 +23,17 @@ export function startDensity(): void {
   const whole = fitTransform(WHOLE_VIEW, { x: 0, y: 0, ...size });
   const transform = { ...whole };
   let points: Points | undefined;
-  let wanted = 0;
+  let loads = 0;
   let isQueued = false;
 
   async function load(): Promise<void> {
     const count = COUNTS[amount.valueAsNumber];
-    wanted = count;
+    const thisLoad = ++loads;
     amount.ariaValueText = byId("points-value").textContent = count.toLocaleString("en");
     const made = await makePoints(count, (done) => {
+      if (thisLoad !== loads) return false;
       byId("density-times").textContent = `Making the points: ${Math.round((100 * done) / count)}%`;
-      return wanted === count;
+      return true;
     });
     points = made ?? points;
     if (made) drawSoon();

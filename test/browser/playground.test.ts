@@ -222,6 +222,23 @@ test("the density plot pans and zooms by mouse and keys, with a key and hover", 
   await page.locator("#density").screenshot({ path: "build/playground-counts.png" });
 });
 
+test("points that are no longer wanted do not report their progress over the newer plot", async () => {
+  const page = await open({ reducedMotion: "reduce" });
+  await textOf(page, "#density-times").toMatch(/^300,000 points/);
+  // The first slice of three million points is held back until fewer points have been drawn.
+  await page.locator("#points").evaluate((slider) => {
+    const { setTimeout } = window;
+    window.setTimeout = (resume) => Object.assign(window, { resume });
+    slider.value = slider.max;
+    slider.dispatchEvent(new Event("input"));
+    window.setTimeout = setTimeout;
+  });
+  await page.locator("#points").press("Home");
+  await textOf(page, "#density-times").toMatch(/^10,000 points/);
+  await page.evaluate("resume()");
+  expect(await page.locator("#density-times").textContent()).toMatch(/^10,000 points/);
+});
+
 test("on a phone it fits, the textbook's fault comes into view, and the plot can be pinched", async () => {
   const page = await open(PHONE);
   await page.locator("#fault").click();
