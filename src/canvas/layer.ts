@@ -29,10 +29,6 @@ export interface LayerJob {
   readonly tint: number | undefined;
 }
 
-/** A smaller strip would gain nothing more from the cache. */
-const MIN_STRIP_PIXELS = 100_000;
-/** Each strip looks at all the ellipses, so there are fewer strips for more of them. */
-const STRIP_PIXELS_PER_ELLIPSE = 32;
 /** An ellipse is worked out anew for each strip that it touches, so a strip is this many times as tall. */
 const ELLIPSES_PER_HEIGHT = 8;
 
@@ -102,10 +98,9 @@ function fillCarrier(
   }
 }
 
-function stripRows({ count, paints, totalHeight }: PendingEllipses, stride: number): number {
-  const pixels = Math.max(MIN_STRIP_PIXELS, STRIP_PIXELS_PER_ELLIPSE * count);
-  const rows = Math.max(pixels / stride, (ELLIPSES_PER_HEIGHT * totalHeight) / paints);
-  return Math.min(roundUp(rows, TILE), Math.floor(MAX_STRIP_PIXELS / stride));
+function stripRows({ paints, totalHeight }: PendingEllipses, stride: number): number {
+  const rows = roundUp((ELLIPSES_PER_HEIGHT * totalHeight) / paints, TILE);
+  return Math.min(rows, Math.floor(MAX_STRIP_PIXELS / stride));
 }
 
 function roundUp(value: number, step: number): number {
