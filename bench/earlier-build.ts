@@ -1,29 +1,28 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { execFileSync, execSync } from "node:child_process";
+import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 /** The commit of release 0.2.0. */
 export const LAST_RELEASE = "0775189";
 
-/** Builds a commit of this repository with the tools that are installed. Returns its dist folder. */
+/** Builds a commit of this repository with its own tools, as today's may lack some. Returns its dist folder. */
 export function buildOf(ref: string): string {
   const commit = String(execFileSync("git", ["rev-parse", "--verify", ref])).trim();
-  const cwd = resolve("build/commits", commit);
-  if (!existsSync(`${cwd}/dist/index.js`)) {
+  const folder = resolve("build/commits", commit);
+  if (!existsSync(folder)) {
+    // The folder gets its name last, so that a build which failed is not taken for a finished one.
+    const cwd = `${folder}.partial`;
+    rmSync(cwd, { recursive: true, force: true });
     mkdirSync(cwd, { recursive: true });
     const input = execFileSync("git", ["archive", commit], { maxBuffer: 2 ** 28 });
     execFileSync("tar", ["-x"], { cwd, input });
-    if (!existsSync(`${cwd}/node_modules`))
-      symlinkSync(resolve("node_modules"), `${cwd}/node_modules`);
     const env = { ...process.env, NODE_OPTIONS: "" };
-    execFileSync("npm", ["run", "build"], {
-      cwd,
-      env,
-      stdio: ["ignore", process.stderr, "inherit"],
-    });
+    for (const command of ["npm ci", "npm run build"])
+      execSync(command, { cwd, env, stdio: ["ignore", process.stderr, process.stderr] });
+    renameSync(cwd, folder);
   }
-  return `${cwd}/dist`;
+  return `${folder}/dist`;
 }
 
 export function importBuildOf(ref: string): Promise<typeof import("midpoint-ellipse")> {
