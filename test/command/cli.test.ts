@@ -6,8 +6,9 @@ import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { CHUNK_ROWS, MAX_MEMORY_BYTES } from "../../src/cli/spool";
 import { uprightFill } from "../oracles/exact";
-import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "../support/command";
+import { command, expectOneLine, imageOf, render } from "../support/command";
 import { assertSame, levelsBy, picture } from "../support/harness";
+import { useTemporaryFolder } from "../support/temporary-folder";
 
 const project = resolve(".");
 const folder = useTemporaryFolder();

@@ -14,9 +14,10 @@ import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { decode } from "fast-png";
 import { describe, expect, test, vi } from "vitest";
-import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "../support/command";
+import { command, expectOneLine, imageOf, render } from "../support/command";
 import { assertSame } from "../support/harness";
 import { seeded } from "../support/random";
+import { useTemporaryFolder } from "../support/temporary-folder";
 
 const CLI = resolve("dist/cli.js");
 const PROGRAM = resolve("build/checked/cli.js");

@@ -3,8 +3,9 @@ import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { decode, encode } from "fast-png";
 import { describe, expect, test } from "vitest";
-import { command, expectOneLine, imageOf, render, useTemporaryFolder } from "../support/command";
+import { command, expectOneLine, imageOf, render } from "../support/command";
 import { assertSame, picture } from "../support/harness";
+import { useTemporaryFolder } from "../support/temporary-folder";
 
 useTemporaryFolder();
 

@@ -1,17 +1,13 @@
 import { execSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { buildOf } from "../../bench/earlier-build";
+import { useTemporaryFolder } from "../support/temporary-folder";
 
-const project = resolve(".");
-let repository;
+useTemporaryFolder();
 
 /** The repository's one commit is built by a package that is not installed beside it. */
-beforeEach(() => {
-  repository = mkdtempSync(join(tmpdir(), "earlier-build-"));
-  process.chdir(repository);
+beforeAll(() => {
   mkdirSync("tool");
   const files = {
     "package.json": JSON.stringify({
@@ -34,8 +30,7 @@ beforeEach(() => {
 
 afterEach(() => {
   vi.unstubAllEnvs();
-  process.chdir(project);
-  rmSync(repository, { recursive: true });
+  rmSync("build", { recursive: true, force: true });
 });
 
 const builtText = () => readFileSync(`${buildOf("HEAD")}/index.js`, "utf8");

@@ -1,22 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { decode } from "fast-png";
 import { runProgram } from "midpoint-ellipse/cli";
-import { afterAll, beforeAll, expect, vi } from "vitest";
-
-/** Makes a new folder the current one for a file's tests, and returns it. */
-export function useTemporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "cli-test-"));
-  const project = resolve(".");
-  beforeAll(() => process.chdir(folder));
-  afterAll(() => {
-    process.chdir(project);
-    rmSync(folder, { recursive: true });
-  });
-  return folder;
-}
+import { expect, vi } from "vitest";
 
 /** Runs the program in this process. */
 export async function command(args, input = "") {
