@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-/** The commit of release 0.2.0. */
-export const LAST_RELEASE = "0775189";
+/** The commit of release 0.3.0. */
+export const LAST_RELEASE = "50d6cf8";
 
 /** Builds a commit of this repository with its own tools, as today's may lack some. Returns its dist folder. */
 export function buildOf(ref: string): string {
