@@ -1,8 +1,17 @@
 // npm run build: makes dist/, and skips each step whose sources have not changed.
-import { bundleCommonJsAndTypes, bundleModules } from "./bundle";
+import { rmSync } from "node:fs";
 import { generateKernel, generateShader, generateWorker } from "./generate";
+import { ifChanged } from "./stamp";
 
-await Promise.all([generateKernel("release"), generateShader()]);
-generateWorker();
-await bundleCommonJsAndTypes();
-await bundleModules();
+const SOURCES = ["assembly", "src", "scripts", "asconfig.json", "package-lock.json"];
+
+await ifChanged("dist/.stamp", SOURCES, async () => {
+  rmSync("dist", { recursive: true, force: true });
+  // The compiler has processes of its own, so the types are made while it runs.
+  const compiling = Promise.all([generateKernel("release"), generateShader()]);
+  const { bundleCommonJs, bundleModules, bundleTypes } = await import("./bundle");
+  await Promise.all([compiling, bundleTypes()]);
+  generateWorker();
+  await bundleModules();
+  await bundleCommonJs();
+});

@@ -9,7 +9,13 @@ import { ifChanged } from "./stamp";
 import { wasmText } from "./wasm-text";
 
 const ASC = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
-const TOOLS = ["asconfig.json", "package-lock.json", "scripts", "src/wasm/text.ts"];
+const TOOLS = [
+  "asconfig.json",
+  "package-lock.json",
+  "scripts/generate.ts",
+  "scripts/wasm-text.ts",
+  "src/wasm/text.ts",
+];
 /** Where each target of asconfig.json puts the kernel, and its listing. */
 const TARGETS = {
   release: { folder: "src/generated", listing: "build/kernel.wat" },

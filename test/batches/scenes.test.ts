@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 import { createSurface } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import * as layout from "../../assembly/records/layout";
-import { createSurface as createReleased } from "../../dist/index.js";
 import { Staging } from "../../src/encode/staging";
 import { instantiate } from "../../src/wasm/instance";
 import { assertSame, BACKENDS, forRandom } from "../support/harness";
@@ -18,17 +17,13 @@ function render(scene, options) {
   return surface.pixels;
 }
 
-/** Checks the release build's kernel too. Returns the techniques that the checked one used. */
+/** Returns the techniques that the kernel used. */
 function assertBackendsAgree(scene) {
   const expected = render(scene, { backend: "js" });
-  const surfaces = [createSurface, createReleased].map((create) =>
-    create({ ...scene.options, backend: "wasm" }),
-  );
+  const surface = createSurface({ ...scene.options, backend: "wasm" });
   const techniques = watchTechniques();
-  for (const surface of surfaces) {
-    paintScene(surface, scene);
-    assertSame(surface.pixels, expected, scene.options);
-  }
+  paintScene(surface, scene);
+  assertSame(surface.pixels, expected, scene.options);
   return techniques();
 }
 

@@ -56,7 +56,7 @@ test("--help has examples", async () => {
 
 test("as a process, it reads a pipe, writes one, and gives an exit code", () => {
   const run = (input) => {
-    const args = [join(project, "dist/cli.js"), "render", "-", "-o", "-"];
+    const args = [join(project, "build/checked/cli-main.js"), "render", "-", "-o", "-"];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { input });
     return { status, stdout, stderr: String(stderr) };
   };

@@ -19,7 +19,7 @@ import { assertSame } from "../support/harness";
 import { seeded } from "../support/random";
 import { useTemporaryFolder } from "../support/temporary-folder";
 
-const CLI = resolve("dist/cli.js");
+const CLI = resolve("build/checked/cli-main.js");
 const PROGRAM = resolve("build/checked/cli.js");
 useTemporaryFolder();
 

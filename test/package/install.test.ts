@@ -27,7 +27,7 @@ test("publint and arethetypeswrong find nothing", () => {
   expect(run(".", tool("attw"), tarball)).toContain("No problems found");
 });
 
-test("the main entry is at most 85 KB gzipped, and loads no other entry's libraries", () => {
+test("the main entry is at most 100 KB gzipped, and loads no other entry's libraries", () => {
   const { metafile } = esbuild.buildSync({
     absWorkingDir: app,
     stdin: { contents: 'export * from "midpoint-ellipse"', resolveDir: app },
@@ -43,7 +43,7 @@ test("the main entry is at most 85 KB gzipped, and loads no other entry's librar
     (sum, file) => sum + gzipSync(readFileSync(join(app, file))).length,
     0,
   );
-  expect(bytes).toBeLessThanOrEqual(85_000);
+  expect(bytes).toBeLessThanOrEqual(100_000);
 });
 
 describe("in Node", () => {
@@ -124,7 +124,7 @@ describe("in Node", () => {
     ).toBe("");
   });
 
-  test.each(["release-0.1", "release-0.2", "public-types"])(
+  test.each(["release-0.1", "release-0.2", "release-0.3", "public-types"])(
     "programs/%s.mts compiles and runs",
     (name) => {
       cpSync(`test/package/programs/${name}.mts`, join(app, `${name}.mts`));

@@ -2,7 +2,6 @@
 // reference also runs several times as fast as through the test runner's module loader.
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { bundleModules } from "../../scripts/bundle";
 import { generateKernel, generateShader, generateWorker } from "../../scripts/generate";
 
 const FOLDER = resolve("build/checked");
@@ -15,12 +14,12 @@ const ENTRIES = {
   parallel: "src/parallel/node.ts",
   "parallel-web": "src/parallel/web.ts",
   cli: "src/cli/program.ts",
+  "cli-main": "src/cli/main.ts",
   memories: "test/support/memories.ts",
 };
 
 async function bundle() {
-  await generateKernel("checked");
-  await generateShader();
+  await Promise.all([generateKernel("checked"), generateShader()]);
   generateWorker();
   const kernel = { path: `${FOLDER}/kernel-text.ts` };
   await build({
@@ -46,8 +45,6 @@ async function bundle() {
 
 /** Vitest's global set-up. */
 export async function setup(project) {
-  await Promise.all([generateKernel("release"), bundle()]);
-  // A few tests run the release build too.
-  await bundleModules();
+  await bundle();
   project.onTestsRerun(bundle);
 }

@@ -176,7 +176,7 @@ test("the workers of a dropped surface end", async () => {
 
 test("Node waits for a call, but not for an idle surface", () => {
   const program = `
-    import { createParallelSurface } from "midpoint-ellipse/parallel";
+    import { createParallelSurface } from "./build/checked/parallel.js";
     globalThis.surface = await createParallelSurface({ width: 2000, height: 2000, threads: 2 });
     surface.draw({ cx: 0, cy: 0, rx: 9000 }, { fill: "#f008" }).then(() => console.log(surface.threads, surface.pixels.at(-4)));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], {

@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { transform } from "esbuild";
+import type { Plugin } from "rollup";
+import * as layout from "../assembly/records/layout";
+
+const ENUMS = Object.fromEntries(
+  Object.entries<unknown>(layout).filter(([, value]) => typeof value === "object"),
+) as Record<string, Record<string, number>>;
+const ENUM_MEMBER = new RegExp(`\\b(${Object.keys(ENUMS).join("|")})\\.([A-Z]\\w*)`, "g");
+
+/**
+ * Strips the types, which `npm run typecheck` checks. esbuild sees one file at a time, so the values
+ * of the layout's enums are put in place of their names first.
+ */
+export const typescript: Plugin = {
+  name: "typescript",
+  async transform(source, id) {
+    if (!id.endsWith(".ts")) return null;
+    const inlined = source.replace(ENUM_MEMBER, (_, name, member) => `${ENUMS[name][member]}`);
+    return (await transform(inlined, { loader: "ts", target: "es2022", sourcefile: id })).code;
+  },
+};
+
+/** Leaves the import of the .wasm file to workerd, and ships that file. */
+export const wasmFile: Plugin = {
+  name: "wasm-file",
+  resolveId: (id) => (id === "./kernel.wasm" ? { id, external: true } : null),
+  generateBundle() {
+    const source = readFileSync("src/generated/kernel.wasm");
+    this.emitFile({ type: "asset", fileName: "kernel.wasm", source });
+  },
+};
+
+/** The library bundles what it uses, so that a plain module script can load it. */
+export const licenses: Plugin = {
+  name: "licenses",
+  generateBundle() {
+    const foldersOf = (id: string): string[] =>
+      id
+        .replace(process.cwd(), "")
+        .replaceAll("\\", "/")
+        .match(/.*(node_modules\/(@[^/]+\/)?[^/]+)/)
+        ?.slice(1, 2) ?? [];
+    const folders = new Set([...this.getModuleIds()].flatMap(foldersOf));
+    const notices = [...folders].sort().map((folder) => {
+      // The loader is published without the licence file of its repository.
+      const home = folder.replace("@assemblyscript/loader", "assemblyscript");
+      const file = readdirSync(home).find((name) => /^licen[cs]e/i.test(name));
+      return `${folder.replace("node_modules/", "")}\n\n${readFileSync(`${home}/${file}`, "utf8")}`;
+    });
+    const source = notices.join("\n\n");
+    this.emitFile({ type: "asset", fileName: "BUNDLED-LICENSES.txt", source });
+  },
+};
+
+const LOADER_FILE = realpathSync("node_modules/@assemblyscript/loader/index.js");
+/** What the loader runs as it is imported, and what takes its place. */
+const LOADER_SHIM = new Map([
+  // jsdom has no TextDecoder. The loader needs one only for a long message from the kernel.
+  ["const utf16 = new TextDecoder(", "const utf16 = globalThis.TextDecoder && new TextDecoder("],
+  // Assigning to `Object` throws where intrinsics are frozen.
+  ["Object.hasOwn = Object.hasOwn || function", "Object.hasOwn ??= function"],
+]);
+
+export const loaderShim: Plugin = {
+  name: "loader-shim",
+  transform(code, id) {
+    if (id !== LOADER_FILE) return null;
+    let shimmed = code;
+    for (const [line, replacement] of LOADER_SHIM) {
+      if (!shimmed.includes(line)) this.error(`the loader no longer has "${line}"`);
+      shimmed = shimmed.replace(line, replacement);
+    }
+    return shimmed;
+  },
+};
