@@ -18,7 +18,6 @@ import {
   IS_TEMPLATE,
   LONG_MARK_BYTES,
   MARK_BIAS,
-  Mark,
   MarkKind,
   PLACE_BYTES,
   SHORT_MARK_BYTES,
@@ -178,7 +177,7 @@ export class Marks {
           usual.parts = <u8>this.parts;
           usual.rx = f32x4.extract_lane(rx, 0);
           usual.ry = f32x4.extract_lane(ry, 0);
-          usual.strokeColor = i32x4.extract_lane(halfTurns, 0);
+          usual.halfTurns = f32x4.extract_lane(halfTurns, 0);
         }
         const isUsual = v128.and(
           v128.and(
@@ -205,9 +204,17 @@ export class Marks {
       row += 4;
     } while (row < count);
     this.setPaints(count, 8, ColumnIndex.Fill);
-    if (!hasStroke) return;
-    this.setPaints(count, 24, ColumnIndex.Stroke);
-    if (isFirst) usual.copy(changetype<Mark>(this.record(0)));
+    if (hasStroke) this.setPaints(count, 24, ColumnIndex.Stroke);
+  }
+
+  countTooLarge(count: i32): i32 {
+    let large = 0;
+    for (let row = 0; row < count; row += 4) {
+      const bandCounts = i32x4.shr_u(v128.load(changetype<usize>(this.route(row))), 24);
+      const lanes = i32x4.bitmask(i32x4.eq(bandCounts, i32x4.splat(TOO_LARGE)));
+      large += popcnt(lanes & ((1 << min(count - row, 4)) - 1));
+    }
+    return large;
   }
 
   @inline private setRoutes(

@@ -43,7 +43,7 @@ export enum MarkWord {
   Alpha,
 }
 
-/** A small, whole, upright ellipse. It is much shorter than its commands would be. */
+/** A small whole ellipse. A fill may be rotated. It is much shorter than its commands would be. */
 @unmanaged
 export class Mark {
   kind: u8;
@@ -79,9 +79,17 @@ export class Mark {
     return load<i64>(changetype<usize>(this), offsetof<Mark>("rx"));
   }
 
-  /** As in a command's geometry. Only a smooth fill with no stroke can be rotated. */
+  /** As in a command's geometry. Only a fill with no stroke can be rotated, so it takes the word of the stroke's colour. */
   @inline get halfTurns(): f32 {
-    return select<f32>(reinterpret<f32>(this.strokeColor), 1, this.parts === HAS_FILL);
+    return select<f32>(
+      load<f32>(changetype<usize>(this), offsetof<Mark>("strokeColor")),
+      1,
+      this.parts === HAS_FILL,
+    );
+  }
+
+  @inline set halfTurns(halfTurns: f32) {
+    store<f32>(changetype<usize>(this), halfTurns, offsetof<Mark>("strokeColor"));
   }
 
   /** The bytes of each half of a table of rows: the first pixels, and then the last, from `x`. */
@@ -94,26 +102,12 @@ export class Mark {
     return ((<i32>this.detailY) << 8) | ((<i32>this.detailX) << 2);
   }
 
-  /** Whether a long mark differs from this one only in its subpixel offset, its place and its colours. */
-  @inline isWeighedLike(other: Mark): bool {
-    const self = changetype<usize>(this);
-    const head = v128.xor(v128.load(self), v128.load(changetype<usize>(other)));
-    const rest = v128.xor(v128.load(self, 16), v128.load(changetype<usize>(other), 16));
-    return !v128.any_true(
-      v128.or(v128.and(head, i32x4(0xffff, 0, 0, -1)), v128.and(rest, i32x4(-1, -1, 0, -1))),
-    );
-  }
-
   /**
    * Whether a hard mark lies between two columns.
    * One sign test covers both sides, which saves a branch.
    */
   @inline isBetween(left: i32, right: i32): bool {
     return ((this.x - left) | (right - this.x - this.detailX)) >= 0;
-  }
-
-  @inline copy(other: Mark): void {
-    memory.copy(changetype<usize>(this), changetype<usize>(other), LONG_MARK_BYTES);
   }
 
   @inline cloneAt(other: Mark, place: u32): void {
@@ -142,7 +136,8 @@ export class Mark {
     this.take(command, head, cx % SUBPIXELS, cy % SUBPIXELS, cx / SUBPIXELS, cy / SUBPIXELS);
     this.rx = <f32>geometry.rx;
     this.ry = <f32>(isFill ? geometry.ry : geometry.halfWidth);
-    this.strokeColor = isFill ? reinterpret<i32>(<f32>geometry.halfTurns) : command.color;
+    if (isFill) this.halfTurns = <f32>geometry.halfTurns;
+    else this.strokeColor = command.color;
     this.strokeAlpha = command.alpha;
     return true;
   }

@@ -77,6 +77,7 @@ export function sortCommands(first: usize, end: usize): usize {
   return binCommands(band, first, end);
 }
 
+/** Returns how many of the rows are too large for marks. */
 export function encodeMarks(
   count: i32,
   isFirst: bool,
@@ -87,7 +88,7 @@ export function encodeMarks(
   impliedAlpha: i32,
   originX: i32,
   originY: i32,
-): void {
+): i32 {
   marks.parts = parts;
   marks.roundsAlpha = roundsAlpha;
   marks.impliedAlpha = impliedAlpha;
@@ -100,6 +101,7 @@ export function encodeMarks(
   else marks.encodeHard(band, count);
   marks.constantRows = max(marks.constantRows, count);
   if (style >= MarkStyle.Rotated) prepareRowMarks(marks, count);
+  return marks.countTooLarge(count);
 }
 
 export function sortMarks(first: i32, count: i32): i32 {

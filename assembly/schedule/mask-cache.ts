@@ -85,7 +85,7 @@ function makeMask(mark: Mark, part: i32, band: Band, slot: i32, kept: Mask): Mas
   if (part === HAS_STROKE) coverRing(mask, mark, sized, top, bottom);
   else coverFill(mask, mark, sized, top, bottom);
   if (isKept) {
-    countUse(Technique.SmoothStamp);
+    countUse(Technique.CachedMask);
     store<u8>(made + slot, load<u8>(made + slot) | part);
     const room = part === HAS_FILL ? cache.fillBytes : cache.slotBytes - cache.fillBytes;
     assertFits(mask.end, changetype<usize>(mask), room);

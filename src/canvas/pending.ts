@@ -1,5 +1,7 @@
 // Fills and strokes that wait to be drawn, in the canvas's own pixels.
+
 import { TURN } from "../core/angles";
+import { HARD_MARGIN, penReach } from "../core/reach";
 import type { Box, EllipseColumns, StyleColumns } from "../core/types";
 import { FIELDS, type FieldName } from "../input/fields";
 import type { Arc } from "./arc";
@@ -210,9 +212,9 @@ export class PendingEllipses {
   }
 }
 
-/** Snapping can move a hard edge by up to a pixel, and a square cap reaches past the pen. */
+/** A canvas has only centred strokes. */
 function reachOf(radius: number, width: number): number {
-  return radius + 0.75 * width + 2;
+  return radius + penReach(width, 0, true, 0) + HARD_MARGIN;
 }
 
 function faded(color: number, share: number): number {

@@ -1,7 +1,9 @@
 // Decides whether the kernel can give a subpath the picture that the canvas would.
+
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
 import { TURN } from "../core/angles";
 import { MAX_RADIUS } from "../core/limits";
+import { MAX_DASH_LENGTHS } from "../input/dashes";
 import type { Arc } from "./arc";
 import type { Matrix } from "./matrix";
 import type { Subpath } from "./path-record";
@@ -9,7 +11,6 @@ import type { State } from "./state";
 
 /** How far, in pixels, a path may lie from the whole ellipse that is drawn for it. */
 export const TOLERANCE = 1 / 32;
-const MAX_DASH_LENGTHS = 64;
 
 /** Sets `shape` to the subpath's arc on the canvas, if the kernel can paint that. A width of 0 means a fill. */
 export function loadShape(

@@ -1,8 +1,10 @@
 // `render --color-by`: a palette for categories, or a ramp for numbers. Which it is depends on all the
 // cells, so each row keeps its cell both ways until the file has been read.
+
 import { quote } from "../core/check";
 import type { PalettePaint, RampPaint } from "../core/types";
 import { parseColor } from "../input/color";
+import { RAMP_STEPS } from "../input/paint-columns";
 import { checkColors, sampleRamp } from "../input/ramp";
 import { FORMATS } from "../pixels/formats";
 import { viridis } from "../shade/viridis";
@@ -37,7 +39,6 @@ interface Category {
 export const MAX_CATEGORIES = 256;
 /** With no more than this many different whole numbers, a column is taken for categories. */
 const MAX_NUMBERED_CATEGORIES = 20;
-const RAMP_STEPS = 256;
 const KEY_STEPS = 5;
 const MISSING_COLOR = 0xbbbbbbff;
 /** The ten colours of Tableau 10. */

@@ -1,4 +1,5 @@
 import { axisOf } from "../core/angles";
+import { halfSide } from "../core/reach";
 import type { Ellipse, Style } from "../core/types";
 import { checkColor } from "../input/color";
 import { createBlock } from "../input/fields";
@@ -6,7 +7,7 @@ import { loadSingle } from "../input/single";
 import { FORMATS } from "../pixels/formats";
 import { createSurface } from "../surface/surface";
 import { withPicture } from "./errors";
-import { penReach, type SharedFlags, type Size } from "./fields";
+import { type SharedFlags, type Size, strokeReach } from "./fields";
 import { writePng } from "./output";
 
 type DrawFlags = SharedFlags &
@@ -56,7 +57,7 @@ export function runDraw(rx: number, ry: number, flags: DrawFlags): void {
 /** The smallest picture that holds the ellipse in its middle. */
 function sizeFor(rx: number, ry: number, rotation: number, style: Style): Size {
   const [cos, sin] = rx === ry ? [1, 0] : axisOf(rotation);
-  const pen = style.stroke === undefined ? 0 : penReach(style.strokeWidth ?? 1, style);
+  const pen = style.stroke === undefined ? 0 : strokeReach(style.strokeWidth ?? 1, style);
   const side = (reach: number): number => {
     if (style.falloff === "gaussian") return 2 * Math.floor(reach + 1) + 1;
     if (style.antialias) return 2 * Math.ceil(reach + pen - 0.5) + 1;
@@ -65,8 +66,8 @@ function sizeFor(rx: number, ry: number, rotation: number, style: Style): Size {
     return 2 * Math.floor(reach + Math.max(pen, 0.5)) + 1;
   };
   return {
-    width: Math.max(side(Math.hypot(rx * cos, ry * sin)), 1),
-    height: Math.max(side(Math.hypot(rx * sin, ry * cos)), 1),
+    width: Math.max(side(halfSide(rx, ry, cos, sin)), 1),
+    height: Math.max(side(halfSide(rx, ry, sin, cos)), 1),
   };
 }
 

@@ -1,7 +1,7 @@
 // Where the rows of a file lie, in its own units.
 import type { Style } from "../core/types";
 import { NO_PAINT } from "../input/fields";
-import { AT, penReach, type Size } from "./fields";
+import { AT, type Size, strokeReach } from "./fields";
 
 /** Where the ellipses lie along one axis. */
 export class Interval {
@@ -50,7 +50,7 @@ export class Extent {
   ) {}
 
   add(row: Float64Array, rowNumber: number): void {
-    const pen = row[AT.stroke] === NO_PAINT ? 0 : penReach(row[AT.strokeWidth], this.style);
+    const pen = row[AT.stroke] === NO_PAINT ? 0 : strokeReach(row[AT.strokeWidth], this.style);
     const longest = row[AT.rotation] === 0 ? 0 : Math.max(row[AT.rx], row[AT.ry]);
     const radiusX = Math.max(row[AT.rx], longest);
     const radiusY = Math.max(row[AT.ry], longest);

@@ -1,9 +1,10 @@
 // What the command line adds to the table of fields.
 
 import { between } from "../core/check";
+import { FILL_EDGE, penReach } from "../core/reach";
 import type { Ellipse, Style } from "../core/types";
 import { FIELDS, type Field, type FieldName } from "../input/fields";
-import { CHOICES } from "../input/settings";
+import { alignOf, CHOICES } from "../input/settings";
 import { FORMATS } from "../pixels/formats";
 
 interface Flag {
@@ -109,10 +110,8 @@ export interface Size {
 }
 
 /** How far a stroke may reach outside its ellipse. */
-export function penReach(width: number, { strokeAlign, strokeCap, antialias }: Style): number {
-  if (strokeAlign === "inside") return 0;
-  const reach = strokeAlign === "outside" ? width + (antialias ? 0 : 0.5) : width / 2;
-  return strokeCap === "square" ? Math.hypot(reach, width / 2) : reach;
+export function strokeReach(width: number, { strokeAlign, strokeCap, antialias }: Style): number {
+  return penReach(width, alignOf(strokeAlign), strokeCap === "square", antialias ? 0 : FILL_EDGE);
 }
 
 /** The part of a style that is the same for all rows. */

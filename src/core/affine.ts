@@ -11,14 +11,14 @@ export interface LinearMap {
 
 /** One object serves many ellipses, so that a batch allocates nothing. */
 export class MappedEllipse {
-  rx = 0.5;
-  ry = 0.5;
-  rotation = 0.5;
+  rx = 0;
+  ry = 0;
+  rotation = 0;
   /** The arc, which runs clockwise also where the map mirrors it. */
-  start = 0.5;
-  end = 0.5;
+  start = 0;
+  end = 0;
   /** The point at the angle t is now at phase + t, or at phase − t if the map mirrors. */
-  #phase = 0.5;
+  #phase = 0;
   #isMirrored = false;
 
   setAxes(map: LinearMap, rx: number, ry: number, rotation: number): void {

@@ -3,6 +3,7 @@
 
 import { FAR } from "../../assembly/records/layout";
 import { type Locator, locator } from "../core/locator";
+import { halfSide } from "../core/reach";
 import { type Block, FIELD } from "../input/fields";
 import type { Origin } from "../pixels/target";
 import type { Shape } from "./shape";
@@ -37,7 +38,7 @@ export function centerRows(
   const planeX = block[FIELD.cx.at + index];
   const planeY = block[FIELD.cy.at + index];
   const boxY = target.originY + shape.top;
-  const height = sin === 0 ? ry : Math.sqrt((rx * sin) ** 2 + (ry * cos) ** 2);
+  const height = sin === 0 ? ry : halfSide(rx, ry, sin, cos);
   const rightmostY = ((rx - ry) * (rx + ry) * sin * cos) / height;
   const halfWidth = rx * (ry / height);
   const doubt = ROUNDING * (Math.abs(planeX) + Math.abs(planeY) + 2 * Math.max(rx, ry) + 1);

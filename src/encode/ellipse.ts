@@ -1,8 +1,10 @@
 // Turns any checked ellipse into commands, and drops what cannot be seen.
+
 import * as layout from "../../assembly/records/layout";
 import { BlendCode, Method, Part } from "../../assembly/records/layout";
 import { sweepBetween } from "../core/angles";
-import { FIELD, NO_PAINT, reachOf } from "../input/fields";
+import { farthestReach } from "../core/reach";
+import { FIELD, NO_PAINT } from "../input/fields";
 import { misses } from "../pixels/target";
 import { chooseHardMethod, chooseSmoothMethod } from "./method";
 import { encodePayloads, writeWalk } from "./payload";
@@ -75,7 +77,7 @@ function prepare(row: number, isFill: boolean, out: Staging): boolean {
 }
 
 function isFarAway(row: number, width: number, { block, target }: Staging): boolean {
-  const reach = reachOf(Math.max(block[FIELD.rx.at + row], block[FIELD.ry.at + row]), width);
+  const reach = farthestReach(Math.max(block[FIELD.rx.at + row], block[FIELD.ry.at + row]), width);
   const x = block[FIELD.cx.at + row] - target.originX;
   const y = block[FIELD.cy.at + row] - target.originY;
   return misses(target, x - reach, y - reach, x + reach, y + reach);

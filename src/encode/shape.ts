@@ -1,5 +1,6 @@
 import { Method, Part } from "../../assembly/records/layout";
 import { quarterTurns } from "../core/angles";
+import { halfSide } from "../core/reach";
 import { type Block, FIELD } from "../input/fields";
 import type { Origin } from "../pixels/target";
 import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
@@ -12,34 +13,31 @@ export interface Path {
   draw(edges: Edges): void;
 }
 
-/**
- * One paint's geometry, as it lies on the surface. The encoder fills it in, step by step.
- * A field that will hold fractions starts as one, here and in other classes, so that engines never change its type.
- */
+/** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
 export class Shape {
-  rx = 0.5;
-  ry = 0.5;
-  rotation = 0.5;
-  cos = 0.5;
-  sin = 0.5;
+  rx = 0;
+  ry = 0;
+  rotation = 0;
+  cos = 0;
+  sin = 0;
   isRotated = false;
   /** A quarter turn has swapped the radii. */
   isSwapped = false;
   part = Part.Fill;
   /** For a walk, a path or an outside stroke, this is how far the stroke reaches outside the curve. */
-  halfWidth = 0.5;
+  halfWidth = 0;
   cuts = 0;
   method = Method.Midpoint;
   path: Path | undefined;
   color = 0;
-  alpha = 0.5;
+  alpha = 0;
   /** The box, which may lie anywhere in the plane, and the centre from its top left pixel. */
-  left = 0.5;
-  top = 0.5;
-  right = 0.5;
-  bottom = 0.5;
-  cx = 0.5;
-  cy = 0.5;
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  cx = 0;
+  cy = 0;
 
   /** Picks the symmetry: a circle or a quarter turn is upright. */
   orient(block: Block, row: number): void {
@@ -95,8 +93,8 @@ export class Shape {
     let reachY = margin + ry;
     if (isRotated && method === Method.ClosedForm) reachX = reachY = Math.max(rx, ry);
     else if (isRotated) {
-      reachX = margin + Math.sqrt(rx * cos * (rx * cos) + ry * sin * (ry * sin));
-      reachY = margin + Math.sqrt(rx * sin * (rx * sin) + ry * cos * (ry * cos));
+      reachX = margin + halfSide(rx, ry, cos, sin);
+      reachY = margin + halfSide(rx, ry, sin, cos);
     }
     const boxX = Math.floor(cx - reachX + 0.5);
     const boxY = Math.floor(cy - reachY + 0.5);

@@ -1,6 +1,8 @@
 // Encodes fills with a Gaussian falloff.
+
 import * as layout from "../../assembly/records/layout";
 import { BlendCode, Method, Part } from "../../assembly/records/layout";
+import { halfSide } from "../core/reach";
 import { FIELD } from "../input/fields";
 import { misses } from "../pixels/target";
 import { alphaOf } from "./rounding";
@@ -22,8 +24,8 @@ export function encodeSoft(count: number, out: Staging): void {
     const { cos, sin } = shape;
     const rx = Math.max(shape.rx, MIN_SOFT_RADIUS);
     const ry = Math.max(shape.ry, MIN_SOFT_RADIUS);
-    const reachX = Math.sqrt(rx * cos * (rx * cos) + ry * sin * (ry * sin));
-    const reachY = Math.sqrt(rx * sin * (rx * sin) + ry * cos * (ry * cos));
+    const reachX = halfSide(rx, ry, cos, sin);
+    const reachY = halfSide(rx, ry, sin, cos);
     // As in `Shape.place`, the centre's whole part only places the box.
     const wholeX = Math.floor(block[FIELD.cx.at + row]);
     const wholeY = Math.floor(block[FIELD.cy.at + row]);

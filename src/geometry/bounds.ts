@@ -1,5 +1,6 @@
 import { sweepBetween, TURN } from "../core/angles";
 import { between } from "../core/check";
+import { FILL_EDGE, HARD_MARGIN, halfSide, penReach } from "../core/reach";
 import type { Box, Ellipse, Style } from "../core/types";
 import { snappedMiddle } from "../encode/rounding";
 import { Shape } from "../encode/shape";
@@ -16,7 +17,7 @@ type Extent = [number, number];
 /** Smooth methods round the centre, and put their vertices a little outside the curve. */
 const SMOOTH_MARGIN = 1 / 16;
 /** A hard stroke may take a pixel that is this much too far from its curve. */
-const HARD_MARGIN = 1 / 8;
+const STROKE_MARGIN = 1 / 8;
 /** Past this share of its radii, the coverage of a soft ellipse rounds to 0. */
 const SOFT_SHARE = 0.986;
 
@@ -41,7 +42,7 @@ export function bounds(ellipse: Ellipse, style: Style): Box {
   const { cx, cy, startAngle, endAngle } = checked;
   const isRing = sweepBetween(startAngle, endAngle) === TURN && !settings.dashes;
   const width = block[FIELD.stroke.at] === NO_PAINT ? 0 : block[FIELD.strokeWidth.at];
-  const pen = penReach(width, isRing, settings);
+  const pen = strokeReach(width, isRing, settings);
 
   shape.orient(block, 0);
   shape.findAxis();
@@ -56,15 +57,12 @@ export function bounds(ellipse: Ellipse, style: Style): Box {
       radius +
       (settings.isSmooth
         ? pen + 0.5 + SMOOTH_MARGIN
-        : Math.max(pen + HARD_MARGIN, 0.5 + HARD_MARGIN));
+        : Math.max(pen + STROKE_MARGIN, 0.5 + STROKE_MARGIN));
     return [Math.ceil(middle - reach), Math.floor(middle + reach)];
   };
   // The tip of a thin ellipse can pass many pixels without holding the centre of any.
   if (settings.isCenters && isRing && pen === 0) return boxOfSpans(checked);
-  return boxOf(
-    extentOf(cx, Math.hypot(rx * cos, ry * sin)),
-    extentOf(cy, Math.hypot(rx * sin, ry * cos)),
-  );
+  return boxOf(extentOf(cx, halfSide(rx, ry, cos, sin)), extentOf(cy, halfSide(rx, ry, sin, cos)));
 }
 
 /** The outer part of a soft ellipse is too faint to change a pixel. */
@@ -77,10 +75,7 @@ function softBox(cx: number, cy: number): Box {
     Math.ceil(centre - reach),
     Math.floor(centre + reach),
   ];
-  return boxOf(
-    extentOf(cx, Math.hypot(rx * cos, ry * sin)),
-    extentOf(cy, Math.hypot(rx * sin, ry * cos)),
-  );
+  return boxOf(extentOf(cx, halfSide(rx, ry, cos, sin)), extentOf(cy, halfSide(rx, ry, sin, cos)));
 }
 
 function boxOf([left, right]: Extent, [top, bottom]: Extent): Box {
@@ -88,7 +83,7 @@ function boxOf([left, right]: Extent, [top, bottom]: Extent): Box {
 }
 
 /** How far a stroke paints outside the curve. A hard stroke of a whole ellipse, up to 1 wide, is the edge of its fill. */
-function penReach(
+function strokeReach(
   width: number,
   isRing: boolean,
   { align, cap, isSmooth, isCenters }: Settings,
@@ -96,11 +91,13 @@ function penReach(
   if (width === 0) return 0;
   if (isRing && !isSmooth && width <= 1 && align <= 0) return 0;
   const drawn = isSmooth ? width : Math.max(width, 1);
-  // A hard fill by the exact rule reaches half a pixel past the curve, and an outside stroke starts there.
-  if (isRing) return ((align + 1) * drawn) / 2 + (align > 0 && !isSmooth && !isCenters ? 0.5 : 0);
-  // An inside pen can come out on the far side, and a square cap's corner lies past the pen's end.
-  // The joins of a hard stroke need two pixels more.
-  return Math.hypot(align === 0 ? drawn / 2 : drawn, cap === "square" ? drawn / 2 : 0) + 2;
+  const reach = penReach(
+    drawn,
+    align,
+    cap === "square" && !isRing,
+    isSmooth || isCenters ? 0 : FILL_EDGE,
+  );
+  return isRing ? reach : reach + HARD_MARGIN;
 }
 
 function boxOfSpans(ellipse: CheckedEllipse): Box {

@@ -13,7 +13,7 @@ export interface Batch {
   readonly values: (Column | number)[];
   /** The rows of the columns, in the order of drawing. By default, all of them in their own order. */
   rows: ArrayLike<number> | undefined;
-  /** It also takes a centre that is missing off the surface. */
+  /** The transform also moves missing centres off the surface. */
   transform: Transform | undefined;
   /** Whether the transform is still to be applied to the radii and angles. */
   mapsRadii: boolean;

@@ -1,8 +1,10 @@
 // Checks a batch from end to end, before any of it is drawn.
+
 import { BLOCK_ROWS } from "../../assembly/records/layout";
 import { sweepBetween, TURN } from "../core/angles";
 import { between, checkNumber } from "../core/check";
 import { MAX_RADIUS } from "../core/limits";
+import { farthestReach } from "../core/reach";
 import type { DrawOptions, EllipseData, StyleData, Transform } from "../core/types";
 import type { Pixels } from "../pixels/store";
 import type { Target } from "../pixels/target";
@@ -12,7 +14,7 @@ import { Column, FEW_ROWS, isTyped } from "./column";
 import { boundsOf, Culling } from "./culling";
 import { checkDashedWidth, fitsDashes } from "./dashes";
 import { largestScale, MAPPED_LENGTH, mapShapes, SHAPE_FIELDS } from "./data-radii";
-import { type Block, createBlock, FIELD, type Field, reachOf } from "./fields";
+import { type Block, createBlock, FIELD, type Field } from "./fields";
 import { checkOptions } from "./options";
 import { overlap } from "./overlap";
 import { reading } from "./reentry";
@@ -69,7 +71,7 @@ export function checkBatch(
     if (skipsMissing) batch.transform ??= IDENTITY;
     const culling = checkCentres(batch, target, scanner);
     checkCombinations(batch);
-    batch.seen = culling?.stretches();
+    batch.seen = culling?.ranges();
   });
   if (values[FIELD.rotation.index] === 0 && ellipses.rotation !== undefined)
     batch.settings = checkSettings({ ...ellipses, rotation: undefined }, style);
@@ -137,7 +139,7 @@ function checkCentres(batch: Batch, target: Target, scanner: Scanner): Culling |
       if (typeof column !== "number") checkColumn(batch, column, scanner);
     return undefined;
   }
-  const reach = reachOf(longestRadius(batch), largest(batch, FIELD.strokeWidth));
+  const reach = farthestReach(longestRadius(batch), largest(batch, FIELD.strokeWidth));
   const culling = new Culling(
     cx,
     cy,

@@ -10,11 +10,11 @@ let columnRows: Uint32Array | undefined;
 
 /** The rows that are to be drawn, in chunks of at most `size`. Each is valid until the next is taken. */
 export function* chunksOf(batch: Batch, size: number): Generator<Chunk> {
-  const stretches = batch.seen ?? [{ picked: undefined, first: 0, count: batch.count }];
+  const ranges = batch.seen ?? [{ picked: undefined, first: 0, count: batch.count }];
   const kept = batch.gappy.length > 0 ? new Uint32Array(Math.min(size, batch.count)) : undefined;
-  for (const stretch of stretches) {
-    for (let offset = 0; offset < stretch.count; offset += size) {
-      const chunk = partOf(stretch, offset, size);
+  for (const range of ranges) {
+    for (let offset = 0; offset < range.count; offset += size) {
+      const chunk = partOf(range, offset, size);
       const complete = kept ? withoutMissing(batch, chunk, kept) : chunk;
       if (complete.count > 0) yield complete;
     }

@@ -15,8 +15,8 @@ export class Culling {
   hasNonFinite = false;
   /** The first row that has not been scanned. */
   end = 0;
-  /** What can be seen of the rows that were scanned last. A stretch may be longer than a chunk. */
-  #stretches: Chunk[] = [];
+  /** What can be seen of the rows that were scanned last. These may be longer than the chunks that a backend takes. */
+  #ranges: Chunk[] = [];
   #list: Uint32Array | undefined;
 
   /** Both columns must be typed arrays. */
@@ -30,18 +30,18 @@ export class Culling {
   }
 
   /** Gives the rows in order. It can be used once. */
-  *stretches(): Generator<Chunk> {
-    yield* this.#stretches;
+  *ranges(): Generator<Chunk> {
+    yield* this.#ranges;
     while (this.end < this.cx.values.length) {
       this.#scan();
-      yield* this.#stretches;
+      yield* this.#ranges;
     }
   }
 
   #scan(): void {
     const cx = this.cx.values as TypedValues;
     const cy = this.cy.values as TypedValues;
-    this.#stretches = [];
+    this.#ranges = [];
     for (let listed = 0; this.end < cx.length && listed + COLUMN_ROWS <= MAX_LISTED; ) {
       const first = this.end;
       const count = Math.min(cx.length - first, COLUMN_ROWS);
@@ -60,9 +60,9 @@ export class Culling {
   }
 
   #add(picked: Uint32Array | undefined, first: number, count: number): void {
-    const last = this.#stretches[this.#stretches.length - 1];
+    const last = this.#ranges[this.#ranges.length - 1];
     if (last && last.picked === picked && last.first + last.count === first) last.count += count;
-    else this.#stretches.push({ picked, first, count });
+    else this.#ranges.push({ picked, first, count });
   }
 }
 

@@ -1,6 +1,6 @@
 import { between, checkNumber, mustBe } from "../core/check";
 
-const MAX_LENGTHS = 64;
+export const MAX_DASH_LENGTHS = 64;
 const MIN_MEAN_LENGTH = 1 / 16;
 /** A pen may be this many times as wide as the mean length. That bounds the dashes over a pixel. */
 const MAX_WIDTH_RATIO = 128;
@@ -14,9 +14,9 @@ export function checkDashes(given: unknown): number[] | undefined {
   if (given === undefined) return undefined;
   if (!Array.isArray(given))
     throw new TypeError(mustBe("strokeDash", "an array of lengths", given));
-  if (given.length > MAX_LENGTHS)
+  if (given.length > MAX_DASH_LENGTHS)
     throw new RangeError(
-      `strokeDash must have at most ${MAX_LENGTHS} lengths, but has ${given.length}`,
+      `strokeDash must have at most ${MAX_DASH_LENGTHS} lengths, but has ${given.length}`,
     );
   const lengths = Array.from(given, (length, index) =>
     checkNumber(length, "strokeDash", DASH_LENGTH, index),

@@ -66,8 +66,3 @@ export type Block = Float64Array;
 export function createBlock(): Block {
   return new Float64Array(FIELDS.length * FIELD_SIZE);
 }
-
-/** How far from its centre an ellipse may paint, with room for any rotation, snapping, alignment and cap. */
-export function reachOf(longerRadius: number, strokeWidth: number): number {
-  return longerRadius + 1.2 * strokeWidth + 6;
-}

@@ -9,7 +9,7 @@ import { Column, isColumn, isTyped, type NumberArray, type Values } from "./colu
 import { checkColors, sampleRamp } from "./ramp";
 import type { Scanner } from "./scanner";
 
-const RAMP_STEPS = 256;
+export const RAMP_STEPS = 256;
 const checkPaletteFields = objectWith("a paint from a palette", ["values", "palette"]);
 const checkRampFields = objectWith("a paint from a ramp", ["values", "ramp", "range"]);
 

@@ -1,4 +1,4 @@
-// The passes over a stretch of a typed column that come before drawing. The kernel has them too.
+// The passes over a chunk of a typed column that come before drawing. The kernel has them too.
 
 /** Stands for any typed array of numbers. */
 export type TypedValues = Float64Array;

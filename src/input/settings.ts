@@ -89,7 +89,7 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
   }
   const isSmooth = checkChoice(style.antialias, "antialias", CHOICES.antialias) === 1;
   const algorithm = CHOICES.algorithm[checkChoice(style.algorithm, "algorithm", CHOICES.algorithm)];
-  const align = [0, -1, 1][checkChoice(style.strokeAlign, "strokeAlign", CHOICES.strokeAlign)];
+  const align = alignOf(style.strokeAlign);
   const dashes = checkDashes(style.strokeDash);
   if (isSmooth && algorithm !== "exact")
     throw new RangeError(mustBe("antialias", `false with algorithm "${algorithm}"`, true));
@@ -132,4 +132,8 @@ export function hiddenQuadrants(quadrants: unknown): number {
     hidden &= ~(HIDE_TOP_LEFT << findChoice(name, `quadrants[${index}]`, QUADRANTS));
   }
   return hidden;
+}
+
+export function alignOf(strokeAlign: unknown): Settings["align"] {
+  return [0, -1, 1][checkChoice(strokeAlign, "strokeAlign", CHOICES.strokeAlign)];
 }

@@ -3,7 +3,7 @@ import type { Ellipse, Style } from "../core/types";
 import type { PixelFormat } from "../pixels/formats";
 import { checkColor } from "./color";
 import { checkDashedWidth } from "./dashes";
-import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
+import { type Block, createBlock, FIELD, type Field, NO_PAINT } from "./fields";
 import { checkEllipseFields, checkSettings, hiddenQuadrants } from "./settings";
 import { checkSoftRow } from "./soft";
 import { checkTextbookRow } from "./textbook";
@@ -21,15 +21,8 @@ export function loadSingle(
   format: PixelFormat,
   settings = checkSettings(ellipse, style),
 ): void {
-  const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
   const { fill, stroke, strokeWidth, strokeDashOffset, opacity } = style;
-  block[FIELD.cx.at] = check(FIELD.cx, cx);
-  block[FIELD.cy.at] = check(FIELD.cy, cy);
-  block[FIELD.rx.at] = check(FIELD.rx, rx);
-  block[FIELD.ry.at] = check(FIELD.ry, ry);
-  block[FIELD.rotation.at] = optional(FIELD.rotation, rotation);
-  block[FIELD.startAngle.at] = optional(FIELD.startAngle, startAngle);
-  block[FIELD.endAngle.at] = optional(FIELD.endAngle, endAngle);
+  loadEllipse(block, ellipse);
   block[FIELD.strokeWidth.at] = optional(FIELD.strokeWidth, strokeWidth);
   block[FIELD.strokeDashOffset.at] = optional(FIELD.strokeDashOffset, strokeDashOffset);
   block[FIELD.opacity.at] = optional(FIELD.opacity, opacity);
@@ -40,27 +33,42 @@ export function loadSingle(
   if (settings.dashes) checkDashedWidth(block[FIELD.strokeWidth.at], settings.dashes);
 }
 
+function loadEllipse(block: Block, ellipse: Ellipse): void {
+  const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
+  block[FIELD.cx.at] = checkField(FIELD.cx, cx);
+  block[FIELD.cy.at] = checkField(FIELD.cy, cy);
+  block[FIELD.rx.at] = checkField(FIELD.rx, rx);
+  block[FIELD.ry.at] = checkField(FIELD.ry, ry);
+  block[FIELD.rotation.at] = optional(FIELD.rotation, rotation);
+  block[FIELD.startAngle.at] = optional(FIELD.startAngle, startAngle);
+  block[FIELD.endAngle.at] = optional(FIELD.endAngle, endAngle);
+}
+
+let spareBlock: Block | undefined;
+
 /** Checks an ellipse that is not being drawn, and fills in its defaults. */
 export function checkEllipse(ellipse: Ellipse): CheckedEllipse {
   checkEllipseFields(ellipse);
   if (ellipse.quadrants !== undefined) hiddenQuadrants(ellipse.quadrants);
-  const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle } = ellipse;
+  spareBlock ??= createBlock();
+  const block = spareBlock;
+  loadEllipse(block, ellipse);
   return {
-    cx: check(FIELD.cx, cx),
-    cy: check(FIELD.cy, cy),
-    rx: check(FIELD.rx, rx),
-    ry: check(FIELD.ry, ry),
-    rotation: optional(FIELD.rotation, rotation),
-    startAngle: optional(FIELD.startAngle, startAngle),
-    endAngle: optional(FIELD.endAngle, endAngle),
+    cx: block[FIELD.cx.at],
+    cy: block[FIELD.cy.at],
+    rx: block[FIELD.rx.at],
+    ry: block[FIELD.ry.at],
+    rotation: block[FIELD.rotation.at],
+    startAngle: block[FIELD.startAngle.at],
+    endAngle: block[FIELD.endAngle.at],
   };
 }
 
-// `optional` and `check` are kept short so that engines always inline them, and box no number.
+// `optional` and `checkField` are kept short so that engines always inline them, and box no number.
 function optional(field: Field, value: unknown): number {
-  return value === undefined ? (field.fallback as number) : check(field, value);
+  return value === undefined ? (field.fallback as number) : checkField(field, value);
 }
 
-function check(field: Field, value: unknown): number {
+export function checkField(field: Field, value: unknown): number {
   return checkNumber(value, field.name, field.range as Range);
 }

@@ -46,7 +46,7 @@ export function crop({ bytes, stride, encoding }: Raster, { x, y, width, height 
 export function copyRaster(from: Raster, to: Raster, convert: Convert): void {
   const fromRow = from.width * CODECS[from.encoding].bytes;
   const toRow = to.width * CODECS[to.encoding].bytes;
-  // With no padding, all the rows are one stretch of pixels.
+  // With no padding, all the rows can be taken as one.
   const rows = from.stride === fromRow && to.stride === toRow ? from.height : 1;
   for (let y = 0; y < from.height; y += rows) {
     const source = from.bytes.subarray(y * from.stride, y * from.stride + rows * fromRow);

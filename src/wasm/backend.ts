@@ -14,10 +14,12 @@ import type { Convert } from "../pixels/convert";
 import type { Pixels } from "../pixels/store";
 import { type Frame, isEmpty, type Target } from "../pixels/target";
 import type { Arena } from "./arena";
-import { areMostMarks, type MarkPlan, planMarks } from "./marks";
+import { type MarkPlan, planMarks } from "./marks";
 
 /** A batch of at most this many ellipses gains nothing from sorting. */
 const MAX_UNSORTED = 4;
+/** Among marks, the wrapper encodes rows that are too large one at a time, which is slow if they are many. */
+const MAX_LARGE_SHARE = 1 / 16;
 
 /** Pauses whenever the kernel's bins must be painted, and yields whether input is still to be read. */
 export type Binning = Generator<boolean, void>;
@@ -72,8 +74,11 @@ export class WasmBackend implements Backend {
     this.#startBins(target, batch.settings.blend);
     let isFirst = true;
     for (const chunk of chunksOf(batch, COLUMN_ROWS)) {
-      if (plan && areMostMarks(batch, chunk, plan)) {
-        yield* this.#binMarks(target, batch, chunk, plan, isFirst);
+      if (
+        plan &&
+        this.#encodeMarks(target, batch, chunk, plan, isFirst) <= MAX_LARGE_SHARE * chunk.count
+      ) {
+        yield* this.#binMarks(target, batch, chunk);
         isFirst = false;
       } else {
         for (let offset = 0; offset < chunk.count; offset += BLOCK_ROWS)
@@ -88,20 +93,35 @@ export class WasmBackend implements Backend {
     this.#arena.kernel.emptyBins();
   }
 
-  *#binMarks(
+  /** Returns how many rows are too large for marks. */
+  #encodeMarks(
     target: Target,
     batch: Batch,
     chunk: Chunk,
     plan: MarkPlan,
     isFirst: boolean,
-  ): Binning {
-    const { count } = chunk;
+  ): number {
     const { kernel, columns } = this.#arena;
     const { parts, style, margin } = plan;
     const { originX: x, originY: y } = target;
     const { roundsAlpha, impliedAlpha } = target.format;
     columns.load(batch, chunk);
-    kernel.encodeMarks(count, isFirst, parts, style, margin, roundsAlpha, impliedAlpha, x, y);
+    return kernel.encodeMarks(
+      chunk.count,
+      isFirst,
+      parts,
+      style,
+      margin,
+      roundsAlpha,
+      impliedAlpha,
+      x,
+      y,
+    );
+  }
+
+  *#binMarks(target: Target, batch: Batch, chunk: Chunk): Binning {
+    const { count } = chunk;
+    const { kernel } = this.#arena;
     for (let row = kernel.sortMarks(0, count); row < count; row = kernel.sortMarks(row, count)) {
       if (kernel.areBinsFull()) yield* this.#makeRoom();
       else yield* this.#binCommands(target, batch, partOf(chunk, row++, 1));

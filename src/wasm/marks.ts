@@ -7,8 +7,7 @@ import { sweepBetween, TURN } from "../core/angles";
 import { snappedSpan } from "../encode/rounding";
 import { stageChunk } from "../encode/stage";
 import type { Staging } from "../encode/staging";
-import { type Batch, type Chunk, constantOf } from "../input/batch";
-import { rowAt } from "../input/chunks";
+import { type Batch, constantOf } from "../input/batch";
 import { FIELD, type Field, NO_PAINT } from "../input/fields";
 import type { Target } from "../pixels/target";
 
@@ -16,9 +15,6 @@ import type { Target } from "../pixels/target";
 const MIN_ROWS = 16;
 /** The kernel holds positions in 32 bits. */
 const MAX_ORIGIN = 2 ** 22;
-const SAMPLES = 32;
-/** The wrapper encodes rows that are too large one at a time, which is slow if they are many. */
-const MAX_LARGE_SAMPLES = 2;
 
 export interface MarkPlan {
   /** HAS_FILL and HAS_STROKE. */
@@ -52,39 +48,6 @@ export function planMarks(batch: Batch, target: Target, staging: Staging): MarkP
     return margin === undefined ? undefined : { parts, style, margin };
   }
   return { parts, style, margin: -1 };
-}
-
-/** Whether a sample of a chunk has few ellipses that are too large for the plan. */
-export function areMostMarks(batch: Batch, chunk: Chunk, plan: MarkPlan): boolean {
-  const { parts, style, margin } = plan;
-  if (margin >= 0) return true;
-  const { values, transform, mapsRadii } = batch;
-  const hasStroke = (parts & HAS_STROKE) !== 0;
-  const scaleX = transform && mapsRadii ? Math.abs(transform.scaleX) : 1;
-  const scaleY = transform && mapsRadii ? Math.abs(transform.scaleY) : 1;
-  let large = 0;
-  for (let sample = 0; sample < SAMPLES && large <= MAX_LARGE_SAMPLES; sample++) {
-    const row = rowAt(batch, chunk, Math.floor((sample * chunk.count) / SAMPLES));
-    const read = ({ index }: Field): number => {
-      const column = values[index];
-      return typeof column === "number" ? column : (column.values[row] as number);
-    };
-    const rx = scaleX * read(FIELD.rx);
-    const ry = scaleY * read(FIELD.ry);
-    const longer = Math.max(rx, ry);
-    const shorter = Math.min(rx, ry);
-    if (style === MarkStyle.Upright) large += Number(2 * longer + 0.5 >= layout.MAX_STAMP_SIDE);
-    else if (style !== MarkStyle.Smooth)
-      large += Number(
-        longer > layout.MAX_ROW_MARK_RADIUS || shorter * layout.MAX_ROW_MARK_ASPECT <= longer,
-      );
-    else if (hasStroke && longer !== shorter) large++;
-    else {
-      const reach = longer + (hasStroke ? read(FIELD.strokeWidth) / 2 : 0);
-      large += Number(reach > layout.MAX_CLOSED_FORM_RADIUS - 0.01);
-    }
-  }
-  return large <= MAX_LARGE_SAMPLES;
 }
 
 /** Stages the stroke alone, if all rows have the same one and it fits a stamp. Returns its margin. */

@@ -26,7 +26,7 @@ test("columns of every type give the reference's bytes, in any clip and at any o
     expect.arrayContaining([
       "HardMark",
       "SmoothMark",
-      "SmoothStamp",
+      "CachedMask",
       "ClippedMask",
       "Bins",
       "RowMark",
@@ -232,7 +232,7 @@ test("a kept mask serves only its own size and parts", () => {
       ellipses,
       style: { ...paint, antialias: true },
     });
-    expect(techniques).toContain("SmoothStamp");
+    expect(techniques).toContain("CachedMask");
   }
 });
 

@@ -18,8 +18,8 @@ import { setWord } from "../../records/scratch";
 /** Stores the outermost x of `count` rows, from row `top` towards the centre. */
 export function midpointRows(a: i32, b: i32, top: i32, count: i32, table: usize): void {
   countUse(Technique.MidpointLoop);
-  // A flat stretch takes many steps for each row, and most may be off the surface.
-  // So it starts near the row's end.
+  // Where the curve is flat, a row takes many steps, and most may be off the surface.
+  // So each row starts near its end.
   if (a > 64 && <i64>a * top > <i64>b * 16 * max(b - top, count)) {
     for (let row = 0; row < count; row++) walk(a, b, top - 2 * row, 1, table + (row << 2));
   } else {

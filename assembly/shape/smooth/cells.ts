@@ -58,7 +58,7 @@ export class Cells {
   }
 
   /**
-   * Lists the touched cells as quads and the stretches between as spans, and zeroes the cells. The
+   * Lists the touched cells as quads and the pixels between them as spans, and zeroes the cells. The
    * heights of a row add up to 0, so the rows can be read as one, with no branch between them.
    */
   resolve(runs: Runs): void {
@@ -82,7 +82,7 @@ export class Cells {
       const visible = columnCount - cell + row * stride;
       if ((height & 0xffff) * (cell - before)) {
         runs.quadsEnd = quadsEnd;
-        addStretch(runs, pixel + before - cell, cell - before + min(visible, 0), height);
+        addUntouched(runs, pixel + before - cell, cell - before + min(visible, 0), height);
         quadsEnd = runs.quadsEnd;
       }
       const at = firstCell + (cell << 2);
@@ -140,7 +140,7 @@ function listTouched(count: i32): usize {
 
 /** Lists pixels that no edge has touched. Only a level edge of a scanned path leaves them partly covered. */
 @inline
-function addStretch(runs: Runs, pixel: i32, count: i32, height: i32): void {
+function addUntouched(runs: Runs, pixel: i32, count: i32, height: i32): void {
   const level = min(max((((-height << 18) >> 16) * 255 + 2048) >> 12, 0), 255);
   if (level === 255) runs.addPixels(pixel, count);
   else

@@ -17,7 +17,7 @@ import { Rows } from "../rows";
 export class Probe {
   /** From the left of the command's box. */
   x: i32;
-  /** How many pixels of the stretch are left. */
+  /** How many pixels of the span are left. */
   count: i32;
   /** From the centre. */
   y: f32;
@@ -35,8 +35,8 @@ export const PROBE_BYTES = 80;
 
 export const probes = reserve((MAX_QUADS + 3) * PROBE_BYTES);
 /** For each row, the first four fields of a probe. */
-const leftStretches = reserve(16 * MAX_BAND_ROWS);
-const rightStretches = reserve(16 * MAX_BAND_ROWS);
+const leftSpans = reserve(16 * MAX_BAND_ROWS);
+const rightSpans = reserve(16 * MAX_BAND_ROWS);
 const outer = Rows.reserve();
 const inner = Rows.reserve();
 
@@ -51,8 +51,8 @@ export function listProbes(command: Command, runs: Runs): usize {
     for (let row = 0; row < count; row++)
       runs.addSpan(runs.top + row, command.left + inner.first(row), command.left + inner.last(row));
 
-  listStretches(command, runs, firstRow, count);
-  const end = addProbes(addProbes(probes, leftStretches, count), rightStretches, count);
+  listSpans(command, runs, firstRow, count);
+  const end = addProbes(addProbes(probes, leftSpans, count), rightSpans, count);
   assertFits(end, probes, MAX_QUADS * PROBE_BYTES);
   return end;
 }
@@ -88,8 +88,8 @@ function boundRows(geometry: Geometry, reach: f64, firstRow: i32, count: i32, ro
   } while (row < count);
 }
 
-/** Each row has a stretch on either side of its hole. With no hole, the left one is the whole row. */
-function listStretches(command: Command, runs: Runs, firstRow: i32, count: i32): void {
+/** Each row has a span on either side of its hole. With no hole, the left one is the whole row. */
+function listSpans(command: Command, runs: Runs, firstRow: i32, count: i32): void {
   const one = i32x4.splat(1);
   const cy = f32x4.splat(<f32>command.geometry.cy);
   const width = i32x4.splat(runs.surfaceWidth);
@@ -105,14 +105,14 @@ function listStretches(command: Command, runs: Runs, firstRow: i32, count: i32):
     const end = i32x4.add(i32x4.min_s(outer.fourLasts(row), right), one);
     const holeStart = inner.fourFirsts(row);
     const holeEnd = i32x4.max_s(i32x4.add(inner.fourLasts(row), one), holeStart);
-    setStretches(leftStretches + (row << 4), y, pixels, start, i32x4.min_s(holeStart, end));
-    setStretches(rightStretches + (row << 4), y, pixels, i32x4.max_s(holeEnd, start), end);
+    setSpans(leftSpans + (row << 4), y, pixels, start, i32x4.min_s(holeStart, end));
+    setSpans(rightSpans + (row << 4), y, pixels, i32x4.max_s(holeEnd, start), end);
     row += 4;
   } while (row < count);
 }
 
 @inline
-function setStretches(at: usize, y: v128, rows: v128, start: v128, end: v128): void {
+function setSpans(at: usize, y: v128, rows: v128, start: v128, end: v128): void {
   const counts = i32x4.max_s(i32x4.sub(end, start), i32x4.splat(0));
   const pixels = i32x4.add(rows, start);
   const upperColumns = i32x4.shuffle(start, counts, 0, 4, 1, 5);
@@ -125,11 +125,11 @@ function setStretches(at: usize, y: v128, rows: v128, start: v128, end: v128): v
   v128.store(at, i64x2.shuffle(lowerColumns, lowerPlaces, 1, 3), 48);
 }
 
-/** Most stretches need up to three probes, so three are written before any branch. */
-function addProbes(first: usize, stretches: usize, count: i32): usize {
+/** Most spans need up to three probes, so three are written before any branch. */
+function addProbes(first: usize, spans: usize, count: i32): usize {
   const step = i32x4(4, -4, 0, 4);
   let end = first;
-  let at = stretches;
+  let at = spans;
   do {
     let probe = end;
     let fields = v128.load(at);
@@ -144,6 +144,6 @@ function addProbes(first: usize, stretches: usize, count: i32): usize {
       probe += 3 * PROBE_BYTES;
     } while (probe < end);
     at += 16;
-  } while (at < stretches + (count << 4));
+  } while (at < spans + (count << 4));
   return end;
 }

@@ -211,7 +211,7 @@ function cutPieces(): void {
 function cellValue(height: v128, whole: v128, rest: v128): v128 {
   const place = f32x4.mul(f32x4.add(f32x4.convert_i32x4_s(whole), rest), constant(AREA_SCALE));
   const area = f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(height), place), constant(ROUNDING_SHIFT));
-  // The shift's own bits leave at the top.
+  // Shifting left discards the rounding constant.
   return i32x4.add(i32x4.shl(area, 16), height);
 }
 

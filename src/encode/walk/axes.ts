@@ -6,18 +6,18 @@ const MIN_WALKED_RADIUS = 1 / 2048;
 
 /** An ellipse in a frame where the first radius is the longer. One of these serves shape after shape. */
 export class Axes {
-  a = 0.5;
-  b = 0.5;
-  cos = 0.5;
-  sin = 0.5;
+  a = 0;
+  b = 0;
+  cos = 0;
+  sin = 0;
   /** Half of the longer side of the ellipse's box. */
-  extent = 0.5;
+  extent = 0;
   /** What `extent` gains for each pixel of offset. */
-  sideGain = 0.5;
+  sideGain = 0;
   /** How fast the normal turns at a tip, for each radian of the angle. */
-  tipTurning = 0.5;
+  tipTurning = 0;
   /** The arc's first angle, in this frame. */
-  start = 0.5;
+  start = 0;
 
   /** `rotation` and `start` are as the caller gave them. */
   set({ rx, ry, cos, sin, isRotated }: Shape, rotation: number, start: number): void {

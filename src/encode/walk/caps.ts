@@ -15,7 +15,7 @@ const OUT_Y = 3;
 /** Ends are numbered as in `Stretches`: an even one starts a stretch, and an odd one ends it. */
 export class Caps {
   readonly #ends = new Float64Array(8 * MAX_STRETCHES);
-  #radius = 0.5;
+  #radius = 0;
 
   constructor(private readonly stretches: Stretches) {}
 

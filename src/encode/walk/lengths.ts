@@ -18,8 +18,8 @@ export class Lengths {
   readonly #lengths = new Float64Array(panelsFor(MAX_WALK_RADIUS) + 1);
   /** A circle has no panels. */
   #panels = 0;
-  #panelAngle = 0.5;
-  #halfPerimeter = 0.5;
+  #panelAngle = 0;
+  #halfPerimeter = 0;
 
   /** Takes the longer radius first. */
   measure(a: number, b: number): void {

@@ -19,9 +19,9 @@ export class Outline {
   readonly #stretches = new Stretches();
   readonly #caps = new Caps(this.#stretches);
   /** The offsets of a stroke's edges from the curve. */
-  #inner = 0.5;
-  #outer = 0.5;
-  #foldAngle = 0.5;
+  #inner = 0;
+  #outer = 0;
+  #foldAngle = 0;
 
   constructor(words: Int32Array, floats: Float32Array) {
     this.#pieces = new Pieces(words, floats, this.axes);

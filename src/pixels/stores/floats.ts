@@ -20,7 +20,7 @@ export function numberOf(color: number): number {
 abstract class FloatStore implements PixelStore {
   /** A value for each channel. Their number is a power of two. */
   protected abstract readonly source: Float32Array;
-  protected sourceAlpha = 0.5;
+  protected sourceAlpha = 0;
 
   constructor(protected readonly values: Pixels) {}
 

@@ -16,8 +16,8 @@ export function midpointRows(
   count: number,
   table: Int32Array,
 ): void {
-  // A flat stretch takes many steps for each row, and most may be off the surface.
-  // So it starts near the row's end.
+  // Where the curve is flat, a row takes many steps, and most may be off the surface.
+  // So each row starts near its end.
   // A huge ellipse does the same. It then takes one step in each row, so no rounding builds up.
   const isFlat = a > 64 && a * top > b * 16 * Math.max(b - top, count);
   if (isFlat || Math.max(a, b) > MAX_INCREMENTAL) {

@@ -57,7 +57,7 @@ export class Cells {
         for (let bits = touchedCells[word]; bits !== 0; bits &= bits - 1) {
           const cell = word * 32 + 31 - Math.clz32(bits & -bits);
           const x = left + cell - row - 1;
-          addStretch(sink, y, from, x, covered);
+          addUntouched(sink, y, from, x, covered);
           covered -= 4 * heights[cell];
           if (x >= left && x < right) addPixel(sink, x, y, levelOf(covered + areas[cell]));
           heights[cell] = areas[cell] = 0;
@@ -69,7 +69,7 @@ export class Cells {
   }
 }
 
-function addStretch(sink: RunSink, y: number, left: number, right: number, area: number): void {
+function addUntouched(sink: RunSink, y: number, left: number, right: number, area: number): void {
   const level = levelOf(area);
   if (level === 255) sink.addSpan(y, left, right - 1);
   else if (level > 0) for (let x = left; x < right; x++) sink.addPixel(x, y, level);

@@ -21,9 +21,9 @@ import { RotatedOval } from "./rotated-form";
 const { abs, fround, max, min, sqrt } = Math;
 
 class Oval {
-  private rx = 0.5;
-  private ry = 0.5;
-  private area = 0.5;
+  private rx = 0;
+  private ry = 0;
+  private area = 0;
   private firstX = 0;
   private readonly columnTerms = new Int32Array(MAX_LINES);
 

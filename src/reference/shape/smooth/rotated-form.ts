@@ -10,10 +10,10 @@ const { abs, fround: f, max, min, sqrt } = Math;
 const QUARTER = f(Math.PI / 4);
 
 export class RotatedOval {
-  private area = 0.5;
-  private skew = 0.5;
-  private perY = 0.5;
-  private insideBase = 0.5;
+  private area = 0;
+  private skew = 0;
+  private perY = 0;
+  private insideBase = 0;
   private firstX = 0;
   // For each line between columns.
   private readonly insideTerms = new Int32Array(MAX_LINES);
