@@ -54,8 +54,9 @@ export function canvas2d(
     Float64Array.from(shapes, (shape) => shape[name]),
   );
   const areCircles = scene.ellipses.ry === undefined;
-  const arePies = scene.sweeps && !scene.strokeWidth;
-  const { blend, strokeCap = "butt", strokeDash } = scene.options ?? {};
+  const { blend, strokeCap = "butt", strokeDash, arcStroke } = scene.options ?? {};
+  const isClosed = arcStroke === "closed";
+  const arePies = scene.sweeps && (!scene.strokeWidth || isClosed);
   const hasOneColor = scene.color !== undefined;
   const styles = (hasOneColor ? shapes.slice(0, 1) : shapes).map(({ rgba }) => cssOf(rgba));
   const paint = scene.strokeWidth ? "strokeStyle" : "fillStyle";
@@ -71,6 +72,7 @@ export function canvas2d(
     draw() {
       context.lineWidth = scene.strokeWidth ?? scene.ringWidth ?? 1;
       context.lineCap = strokeCap;
+      if (isClosed) context.lineJoin = "round";
       if (blend === "add") context.globalCompositeOperation = "lighter";
       context.strokeStyle = cssOf(channelsOf(RING_COLOR));
       if (strokeDash) context.setLineDash(strokeDash);
@@ -82,6 +84,7 @@ export function canvas2d(
         if (arePies) context.moveTo(x, y);
         if (areCircles) context.arc(x, y, rx[index], start[index], end[index]);
         else context.ellipse(x, y, rx[index], ry[index], rotation[index], start[index], end[index]);
+        if (isClosed) context.closePath();
         if (!hasOneColor && scene.strokeWidth) context.strokeStyle = styles[index];
         else if (!hasOneColor) context.fillStyle = styles[index];
         if (!scene.strokeWidth) context.fill();

@@ -28,7 +28,7 @@ add("compare [names...]", "bytes and speed beside the build of a commit")
   .addOption(new Option("--backend <name>").choices(["wasm", "js"]).default("wasm"));
 add("engines <node> [names...]", "each scene on this Node and on the one at a path");
 add("sweep", "looks for sudden slowdowns over sizes, formats and kinds of data");
-add("styles [names...]", "the lead over Skia of each style, at radii from 1 to 200");
+add("styles [names...]", 'the lead over Skia of each style and size; "strokes" is the first table');
 add("geometry", "spans and points");
 add("threads", "the parallel surface beside the plain one");
 add("data", "the data options and image copies, beside plain loops");

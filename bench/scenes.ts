@@ -36,7 +36,10 @@ export interface Recipe {
   isRotated?: boolean;
   /** Each is an arc, with a sweep between these. If they are equal, all start at angle 1. */
   sweeps?: [number, number];
-  options?: Pick<Style, "algorithm" | "blend" | "strokeAlign" | "strokeCap" | "strokeDash">;
+  options?: Pick<
+    Style,
+    "algorithm" | "arcStroke" | "blend" | "strokeAlign" | "strokeCap" | "strokeDash"
+  >;
   isOneByOne?: boolean;
   background?: "white" | "black" | "transparent";
   format?: Format;

@@ -1,5 +1,15 @@
 // Views of the records in layout.ts, which explains the fields.
-import { BOX_BYTES, EDGE_WORDS, HIDE_TOP_LEFT, Method, REFLEX, SWEEP_BYTES } from "./layout";
+import {
+  BOX_BYTES,
+  EDGE_WORDS,
+  HIDE_TOP_LEFT,
+  Method,
+  REFLEX,
+  REGION_DISC,
+  REGION_LINES,
+  RegionKind,
+  SWEEP_BYTES,
+} from "./layout";
 
 @unmanaged
 export class Command {
@@ -80,16 +90,48 @@ export class Payload {
   top: i32;
   right: i32;
   bottom: i32;
-  rowCount: i32;
-  edgeCount: i32;
+  pieceBytes: i32;
   dataOffset: i32;
 
-  @inline get rows(): usize {
+  @inline get pieces(): usize {
     return changetype<usize>(this) - SWEEP_BYTES + this.dataOffset;
   }
 
+  /** They start where the pieces end. */
+  @inline get rows(): usize {
+    return this.pieces + this.pieceBytes;
+  }
+
+  @inline get edgeCount(): i32 {
+    return this.pieceBytes / (4 * EDGE_WORDS);
+  }
+
   @inline edge(index: i32): PathEdge {
-    return changetype<PathEdge>(this.rows + 8 * this.rowCount + 4 * EDGE_WORDS * index);
+    return changetype<PathEdge>(this.pieces + 4 * EDGE_WORDS * index);
+  }
+}
+
+@unmanaged
+export class Region {
+  top: i32;
+  bottom: i32;
+  kind: RegionKind;
+  leftLines: i32;
+
+  @inline get lines(): usize {
+    return changetype<usize>(this) + 4 * REGION_LINES;
+  }
+
+  @inline get discX(): f64 {
+    return load<f64>(changetype<usize>(this), 4 * REGION_DISC);
+  }
+
+  @inline get discY(): f64 {
+    return load<f64>(changetype<usize>(this), 4 * REGION_DISC + 8);
+  }
+
+  @inline get radiusSquared(): f64 {
+    return load<f64>(changetype<usize>(this), 4 * REGION_DISC + 16);
   }
 }
 

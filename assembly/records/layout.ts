@@ -28,27 +28,48 @@ export const WINDOW_LEFT = 0;
 export const WINDOW_TOP = 1;
 export const WINDOW_RIGHT = 2;
 export const WINDOW_BOTTOM = 3;
-/** Pairs of words: the first and last pixel of each row from one above the window, from the box. */
-export const ROW_COUNT = 4;
+/** The size of the pieces: those of a walk, the regions of a hard stroke, or the edges of a path. */
+export const PIECE_BYTES = 4;
 /**
- * A path's edges follow the rows. Each is x0, y0, x1, y1 and a weight, in steps from the window's
- * corner, with y0 < y1. A walk has the number of bytes of its pieces here instead.
+ * The bytes from the start of the command to its pieces. By the "centers" rule, pairs of words follow
+ * those: the first and last pixel of each row from one above the window, from the box.
  */
-export const EDGE_COUNT = 5;
-/** The bytes from the start of the command to its rows. */
-export const DATA_OFFSET = 6;
+export const DATA_OFFSET = 5;
 export const PAYLOAD_BYTES = 176;
+
+// A hard arc, dash or closed stroke is a union of convex regions. These are a region's words.
+/** Its first and last row, from the top of the box. */
+export const REGION_TOP = 0;
+export const REGION_BOTTOM = 1;
+export const REGION_KIND = 2;
+/** A bit for each line that is the region's left side. The others are its right side. */
+export const REGION_LEFT_LINES = 3;
+/** Each line is x = offset + slope·y, from the ellipse's centre, as two 64-bit floats. */
+export const REGION_LINES = 4;
+/** The centre of a disc, and its radius squared, in place of the last two lines. */
+export const REGION_DISC = 12;
+export const REGION_BYTES = 80;
+export const MAX_REGIONS = 4096;
+
+/** A kind's value is its number of lines. */
+export const enum RegionKind {
+  Disc = 2,
+  /** The pixels of the whole stroke that are within the lines. */
+  Sector = 3,
+  Polygon = 4,
+}
+
+/** A path's edge is x0, y0, x1, y1 and a weight, in steps from the window's corner, with y0 < y1. */
 export const EDGE_WORDS = 5;
 /** Edges lie on whole steps, 1024 to a pixel, which keeps the largest box within 31 bits. */
 export const EDGE_STEP_BITS = 10;
 export const EDGE_STEPS = 1 << EDGE_STEP_BITS;
 export const MAX_EDGES = 16384;
-/**
- * A region with this weight is cut out of a smooth path.
- * In a hard path, such a region is painted whatever the Part.
- */
+/** A polygon with this weight is cut out of its path. */
 export const SECOND_WEIGHT = 1 << 16;
-export const LINES_PER_ROW = 32;
+/** The union of a path's polygons is found to this many lines in each row. A steep edge takes several at a step. */
+export const LINES_PER_ROW = 128;
+export const MAX_STEP_LINES = 16;
 
 // The payload of a walk is its outline, as pieces of curve. Each piece has a vertex at its start and
 // after each of its steps. A straight line joins it to the piece before. These are its words.
@@ -92,15 +113,13 @@ export const enum Part {
   Outline,
   /** All that is within the half width of the curve. */
   Stroke,
-  /** All that is outside a hard fill, and within the whole width of the curve. */
+  /** A hard fill's pixels that are within the half width of the curve, and those outside it that are. */
+  InsideStroke,
   OutsideStroke,
-  // The others are shapes that the wrapper has made into a path.
+  /** A smooth shape that the wrapper has made into polygons. */
   Path,
-  /** A smooth path whose regions do not overlap, so that their areas can be added. */
+  /** A path whose polygons do not overlap, so that their areas can be added. */
   SimplePath,
-  OutlineInPath,
-  PathInFill,
-  PathOutsideFill,
 }
 
 /** What a cut does with the pixels in an arc's wedge. */
@@ -242,7 +261,8 @@ export const BLOCK_ROWS = 512;
 export const COMMANDS_ADDRESS = 1 << 16;
 /** A block of ellipses fits in this, even with a fill and a stroke each, if it has no payloads. */
 export const BLOCK_BYTES = 2 * BLOCK_ROWS * SWEEP_BYTES;
-export const COMMANDS_BYTES = BLOCK_BYTES + 8 * MAX_SURFACE_SIDE + 4 * EDGE_WORDS * MAX_EDGES + 256;
+/** A path's edges take no more room than regions do. */
+export const COMMANDS_BYTES = BLOCK_BYTES + 8 * MAX_SURFACE_SIDE + REGION_BYTES * MAX_REGIONS + 256;
 export const COLUMN_ROWS = 4096;
 export const COLUMNS_ADDRESS = COMMANDS_ADDRESS + COMMANDS_BYTES;
 /** The padding keeps the columns out of each other's cache sets. */

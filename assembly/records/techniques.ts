@@ -19,6 +19,7 @@ export enum Technique {
   Stamp,
   StampCacheFull,
   Crossings,
+  Regions,
   MidpointLoop,
   MidpointLanes,
   ClosedForm,

@@ -61,6 +61,12 @@ export class Runs {
     this.quadsEnd = this.quads;
   }
 
+  @inline beginLike(other: Runs): void {
+    v128.store(changetype<usize>(this), v128.load(changetype<usize>(other)));
+    this.surfaceWidth = other.surfaceWidth;
+    this.spansEnd = this.spans;
+  }
+
   @inline narrow(left: i32, top: i32, right: i32, bottom: i32): void {
     this.left = max(this.left, left);
     this.top = max(this.top, top);
@@ -95,6 +101,26 @@ export class Runs {
     v128.store(end, i32x4.shuffle(pixel, count, 0, 4, 1, 5));
     v128.store(end, i32x4.shuffle(pixel, count, 2, 6, 3, 7), 16);
     this.spansEnd = end + min(rows, 4) * SPAN_BYTES;
+  }
+
+  /** As `addSpan`, for four rows from `y`. Only spans that have pixels stay in the list. */
+  @inline addFourFilled(y: i32, first: v128, last: v128): void {
+    const left = i32x4.max_s(first, i32x4.splat(this.left));
+    const count = i32x4.sub(
+      i32x4.min_s(i32x4.add(last, i32x4.splat(1)), i32x4.splat(this.right)),
+      left,
+    );
+    const filled = i32x4.bitmask(i32x4.gt_s(count, i32x4.splat(0)));
+    const pixel = i32x4.add(i32x4.mul(fourFrom(y), i32x4.splat(this.surfaceWidth)), left);
+    const upper = i32x4.shuffle(pixel, count, 0, 4, 1, 5);
+    const lower = i32x4.shuffle(pixel, count, 2, 6, 3, 7);
+    const end = this.spansEnd;
+    assertFits(end + 4 * SPAN_BYTES, this.spans, SPAN_LIST_BYTES);
+    v128.store64_lane(end, upper, 0);
+    v128.store64_lane(end + (filled & 1) * SPAN_BYTES, upper, 1);
+    v128.store64_lane(end + popcnt(filled & 3) * SPAN_BYTES, lower, 0);
+    v128.store64_lane(end + popcnt(filled & 7) * SPAN_BYTES, lower, 1);
+    this.spansEnd = end + popcnt(filled) * SPAN_BYTES;
   }
 
   @inline addQuad(x: i32, y: i32, coverage: v128): void {

@@ -9,6 +9,7 @@ import { Command, commandAt } from "../records/command";
 import { BAND_PIXELS, BOX_BYTES, MAX_BAND_ROWS, MAX_SURFACE_SIDE, Part } from "../records/layout";
 import { isMark } from "../records/mark";
 import { reserve, setWord, wordAt } from "../records/scratch";
+import { claim } from "../runs/claims";
 import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../runs/runs";
 import { listRuns } from "../shape/index";
 import { BINS_BYTES, Page } from "./bins";
@@ -103,34 +104,16 @@ function areColumnsCovered(command: Command, band: Band): bool {
  */
 function listVisible(band: Band, first: usize, end: usize): usize {
   const stride = strideOf(band);
-  // A word of the bitmap has at most 32 gaps.
-  const nearlyFull = visible.spans + SPAN_LIST_BYTES - 32 * SPAN_BYTES;
+  // A span may have a gap at every other pixel.
+  const nearlyFull = visible.spans + SPAN_LIST_BYTES - (MAX_SURFACE_SIDE / 2 + 32) * SPAN_BYTES;
   visible.begin(band);
   for (let at = first; at < end; at += SPAN_BYTES) {
     const span = changetype<Span>(at);
     if (span.count === 0) continue;
     const y = span.pixel / band.surfaceWidth;
     const x = span.pixel - y * band.surfaceWidth - band.left;
-    const after = span.pixel + span.count;
-    let word = coveredPixels + (y - band.top) * stride + ((x >> 6) << 3);
-    let inSpan = (<u64>-1) << x;
-    let base = span.pixel - (x & 63);
-    do {
-      let open = inSpan & (<u64>-1 >> <u64>max(base + 64 - after, 0)) & ~load<u64>(word);
-      if (open) {
-        if (visible.spansEnd > nearlyFull) return at;
-        store<u64>(word, load<u64>(word) | open);
-        do {
-          // Adding the lowest bit carries through the lowest run of ones.
-          const carried = open + (open & -open);
-          visible.addPixels(base + <i32>ctz(open), <i32>(ctz(carried) - ctz(open)));
-          open &= carried;
-        } while (open);
-      }
-      inSpan = -1;
-      word += 8;
-      base += 64;
-    } while (base < after);
+    if (visible.spansEnd > nearlyFull) return at;
+    claim(visible, coveredPixels + (y - band.top) * stride, x, span.pixel, span.count);
   }
   return end;
 }

@@ -1,9 +1,10 @@
-// Looks for cliffs: the lead over Skia of each style, hard and smooth, at radii from 1 to 200.
+// Looks for cliffs: the lead over Skia of the commonest strokes, and then of each style at radii from 1 to 200.
 import { canvas2d, ours } from "../contenders";
 import { medians } from "../measure";
 import { createNodeCanvas } from "../node-canvas";
 import { printMachine, printTable, times } from "../report";
 import { FRAME, makeScene, RECIPES, type Recipe } from "../scenes";
+import { SIZES, STROKES } from "../stroke-styles";
 
 const RADII = [1, 3, 10, 30, 80, 200];
 const ARC: Partial<Recipe> = { strokeWidth: 2, sweeps: [1, 5] };
@@ -34,27 +35,40 @@ const STYLES: Record<string, Partial<Recipe>> = {
   dots: dashed(2, { strokeDash: [0, 5], strokeCap: "round" }),
 };
 
+async function leadOf(context: CanvasRenderingContext2D, recipe: Recipe): Promise<string> {
+  const scene = makeScene(recipe);
+  const contenders = { ours: ours("wasm", scene), skia: canvas2d(context, scene) };
+  const ms = await medians(contenders, { rounds: 5, time: 20 });
+  return times(ms.skia / ms.ours);
+}
+
+async function printStrokes(context: CanvasRenderingContext2D): Promise<void> {
+  const rows = [];
+  for (const [name, recipe] of Object.entries(STROKES)) {
+    const row: Record<string, string> = { Stroke: name };
+    for (const [size, sized] of Object.entries(SIZES))
+      row[size] = await leadOf(context, { ...recipe, ...sized });
+    rows.push(row);
+  }
+  printTable("Times as fast as @napi-rs/canvas.", rows);
+}
+
+/** The name "strokes" is the first table alone. */
 export async function run(names: string[]): Promise<void> {
   printMachine(["@napi-rs/canvas"]);
   const context = createNodeCanvas(FRAME).getContext("2d") as CanvasRenderingContext2D;
-  for (const isSmooth of [true, false]) {
+  if (names.length === 0 || names.includes("strokes")) await printStrokes(context);
+  const styles =
+    names.length > 0 ? names.filter((name) => name !== "strokes") : Object.keys(STYLES);
+  for (const isSmooth of styles.length > 0 ? [true, false] : []) {
     const rows = [];
-    for (const name of names.length > 0 ? names : Object.keys(STYLES)) {
+    for (const name of styles) {
       const row: Record<string, string> = { Style: name };
       for (const radius of RADII) {
         const radii: Recipe["radii"] = [0.75 * radius, radius];
         const count = Math.round(30_000 / (radius + 7));
-        const scene = makeScene({
-          ...RECIPES.cells,
-          alpha: 255,
-          count,
-          radii,
-          isSmooth,
-          ...STYLES[name],
-        });
-        const contenders = { ours: ours("wasm", scene), skia: canvas2d(context, scene) };
-        const ms = await medians(contenders, { rounds: 3, time: 30 });
-        row[`Radius ${radius}`] = times(ms.skia / ms.ours);
+        const sized = { ...RECIPES.cells, alpha: 255, count, radii, isSmooth };
+        row[`Radius ${radius}`] = await leadOf(context, { ...sized, ...STYLES[name] });
       }
       rows.push(row);
     }

@@ -7,8 +7,9 @@ import { farthestReach } from "../core/reach";
 import { FIELD, NO_PAINT } from "../input/fields";
 import { misses } from "../pixels/target";
 import { chooseHardMethod, chooseSmoothMethod } from "./method";
-import { encodePayloads, writeWalk } from "./payload";
+import { encodeInWindows, TOO_LARGE, UNSEEN, writePayload } from "./payload";
 import { alphaOf, halfTurnsOf } from "./rounding";
+import { Plan } from "./shape";
 import { type Staging, shapeWord } from "./staging";
 import { arcOf, encodeSweep } from "./sweep";
 
@@ -29,7 +30,7 @@ function* encodeRest(first: number, end: number, out: Staging): Generator<void> 
     const row = paint >> 1;
     if (out.isFull) yield;
     else {
-      yield* encodePayloads(row, out, (bytes) => addCommand(row, out, bytes));
+      yield* encodeInWindows(row, out, (bytes) => addCommand(row, out, bytes));
       paint++;
     }
   }
@@ -44,8 +45,10 @@ function encodeWhileSimple(first: number, end: number, out: Staging): number {
   let paint = first;
   for (; paint < end && !out.isFull; paint++) {
     if (!prepare(paint >> 1, (paint & 1) === 0, out)) continue;
-    if (shape.path || shape.method === Method.Centers) break;
-    addCommand(paint >> 1, out, shape.method === Method.Walk ? writeWalk(out) : 0);
+    const hasPayload = shape.plan !== Plan.None || shape.method === Method.Centers;
+    const bytes = hasPayload ? writePayload(paint >> 1, out) : 0;
+    if (bytes === TOO_LARGE) break;
+    if (bytes !== UNSEEN) addCommand(paint >> 1, out, bytes);
   }
   return paint;
 }
@@ -64,7 +67,8 @@ function prepare(row: number, isFill: boolean, out: Staging): boolean {
   shape.orient(block, row);
   shape.cuts = settings.hidden;
   shape.halfWidth = width / 2;
-  shape.path = undefined;
+  shape.reach = width / 2;
+  shape.plan = Plan.None;
   if (isFill) shape.part = Part.Fill;
   else shape.part = settings.isSmooth || width > 1 ? Part.Stroke : Part.Outline;
   shape.method = settings.isSmooth
@@ -88,12 +92,12 @@ function addCommand(row: number, out: Staging, payloadBytes: number): void {
   const { left, top, right, bottom, method, part } = shape;
   let { cuts } = shape;
   let bytes = layout.BOX_BYTES;
-  if (method > Method.Textbook || part > Part.Outline || cuts & layout.SWEEP) {
+  if (payloadBytes > 0 || method > Method.Textbook || part > Part.Outline || cuts & layout.SWEEP) {
     bytes = payloadBytes || (cuts & layout.SWEEP ? layout.SWEEP_BYTES : layout.WHOLE_BYTES);
     encodeGeometry(out);
   }
   if (cuts & layout.SWEEP) {
-    const isChord = settings.isChord && (part === Part.Fill || shape.path !== undefined);
+    const isChord = settings.isChord && (part === Part.Fill || shape.plan !== Plan.None);
     cuts |= encodeSweep(out, arcOf(block, row, shape), isChord);
   }
   out.add(left, top, right, bottom, shape.color, shape.alpha, shapeWord(method, part, cuts), bytes);
@@ -101,13 +105,13 @@ function addCommand(row: number, out: Staging, payloadBytes: number): void {
 
 function encodeGeometry(out: Staging): void {
   const { numbers, shape, nextGeometry: at } = out;
-  const isWalk = shape.method === Method.Walk;
+  const curve = shape.method === Method.Walk ? out.stroker.track.curve : undefined;
   numbers[at + layout.CENTRE_X] = shape.cx;
   numbers[at + layout.CENTRE_Y] = shape.cy;
-  numbers[at + layout.RADIUS_X] = isWalk ? out.outline.axes.a : shape.rx;
-  numbers[at + layout.RADIUS_Y] = isWalk ? out.outline.axes.b : shape.ry;
-  numbers[at + layout.COS] = isWalk ? out.outline.axes.cos : shape.cos;
-  numbers[at + layout.SIN] = isWalk ? out.outline.axes.sin : shape.sin;
+  numbers[at + layout.RADIUS_X] = curve ? curve.a : shape.rx;
+  numbers[at + layout.RADIUS_Y] = curve ? curve.b : shape.ry;
+  numbers[at + layout.COS] = curve ? curve.cos : shape.cos;
+  numbers[at + layout.SIN] = curve ? curve.sin : shape.sin;
   numbers[at + layout.HALF_WIDTH] = shape.halfWidth;
   if (shape.method === Method.ClosedForm)
     numbers[at + layout.HALF_TURNS] = halfTurnsOf(shape.rotation);

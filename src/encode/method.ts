@@ -1,4 +1,5 @@
 // Picks the method for a shape, and prepares what that method needs.
+
 import {
   HALF_DIAGONAL,
   MAX_CLOSED_FORM_RADIUS,
@@ -7,17 +8,15 @@ import {
   Part,
   SWEEP,
 } from "../../assembly/records/layout";
-import { axisOf, TURN } from "../core/angles";
+import { TURN } from "../core/angles";
+import { FILL_EDGE, HARD_MARGIN, penReach } from "../core/reach";
 import { FIELD } from "../input/fields";
 import type { Settings } from "../input/settings";
+import { isOverlapFree } from "./path/pen";
 import type { Shape } from "./shape";
+import { Plan } from "./shape";
 import type { Staging } from "./staging";
-import { Curve } from "./stroke/curve";
-import { drawHugeFill, drawHugeRing } from "./stroke/huge";
-import { drawPath } from "./stroke/path";
-import { Pen, SMOOTH_TOLERANCE } from "./stroke/pen";
-import { arcOf } from "./sweep";
-import { pieOfQuadrants } from "./walk/quadrants";
+import { takePieOfQuadrants } from "./walk/quadrants";
 
 /**
  * The distance method needs the radius of a tip's bend to be this many times the depth at which it
@@ -39,23 +38,43 @@ export function chooseHardMethod(row: number, sweep: number, out: Staging): Meth
   shape.findAxis();
   if (!shape.isRotated && !settings.isCenters) shape.snap();
   if (sweep < TURN) shape.cuts |= SWEEP;
-  if (shape.part !== Part.Fill && !takeRing(sweep, out)) usePen(row, sweep, out);
+  if (shape.part !== Part.Fill) planHardStroke(row, sweep, out);
   if (settings.isCenters) return Method.Centers;
   return shape.isRotated ? Method.Rotated : uprightMethod(settings);
 }
 
-/** Whether a hard stroke is simply a ring, or a wedge of a circle's ring. */
-function takeRing(sweep: number, { shape, settings }: Staging): boolean {
-  if (settings.dashes || (settings.align !== 0 && sweep < TURN)) return false;
-  if (settings.align < 0) return shape.part === Part.Outline;
-  if (settings.align > 0) {
-    if (!settings.isCenters) return false;
-    shape.part = Part.OutsideStroke;
-    shape.halfWidth = Math.max(2 * shape.halfWidth, 1);
+/** A hard stroke is a ring, a wedge of a circle's ring, or else regions that pick from the ring and add to it. */
+function planHardStroke(row: number, sweep: number, out: Staging): void {
+  const { block, shape, settings } = out;
+  const { align, cap, dashes } = settings;
+  const isClosed = settings.isClosed && sweep < TURN;
+  const width = Math.max(2 * shape.halfWidth, 1);
+  const fillEdge = settings.isCenters ? 0 : FILL_EDGE;
+  const isThin = width === 1 && (align === 0 || (align < 0 && !isClosed));
+  if (!isThin && align !== 0) {
+    shape.part = align < 0 ? Part.InsideStroke : Part.OutsideStroke;
+    shape.halfWidth = width + align * fillEdge;
+    shape.reach = align < 0 ? 0.5 : shape.halfWidth;
   }
-  if (sweep === TURN) return true;
-  const passesCentre = shape.part === Part.Stroke && shape.halfWidth > shape.rx;
-  return shape.rx === shape.ry && settings.cap === "butt" && !settings.isClosed && !passesCentre;
+  const isWedge =
+    shape.rx === shape.ry &&
+    align === 0 &&
+    cap === "butt" &&
+    !isClosed &&
+    (isThin || shape.halfWidth <= shape.rx);
+  if (!dashes && (sweep === TURN || isWedge)) return;
+
+  shape.plan = isThin ? Plan.ThinRegions : Plan.WideRegions;
+  setTrack(row, sweep, out);
+  out.stroker.setPen(width, block[FIELD.strokeDashOffset.at + row], settings, shape.plan);
+  shape.reach = penReach(width, align, cap === "square", fillEdge) + (isClosed ? HARD_MARGIN : 0.5);
+  // The regions have the stroke's ends. The wedge is needed only to find the fill that a stroke is aligned to.
+  if (!isClosed || align === 0) shape.cuts &= ~SWEEP;
+}
+
+function setTrack(row: number, sweep: number, { block, shape, settings, stroker }: Staging): void {
+  const start = block[FIELD.startAngle.at + row];
+  stroker.track.set(shape, block[FIELD.rotation.at + row], start, sweep, settings.isSmooth);
 }
 
 export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Method {
@@ -71,26 +90,26 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
   if (isWhole && shape.cuts === 0 && (isFill || settings.align === 0) && bendsGently(shape))
     return Method.Distance;
 
-  const { outline } = out;
-  const { axes } = outline;
-  axes.set(shape, block[FIELD.rotation.at + row], block[FIELD.startAngle.at + row]);
-  // A square cap's corner lies farther out than the pen's end.
-  shape.halfWidth = !isWhole && settings.cap === "square" ? Math.hypot(outer, radius) : outer;
-  if (reach + radius <= MAX_WALK_RADIUS) {
-    if (isFill) {
-      const pie = isWhole && shape.cuts && !settings.isChord ? pieOfQuadrants(axes, shape.cuts) : 0;
-      if (pie) shape.cuts = 0;
-      outline.planFill(pie || sweep);
-      return Method.Walk;
-    }
-    if (outline.planStroke(sweep, radius, block[FIELD.strokeDashOffset.at + row], settings))
-      return Method.Walk;
+  const { stroker } = out;
+  const { track } = stroker;
+  setTrack(row, sweep, out);
+  shape.reach = penReach(2 * radius, settings.align, !isWhole && settings.cap === "square", 0);
+  const isWalkable = reach + radius <= MAX_WALK_RADIUS;
+  shape.plan = Plan.Walk;
+  if (isFill) {
+    const mayBePie = isWalkable && isWhole && shape.cuts !== 0 && !settings.isChord;
+    if (mayBePie && takePieOfQuadrants(track, shape.cuts)) shape.cuts = 0;
+    if (!isWalkable) shape.plan = Plan.HugeFill;
+  } else {
+    stroker.setPen(2 * radius, block[FIELD.strokeDashOffset.at + row], settings, Plan.Walk);
+    if (!(isWalkable && stroker.outline.planStroke(radius, settings)))
+      shape.plan = isWhole ? Plan.HugeRing : Plan.Path;
   }
-  if (isFill || isWhole) useHugePath(sweep, radius, out);
-  else {
-    shape.halfWidth = radius;
-    usePen(row, sweep, out);
-  }
+  if (shape.plan !== Plan.Walk)
+    shape.part =
+      shape.plan !== Plan.Path || isOverlapFree(track, radius, settings)
+        ? Part.SimplePath
+        : Part.Path;
   return Method.Walk;
 }
 
@@ -113,36 +132,4 @@ function bendsGently({ rx, ry, halfWidth }: Shape): boolean {
   const margin = TIP_MARGIN + Math.max(halfWidth - 1, 0) / 2;
   const isGentle = minor * minor >= major * margin * (halfWidth + HALF_DIAGONAL);
   return isGentle && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH;
-}
-
-function useHugePath(sweep: number, radius: number, { outline, shape, settings }: Staging): void {
-  const { align, isChord } = settings;
-  const isFill = shape.part === Part.Fill;
-  shape.part = Part.SimplePath;
-  shape.path = {
-    tolerance: SMOOTH_TOLERANCE,
-    draw: (edges) =>
-      isFill
-        ? drawHugeFill(edges, outline.axes, sweep, isChord)
-        : drawHugeRing(edges, outline.axes, (align - 1) * radius, (align + 1) * radius),
-  };
-}
-
-/** Leaves a stroke to the general stroker. */
-function usePen(row: number, sweep: number, { block, shape, settings }: Staging): void {
-  const { rx, ry, rotation, start } = arcOf(block, row, shape);
-  const curve = new Curve(rx, ry, ...axisOf(rotation));
-  const dashOffset = block[FIELD.strokeDashOffset.at + row];
-  const pen = new Pen(curve, start, sweep, 2 * shape.halfWidth, dashOffset, settings);
-  shape.path = { tolerance: pen.tolerance, draw: (edges) => drawPath(pen, edges) };
-  shape.part = pen.part;
-  // A square cap's corner lies farther out than the pen's end. A looser box than this could be too
-  // wide for the 32-bit positions of the path's edges.
-  const capLength = settings.cap === "square" ? Math.max(shape.halfWidth, 0.5) : 0;
-  shape.halfWidth = Math.hypot(pen.reach, capLength);
-  // The path has the stroke's ends.
-  // The wedge is needed only to find the fill that a stroke is aligned to.
-  const needsFill =
-    pen.isClosed && (pen.part === Part.PathInFill || pen.part === Part.PathOutsideFill);
-  if (!needsFill) shape.cuts &= ~SWEEP;
 }

@@ -1,30 +1,42 @@
-// Commands with a payload: the pieces of a walk, or else the rows of the "centers" rule and the edges
-// of a path. Rows and edges are only those that can be seen. If that is too much, the command is split into smaller windows.
+// Commands with a payload: the pieces of a walk, a path or a hard stroke, and the rows of the "centers" rule.
+// Most are only those that can be seen. If that is too much, the command is split into smaller windows.
 import * as layout from "../../assembly/records/layout";
-import { Method, Part } from "../../assembly/records/layout";
+import { Method } from "../../assembly/records/layout";
 import type { Box } from "../core/types";
 import { centerRows } from "./centers";
+import { Plan } from "./shape";
 import type { Staging } from "./staging";
-import { Edges } from "./stroke/edges";
 
-/** Takes a shape that has been placed. It pauses whenever the staged commands must be drawn. */
-export function* encodePayloads(
+/** What `writePayload` returns in place of a size. */
+export const TOO_LARGE = -1;
+export const UNSEEN = -2;
+
+/** Writes the payload of a shape that has been placed, for all that the clip shows. Returns the size of its command. */
+export function writePayload(row: number, out: Staging): number {
+  const { shape, target } = out;
+  const { left, top } = shape;
+  const x = Math.max(target.left - left, 0) | 0;
+  const y = Math.max(target.top - top, 0) | 0;
+  const width = (Math.min(target.right, shape.right + 1) - left - x) | 0;
+  const height = (Math.min(target.bottom, shape.bottom + 1) - top - y) | 0;
+  out.stroker.window.set(x, y, width, height, shape);
+  return writeForWindow(row, out);
+}
+
+/** Call when `writePayload` has found too much. It pauses whenever the staged commands must be drawn. */
+export function* encodeInWindows(
   row: number,
   out: Staging,
   add: (bytes: number) => void,
 ): Generator<void> {
-  const { target } = out;
-  const { left, top, right, bottom } = out.shape;
-  const x = Math.max(target.left - left, 0);
-  const y = Math.max(target.top - top, 0);
-  const width = Math.min(target.right, right + 1) - left - x;
-  const height = Math.min(target.bottom, bottom + 1) - top - y;
-  for (const windows: Box[] = [{ x, y, width, height }]; windows.length > 0; ) {
+  const { window } = out.stroker;
+  for (const boxes = halvesOf(window); boxes.length > 0; ) {
     if (out.isFull) yield;
-    const window = windows.pop() as Box;
-    const bytes = writePayload(row, window, out);
-    if (bytes === undefined) windows.push(...halvesOf(window));
-    else add(bytes);
+    const { x, y, width, height } = boxes.pop() as Box;
+    window.set(x, y, width, height, out.shape);
+    const bytes = writeForWindow(row, out);
+    if (bytes === TOO_LARGE) boxes.push(...halvesOf(window));
+    else if (bytes !== UNSEEN) add(bytes);
   }
 }
 
@@ -47,58 +59,36 @@ function halvesOf({ x, y, width, height }: Box): Box[] {
   ];
 }
 
-/** Returns the size of the command with its payload, or nothing if that does not fit. */
-function writePayload(row: number, window: Box, out: Staging): number | undefined {
-  const { shape, words } = out;
+function writeForWindow(row: number, out: Staging): number {
+  const { shape, words, stroker } = out;
+  const { window } = stroker;
   const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
-  // An outline depends on the rows beside it.
-  const rowCount = shape.method === Method.Centers ? window.height + 2 : 0;
-  if (rowCount > layout.MAX_SURFACE_SIDE + 2) return undefined;
-  let edgeCount = 0;
-  if (shape.path) {
-    const centre = { x: shape.cx, y: shape.cy };
-    const edges = new Edges(words, first + 2 * rowCount, window, centre, shape.path.tolerance);
-    shape.path.draw(edges);
-    if (edges.isFull) return undefined;
-    edgeCount = edges.count;
+  const hasRows = shape.method === Method.Centers;
+  if (hasRows && window.height > layout.MAX_SURFACE_SIDE) return TOO_LARGE;
+  let pieceBytes = 0;
+  if (shape.plan !== Plan.None) {
+    pieceBytes = stroker.write(shape, first, out.settings);
+    if (pieceBytes <= 0) return pieceBytes < 0 ? TOO_LARGE : UNSEEN;
   }
-  const set = (index: number, firstPixel: number, lastPixel: number): void => {
-    words[first + 2 * index] = firstPixel;
-    words[first + 2 * index + 1] = lastPixel;
-  };
-  if (rowCount > 0) centerRows(out, row, window.y - 1, rowCount, { set });
-  const [left, top] = [shape.left + window.x, shape.top + window.y];
-  writeHeader(out, left, top, left + window.width, top + window.height, rowCount, edgeCount);
-  return layout.PAYLOAD_BYTES + ((8 * rowCount + 4 * layout.EDGE_WORDS * edgeCount + 15) & ~15);
-}
+  // An outline depends on the rows beside it.
+  const rowCount = hasRows ? window.height + 2 : 0;
+  if (hasRows) writeRows(row, out, first + (pieceBytes >> 2), rowCount);
 
-/** Writes the pieces of the outline that has been planned. Returns the size of the command with them. */
-export function writeWalk(out: Staging): number {
-  const { outline, shape, settings } = out;
-  const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
-  const end =
-    shape.part === Part.Fill
-      ? outline.writeFill(first, settings.isChord)
-      : outline.writeStroke(first, settings.cap);
-  writeHeader(out, shape.left, shape.top, shape.right + 1, shape.bottom + 1, 0, 4 * (end - first));
-  return layout.PAYLOAD_BYTES + 4 * (end - first);
-}
-
-function writeHeader(
-  { words, bytes }: Staging,
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-  rowCount: number,
-  edgeCount: number,
-): void {
-  const header = (bytes + layout.SWEEP_BYTES) >> 2;
-  words[header + layout.WINDOW_LEFT] = left;
-  words[header + layout.WINDOW_TOP] = top;
-  words[header + layout.WINDOW_RIGHT] = right;
-  words[header + layout.WINDOW_BOTTOM] = bottom;
-  words[header + layout.ROW_COUNT] = rowCount;
-  words[header + layout.EDGE_COUNT] = edgeCount;
+  const header = (out.bytes + layout.SWEEP_BYTES) >> 2;
+  words[header + layout.WINDOW_LEFT] = shape.left + window.x;
+  words[header + layout.WINDOW_TOP] = shape.top + window.y;
+  words[header + layout.WINDOW_RIGHT] = shape.left + window.x + window.width;
+  words[header + layout.WINDOW_BOTTOM] = shape.top + window.y + window.height;
+  words[header + layout.PIECE_BYTES] = pieceBytes;
   words[header + layout.DATA_OFFSET] = layout.PAYLOAD_BYTES;
+  return layout.PAYLOAD_BYTES + ((pieceBytes + 8 * rowCount + 15) & ~15);
+}
+
+function writeRows(row: number, out: Staging, firstWord: number, count: number): void {
+  const { words } = out;
+  const set = (index: number, firstPixel: number, lastPixel: number): void => {
+    words[firstWord + 2 * index] = firstPixel;
+    words[firstWord + 2 * index + 1] = lastPixel;
+  };
+  centerRows(out, row, out.stroker.window.y - 1, count, { set });
 }

@@ -4,13 +4,18 @@ import { halfSide } from "../core/reach";
 import { type Block, FIELD } from "../input/fields";
 import type { Origin } from "../pixels/target";
 import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
-import type { Edges } from "./stroke/edges";
 
-/** A shape that the wrapper makes into edges, for one window of pixels at a time. */
-export interface Path {
-  /** How far an edge may stray from its curve, in pixels. */
-  readonly tolerance: number;
-  draw(edges: Edges): void;
+/** What a shape's payload holds. */
+export enum Plan {
+  None,
+  Walk,
+  /** The regions of a hard stroke. */
+  ThinRegions,
+  WideRegions,
+  /** The edges of a smooth stroke, of a huge fill, or of a huge ring. */
+  Path,
+  HugeFill,
+  HugeRing,
 }
 
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
@@ -24,11 +29,13 @@ export class Shape {
   /** A quarter turn has swapped the radii. */
   isSwapped = false;
   part = Part.Fill;
-  /** For a walk, a path or an outside stroke, this is how far the stroke reaches outside the curve. */
+  /** How far a stroke's ring lies from the curve. */
   halfWidth = 0;
+  /** How far the stroke paints outside the curve, with its caps. */
+  reach = 0;
   cuts = 0;
   method = Method.Midpoint;
-  path: Path | undefined;
+  plan = Plan.None;
   color = 0;
   alpha = 0;
   /** The box, which may lie anywhere in the plane, and the centre from its top left pixel. */
@@ -75,13 +82,13 @@ export class Shape {
     let cx = planeX - wholeX;
     let cy = planeY - wholeY;
     // The margin leaves room for a hard pixel's plus sign, or for a walk's vertices outside the curve.
-    let margin = this.halfWidth + 0.25;
+    let margin = this.reach + 0.25;
     if (method <= Method.Textbook) {
       const spanX = 2 * this.rx;
       const spanY = 2 * this.ry;
       cx = snappedMiddle(planeX, spanX) - wholeX + (spanX & 1) / 2;
       cy = snappedMiddle(planeY, spanY) - wholeY + (spanY & 1) / 2;
-      margin = this.part >= Part.Stroke ? Math.ceil(this.halfWidth) : 0;
+      margin = this.part >= Part.Stroke || this.plan !== Plan.None ? Math.ceil(this.reach) : 0;
     }
     if (method === Method.ClosedForm) {
       cx = nearestSubpixel(planeX, wholeX);

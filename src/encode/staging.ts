@@ -3,7 +3,7 @@ import { createBlock } from "../input/fields";
 import type { Settings } from "../input/settings";
 import type { Target } from "../pixels/target";
 import { Shape } from "./shape";
-import { Outline } from "./walk/outline";
+import { Stroker } from "./stroker";
 
 export function shapeWord(method: layout.Method, part: layout.Part, cuts: number): number {
   return method | (part << 8) | (cuts << 16);
@@ -19,7 +19,7 @@ export class Staging {
   readonly words: Int32Array;
   readonly floats: Float32Array;
   readonly numbers: Float64Array;
-  #outline: Outline | undefined;
+  #stroker: Stroker | undefined;
   /** How much is staged. */
   bytes = 0;
   /** Stages what did not fit yet. */
@@ -32,9 +32,9 @@ export class Staging {
   }
 
   /** It has large tables, so it is made only when it is needed. */
-  get outline(): Outline {
-    this.#outline ??= new Outline(this.words, this.floats);
-    return this.#outline;
+  get stroker(): Stroker {
+    this.#stroker ??= new Stroker(this.words, this.floats, this.numbers);
+    return this.#stroker;
   }
 
   /** Whether the next command might not fit, if it has a payload. */

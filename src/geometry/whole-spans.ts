@@ -93,7 +93,7 @@ function placeShape({ cx, cy, rx, ry, rotation }: CheckedEllipse, isCenters: boo
   origin.originY = Math.floor(cy) | 0;
   shape.orient(block, 0);
   shape.findAxis();
-  shape.halfWidth = 0;
+
   if (isCenters) shape.method = Method.Centers;
   else shape.method = shape.isRotated ? Method.Rotated : Method.Midpoint;
   if (shape.method === Method.Midpoint) shape.snap();

@@ -31,7 +31,8 @@ export interface Destination {
 }
 
 const IDENTITY: Transform = { scaleX: 1, scaleY: 1, translateX: 0, translateY: 0 };
-const ANGLES = [FIELD.rotation, FIELD.startAngle, FIELD.endAngle];
+/** The fields that decide an ellipse's pixels, apart from its place. */
+const FORM_FIELDS = [...SHAPE_FIELDS, FIELD.strokeWidth, FIELD.strokeDashOffset];
 
 let spareBlock: Block | undefined;
 
@@ -103,8 +104,8 @@ function checkColumn({ rows }: Batch, column: Column, scanner: Scanner): void {
 /** Constants allow the quicker methods. */
 function simplify(batch: Batch): void {
   const { values, transform } = batch;
-  // Data often has a column of angles that are all 0.
-  for (const { index } of ANGLES) {
+  // Data often has a column whose values are all the same.
+  for (const { index } of FORM_FIELDS) {
     const column = values[index];
     if (typeof column !== "number" && column.least === column.most && !column.hasMissing)
       values[index] = column.least;

@@ -29,12 +29,12 @@ export class Command {
   endX = 0;
   endY = 0;
   readonly window = { left: 0, top: 0, right: 0, bottom: 0 };
-  /** The payload's rows and edges start at these indexes of `words`. */
+  /** The payload's pieces start at this index of `words`, and end where its rows start. */
+  pieces = 0;
   rows = 0;
-  edges = 0;
-  edgeCount = 0;
   words!: Int32Array;
   floats!: Float32Array;
+  numbers!: Float64Array;
 
   read({ words, floats, numbers }: Staging, offset: number): this {
     const command = offset >> 2;
@@ -50,6 +50,7 @@ export class Command {
     this.cuts = shape >> 16;
     this.bytes = words[command + layout.BYTES];
     this.floats = floats;
+    this.numbers = numbers;
     this.#readPayload(words, offset);
     if (this.bytes === layout.BOX_BYTES) {
       this.cx = this.rx = (this.right - this.left) / 2;
@@ -98,10 +99,8 @@ export class Command {
     window.top = hasPayload ? words[header + layout.WINDOW_TOP] : this.top;
     window.right = hasPayload ? words[header + layout.WINDOW_RIGHT] : this.right + 1;
     window.bottom = hasPayload ? words[header + layout.WINDOW_BOTTOM] : this.bottom + 1;
-    if (!hasPayload) return;
     this.words = words;
-    this.rows = (offset + words[header + layout.DATA_OFFSET]) >> 2;
-    this.edges = this.rows + 2 * words[header + layout.ROW_COUNT];
-    this.edgeCount = words[header + layout.EDGE_COUNT];
+    this.pieces = hasPayload ? (offset + words[header + layout.DATA_OFFSET]) >> 2 : 0;
+    this.rows = hasPayload ? this.pieces + (words[header + layout.PIECE_BYTES] >> 2) : 0;
   }
 }

@@ -151,7 +151,9 @@ test.each(["exact", "centers"])(
         );
       const largest = random.pick([3, 10, 29]);
       const angle = () =>
-        random.pick([0, Math.PI / 4, Math.atan2(3, 4), 7 * random(), 7 * random()]);
+        random() < 0.03
+          ? 0
+          : random.pick([Math.PI / 4, Math.atan2(3, 4), 7 * random(), 7 * random()]);
       const ellipses = {
         cx: column(-9, 209),
         cy: column(-9, 309),

@@ -1,18 +1,20 @@
 // The spans of a hard-edged ellipse in the current band.
+
 import { Command } from "../../records/command";
 import { Method, Part, Wedge } from "../../records/layout";
 import { wordAt } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
 import { Rows } from "../rows";
 import { addCutSpan } from "./cut";
-import { hardPathSpans } from "./path";
+import { regionSpans } from "./regions";
 import { rotatedRows } from "./rotated";
 import { uprightRows } from "./upright";
-import { surroundFill, widenStroke } from "./wide";
+import { findOuter, narrowHole } from "./wide";
 
-/** The shape, and what its stroke leaves open. */
+/** The fill, the outer edge of a wide stroke, and what a stroke leaves open. */
 const fill = Rows.reserve();
-const hole = Rows.reserve();
+const widened = Rows.reserve();
+const interior = Rows.reserve();
 
 const WHOLE_ROW = 0;
 const LEFT_OF_HOLE = 1;
@@ -26,20 +28,24 @@ export function hardSpans(command: Command, runs: Runs): void {
 
   if (command.method === Method.Rotated) rotatedRows(command, top, count, fill);
   else if (command.method === Method.Centers) givenRows(command, top, count);
-  else uprightRows(command, top, count, fill, hole);
-  if (!isFill && command.method !== Method.Textbook) findInterior(count);
-  if (command.part === Part.Stroke) widenStroke(command, runs, fill, hole);
-  if (command.part === Part.OutsideStroke) surroundFill(command, runs, fill, hole);
+  else uprightRows(command, top, count, fill, interior);
 
-  if (<Part>command.part >= Part.Path) {
-    hardPathSpans(command, runs, fill, hole);
+  if (!isFill && command.method !== Method.Textbook) findInterior(count);
+  const part = <Part>command.part;
+  const outer = part === Part.Stroke || part === Part.OutsideStroke ? widened : fill;
+  if (outer === widened) findOuter(command, runs, fill, widened);
+  if (part === Part.Stroke || part === Part.InsideStroke) narrowHole(command, runs, interior);
+  const hole = part === Part.OutsideStroke ? fill : interior;
+
+  if (command.hasPayload && command.payload.pieceBytes > 0) {
+    regionSpans(command, runs, fill, outer, interior);
   } else if (command.cuts) {
-    addCutRows(command, runs, top, count);
+    addCutRows(command, runs, outer, hole);
   } else if (isFill) {
-    addRows(WHOLE_ROW, runs, top, count);
+    addRows(WHOLE_ROW, runs, outer, hole);
   } else {
-    addRows(LEFT_OF_HOLE, runs, top, count);
-    addRows(RIGHT_OF_HOLE, runs, top, count);
+    addRows(LEFT_OF_HOLE, runs, outer, hole);
+    addRows(RIGHT_OF_HOLE, runs, outer, hole);
   }
 }
 
@@ -55,7 +61,7 @@ function findInterior(count: i32): void {
   for (let row = 1; row < count - 1; row += 4) {
     const first = i32x4.max_s(fill.fourFirsts(row - 1), fill.fourFirsts(row + 1));
     const last = i32x4.min_s(fill.fourLasts(row - 1), fill.fourLasts(row + 1));
-    hole.setFour(
+    interior.setFour(
       row,
       i32x4.max_s(first, i32x4.add(fill.fourFirsts(row), one)),
       i32x4.min_s(last, i32x4.sub(fill.fourLasts(row), one)),
@@ -65,12 +71,14 @@ function findInterior(count: i32): void {
 
 /** If a row has no hole, all of it counts as left of the hole. */
 @inline
-function addRows(side: i32, runs: Runs, top: i32, count: i32): void {
+function addRows(side: i32, runs: Runs, outer: Rows, hole: Rows): void {
+  const top = runs.top - 1;
+  const count = runs.bottom + 1 - top;
   const one = i32x4.splat(1);
   let row = 1;
   do {
-    let first = fill.fourFirsts(row);
-    let last = fill.fourLasts(row);
+    let first = outer.fourFirsts(row);
+    let last = outer.fourLasts(row);
     const isSolid = i32x4.gt_s(hole.fourFirsts(row), hole.fourLasts(row));
     if (side === LEFT_OF_HOLE) {
       last = v128.bitselect(last, i32x4.sub(hole.fourFirsts(row), one), isSolid);
@@ -82,13 +90,15 @@ function addRows(side: i32, runs: Runs, top: i32, count: i32): void {
   } while (row < count - 1);
 }
 
-function addCutRows(command: Command, runs: Runs, top: i32, count: i32): void {
+function addCutRows(command: Command, runs: Runs, outer: Rows, hole: Rows): void {
+  const top = runs.top - 1;
+  const count = runs.bottom + 1 - top;
   for (let row = 1; row < count - 1; row++) {
-    let first = fill.first(row);
+    let first = outer.first(row);
     if (command.part !== Part.Fill && hole.first(row) <= hole.last(row)) {
       addCutSpan(command, runs, top + row, first, hole.first(row) - 1, Wedge.Kept);
       first = hole.last(row) + 1;
     }
-    addCutSpan(command, runs, top + row, first, fill.last(row), Wedge.Kept);
+    addCutSpan(command, runs, top + row, first, outer.last(row), Wedge.Kept);
   }
 }

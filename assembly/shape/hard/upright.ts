@@ -2,7 +2,7 @@
 
 import { countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
-import { FAR, MAX_STAMP_SIDE, Method, Part } from "../../records/layout";
+import { FAR, MAX_STAMP_SIDE, Method } from "../../records/layout";
 import { reserve, wordAt } from "../../records/scratch";
 import { ROW_TABLE_BYTES, Rows } from "../rows";
 import { midpointRows } from "./midpoint";
@@ -15,12 +15,12 @@ const textbookSteps = Rows.reserve();
 /** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
 export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, hole: Rows): void {
   const isTextbook = command.method === Method.Textbook;
-  const isWide = <Part>command.part >= Part.Stroke;
-  // Doubled, as in midpoint.ts. Only a wide stroke's box is larger than its ellipse.
+
+  // Doubled, as in midpoint.ts. A box with no geometry fits its ellipse.
   const cx = command.left + command.right;
   const cy = command.top + command.bottom;
-  const a = isWide ? <i32>(2 * command.geometry.rx) : cx - 2 * command.left;
-  const b = isWide ? <i32>(2 * command.geometry.ry) : cy - 2 * command.top;
+  const a = command.hasGeometry ? <i32>(2 * command.geometry.rx) : cx - 2 * command.left;
+  const b = command.hasGeometry ? <i32>(2 * command.geometry.ry) : cy - 2 * command.top;
 
   const firstY = 2 * top - cy;
   const lastY = firstY + 2 * (count - 1);

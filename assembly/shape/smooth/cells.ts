@@ -45,15 +45,19 @@ export class Cells {
     assertFits(quads + 4 * this.sink + 16, quads, 16 * MAX_QUADS);
   }
 
-  /** An upright edge within one of the rows. Going up, it has a negative height and adds area. */
-  @inline addUpright(x: i32, y: i32, height: i32): void {
+  /**
+   * An upright edge within one of the rows. Going up, its `way` is −1, and it adds area.
+   * Each end is rounded by itself, so that the parts of an edge add up to the whole.
+   */
+  @inline addUpright(x: i32, from: i32, to: i32, way: i32): void {
     const column = min(max(x >> EDGE_STEP_BITS, -1), this.columnCount);
-    const area = (height * (x & (EDGE_STEPS - 1))) / 256;
+    const place = x & (EDGE_STEPS - 1);
+    const area = ((to * place) >> 8) - ((from * place) >> 8);
     addToCell(
       quads,
       touched,
-      (y >> EDGE_STEP_BITS) * this.stride + column + 1,
-      (area << 16) + height,
+      (from >> EDGE_STEP_BITS) * this.stride + column + 1,
+      way * ((area << 16) + to - from),
     );
   }
 

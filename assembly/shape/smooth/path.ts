@@ -1,17 +1,24 @@
-// The coverage of a path. If its regions overlap, their union is found along many lines in each row.
+// The coverage of a path. If its polygons overlap, their union is found strip by strip.
+
 import { Command } from "../../records/command";
-import { EDGE_STEPS, LINES_PER_ROW, Part, SECOND_WEIGHT } from "../../records/layout";
+import {
+  EDGE_STEP_BITS,
+  EDGE_STEPS,
+  LINES_PER_ROW,
+  Part,
+  SECOND_WEIGHT,
+} from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
-import { crossingAt, Scanner } from "../scanner";
 import { cells } from "./cells";
 import { BREAK, Polyline } from "./polyline";
 import { addShown } from "./quadrants";
+import { crossingAt, Scanner } from "./scanner";
 
 const LINE_STEPS = EDGE_STEPS / LINES_PER_ROW;
 
 const scanner = reserveView<Scanner>();
-const line = Polyline.reserve();
+const edges = Polyline.reserve();
 
 export function smoothPathRuns(command: Command, runs: Runs): void {
   const payload = command.payload;
@@ -25,28 +32,30 @@ export function smoothPathRuns(command: Command, runs: Runs): void {
 
 /** (left, top) is where the cells start in the path's window. */
 function addEdges(command: Command, runs: Runs, left: i32, top: i32): void {
-  line.clear();
+  edges.clear();
   for (let index = 0; index < command.payload.edgeCount; index++) {
     const edge = command.payload.edge(index);
-    if (edge.weight > 0) line.add(edge.x1 - left, edge.y1 - top);
-    line.add(edge.x0 - left, edge.y0 - top);
-    if (edge.weight < 0) line.add(edge.x1 - left, edge.y1 - top);
-    line.add(0, BREAK);
-    if (line.isFull) addShown(command, runs, line);
+    if (edge.weight > 0) edges.add(edge.x1 - left, edge.y1 - top);
+    edges.add(edge.x0 - left, edge.y0 - top);
+    if (edge.weight < 0) edges.add(edge.x1 - left, edge.y1 - top);
+    edges.add(0, BREAK);
+    if (edges.isFull) addShown(command, runs, edges);
   }
-  addShown(command, runs, line);
+  addShown(command, runs, edges);
 }
 
 function addUnion(command: Command, left: i32, top: i32): void {
-  const lines = cells.rowCount * LINES_PER_ROW;
-  scanner.begin(command.payload, top + LINE_STEPS / 2, ctz(LINE_STEPS), lines);
-  for (let y = 0; y < lines * LINE_STEPS; y += LINE_STEPS) {
-    scanner.advance();
+  const firstRow = top >> EDGE_STEP_BITS;
+  scanner.begin(command.payload, firstRow, cells.rowCount);
+  for (let line = firstRow * LINES_PER_ROW; line < (firstRow + cells.rowCount) * LINES_PER_ROW; ) {
+    const from = line * LINE_STEPS - top;
+    line = scanner.advance(line);
+    const to = line * LINE_STEPS - top;
     for (let index = 0, winding = 0, wasIn = false; index < scanner.count; index++) {
       const crossing = crossingAt(index);
-      winding += crossing.edge.weight;
+      winding += crossing.weight;
       const isIn = winding !== 0 && abs(winding) < SECOND_WEIGHT / 2;
-      if (isIn !== wasIn) cells.addUpright(crossing.x - left, y, isIn ? -LINE_STEPS : LINE_STEPS);
+      if (isIn !== wasIn) cells.addUpright(crossing.x - left, from, to, isIn ? -1 : 1);
       wasIn = isIn;
     }
   }

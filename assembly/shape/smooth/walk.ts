@@ -62,10 +62,10 @@ export function walkRuns(command: Command, runs: Runs): void {
   frame.cy = i32x4.splat(centreY(command, runs));
   cells.begin(runs);
   line.clear();
-  const end = command.payload.rows + command.payload.edgeCount;
+  const end = command.payload.rows;
   let firstX = 0;
   let firstY = BREAK;
-  for (let piece = command.payload.rows; piece < end; ) {
+  for (let piece = command.payload.pieces; piece < end; ) {
     const head = load<i32>(piece);
     const start = line.end;
     if (head & IS_CIRCLE) walkCircle(piece);

@@ -1,8 +1,11 @@
-// The caps at the ends of a walk's stretches.
+// The caps at the ends of a walk's dashes.
+
 import { QUARTER_TURN, TURN } from "../../core/angles";
-import type { Axes } from "./axes";
+import type { Curve } from "../track/curve";
+import { Spot } from "../track/curve";
+import type { Ends } from "./ends";
+import { MAX_ENDS } from "./ends";
 import type { Pieces } from "./pieces";
-import { MAX_STRETCHES, type Stretches } from "./stretches";
 
 const { max, min, PI, sqrt } = Math;
 
@@ -12,26 +15,23 @@ const Y = 1;
 const OUT_X = 2;
 const OUT_Y = 3;
 
-/** Ends are numbered as in `Stretches`: an even one starts a stretch, and an odd one ends it. */
+/** Ends are numbered as in `Ends`. */
 export class Caps {
-  readonly #ends = new Float64Array(8 * MAX_STRETCHES);
+  readonly #ends = new Float64Array(4 * MAX_ENDS);
+  readonly #spot = new Spot();
   #radius = 0;
 
-  constructor(private readonly stretches: Stretches) {}
+  constructor(private readonly dashEnds: Ends) {}
 
   /** `middle` is the offset of the pen's middle from the curve. */
-  place({ a, b, cos, sin }: Axes, middle: number, radius: number): void {
-    const { angles, count } = this.stretches;
+  place(curve: Curve, middle: number, radius: number): void {
+    const { angles, count } = this.dashEnds;
     const ends = this.#ends;
     this.#radius = radius;
-    for (let end = 0; end < 2 * count; end++) {
-      const u = Math.cos(angles[end]);
-      const v = Math.sin(angles[end]);
-      const perSpeed = 1 / sqrt(a * a * v * v + b * b * u * u);
-      const nx = (b * u * cos - a * v * sin) * perSpeed;
-      const ny = (b * u * sin + a * v * cos) * perSpeed;
-      ends[4 * end + X] = a * u * cos - b * v * sin + middle * nx;
-      ends[4 * end + Y] = a * u * sin + b * v * cos + middle * ny;
+    for (let end = 0; end < count; end++) {
+      const { x, y, nx, ny } = curve.at(angles[end], this.#spot);
+      ends[4 * end + X] = x + middle * nx;
+      ends[4 * end + Y] = y + middle * ny;
       ends[4 * end + OUT_X] = radius * nx;
       ends[4 * end + OUT_Y] = radius * ny;
     }
@@ -39,7 +39,7 @@ export class Caps {
 
   /** Whether any two square caps may overlap. */
   areSquaresNear(): boolean {
-    for (let end = 1; end < 2 * this.stretches.count; end += 2)
+    for (let end = 1; end < this.dashEnds.count; end += 2)
       if (this.#distanceAcrossGap(end) < 2 * Math.SQRT2 * this.#radius) return true;
     return false;
   }
@@ -84,16 +84,16 @@ export class Caps {
     pieces.circle(x, y, outX, outY, after, PI);
   }
 
-  /** The end on the other side of the gap. The gap after the last stretch leads to the first. */
+  /** The end on the other side of the gap. The gap after the last dash leads to the first. */
   #otherEnd(end: number): number {
-    const last = 2 * this.stretches.count - 1;
+    const last = this.dashEnds.count - 1;
     if (end & 1) return end === last ? 0 : end + 1;
     return end === 0 ? last : end - 1;
   }
 
   /** It is infinite for a gap of half a turn or more, as the caps then face away from each other. */
   #distanceAcrossGap(end: number): number {
-    const { angles } = this.stretches;
+    const { angles } = this.dashEnds;
     const ends = this.#ends;
     const other = this.#otherEnd(end);
     const apart = Math.abs(angles[other] - angles[end]);

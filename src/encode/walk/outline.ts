@@ -1,77 +1,86 @@
 // The outline of a smooth shape, as contours whose areas can simply be added: a fill, a pie or a
-// chord, or each stretch of a stroke with its caps. The backends walk it.
-import { QUARTER_TURN, TURN } from "../../core/angles";
-import type { Settings } from "../../input/settings";
-import { Axes } from "./axes";
-import { Caps } from "./caps";
-import { Pieces } from "./pieces";
-import { Stretches } from "./stretches";
+// chord, the border of one, or each dash of a stroke with its caps. The backends walk it.
 
-const { abs, floor, max, min, PI } = Math;
+import { QUARTER_TURN } from "../../core/angles";
+import type { Settings } from "../../input/settings";
+import { angleFromTip, FOLD_SPREAD } from "../track/curve";
+import type { Dashes } from "../track/dashes";
+import type { Track } from "../track/track";
+import { Border } from "./border";
+import { Caps } from "./caps";
+import { Ends } from "./ends";
+import { Pieces } from "./pieces";
+
+const { min } = Math;
 
 /** The walk may leave out this much of a pixel, where a pen's end reaches past the long axis. */
-const MAX_LOST_AREA = 1 / 50;
+const MAX_LOST_AREA = 1 / 100;
 
-/** One of these serves shape after shape: set the axes, plan, and then write. */
+/** One of these serves shape after shape: set the track, plan a stroke, and then write. */
 export class Outline {
-  readonly axes = new Axes();
   readonly #pieces: Pieces;
-  readonly #stretches = new Stretches();
-  readonly #caps = new Caps(this.#stretches);
+  readonly #ends = new Ends();
+  readonly #caps = new Caps(this.#ends);
+  readonly #border: Border;
   /** The offsets of a stroke's edges from the curve. */
   #inner = 0;
   #outer = 0;
   #foldAngle = 0;
 
-  constructor(words: Int32Array, floats: Float32Array) {
-    this.#pieces = new Pieces(words, floats, this.axes);
-  }
-
-  planFill(sweep: number): void {
-    this.#stretches.setSolid(this.axes.start, sweep);
+  constructor(
+    words: Int32Array,
+    floats: Float32Array,
+    private readonly track: Track,
+    private readonly dashes: Dashes,
+  ) {
+    this.#pieces = new Pieces(words, floats, track.curve);
+    this.#border = new Border(track, this.#pieces);
   }
 
   /** Returns false if the stroke may overlap itself, or has too many dashes. */
-  planStroke(sweep: number, radius: number, dashOffset: number, settings: Settings): boolean {
-    const { align, cap, dashes } = settings;
-    const { axes } = this;
-    const stretches = this.#stretches;
-    if (settings.isClosed && sweep < TURN) return false;
+  planStroke(radius: number, { align, cap }: Settings): boolean {
+    const { track, dashes } = this;
+    const { curve } = track;
+    const ends = this.#ends;
     this.#inner = (align - 1) * radius;
     this.#outer = (align + 1) * radius;
-    this.#foldAngle = axes.foldAngle(-this.#inner);
-    if (!dashes) stretches.setSolid(axes.start, sweep);
-    else if (!stretches.setDashed(axes, sweep, dashes, dashOffset, cap === "round" ? radius : 0))
-      return false;
-    if (stretches.isRing) return true;
-    if (this.#foldAngle > 0 && !this.#isFoldSlight(cap) && !this.#areEndsClear(cap)) return false;
-    if (cap === "butt") return true;
-    this.#caps.place(axes, align * radius, radius);
+    if (track.sideCount > 0) return dashes.isSolid && this.#border.plan(-this.#inner, this.#outer);
+    this.#foldAngle = curve.foldAngle(-this.#inner);
+    if (!ends.list(track, dashes)) return false;
+    if (ends.isRing) return true;
+    // An inside pen stops at the long axis, as the walk does.
+    if (cap === "butt") return this.#foldAngle === 0 || align < 0 || this.#areFoldsSlight();
+    if (this.#foldAngle > 0 && !this.#areCapsClear()) return false;
+    this.#caps.place(curve, align * radius, radius);
     if (cap === "round") return true;
     // A square cap sticks out of the fill, and meets the other cap of a short dash in a tight bend.
-    return align >= 0 && axes.b * axes.b >= 2 * radius * axes.a && !this.#caps.areSquaresNear();
+    return align >= 0 && curve.b * curve.b >= 2 * radius * curve.a && !this.#caps.areSquaresNear();
   }
 
   /** Writes the pieces from a word of the staging area. Returns the word after them. */
   writeFill(first: number, isChord: boolean): number {
     const pieces = this.#pieces;
-    const { angles, isRing } = this.#stretches;
+    const { curve, start, end, isWhole } = this.track;
     // The vertices of a curve are pushed out, which would move the straight sides unless they are rays of a circle.
-    const hasCorners = !isRing && (isChord || this.axes.a !== this.axes.b);
-    pieces.end = first;
-    if (hasCorners) pieces.vertex(angles[0], 0);
-    pieces.curve(angles[0], angles[1], 0);
-    if (hasCorners) pieces.vertex(angles[1], 0);
-    if (!isRing && !isChord) pieces.point(0, 0);
+    const hasCorners = !isWhole && (isChord || curve.a !== curve.b);
+    pieces.begin(first);
+    if (hasCorners) pieces.vertex(start, 0);
+    pieces.curve(start, end, 0);
+    if (hasCorners) pieces.vertex(end, 0);
+    if (!isWhole && !isChord) pieces.point(0, 0);
     pieces.close();
     return pieces.end;
   }
 
   writeStroke(first: number, cap: Settings["cap"]): number {
     const pieces = this.#pieces;
-    const { angles, count, isRing } = this.#stretches;
-    pieces.end = first;
-    for (let end = 0; end < 2 * count; end += 2) {
+    const { angles, count, isRing } = this.#ends;
+    pieces.begin(first);
+    if (this.track.sideCount > 0) {
+      this.#border.write();
+      return pieces.end;
+    }
+    for (let end = 0; end < count; end += 2) {
       pieces.curve(angles[end], angles[end + 1], this.#outer);
       if (isRing) pieces.close();
       else this.#addCap(end + 1, cap);
@@ -87,45 +96,41 @@ export class Outline {
     else if (cap === "square") this.#caps.addSquare(this.#pieces, end);
   }
 
-  /** Runs backwards. Near a tip the edge would cross the long axis, and ends in a corner on it instead. */
+  /** A normal that reaches the long axis ends there. */
   #addInnerEdge(from: number, to: number): void {
     const pieces = this.#pieces;
     const fold = this.#foldAngle;
-    if (fold === 0) {
-      pieces.curve(from, to, this.#inner);
-      return;
-    }
-    if (angleFromTip(from) <= fold) pieces.vertex(from, this.#inner);
-    for (let tip = floor(from / PI) * PI; fold < QUARTER_TURN && tip + PI > to; tip -= PI) {
-      const first = min(from, tip + PI - fold);
-      const last = max(to, tip + fold);
-      if (first >= last) pieces.curve(first, last, this.#inner);
-    }
-    if (angleFromTip(to) <= fold) pieces.vertex(to, this.#inner);
+    if (fold > 0 && angleFromTip(from) <= fold) pieces.vertex(from, this.#inner);
+    pieces.innerCurve(from, to, this.#inner, fold);
+    if (fold > 0 && angleFromTip(to) <= fold) pieces.vertex(to, this.#inner);
   }
 
-  /** Whether the pen sweeps so little past the long axis that the walk can leave that out. */
-  #isFoldSlight(cap: Settings["cap"]): boolean {
-    const { a, b } = this.axes;
+  /** Whether the pen sweeps so little past the long axis that the walk can leave that out, or only onto the stroke. */
+  #areFoldsSlight(): boolean {
+    return this.#foldArea() <= MAX_LOST_AREA || this.#areEndsClear(FOLD_SPREAD * this.#foldAngle);
+  }
+
+  /** Whether no cap reaches the long axis, past which it could overlap the stroke. */
+  #areCapsClear(): boolean {
+    const reach = Math.asin(min(-this.#inner / this.track.curve.b, 1));
+    return this.#areEndsClear(Math.max(reach, FOLD_SPREAD * this.#foldAngle));
+  }
+
+  /** A fold lies in a triangle, between the corner of the inner edge, the centre of the tip's bend, and a cusp. */
+  #foldArea(): number {
+    const { a, b } = this.track.curve;
     const depth = -this.#inner;
-    if (depth >= b) return false;
-    // That area lies in a triangle, between the corner, the centre of the tip's bend, and a cusp.
+    if (depth >= b) return Infinity;
     const focalSquare = a * a - b * b;
     const base = (focalSquare / a) * (1 - Math.cos(this.#foldAngle));
     const sineSquared = (Math.cbrt(depth * a * b) ** 2 - b * b) / focalSquare;
-    const height = (focalSquare / b) * sineSquared * Math.sqrt(sineSquared);
-    return (base * height) / 2 <= (cap === "butt" ? MAX_LOST_AREA : MAX_LOST_AREA / 4);
+    return (base * (focalSquare / b) * sineSquared * Math.sqrt(sineSquared)) / 2;
   }
 
-  /** Whether no end of a stretch reaches the long axis, with its cap. */
-  #areEndsClear(cap: Settings["cap"]): boolean {
-    const { angles, count } = this.#stretches;
-    const least = cap === "butt" ? this.#foldAngle : Math.asin(min(-this.#inner / this.axes.b, 1));
-    for (let end = 0; end < 2 * count; end++) if (angleFromTip(angles[end]) <= least) return false;
+  /** Whether no end of a dash is within an angle of a tip. */
+  #areEndsClear(least: number): boolean {
+    const { angles, count } = this.#ends;
+    for (let end = 0; end < count; end++) if (angleFromTip(angles[end]) <= least) return false;
     return least < QUARTER_TURN;
   }
-}
-
-function angleFromTip(angle: number): number {
-  return abs(angle - floor(angle / PI + 0.5) * PI);
 }

@@ -1,4 +1,5 @@
 // Writes the pieces of a walk, and chooses their steps. layout.ts explains a piece.
+
 import * as layout from "../../../assembly/records/layout";
 import {
   EDGE_STEPS,
@@ -6,7 +7,8 @@ import {
   IS_OPPOSITE,
   MAX_PIECE_STEPS,
 } from "../../../assembly/records/layout";
-import type { Axes } from "./axes";
+import { QUARTER_TURN } from "../../core/angles";
+import type { Curve } from "../track/curve";
 
 const { abs, max, PI, sqrt } = Math;
 
@@ -16,31 +18,42 @@ const MAX_TURNING = 0.5;
 /** A piece with fewer steps is not halved, however uneven it is. */
 const MIN_HALVED_STEPS = 24;
 
-/** Angles are radians in the frame of the axes. */
+/** Angles are radians in the frame of the curve. */
 export class Pieces {
   /** The index of the next word. */
   end = 0;
   #last = 0;
+  /** Half of the longer side of the ellipse's box, and what that gains for each pixel of offset. */
+  #extent = 0;
+  #sideGain = 0;
 
   constructor(
     private readonly words: Int32Array,
     private readonly floats: Float32Array,
-    private readonly axes: Axes,
+    private readonly ellipse: Curve,
   ) {}
+
+  /** Starts on a shape, at a word of the staging area. */
+  begin(first: number): void {
+    const { a, b, cos, sin } = this.ellipse;
+    this.end = first;
+    this.#extent = sqrt(b * b + (a * a - b * b) * max(cos * cos, sin * sin));
+    this.#sideGain = (this.#extent * b) / (a * a);
+  }
 
   /** The curve at an offset from the ellipse. The angles may fall. */
   curve(from: number, to: number, offset: number): void {
-    const { a, b, cos, sin } = this.axes;
+    const { a, b, cos, sin } = this.ellipse;
     if (a === b) {
       this.circle(0, 0, (a + offset) * cos, (a + offset) * sin, from, to);
       return;
     }
     // The walk is quickest along the sides or round the tips, where the normal turns a / b as fast.
-    const { extent, sideGain, tipTurning } = this.axes;
-    const alongSides = max(extent + offset * sideGain, 1 / MAX_STEP);
+
+    const alongSides = max(this.#extent + offset * this.#sideGain, 1 / MAX_STEP);
     const sweep = abs(to - from);
     let rate = alongSides;
-    if (offset !== 0 && rateAt(b, tipTurning, offset) > alongSides) {
+    if (offset !== 0 && rateAt(b, a / b, offset) > alongSides) {
       const middle = (from + to) * (0.5 / PI);
       const fromTip = max(2 * abs(middle - Math.floor(middle + 0.5)) - sweep * (1 / PI), 0);
       const square = b * b + (a * a - b * b) * fromTip * fromTip;
@@ -51,6 +64,17 @@ export class Pieces {
       this.curve(from, (from + to) / 2, offset);
       this.curve((from + to) / 2, to, offset);
     } else this.#addEllipse(from, (to - from) / (steps || 1), steps, offset);
+  }
+
+  /** An inward offset, backwards. Within `fold` of a tip it would cross the long axis, and ends in a corner there instead. */
+  innerCurve(from: number, to: number, offset: number, fold: number): void {
+    if (fold === 0) this.curve(from, to, offset);
+    else if (fold < QUARTER_TURN)
+      for (let tip = Math.floor(from / PI) * PI; tip + PI > to; tip -= PI) {
+        const first = Math.min(from, tip + PI - fold);
+        const last = max(to, tip + fold);
+        if (first >= last) this.curve(first, last, offset);
+      }
   }
 
   /** One vertex, exactly at an offset from the ellipse. An inward offset ends on the long axis. */

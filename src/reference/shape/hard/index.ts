@@ -5,14 +5,15 @@ import type { Command } from "../../command";
 import type { Band, SpanSink } from "../../runs";
 import { Rows } from "../rows";
 import { cutting } from "./cut";
-import { hardPathSpans } from "./path";
+import { regionSpans } from "./regions";
 import { rotatedRows } from "./rotated";
 import { uprightRows } from "./upright";
-import { surroundFill, widenStroke } from "./wide";
+import { findOuter, narrowHole } from "./wide";
 
-/** The shape, and what its stroke leaves open. */
+/** The fill, the outer edge of a wide stroke, and what a stroke leaves open. */
 const fill = new Rows();
-const hole = new Rows();
+const widened = new Rows();
+const interior = new Rows();
 
 export function hardSpans(command: Command, band: Band, painter: SpanSink): void {
   const { method, part } = command;
@@ -22,23 +23,26 @@ export function hardSpans(command: Command, band: Band, painter: SpanSink): void
 
   if (method === Method.Rotated) rotatedRows(command, top, count, fill);
   else if (method === Method.Centers) givenRows(command, top, count);
-  else uprightRows(command, top, count, fill, hole);
+  else uprightRows(command, top, count, fill, interior);
   if (part !== Part.Fill && method !== Method.Textbook) findInterior(count);
-  if (part === Part.Stroke) widenStroke(command, band, fill, hole);
-  if (part === Part.OutsideStroke) surroundFill(command, band, fill, hole);
-  if (part >= Part.Path) {
-    hardPathSpans(command, band, painter, fill, hole);
+  const outer = part === Part.Stroke || part === Part.OutsideStroke ? widened : fill;
+  if (outer === widened) findOuter(command, band, fill, widened);
+  if (part === Part.Stroke || part === Part.InsideStroke) narrowHole(command, band, interior);
+  const hole = part === Part.OutsideStroke ? fill : interior;
+
+  if (command.rows > command.pieces) {
+    regionSpans(command, band, painter, fill, outer, interior);
     return;
   }
 
   const sink = command.cuts ? cutting(command, painter, Wedge.Kept) : painter;
   for (let row = 1; row < count - 1; row++) {
-    let first = fill.first[row];
+    let first = outer.first[row];
     if (part !== Part.Fill && hole.first[row] <= hole.last[row]) {
       sink.addSpan(top + row, first, hole.first[row] - 1);
       first = hole.last[row] + 1;
     }
-    sink.addSpan(top + row, first, fill.last[row]);
+    sink.addSpan(top + row, first, outer.last[row]);
   }
 }
 
@@ -51,7 +55,7 @@ function givenRows({ words, rows, window, left }: Command, top: number, count: n
 function findInterior(count: number): void {
   const { first, last } = fill;
   for (let row = 1; row < count - 1; row++) {
-    hole.set(
+    interior.set(
       row,
       Math.max(first[row - 1], first[row] + 1, first[row + 1]),
       Math.min(last[row - 1], last[row] - 1, last[row + 1]),

@@ -1,7 +1,8 @@
-// Widens an outline to the pixels whose centres lie between its two offset curves. Those exactly on
+// The ring of a wide stroke: the pixels whose centres lie between two offset curves. Those exactly on
 // the outer curve are left out, as they would stick out alone on each axis.
+// All tables hold the band's rows and their two neighbours.
 
-import { TIE_MARGIN } from "../../../../assembly/records/layout";
+import { Part, TIE_MARGIN } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band } from "../../runs";
 import { Rows } from "../rows";
@@ -9,21 +10,24 @@ import { offsetRows } from "./offset";
 
 const within = new Rows();
 
-/** Grows `fill` and shrinks `hole`, which hold the band's rows and their two neighbours. */
-export function widenStroke(command: Command, band: Band, fill: Rows, hole: Rows): void {
+/** The pixels within an offset, with those of the fill. An outside stroke has the fill's neighbours too. */
+export function findOuter(command: Command, band: Band, fill: Rows, outer: Rows): void {
   const count = band.bottom - band.top;
+  const step = command.part === Part.OutsideStroke ? 1 : 0;
+  const { first, last } = fill;
   offsetRows(command, command.halfWidth - TIE_MARGIN, band.top, count, within);
-  for (let row = 0; row < count; row++) fill.widen(row + 1, within.first[row], within.last[row]);
-  offsetRows(command, -command.halfWidth - TIE_MARGIN, band.top, count, within);
-  for (let row = 0; row < count; row++) hole.narrow(row + 1, within.first[row], within.last[row]);
+  for (let row = 1; row <= count; row++) {
+    outer.set(
+      row,
+      Math.min(within.first[row - 1], first[row] - step, first[row - step], first[row + step]),
+      Math.max(within.last[row - 1], last[row] + step, last[row - step], last[row + step]),
+    );
+  }
 }
 
-/** The fill becomes the hole, and the rows of an outside stroke take its place. */
-export function surroundFill(command: Command, band: Band, fill: Rows, hole: Rows): void {
+/** Shrinks the outline's hole to the pixels within an inward offset. */
+export function narrowHole(command: Command, band: Band, hole: Rows): void {
   const count = band.bottom - band.top;
-  offsetRows(command, command.halfWidth - TIE_MARGIN, band.top, count, within);
-  for (let row = 0; row < count; row++) {
-    hole.set(row + 1, fill.first[row + 1], fill.last[row + 1]);
-    fill.set(row + 1, within.first[row], within.last[row]);
-  }
+  offsetRows(command, -command.halfWidth - TIE_MARGIN, band.top, count, within);
+  for (let row = 0; row < count; row++) hole.narrow(row + 1, within.first[row], within.last[row]);
 }

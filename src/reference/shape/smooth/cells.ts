@@ -42,9 +42,14 @@ export class Cells {
     touchedCells[cell >> 5] |= 1 << cell;
   }
 
-  /** An upright edge within one row. Going up, it has a negative height and adds area. */
-  addUpright(x: number, y: number, height: number): void {
-    this.add(x >> STEP_BITS, y >> STEP_BITS, height, ((height * (x & (STEPS - 1))) / 256) | 0);
+  /**
+   * An upright edge within one row. Going up, its `way` is −1, and it adds area.
+   * Each end is rounded by itself, so that the parts of an edge add up to the whole.
+   */
+  addUpright(x: number, from: number, to: number, way: number): void {
+    const place = x & (STEPS - 1);
+    const area = ((to * place) >> 8) - ((from * place) >> 8);
+    this.add(x >> STEP_BITS, from >> STEP_BITS, way * (to - from), way * area);
   }
 
   /** Paints the coverage, which changes only at touched cells, and zeroes the cells. */

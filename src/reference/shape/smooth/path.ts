@@ -1,4 +1,4 @@
-// The coverage of a path. If its regions overlap, their union is found along many lines in each row.
+// The coverage of a path. If its polygons overlap, their union is found strip by strip.
 
 import {
   EDGE_STEPS,
@@ -9,18 +9,18 @@ import {
 } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
-import { Scanner } from "../scanner";
 import { ShownCells } from "./quadrants";
+import { Scanner } from "./scanner";
 
 const LINE_STEPS = EDGE_STEPS / LINES_PER_ROW;
 
 export function smoothPathRuns(command: Command, band: Band, sink: RunSink): void {
-  const { words, edges, window } = command;
+  const { words, window } = command;
   const cells = new ShownCells(command, band);
   const left = (band.left - window.left) * EDGE_STEPS;
   const top = (band.top - window.top) * EDGE_STEPS;
   if (command.part === Part.SimplePath) {
-    for (let at = edges; at < edges + command.edgeCount * EDGE_WORDS; at += EDGE_WORDS) {
+    for (let at = command.pieces; at < command.rows; at += EDGE_WORDS) {
       const [from, to] = words[at + 4] > 0 ? [at + 2, at] : [at, at + 2];
       cells.addShown(
         words[from] - left,
@@ -31,12 +31,17 @@ export function smoothPathRuns(command: Command, band: Band, sink: RunSink): voi
     }
   } else {
     const scanner = new Scanner(command);
-    for (let y = 0; y < cells.rowCount * EDGE_STEPS; y += LINE_STEPS) {
-      scanner.scan(top + y + LINE_STEPS / 2, (from, to, winding) => {
-        if (winding === 0 || Math.abs(winding) >= SECOND_WEIGHT / 2) return;
-        cells.addUpright(from - left, y, -LINE_STEPS);
-        cells.addUpright(to - left, y, LINE_STEPS);
-      });
+    for (let from = 0; from < cells.rowCount * EDGE_STEPS; ) {
+      const to = scanner.advance((top + from) / LINE_STEPS) * LINE_STEPS - top;
+      let winding = 0;
+      let wasIn = false;
+      for (const { edge, x } of scanner.crossings) {
+        winding += words[edge + 4];
+        const isIn = winding !== 0 && Math.abs(winding) < SECOND_WEIGHT / 2;
+        if (isIn !== wasIn) cells.addUpright(x - left, from, to, isIn ? -1 : 1);
+        wasIn = isIn;
+      }
+      from = to;
     }
   }
   cells.resolve(sink);

@@ -23,7 +23,7 @@ export function walkRuns(command: Command, band: Band, sink: RunSink): void {
   const cells = new ShownCells(command, band);
   let [firstX, firstY, lastX, lastY] = [0, 0, 0, 0];
   let isOpen = false;
-  for (let piece = command.rows; piece < command.rows + command.edgeCount / 4; ) {
+  for (let piece = command.pieces; piece < command.rows; ) {
     const head = words[piece + layout.PIECE_HEAD];
     for (let step = 0; step <= head >> 8; step++) {
       const angle = f(

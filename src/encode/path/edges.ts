@@ -1,5 +1,6 @@
 import { EDGE_STEPS, EDGE_WORDS, MAX_EDGES } from "../../../assembly/records/layout";
-import type { Box, Point } from "../../core/types";
+import type { Point } from "../../core/types";
+import type { Window } from "../track/window";
 import type { Offset, Place } from "./offset";
 
 /** A piece of curve is halved until it needs at most this many edges, and is even along its length. */
@@ -10,49 +11,29 @@ const MIN_COSINE = 0.7;
 /** Some edges of an even piece stray from the curve by this many times the mean. */
 const UNEVENNESS = 1.3;
 const MAX_HALVINGS = 50;
+/** How far an edge may stray from its curve, in pixels. This is two levels of coverage. */
+const TOLERANCE = 1 / 128;
 
 /** Work space for x, y pairs. */
 const points = new Float64Array(2 * MAX_STEPS);
 
 /**
  * Writes a path's edges for one window of pixels. Points are measured from the ellipse's centre.
- * Regions are closed and clockwise, and what lies outside the window may be coarse.
+ * Polygons are closed and clockwise, and what lies outside the window may be coarse.
  */
 export class Edges {
   count = 0;
-  /** 1 for the pen's regions, or SECOND_WEIGHT. */
+  /** 1 for the pen's polygons, or SECOND_WEIGHT. */
   weight = 1;
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
 
-  /** The window and the centre are measured from the top left pixel of the command's box. */
   constructor(
     private readonly words: Int32Array,
     private readonly firstWord: number,
-    private readonly window: Box,
-    readonly centre: Point,
-    readonly tolerance: number,
-  ) {
-    this.left = window.x - centre.x - 1;
-    this.top = window.y - centre.y - 1;
-    this.right = this.left + window.width + 1;
-    this.bottom = this.top + window.height + 1;
-  }
+    readonly window: Window,
+  ) {}
 
   get isFull(): boolean {
     return this.count > MAX_EDGES;
-  }
-
-  /** Whether the window is within a margin of the box between two points. */
-  isNear(from: Point, to: Point, margin: number): boolean {
-    return (
-      Math.max(from.x, to.x) + margin >= this.left &&
-      Math.min(from.x, to.x) - margin <= this.right &&
-      Math.max(from.y, to.y) + margin >= this.top &&
-      Math.min(from.y, to.y) - margin <= this.bottom
-    );
   }
 
   /** `times` is how often the edge is drawn. A negative number draws it backwards. */
@@ -82,15 +63,15 @@ export class Edges {
     const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
     const turn = Math.sqrt((to.nx - from.nx) ** 2 + (to.ny - from.ny) ** 2);
     const bulge = (length * turn) / 8;
-    const isFine = bulge <= this.tolerance || halvings === MAX_HALVINGS || this.isFull;
+    const isFine = bulge <= TOLERANCE || halvings === MAX_HALVINGS || this.isFull;
     // A piece that is out of sight is drawn as one straight edge, which changes no visible pixel.
-    if (isFine || !this.isNear(from, to, 4 * bulge)) {
+    if (isFine || !this.window.isNear(from, to, 4 * bulge)) {
       this.line(from, to, times);
       return;
     }
-    const steps = Math.ceil(Math.sqrt((UNEVENNESS * bulge) / this.tolerance));
+    const steps = Math.ceil(Math.sqrt((UNEVENNESS * bulge) / TOLERANCE));
     // Equal steps need no test for each edge, which makes them faster than halving.
-    if (steps <= MAX_STEPS && !offset.stopsAtPivot && isEven(from, to)) {
+    if (steps <= MAX_STEPS && offset.stop === "never" && isEven(from, to)) {
       offset.divide(from, to, steps, points);
       this.#linesFrom(from, steps, times);
       return;
@@ -102,12 +83,12 @@ export class Edges {
 
   /** Draws lines through the first `count` of `points`. */
   #linesFrom(start: Point, count: number, times: number): void {
-    const { words, window, centre } = this;
-    let x0 = stepsOf(start.x + centre.x, window.x);
-    let y0 = stepsOf(start.y + centre.y, window.y);
+    const { words, window } = this;
+    let x0 = stepsOf(start.x + window.cx, window.x);
+    let y0 = stepsOf(start.y + window.cy, window.y);
     for (let point = 0; point < count; point++) {
-      const x1 = stepsOf(points[2 * point] + centre.x, window.x);
-      const y1 = stepsOf(points[2 * point + 1] + centre.y, window.y);
+      const x1 = stepsOf(points[2 * point] + window.cx, window.x);
+      const y1 = stepsOf(points[2 * point + 1] + window.cy, window.y);
       const isUpward = y1 < y0;
       const top = isUpward ? y1 : y0;
       const bottom = isUpward ? y0 : y1;

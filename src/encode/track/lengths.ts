@@ -1,5 +1,5 @@
-import { MAX_WALK_RADIUS } from "../../../assembly/records/layout";
 import { QUARTER_TURN } from "../../core/angles";
+import { MAX_RADIUS } from "../../core/limits";
 
 const { abs, ceil, floor, PI, sqrt } = Math;
 
@@ -14,8 +14,8 @@ const signOf = (value: number): number => 2 * +(value > 0) - 1;
  * the first quadrant, the speed is taken as a parabola through its values at the ends and the middle.
  */
 export class Lengths {
-  readonly #speeds = new Float64Array(2 * panelsFor(MAX_WALK_RADIUS) + 1);
-  readonly #lengths = new Float64Array(panelsFor(MAX_WALK_RADIUS) + 1);
+  readonly #speeds = new Float64Array(2 * panelsFor(MAX_RADIUS) + 1);
+  readonly #lengths = new Float64Array(panelsFor(MAX_RADIUS) + 1);
   /** A circle has no panels. */
   #panels = 0;
   #panelAngle = 0;

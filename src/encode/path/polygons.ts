@@ -1,13 +1,11 @@
-// The regions that a stroke is made of. Each adds a positive winding, so together they are a union.
+// The polygons that a stroke is made of. Each adds a positive winding, so together they are a union.
 
 import { QUARTER_TURN } from "../../core/angles";
-import type { Point } from "../../core/types";
-import { Curve, moved, type Spot } from "./curve";
+import { MIN_RADIUS } from "../../core/limits";
+import type { Spot } from "../track/curve";
+import { angleFromTip, Curve } from "../track/curve";
 import type { Edges } from "./edges";
 import { Offset, type Place } from "./offset";
-
-/** A hard edge moves by this much, to put the pixels that lie exactly on it on one side. */
-export const NUDGE = 1 / 256;
 
 /** Cuts an interval at the axes, and `fold` before and after each tip. */
 function piecesOf(start: number, end: number, fold: number): number[] {
@@ -44,6 +42,7 @@ export function addOffsetCurve(
 /**
  * All that the normal sweeps over between two offsets. Where the curve bends tighter than the inner
  * one, the normal pivots about the centre of the bend, and its far end sweeps backwards.
+ * Without folds, it stops on the long axis before that.
  */
 export function addSweep(
   edges: Edges,
@@ -52,10 +51,11 @@ export function addSweep(
   end: number,
   inner: number,
   outer: number,
+  hasFolds: boolean,
 ): void {
   const outside = new Offset(curve, outer);
-  const inside = new Offset(curve, inner);
-  const fold = curve.angleOfBend(-inner);
+  const fold = hasFolds ? curve.bendAngle(-inner) : curve.foldAngle(-inner);
+  const inside = new Offset(curve, inner, hasFolds || fold === 0 ? "never" : "axis");
   const cuts = piecesOf(start, end, fold);
   let outerFrom = outside.at(start);
   let from = inside.towards(outerFrom.u, outerFrom.v);
@@ -63,10 +63,10 @@ export function addSweep(
   for (let piece = 1; piece < cuts.length; piece++) {
     const outerTo = outside.at(cuts[piece]);
     const to = inside.towards(outerTo.u, outerTo.v);
-    const isFolded = fold > 0 && curve.bendRadiusAt((cuts[piece - 1] + cuts[piece]) / 2) < -inner;
+    const isFolded = hasFolds && angleFromTip((cuts[piece - 1] + cuts[piece]) / 2) < fold;
     edges.curve(outside, outerFrom, outerTo);
     edges.curve(inside, from, to, isFolded ? 1 : -1);
-    if (isFolded) addFold(edges, new Offset(curve, inner, true), from, to);
+    if (isFolded) addFold(edges, new Offset(curve, inner, "pivot"), from, to);
     outerFrom = outerTo;
     from = to;
   }
@@ -82,64 +82,30 @@ function addFold(edges: Edges, pivots: Offset, from: Place, to: Place): void {
   edges.line(first, from, 2);
 }
 
-/**
- * The points near the curve whose nearest point on it is between two angles. The normals that bound
- * them end on the long axis. A point on that axis is as near to one side as to the other, so a sliver
- * along it belongs to both.
- */
-export function addNearest(edges: Edges, curve: Curve, start: number, end: number): void {
-  const { a, b, cos, sin } = curve;
-  const along = (angle: number): number => (a - (b * b) / a) * Math.cos(angle);
-  const onAxis = (place: number, aside = 0): Point => ({
-    x: place * cos - aside * sin,
-    y: place * sin + aside * cos,
-  });
-  const [from, to] = addOffsetCurve(edges, curve, start, end, 2);
-  edges.line(to, onAxis(along(end)));
-  edges.line(onAxis(along(end)), onAxis(along(start)));
-  edges.line(onAxis(along(start)), from);
-  const places = piecesOf(start, end, 0).map(along);
-  const [low, high] = [Math.min(...places) - 2 * NUDGE, Math.max(...places) + 2 * NUDGE];
-  edges.polygon([
-    onAxis(low, -NUDGE),
-    onAxis(high, -NUDGE),
-    onAxis(high, NUDGE),
-    onAxis(low, NUDGE),
-  ]);
-}
-
-/** Half of a disc or of a square, ahead of a spot if `direction` is 1, and behind it if −1. */
+/** Half of a disc or of a square, at an offset from a spot: ahead of it if `way` is 1, and behind it if −1. */
 export function addCap(
   edges: Edges,
   spot: Spot,
+  offset: number,
   radius: number,
-  direction: number,
+  way: number,
   isRound: boolean,
 ): void {
-  if (!edges.isNear(spot, spot, 1.5 * radius)) return;
-  const reach = direction * radius;
-  if (isRound) addSector(edges, spot, radius, direction * spot.nx, direction * spot.ny, Math.PI);
-  else addBar(edges, spot, moved(spot, 0, reach), -reach, reach);
+  const middle = moved(spot, offset);
+  if (!edges.window.isNear(middle, middle, 1.5 * radius)) return;
+  if (isRound) addSector(edges, middle, radius, way * spot.nx, way * spot.ny, Math.PI);
+  else addBar(edges, middle, moved(middle, 0, way * radius), -way * radius, way * radius);
 }
 
-/** The gap that two stretches leave on the outside of their corner. `after` is the corner itself. */
-export function addJoin(
-  edges: Edges,
-  before: Spot,
-  after: Spot,
-  radius: number,
-  overlap: number,
-): void {
+/** The gap that two legs leave on the outside of their corner. `after` is the corner itself. */
+export function addJoin(edges: Edges, before: Spot, after: Spot, radius: number): void {
   const sine = before.nx * after.ny - before.ny * after.nx;
   const angle = Math.atan2(Math.abs(sine), before.nx * after.nx + before.ny * after.ny);
   const [nx, ny] = sine >= 0 ? [before.nx, before.ny] : [-after.nx, -after.ny];
-  const apex = moved(
-    { ...after, nx, ny },
-    -overlap * Math.cos(angle / 2),
-    -overlap * Math.sin(angle / 2),
-  );
-  addSector(edges, apex, radius, nx, ny, angle);
+  addSector(edges, after, radius, nx, ny, angle);
 }
+
+const rimCurve = new Curve();
 
 /** Up to half of a disc, clockwise from the direction (dx, dy). */
 function addSector(
@@ -150,7 +116,7 @@ function addSector(
   dy: number,
   angle: number,
 ): void {
-  const rim = new Offset(new Curve(radius, radius, dx, dy), 0, false, centre);
+  const rim = new Offset(rimCurve.set(radius, radius, dx, dy, MIN_RADIUS), 0, "never", centre);
   const first = rim.towards(1, 0);
   const middle = rim.at(angle / 2);
   const last = rim.at(angle);
@@ -160,18 +126,12 @@ function addSector(
   edges.line(last, centre);
 }
 
-/** A straight stretch between two offsets. Both spots have the same normal. */
+/** A rectangle between two offsets. Both spots have the same normal. */
 export function addBar(edges: Edges, from: Spot, to: Spot, inner: number, outer: number): void {
   edges.polygon([moved(from, outer), moved(to, outer), moved(to, inner), moved(from, inner)]);
 }
 
-/** A line one pixel thick: it has one pixel in each row or column, whichever are more. */
-export function addThinLine(edges: Edges, from: Spot, to: Spot): void {
-  const isSteep = Math.abs(from.nx) > Math.abs(from.ny);
-  const normal = isSteep ? { nx: Math.sign(from.nx), ny: 0 } : { nx: 0, ny: Math.sign(from.ny) };
-  const extended = (spot: Spot, way: number): Spot => {
-    const { x, y } = moved(spot, 0, (way * 0.5) / Math.max(Math.abs(from.nx), Math.abs(from.ny)));
-    return { x, y, ...normal };
-  };
-  addBar(edges, extended(from, -1), extended(to, 1), -0.5 - NUDGE, 0.5 - NUDGE);
+/** The spot moved along its normal, and then along the curve's direction. */
+function moved({ x, y, nx, ny, u, v }: Spot, out: number, ahead = 0): Spot {
+  return { x: x + out * nx - ahead * ny, y: y + out * ny + ahead * nx, nx, ny, u, v };
 }

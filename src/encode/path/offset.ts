@@ -1,10 +1,8 @@
 import type { Point } from "../../core/types";
-import type { Curve, Spot } from "./curve";
+import type { Curve, Spot } from "../track/curve";
 
-/** A spot with the cosine and sine of its angle, and the ellipse's length for each radian there. */
+/** A spot with the ellipse's length for each radian there. */
 export interface Place extends Spot {
-  u: number;
-  v: number;
   speed: number;
 }
 
@@ -12,11 +10,11 @@ const ORIGIN = { x: 0, y: 0 };
 
 /** The curve that lies at a signed distance from an ellipse, along its normals. */
 export class Offset {
-  /** With `stopsAtPivot`, an inward normal ends at the centre of the bend, if that is nearer. */
+  /** An inward normal may stop early: at the centre of the bend, or on the long axis. */
   constructor(
     private readonly curve: Curve,
     private readonly by: number,
-    readonly stopsAtPivot = false,
+    readonly stop: "never" | "pivot" | "axis" = "never",
     private readonly centre: Point = ORIGIN,
   ) {}
 
@@ -34,7 +32,8 @@ export class Offset {
     const perSpeed = 1 / speed;
     const nx = (b * u * cos - a * v * sin) * perSpeed;
     const ny = (b * u * sin + a * v * cos) * perSpeed;
-    const out = this.stopsAtPivot ? Math.max(this.by, -(speed ** 3) / (a * b)) : this.by;
+    const depth = this.stop === "pivot" ? speed ** 3 / (a * b) : (speed * b) / a;
+    const out = this.stop === "never" ? this.by : Math.max(this.by, -depth);
     const x = this.centre.x + a * u * cos - b * v * sin + out * nx;
     const y = this.centre.y + a * u * sin + b * v * cos + out * ny;
     return { x, y, nx, ny, u, v, speed };
@@ -42,7 +41,7 @@ export class Offset {
 
   /**
    * Writes x and y of the places that cut a piece into about equal steps, and then those of its end.
-   * It is `towards` without the pivot, in a loop that makes no objects.
+   * It is `towards` for a normal that never stops, in a loop that makes no objects.
    */
   divide(from: Place, to: Place, steps: number, points: Float64Array): void {
     const { by, centre } = this;

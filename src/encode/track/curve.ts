@@ -1,0 +1,80 @@
+import { QUARTER_TURN } from "../../core/angles";
+
+/** A place, from the ellipse's centre, and the unit normal that points out of the shape there. */
+export class Spot {
+  x = 0;
+  y = 0;
+  nx = 0;
+  ny = 0;
+  /** On the ellipse, the cosine and the sine of its angle. */
+  u = 0;
+  v = 0;
+}
+
+/** An ellipse about its centre, in a frame where the first radius is the longer. One of these serves shape after shape. */
+export class Curve {
+  a = 0;
+  b = 0;
+  cos = 0;
+  sin = 0;
+
+  /** The curve needs a normal at its tips, so no radius is taken as less than `least`. */
+  set(rx: number, ry: number, cos: number, sin: number, least: number): this {
+    const isTall = ry > rx;
+    this.a = Math.max(rx, ry, least);
+    this.b = Math.max(Math.min(rx, ry), least);
+    this.cos = isTall ? -sin : cos;
+    this.sin = isTall ? cos : sin;
+    return this;
+  }
+
+  /** Moves a spot to an angle, and returns it. */
+  at(angle: number, spot: Spot): Spot {
+    const { a, b, cos, sin } = this;
+    const u = Math.cos(angle);
+    const v = Math.sin(angle);
+    const perSpeed = 1 / Math.sqrt(a * a * v * v + b * b * u * u);
+    spot.u = u;
+    spot.v = v;
+    spot.x = a * u * cos - b * v * sin;
+    spot.y = a * u * sin + b * v * cos;
+    spot.nx = (b * u * cos - a * v * sin) * perSpeed;
+    spot.ny = (b * u * sin + a * v * cos) * perSpeed;
+    return spot;
+  }
+
+  /** Length along the curve for each radian. */
+  speedAt(angle: number): number {
+    const { a, b } = this;
+    return Math.sqrt(b * b + (a * a - b * b) * Math.sin(angle) ** 2);
+  }
+
+  bendRadiusAt(angle: number): number {
+    const speed = this.speedAt(angle);
+    return (speed * speed * speed) / (this.a * this.b);
+  }
+
+  /** Within this angle of a tip, the curve bends tighter than a radius. */
+  bendAngle(radius: number): number {
+    return this.#angleOfSpeed(Math.cbrt(radius * this.a * this.b));
+  }
+
+  /** Within this angle of a tip, an inward normal of a depth passes the long axis. What lies beyond is the pen's fold. */
+  foldAngle(depth: number): number {
+    return this.#angleOfSpeed((this.a * depth) / this.b);
+  }
+
+  #angleOfSpeed(speed: number): number {
+    const { a, b } = this;
+    if (speed <= b) return 0;
+    if (speed >= a) return QUARTER_TURN;
+    return Math.asin(Math.sqrt((speed * speed - b * b) / (a * a - b * b)));
+  }
+}
+
+/** A fold lands on the other side of the long axis, within this many times its angle of the tip. */
+export const FOLD_SPREAD = 1.2;
+
+export function angleFromTip(angle: number): number {
+  return Math.abs(angle - Math.floor(angle / Math.PI + 0.5) * Math.PI);
+}

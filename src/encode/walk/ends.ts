@@ -1,0 +1,37 @@
+import { MAX_WALK_RADIUS } from "../../../assembly/records/layout";
+import { TURN } from "../../core/angles";
+import type { Dashes } from "../track/dashes";
+import type { Track } from "../track/track";
+
+/** The pieces of this many ends fit one payload, even with overlapping caps. */
+export const MAX_ENDS = 3072;
+const ALL_OF_TRACK = [0, 8 * MAX_WALK_RADIUS];
+
+/** The angles at which the dashes of a walk end. An even one starts a dash, and an odd one ends it. */
+export class Ends {
+  count = 0;
+  readonly angles = new Float64Array(MAX_ENDS);
+  /** Whether the one dash is the whole ellipse, and so has no true ends. */
+  isRing = false;
+
+  /** Returns false if there are too many. */
+  list(track: Track, dashes: Dashes): boolean {
+    const { angles } = this;
+    let count = 0;
+    let isJoined = false;
+    dashes.begin(ALL_OF_TRACK);
+    while (dashes.next()) {
+      if (count === MAX_ENDS) return false;
+      angles[count++] = track.angleAt(dashes.from);
+      angles[count++] = track.angleAt(dashes.to);
+      isJoined = !dashes.hasEndCap;
+    }
+    this.isRing = isJoined && count === 2;
+    if (isJoined && !this.isRing) {
+      count -= 2;
+      angles[0] = angles[count] - TURN;
+    }
+    this.count = count;
+    return true;
+  }
+}
