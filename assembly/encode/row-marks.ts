@@ -14,11 +14,12 @@ import {
   MarkStyle,
 } from "../records/layout";
 import { MARK_BIAS, Mark, MarkKind, SHORT_MARK_BYTES } from "../records/mark";
-import { reserve, reserveView } from "../records/scratch";
+import { reserve, reserveView, setWord } from "../records/scratch";
 import { cosOf, restOf, signOf, sinOf } from "../trigonometry";
 import { columnOf, halfTurnsAt } from "./columns";
 import { BY_ROWS, Marks, TOO_LARGE } from "./marks";
 import { wholePixels } from "./snap";
+import { settleTies } from "./ties";
 
 /** A row starts at +EMPTY and ends at −EMPTY until the ellipse is found to reach it. */
 const EMPTY = memory.data<f32>([100, -100]);
@@ -115,6 +116,13 @@ export function prepareRowMarks(marks: Marks, count: i32): void {
       routes,
       v128.bitselect(i32x4.splat((<i32>BY_ROWS) << 24), i32x4.splat((<i32>TOO_LARGE) << 24), fits),
     );
+    // By the "centers" rule, a line has no pixels.
+    for (
+      let lanes = isCenters ? i32x4.bitmask(f32x4.eq(shorter, f32x4.splat(0))) : 0;
+      lanes;
+      lanes &= lanes - 1
+    )
+      if (isLine(row + ctz(lanes))) setWord(routes, ctz(lanes), 0);
     if (!v128.any_true(mayBeUpright)) continue;
     const areUpright = i32x4(
       -(<i32>isUpright(row)),
@@ -154,6 +162,10 @@ function isUpright(row: i32): bool {
   );
 }
 
+function isLine(row: i32): bool {
+  return min(columnOf(ColumnIndex.Rx).value(row), columnOf(ColumnIndex.Ry).value(row)) === 0;
+}
+
 function formOf(row: i32): usize {
   return forms + (row >> 2) * FORM_BYTES + ((row & 3) << 2);
 }
@@ -182,7 +194,7 @@ export function writeRowMark(marks: Marks, row: i32): bool {
   mark.biasedX = <u16>(columnOfRowMark(row) + MARK_BIAS);
   mark.biasedY = <u16>(topOfRowMark(row) + MARK_BIAS);
   if (marks.style === MarkStyle.Rotated) return listRows(form, mark, count, true);
-  return listRows(form, mark, count, false) || settleTies(form, mark, row);
+  return listRows(form, mark, count, false) || settleTies(marks, mark, row, isUpright(row));
 }
 
 /** Lists the rows of the larger ellipse, and says whether the smaller has the same. The exact rule is that of rotated.ts. */
@@ -262,34 +274,4 @@ function halfChord(form: usize, y: v128, heightSquared: v128): v128 {
     v128.load32_splat(form, Form.Scale),
     f32x4.sqrt(f32x4.sub(heightSquared, f32x4.mul(y, y))),
   );
-}
-
-/**
- * By the "centers" rule, an upright ellipse of round numbers often passes exactly through pixels.
- * In multiples of 1/256, 64-bit floats test those exactly. Returns false for any other ellipse.
- */
-function settleTies(form: usize, mark: Mark, row: i32): bool {
-  const rx = columnOf(ColumnIndex.Rx).value(row);
-  const ry = columnOf(ColumnIndex.Ry).value(row);
-  const isRound =
-    isInSteps(columnOf(ColumnIndex.Cx).value(row)) &&
-    isInSteps(columnOf(ColumnIndex.Cy).value(row));
-  if (!(isUpright(row) && isRound && isInSteps(rx) && isInSteps(ry))) return false;
-  const cx = <f64>load<f32>(form, Form.X);
-  let y = <f64>load<i32>(form, Form.FirstRow) - load<f32>(form, Form.Y);
-  const firsts = changetype<usize>(mark) + SHORT_MARK_BYTES;
-  for (let at = firsts; at <= firsts + mark.detailY; at++, y++) {
-    const room = rx * rx * (ry * ry - y * y);
-    let first = <i32>load<i8>(at);
-    let last = <i32>load<i8>(at + mark.rowTableBytes);
-    while (first <= last && ry * ry * (first - cx) * (first - cx) >= room) first++;
-    while (first < last && ry * ry * (last - cx) * (last - cx) >= room) last--;
-    store<i8>(at, first);
-    store<i8>(at + mark.rowTableBytes, last);
-  }
-  return true;
-}
-
-function isInSteps(value: f64): bool {
-  return floor(value * 256) === value * 256;
 }

@@ -59,6 +59,35 @@ export const enum RegionKind {
   Polygon = 4,
 }
 
+// A thin stroke of a gentle curve is its whole ring, filtered by each pixel's place along the curve.
+// Its payload is a ruler, in 32-bit floats. These are its words.
+/** Four numbers that take (x, y) to (u, v), where the ellipse is the unit circle and u runs along the long axis. */
+export const RULER_MAP = 0;
+/** The longer and the shorter radius. */
+export const RULER_A = 4;
+export const RULER_B = 5;
+/** The length from u = 1 to the stroke's start, the stroke's own length, and the perimeter. */
+export const RULER_ORIGIN = 6;
+export const RULER_LENGTH = 7;
+export const RULER_PERIMETER = 8;
+export const RULER_PERIOD = 9;
+/** These two are integers. A solid arc has no dashes. */
+export const RULER_DASH_COUNT = 10;
+export const RULER_PANEL_COUNT = 11;
+/** For each dash of the pattern, its middle and half of its length. A solid arc has the x and y of its two ends here. */
+export const RULER_DASHES = 12;
+export const MAX_RULER_DASHES = 4;
+/** Beyond this, 32-bit floats are too coarse for a ruler, and for the distance method. */
+export const MAX_DISTANCE_RADIUS = 1024;
+/** A solid arc is measured only within this distance of its ends, across or down. */
+export const RULER_END_ZONE = 16;
+/** Each panel is a cubic, lowest power first, for the length from u = 1. The panels are even steps of |v| / (|u| + |v|). */
+export const RULER_PANELS = 20;
+/** No pixel has an end that is farther than this from its centre. */
+export const END_REACH = 0.75;
+/** The parts of a normal are at least this large, so that no side of a pixel lies along it. */
+export const LEAST_LEAN = 1.0 / 1024.0;
+
 /** A path's edge is x0, y0, x1, y1 and a weight, in steps from the window's corner, with y0 < y1. */
 export const EDGE_WORDS = 5;
 /** Edges lie on whole steps, 1024 to a pixel, which keeps the largest box within 31 bits. */
@@ -116,6 +145,8 @@ export const enum Part {
   /** A hard fill's pixels that are within the half width of the curve, and those outside it that are. */
   InsideStroke,
   OutsideStroke,
+  /** The pixels of an outline that a ruler puts on a dash. */
+  RuledOutline,
   /** A smooth shape that the wrapper has made into polygons. */
   Path,
   /** A path whose polygons do not overlap, so that their areas can be added. */
@@ -280,7 +311,7 @@ export const UNCONVERTED_ADDRESS = EXTREMES_ADDRESS + 256;
 export const BINS_ADDRESS = UNCONVERTED_ADDRESS + 16 * CONVERTED_PIXELS;
 export const STAGING_END = BINS_ADDRESS + (10 << 20);
 /** Each thread's scratch area. Most of it is for caches, and is touched only as they fill. */
-export const SCRATCH_BYTES = 18 << 20;
+export const SCRATCH_BYTES = 20 << 20;
 
 // What the scan of a column has found, as flags.
 export const HAS_NON_FINITE = 1 << 16;

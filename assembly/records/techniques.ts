@@ -20,6 +20,7 @@ export enum Technique {
   StampCacheFull,
   Crossings,
   Regions,
+  Ruler,
   MidpointLoop,
   MidpointLanes,
   ClosedForm,

@@ -110,8 +110,15 @@ export class Runs {
       i32x4.min_s(i32x4.add(last, i32x4.splat(1)), i32x4.splat(this.right)),
       left,
     );
+    this.addFourCounted(
+      i32x4.add(i32x4.mul(fourFrom(y), i32x4.splat(this.surfaceWidth)), left),
+      count,
+    );
+  }
+
+  /** `addPixels` for each lane. */
+  @inline addFourCounted(pixel: v128, count: v128): void {
     const filled = i32x4.bitmask(i32x4.gt_s(count, i32x4.splat(0)));
-    const pixel = i32x4.add(i32x4.mul(fourFrom(y), i32x4.splat(this.surfaceWidth)), left);
     const upper = i32x4.shuffle(pixel, count, 0, 4, 1, 5);
     const lower = i32x4.shuffle(pixel, count, 2, 6, 3, 7);
     const end = this.spansEnd;

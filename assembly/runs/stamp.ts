@@ -30,9 +30,9 @@ export class Stamp {
   }
 
   /** Takes spans at the top left of a surface. Returns the address after the stamp. */
-  fill(runs: Runs, pixelShift: i32, mayOverlap: bool): usize {
+  fill(runs: Runs, height: i32, pixelShift: i32, mayOverlap: bool): usize {
     const starts = changetype<usize>(this) + ROW_TABLE;
-    const height = runs.bottom;
+
     let vector = starts + (height + 1) * 8;
     for (let list = List.Whole; list <= List.Masked; list++) {
       for (let row = 0; row <= height; row++) {

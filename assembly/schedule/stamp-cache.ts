@@ -114,7 +114,7 @@ function makeStamp(mark: Mark, band: Band, mayOverlap: bool, runs: Runs): Stamp 
 
   const stamp = changetype<Stamp>(stamps + storedBytes);
   stamp.key = keyOf(band, mark.parts);
-  const end = stamp.fill(runs, band.pixelShift, mayOverlap);
+  const end = stamp.fill(runs, wholeBox.bottom, band.pixelShift, mayOverlap);
   assertFits(end, changetype<usize>(stamp), MAX_STAMP_BYTES);
   storedBytes = <i32>(end - stamps);
   store<Stamp>(slotOf(mark, mayOverlap), stamp);

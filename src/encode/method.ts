@@ -3,6 +3,7 @@
 import {
   HALF_DIAGONAL,
   MAX_CLOSED_FORM_RADIUS,
+  MAX_DISTANCE_RADIUS,
   MAX_WALK_RADIUS,
   Method,
   Part,
@@ -13,6 +14,7 @@ import { FILL_EDGE, HARD_MARGIN, penReach } from "../core/reach";
 import { FIELD } from "../input/fields";
 import type { Settings } from "../input/settings";
 import { isOverlapFree } from "./path/pen";
+import { fitsRuler } from "./ruler";
 import type { Shape } from "./shape";
 import { Plan } from "./shape";
 import type { Staging } from "./staging";
@@ -20,14 +22,15 @@ import { takePieOfQuadrants } from "./walk/quadrants";
 
 /**
  * The distance method needs the radius of a tip's bend to be this many times the depth at which it
- * measures pixels, and a little more for a wide stroke. Measurement showed that this keeps the error
+ * measures pixels, and more for a wide stroke, or one with both edges in a pixel. A search showed that this keeps the error
  * within 6 levels.
  */
 const TIP_MARGIN = 3;
-/** Beyond this, 32-bit floats are too coarse. */
-const MAX_DISTANCE_RADIUS = 1024;
+
 /** A wider stroke has solid runs, which a walk finds. */
 const MAX_DISTANCE_HALF_WIDTH = 2;
+/** The arcs and dashes of a wider stroke are quicker to walk. */
+const MAX_RULED_HALF_WIDTH = 0.75;
 
 export function uprightMethod(settings: Settings): Method {
   return settings.isTextbook ? Method.Textbook : Method.Midpoint;
@@ -66,6 +69,11 @@ function planHardStroke(row: number, sweep: number, out: Staging): void {
 
   shape.plan = isThin ? Plan.ThinRegions : Plan.WideRegions;
   setTrack(row, sweep, out);
+  // Thin dashes are so many that it is quicker to measure each pixel than to find each end.
+  if (isThin && dashes && !isClosed && fitsRuler(out.stroker.track.curve, settings)) {
+    shape.plan = Plan.Ruler;
+    shape.part = Part.RuledOutline;
+  }
   out.stroker.setPen(width, block[FIELD.strokeDashOffset.at + row], settings, shape.plan);
   shape.reach = penReach(width, align, cap === "square", fillEdge) + (isClosed ? HARD_MARGIN : 0.5);
   // The regions have the stroke's ends. The wedge is needed only to find the fill that a stroke is aligned to.
@@ -94,6 +102,12 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
   const { track } = stroker;
   setTrack(row, sweep, out);
   shape.reach = penReach(2 * radius, settings.align, !isWhole && settings.cap === "square", 0);
+  const isHairline = !isFill && !isWhole && radius <= MAX_RULED_HALF_WIDTH && settings.align === 0;
+  if (isHairline && !(settings.isClosed && sweep < TURN) && fitsRuler(track.curve, settings)) {
+    shape.plan = Plan.Ruler;
+    stroker.setPen(2 * radius, block[FIELD.strokeDashOffset.at + row], settings, Plan.Ruler);
+    return Method.Distance;
+  }
   const isWalkable = reach + radius <= MAX_WALK_RADIUS;
   shape.plan = Plan.Walk;
   if (isFill) {
@@ -129,7 +143,8 @@ function takeClosedForm({ shape, settings }: Staging): boolean {
 function bendsGently({ rx, ry, halfWidth }: Shape): boolean {
   const major = Math.max(rx, ry);
   const minor = Math.min(rx, ry);
-  const margin = TIP_MARGIN + Math.max(halfWidth - 1, 0) / 2;
+  const isHairline = halfWidth > 0 && halfWidth < HALF_DIAGONAL;
+  const margin = TIP_MARGIN + (isHairline ? 1 : Math.max(halfWidth - 1, 0) / 2);
   const isGentle = minor * minor >= major * margin * (halfWidth + HALF_DIAGONAL);
   return isGentle && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH;
 }

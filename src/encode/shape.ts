@@ -9,6 +9,7 @@ import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
 export enum Plan {
   None,
   Walk,
+  Ruler,
   /** The regions of a hard stroke. */
   ThinRegions,
   WideRegions,

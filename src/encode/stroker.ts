@@ -10,6 +10,7 @@ import { Regions } from "./regions/regions";
 import { Sectors } from "./regions/sectors";
 import { ThinPen } from "./regions/thin-pen";
 import { WidePen } from "./regions/wide-pen";
+import { writeRuler } from "./ruler";
 import type { Shape } from "./shape";
 import { Plan } from "./shape";
 import { Dashes } from "./track/dashes";
@@ -25,6 +26,7 @@ export class Stroker {
   readonly window = new Window();
   readonly outline: Outline;
   readonly #words: Int32Array;
+  readonly #floats: Float32Array;
   readonly #regions: Regions;
   readonly #thinPen: ThinPen;
   readonly #widePen: WidePen;
@@ -34,6 +36,7 @@ export class Stroker {
     const { track } = this;
     this.outline = new Outline(words, floats, track, this.dashes);
     this.#words = words;
+    this.#floats = floats;
     this.#regions = new Regions(words, numbers, this.window);
     const sectors = new Sectors(track.curve, this.#regions);
     this.#thinPen = new ThinPen(track, this.#regions, sectors);
@@ -46,7 +49,13 @@ export class Stroker {
     const isThin = plan === Plan.ThinRegions;
     const isClosed = settings.isClosed && !track.isWhole;
     const hasOverhangs = plan === Plan.WideRegions && isClosed && settings.align !== 0;
-    if (settings.dashes || hasOverhangs || (isThin && settings.cap !== "butt")) track.measure();
+    if (
+      settings.dashes ||
+      plan === Plan.Ruler ||
+      hasOverhangs ||
+      (isThin && settings.cap !== "butt")
+    )
+      track.measure();
     if (isClosed) track.close(settings.isChord);
     this.#radius = width / 2;
     // The caps of a thin or aligned hard pen do not lie on its track, so they hide no gap.
@@ -60,7 +69,17 @@ export class Stroker {
    * Writes the pieces for the window, from a word of the staging area. The window may shrink to fit them.
    * Returns their bytes, or −1 if they do not fit.
    */
-  write({ plan, part }: Shape, firstWord: number, settings: Settings): number {
+  write({ plan, part, reach }: Shape, firstWord: number, settings: Settings): number {
+    const hasCentre = part === Part.Fill || this.track.sideCount > 0;
+    // An inside pen reaches inward by its whole width.
+    const penReach = part === Part.Fill ? 0 : Math.max(reach, 2 * this.#radius);
+    if (plan <= Plan.Ruler && !this.window.fitArc(this.track, penReach, hasCentre)) return 0;
+    if (plan === Plan.Ruler)
+      return (
+        4 *
+        (writeRuler(this.#words, this.#floats, firstWord, this.track, this.dashes.phase, settings) -
+          firstWord)
+      );
     if (plan === Plan.Walk) {
       const { outline } = this;
       const end =

@@ -123,13 +123,7 @@ test("the kernel gets each shape right under any transform", () => {
       return isIn((d * dx - c * dy) / (a * d - b * c), (a * dy - b * dx) / (a * d - b * c));
     };
     const pixels = pixelsOf(alphas(wrapped), { x: 0, y: 0, width: 120 });
-    assertPixels(
-      random,
-      pixels,
-      true,
-      isOnCanvas,
-      JSON.stringify({ matrix, ellipse, isPie, paint }),
-    );
+    assertPixels(pixels, true, isOnCanvas, JSON.stringify({ matrix, ellipse, isPie, paint }));
   });
   expect(drawnByKernel).toBeGreaterThan(60);
 });

@@ -104,3 +104,17 @@ test("a smooth pattern and its inverse add up to the solid stroke", () => {
     assertSame(isOff, new Uint8ClampedArray(solid.length), { ellipse, style, length });
   });
 });
+
+test("square caps that hide their gaps give a solid stroke, along a long side and a gentle curve", () => {
+  const arc = { cx: 705, cy: 1000, rx: 295, ry: 33_400, startAngle: -1, endAngle: 1.31 };
+  const solid = { stroke: 255, antialias: true, strokeWidth: 6.68, arcStroke: "closed" };
+  const dashed = { ...solid, strokeCap: "square", strokeDash: [0.143, 0] };
+  for (const place of [pointAt(arc, 0.01), { x: 707, y: 1800 }]) {
+    const window = windowAt(place);
+    const [one, other] = [solid, dashed].map((style) => levelsOf(window, arc, style));
+    expect(sum(one)).toBeGreaterThan(255 * 100);
+    expect(
+      Math.max(...Array.from(one, (level, at) => Math.abs(level - other[at]))),
+    ).toBeLessThanOrEqual(4);
+  }
+});

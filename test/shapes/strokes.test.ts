@@ -69,7 +69,7 @@ describe.each([
   test("of an arc is what the normal sweeps over, with its caps", () => {
     forRandom(40, (random) => {
       const [arc, style] = [randomArc(random), randomStyle(random)];
-      assertRegion(random, arc, style, stretch(arc, [arc.startAngle, arc.endAngle], style));
+      assertRegion(arc, style, stretch(arc, [arc.startAngle, arc.endAngle], style));
     });
   });
 
@@ -85,7 +85,7 @@ describe.each([
         strokeDash,
         style.strokeDashOffset,
       );
-      assertRegion(random, arc, style, anyOf(dashes.map((dash) => stretch(arc, dash, style))));
+      assertRegion(arc, style, anyOf(dashes.map((dash) => stretch(arc, dash, style))));
     });
   });
 
@@ -102,7 +102,6 @@ describe.each([
       const radius = style.strokeWidth / 2;
       const sides = corners.slice(1).map((to, index) => nearLine(corners[index], to, radius));
       assertRegion(
-        random,
         arc,
         style,
         anyOf([swept(arc, arc.startAngle, arc.endAngle, -radius, radius), ...sides]),
@@ -121,7 +120,7 @@ describe.each([
         arcStroke: "closed",
         arcFill: random.pick(["pie", "chord"]),
       };
-      assertRegion(random, arc, style, dashedTrack(arc, style));
+      assertRegion(arc, style, dashedTrack(arc, style));
     });
   });
 
@@ -132,7 +131,7 @@ describe.each([
         randomStyle(random),
       ];
       const isIn = stretch(arc, [arc.startAngle, arc.endAngle], style);
-      assertRegion(random, arc, style, (x, y) => x * y >= 0 && isIn(x, y));
+      assertRegion(arc, style, (x, y) => x * y >= 0 && isIn(x, y));
     });
   });
 });
@@ -164,13 +163,65 @@ describe.each([false, true])(
         const arc = { ...randomArc(random), rx, ry: rx };
         const radius = rx * random.between(1.1, 3);
         const isIn = swept(arc, arc.startAngle, arc.endAngle, -radius, radius);
-        assertRegion(random, arc, { ...paint, strokeWidth: 2 * radius }, (x, y) =>
+        assertRegion(arc, { ...paint, strokeWidth: 2 * radius }, (x, y) =>
           isIn(x + 1e-3, y + 1e-4),
         );
       });
     });
   },
 );
+
+test.each(["round", "square"])(
+  "a hard pen has no pinhole between its sweep and a %s cap, near a sharp tip",
+  (strokeCap) => {
+    const needle = { cx: 20, cy: 20, rx: 1, ry: 11, startAngle: 4.7, endAngle: 4.8 };
+    const style = { ...STROKE, strokeWidth: 12, strokeCap };
+    expect(levelsOf({ x: 23, y: 6, width: 1, height: 1 }, needle, style)[0]).toBe(1);
+    forRandom(25, (random) => {
+      const startAngle = (3 * PI) / 2 + random.between(-0.3, 0.1);
+      const arc = {
+        ...needle,
+        rx: random.integer(1, 3),
+        startAngle,
+        endAngle: startAngle + random.scale(0.02, 0.5),
+      };
+      const radius = random.between(1, 7);
+      const isIn = anyOf([
+        swept(arc, arc.startAngle, arc.endAngle, -radius, radius),
+        cap(arc, arc.startAngle, -1, 0, radius, strokeCap),
+        cap(arc, arc.endAngle, 1, 0, radius, strokeCap),
+      ]);
+      assertRegion(arc, { ...style, strokeWidth: 2 * radius }, isIn);
+    });
+  },
+);
+
+test("a hard arc or dash has only pixels of the whole stroke, and with its gaps has them all", () => {
+  forRandom(150, (random) => {
+    const ellipse = {
+      cx: random(),
+      cy: random(),
+      rx: random.scale(1, 90),
+      ry: random.scale(1, 90),
+      rotation: random.pick([0, PI / 2, random.between(0, 7)]),
+    };
+    const style = {
+      ...STROKE,
+      strokeWidth: random.pick([1, 1.3, 2, random.scale(1, 12)]),
+      algorithm: random.pick(["exact", "centers"]),
+    };
+    const window = around(ellipse, 8);
+    const length = random.scale(0.3, 40);
+    const [dashes, gaps] = [0, length].map((strokeDashOffset) =>
+      levelsOf(window, ellipse, { ...style, strokeDash: [length], strokeDashOffset }),
+    );
+    assertSame(
+      dashes.map((level, at) => Math.max(level, gaps[at])),
+      levelsOf(window, ellipse, style),
+      { ellipse, style, length },
+    );
+  });
+});
 
 test("a hard dash that turns a shallow corner has no hole there", () => {
   const arc = { cx: 0, cy: 0, rx: 14, ry: 9, startAngle: 4.4526289, endAngle: 10.3015975 };
@@ -188,7 +239,7 @@ describe("alignment", () => {
       const distance = signedDistance(arc);
       if (random() < 0.5) {
         const isIn = (x, y) => side * distance(x, y) >= 0 && side * distance(x, y) <= width;
-        assertRegion(random, { ...arc, startAngle: 0, endAngle: 7 }, style, isIn);
+        assertRegion({ ...arc, startAngle: 0, endAngle: 7 }, style, isIn);
         return;
       }
       const [start, end] = [pointAt(arc, arc.startAngle), pointAt(arc, arc.endAngle)];
@@ -206,7 +257,7 @@ describe("alignment", () => {
         ...corners.slice(1).map((to, index) => nearLine(corners[index], to, width)),
       ]);
       const isIn = (x, y) => Math.max(distance(x, y), cut(x, y)) < 0 === side < 0 && isNear(x, y);
-      assertRegion(random, arc, { ...style, arcStroke: "closed", arcFill }, isIn);
+      assertRegion(arc, { ...style, arcStroke: "closed", arcFill }, isIn);
     });
   });
 

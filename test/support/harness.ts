@@ -8,7 +8,11 @@ export const BACKENDS = ["wasm", "js"];
 export function forRandom(runs, property) {
   const seeds = fc.noShrink(fc.noBias(fc.integer()));
   const check = fc.property(seeds, (seed) => void property(seeded(seed)));
-  fc.assert(check, { seed: 1, numRuns: runs * Number(process.env.THOROUGH ?? 1) });
+  fc.assert(check, {
+    seed: 1,
+    includeErrorInReport: true,
+    numRuns: runs * Number(process.env.THOROUGH ?? 1),
+  });
 }
 
 /** Draws on a gray8 window of the plane with both backends, which must agree. Returns the levels. */

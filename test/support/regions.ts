@@ -1,5 +1,6 @@
 // Compares a drawing with an oracle that says whether a point is in the shape.
 import { expect } from "vitest";
+import { strokeCoverage } from "../oracles/stroke-area";
 import { around, levelsOf } from "./harness";
 
 export const pixelsOf = (levels, { x, y, width }) =>
@@ -9,15 +10,21 @@ export const pixelsOf = (levels, { x, y, width }) =>
     level,
   }));
 
-/** Draws an ellipse with both backends, and judges its pixels. */
-export function assertRegion(random, ellipse, style, isIn) {
+/** Draws an ellipse with both backends, and judges its pixels. Each smooth one is measured too. */
+export function assertRegion(ellipse, style, isIn) {
   const window = around(ellipse, 1.5 * style.strokeWidth + 1);
-  const pixels = pixelsOf(levelsOf(window, ellipse, style), window);
-  assertPixels(random, pixels, style.antialias, isIn, JSON.stringify({ ellipse, style }));
+  const levels = levelsOf(window, ellipse, style);
+  const about = JSON.stringify({ ellipse, style });
+  assertPixels(pixelsOf(levels, window), style.antialias, isIn, about);
+  if (!style.antialias) return;
+  const errors = strokeCoverage(ellipse, style, window).map((truth, at) =>
+    Math.abs(truth - levels[at]),
+  );
+  expect(Math.max(...errors), about).toBeLessThanOrEqual(6);
 }
 
-/** A hard pixel may go either way within 1/16 of an edge. Smooth ones are sampled 32 times a side. */
-export function assertPixels(random, pixels, isSmooth, isIn, about) {
+/** A hard pixel may go either way within 1/16 of an edge, and a smooth one is at least half covered or not. */
+export function assertPixels(pixels, isSmooth, isIn, about) {
   const reach = isSmooth ? 0.45 : 1 / 16;
   const wrong = pixels.filter(({ x, y, level }) => {
     const isLit = isSmooth ? level > 127 : level === 1;
@@ -26,13 +33,5 @@ export function assertPixels(random, pixels, isSmooth, isIn, about) {
     return steps.every((dx) => steps.every((dy) => isIn(x + dx, y + dy) !== isLit));
   });
   expect(wrong, about).toEqual([]);
-  if (!isSmooth) return expect(pixels.every(({ level }) => level <= 1)).toBe(true);
-  const edge = pixels.filter(({ level }) => level % 255);
-  for (let sample = 0; sample < 4 && edge.length > 0; sample++) {
-    const { x, y, level } = random.pick(edge);
-    let inside = 0;
-    for (let step = 0; step < 1024; step++)
-      inside += isIn(x - 0.5 + (step + 0.5) / 1024, y - 0.5 + ((step * 0.618034) % 1));
-    expect(Math.abs(level - (255 * inside) / 1024), about).toBeLessThanOrEqual(8);
-  }
+  if (!isSmooth) expect(pixels.every(({ level }) => level <= 1)).toBe(true);
 }

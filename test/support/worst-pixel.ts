@@ -43,6 +43,23 @@ export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]
     arcOf(random),
     { ...closing(random), ...dashing(random), ...alignOf(random) },
   ],
+  "long hairlines": (random) => {
+    const rx = random.scale(10, 60);
+    const size = { rx, ry: Math.min(Math.sqrt(rx * random.between(9, 16)), rx) };
+    const dashes = {
+      strokeDash: [random.scale(0.1, 9), random.scale(1.5, 9)],
+      strokeDashOffset: random(),
+    };
+    const [part, style] = random.pick([
+      [arcOf(random), {}],
+      [arcOf(random), dashes],
+      [{}, dashes],
+    ]);
+    return [
+      { ...size, ...part },
+      { ...style, strokeWidth: random.scale(0.1, 1.5) },
+    ];
+  },
   quadrants: (random) => [
     { ...arcOf(random), quadrants: ["top-left", "bottom-right"] },
     { ...capOf(random), ...random.pick([{}, closing(random)]) },
@@ -70,7 +87,7 @@ export function randomStroke(random: Random, kind: string): Stroke {
   const rotation = random.pick([0, random.between(0, 7), random.between(0, 7)]);
   return {
     ellipse: { cx: random(), cy: random(), rx, ry, rotation, ...part },
-    style: { ...style, strokeWidth: random.scale(0.1, 8) },
+    style: { strokeWidth: random.scale(0.1, 8), ...style },
   };
 }
 
@@ -81,7 +98,7 @@ function nudged(random: Random, { ellipse, style }: Stroke): Stroke {
     value + (random() < 0.5 ? size * random.between(-1, 1) : 0);
   const scale = (value: number, most: number): number => Math.min(value * shift(1), most);
   const { cx, cy, rotation, startAngle, endAngle } = ellipse;
-  const rx = scale(ellipse.rx, 30);
+  const rx = scale(ellipse.rx, 60);
   const start = shift(startAngle ?? 0);
   return {
     ellipse: {
@@ -89,7 +106,7 @@ function nudged(random: Random, { ellipse, style }: Stroke): Stroke {
       cx: shift(cx),
       cy: shift(cy),
       rx,
-      ry: ellipse.ry === ellipse.rx ? rx : scale(ellipse.ry, 30),
+      ry: ellipse.ry === ellipse.rx ? rx : scale(ellipse.ry, 60),
       rotation: rotation && shift(rotation),
       ...(endAngle && {
         startAngle: start,

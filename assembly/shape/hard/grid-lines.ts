@@ -9,6 +9,7 @@ import {
   ALPHA,
   BOTTOM,
   BOX_BYTES,
+  BYTES,
   LEFT,
   Method,
   Part,
@@ -73,7 +74,10 @@ export function chooseGridLines(at: usize, band: Band, points: Points): i32 {
   const size = i32x4.max_s(a, b);
   const isLarge = i32x4.gt_s(size, i32x4.splat(MAX_LANE_SIZE));
   const fits = v128.andnot(i32x4.gt_s(i32x4.min_s(a, b), one), isLarge);
-  const isPlain = i32x4.eq(fourWords(at, BOX_BYTES, SHAPE), i32x4.splat(PLAIN_OUTLINE));
+  const isPlain = v128.and(
+    i32x4.eq(fourWords(at, BOX_BYTES, SHAPE), i32x4.splat(PLAIN_OUTLINE)),
+    i32x4.eq(fourWords(at, BOX_BYTES, BYTES), i32x4.splat(BOX_BYTES)),
+  );
   const isOpaque = f32x4.ge(fourWords(at, BOX_BYTES, ALPHA), f32x4.splat(commandAt(at).alpha));
   const isTaken = v128.and(fits, v128.and(isPlain, isOpaque));
   if (!i32x4.extract_lane(isTaken, 0)) return 0;

@@ -8,6 +8,7 @@ import { Rows } from "../rows";
 import { addCutSpan } from "./cut";
 import { regionSpans } from "./regions";
 import { rotatedRows } from "./rotated";
+import { ruledSpans } from "./ruled";
 import { uprightRows } from "./upright";
 import { findOuter, narrowHole } from "./wide";
 
@@ -37,7 +38,9 @@ export function hardSpans(command: Command, runs: Runs): void {
   if (part === Part.Stroke || part === Part.InsideStroke) narrowHole(command, runs, interior);
   const hole = part === Part.OutsideStroke ? fill : interior;
 
-  if (command.hasPayload && command.payload.pieceBytes > 0) {
+  if (part === Part.RuledOutline) {
+    ruledSpans(command, runs, fill, interior);
+  } else if (command.hasPayload && command.payload.pieceBytes > 0) {
     regionSpans(command, runs, fill, outer, interior);
   } else if (command.cuts) {
     addCutRows(command, runs, outer, hole);

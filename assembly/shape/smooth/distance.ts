@@ -8,6 +8,7 @@ import { Command, Geometry } from "../../records/command";
 import { HALF_DIAGONAL, LEAST_RAMP, Part } from "../../records/layout";
 import { Runs } from "../../runs/runs";
 import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
+import { cutQuads } from "./ruled";
 import { areaBefore } from "./trapezoid";
 
 const FIRST_FOUR = memory.data<i32>([0, 1, 2, 3], 16);
@@ -20,7 +21,9 @@ export function distanceRuns(command: Command, runs: Runs): void {
   if (end === probes) return;
   findGradients(command.geometry, end);
   findDistances(command.geometry, end);
+  const firstQuad = runs.quadsEnd;
   addCoverage(command, runs, end);
+  if (command.hasPayload) cutQuads(command, runs, firstQuad, end);
 }
 
 /** The ellipse is F = A·(x − shear·y)² + K·y² − 1 = 0, a form that stays accurate in 32 bits. */
@@ -41,8 +44,8 @@ function findGradients(geometry: Geometry, end: usize): void {
     const ky = f32x4.mul(k, y);
     const slopeX = f32x4.mul(a, across);
     const slopeY = f32x4.sub(ky, f32x4.mul(shear, slopeX));
-    probe.slopeX = magnitudes(slopeX);
-    probe.slopeY = magnitudes(slopeY);
+    probe.slopeX = slopeX;
+    probe.slopeY = slopeY;
     probe.distance = f32x4.add(f32x4.mul(across, slopeX), f32x4.mul(ky, y));
     probe.slope = f32x4.sqrt(f32x4.add(f32x4.mul(slopeX, slopeX), f32x4.mul(slopeY, slopeY)));
     at += PROBE_BYTES;
@@ -85,8 +88,11 @@ function addCoverage(command: Command, runs: Runs, end: usize): void {
   let at = probes;
   do {
     const probe = changetype<Probe>(at);
-    const narrow = f32x4.add(f32x4.pmin(probe.slopeX, probe.slopeY), constant(LEAST));
-    const wide = f32x4.pmax(probe.slopeX, probe.slopeY);
+    const narrow = f32x4.add(
+      f32x4.pmin(magnitudes(probe.slopeX), magnitudes(probe.slopeY)),
+      constant(LEAST),
+    );
+    const wide = f32x4.pmax(magnitudes(probe.slopeX), magnitudes(probe.slopeY));
     const span = f32x4.add(narrow, wide);
     const start = f32x4.sub(f32x4.mul(span, constant(HALF)), v128.and(probe.distance, keptBits));
     const toEdge = f32x4.mul(halfWidth, probe.slope);

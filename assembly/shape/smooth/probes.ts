@@ -23,7 +23,7 @@ export class Probe {
   y: f32;
   /** The index in the framebuffer. */
   pixel: i32;
-  /** The lengths of the gradient's components, and its own. */
+  /** The gradient, and its length. */
   slopeX: v128;
   slopeY: v128;
   slope: v128;

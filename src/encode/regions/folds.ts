@@ -15,6 +15,8 @@ const TOLERANCE = 1 / 40;
 /** The normals of a sliver differ by a chord of the unit circle that is at most this long. */
 const MAX_TURN = 0.7;
 const MAX_HALVINGS = 50;
+/** The folds of the two tips may meet on the short axis. They overlap by this angle, so that rounding leaves no slit. */
+const OVERLAP = 1e-12;
 
 export class Folds {
   #depth = 0;
@@ -46,7 +48,7 @@ export class Folds {
       // A fold that lands on its own sector adds nothing.
       if (angle < QUARTER_TURN && from <= tip - landing && to >= tip + landing) continue;
       this.#addPiece(max(from, tip - angle), min(to, tip));
-      this.#addPiece(max(from, tip), min(to, tip + angle));
+      this.#addPiece(max(from, tip), min(to, tip + angle + OVERLAP));
     }
   }
 
@@ -60,35 +62,40 @@ export class Folds {
     const depth = this.#depth;
     const angle = (from + to) / 2;
     const middle = curve.at(angle, this.#middles[halvings]);
-    const firstX = first.x - depth * first.nx;
-    const firstY = first.y - depth * first.ny;
-    const lastX = last.x - depth * last.nx;
-    const lastY = last.y - depth * last.ny;
     const turn = sqrt((last.nx - first.nx) ** 2 + (last.ny - first.ny) ** 2);
+    const firstPivot = min(this.#bendRadius(first), depth);
+    const lastPivot = min(this.#bendRadius(last), depth);
     // The far ends of the normals trace a curve, and so do the centres of the bend, about which they pivot.
-    const pivotTravel = abs(
-      min(this.#bendRadius(last), depth) - min(this.#bendRadius(first), depth),
+    const endTravel = sqrt(
+      (last.x - first.x - depth * (last.nx - first.nx)) ** 2 +
+        (last.y - first.y - depth * (last.ny - first.ny)) ** 2,
     );
-    const error = ((sqrt((lastX - firstX) ** 2 + (lastY - firstY) ** 2) + pivotTravel) * turn) / 4;
+    const error = ((endTravel + abs(lastPivot - firstPivot)) * turn) / 4;
     const margin = 2 * error + TOLERANCE;
-    const least = min(first.y, last.y, firstY, lastY) - margin;
-    const most = max(first.y, last.y, firstY, lastY) + margin;
-    if ((error > TOLERANCE || turn > MAX_TURN) && halvings < MAX_HALVINGS) {
-      if (regions.isFull || (turn <= MAX_TURN && !this.#maySweepWindow(first, last, margin)))
-        return;
+    // Where neither curve is in sight, a coarse sliver has the same pixels as fine ones.
+    const isCoarse =
+      error > TOLERANCE &&
+      (this.#isNear(first, depth, last, depth, margin) ||
+        this.#isNear(first, firstPivot, last, lastPivot, margin));
+    if ((isCoarse || turn > MAX_TURN) && halvings < MAX_HALVINGS && !regions.isFull) {
       this.#divide(from, angle, first, middle, halvings + 1);
       this.#divide(angle, to, middle, last, halvings + 1);
       return;
     }
+    const least =
+      min(first.y, last.y, first.y - depth * first.ny, last.y - depth * last.ny) - margin;
+    const most =
+      max(first.y, last.y, first.y - depth * first.ny, last.y - depth * last.ny) + margin;
     // The two normals may cross. What lies beyond that point is swept backwards.
     const side = middle.v > 0 ? 1 : -1;
-    const crosses = min(this.#bendRadius(first), this.#bendRadius(last)) < depth;
+    const crosses = min(firstPivot, lastPivot) < depth;
     for (let way = 1; way >= (crosses ? -1 : 1); way -= 2) {
       if (!regions.begin(RegionKind.Polygon, least, most)) return;
       this.sectors.addNormal(first, way);
       this.sectors.addNormal(last, -way);
       regions.along(middle, 1, LEAD - depth);
-      regions.line(side * curve.sin, -side * curve.cos, AXIS_MARGIN);
+      // A tip's normal runs along the axis. Up to the crossing, the sector has those pixels.
+      regions.line(side * curve.sin, -side * curve.cos, way * AXIS_MARGIN);
     }
   }
 
@@ -98,12 +105,10 @@ export class Folds {
     return (square * sqrt(square)) / (a * b);
   }
 
-  /** The window is missed if it lies well ahead of both normals, or well behind both. */
-  #maySweepWindow(first: Spot, last: Spot, margin: number): boolean {
-    const { left, top, right, bottom } = this.regions.window;
-    const slack = margin + (right - left + bottom - top) / 2;
-    const ahead = ({ x, y, nx, ny }: Spot): number =>
-      nx * ((top + bottom) / 2 - y) - ny * ((left + right) / 2 - x);
-    return min(ahead(first), ahead(last)) <= slack && max(ahead(first), ahead(last)) >= -slack;
+  /** Whether the window is near the box between the ends of two inward normals. */
+  #isNear(first: Spot, firstDepth: number, last: Spot, lastDepth: number, margin: number): boolean {
+    const from = { x: first.x - firstDepth * first.nx, y: first.y - firstDepth * first.ny };
+    const to = { x: last.x - lastDepth * last.nx, y: last.y - lastDepth * last.ny };
+    return this.regions.window.isNear(from, to, margin);
   }
 }

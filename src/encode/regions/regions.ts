@@ -6,8 +6,9 @@ import type { Window } from "../track/window";
 
 const { ceil, floor, max, min } = Math;
 
-/** A level line leans by this much, so that it crosses every row. */
-const LEAST_LEAN = 1e-30;
+/** A level line leans by this much, so that it crosses every row. It moves by a hair too, to keep all of a row that it lies on. */
+const LEVEL_LEAN = 1e-30;
+const HAIR = 1e-20;
 
 /** Coordinates are from the ellipse's centre. Begin a region, and then add its lines. */
 export class Regions {
@@ -57,10 +58,10 @@ export class Regions {
 
   /** Keeps the points with nx·x + ny·y ≥ least. */
   line(nx: number, ny: number, least: number): void {
-    const lean = nx === 0 ? LEAST_LEAN : nx;
+    const lean = nx === 0 ? LEVEL_LEAN : nx;
     const perLean = 1 / lean;
     const at = this.#line;
-    this.numbers[at] = least * perLean;
+    this.numbers[at] = (nx === 0 ? least - HAIR * Math.abs(ny) : least) * perLean;
     this.numbers[at + 1] = -ny * perLean;
     const index = (2 * at - this.#head - layout.REGION_LINES) >> 2;
     this.words[this.#head + layout.REGION_LEFT_LINES] |= +(lean > 0) << index;

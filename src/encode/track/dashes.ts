@@ -25,7 +25,8 @@ export class Dashes {
   readonly #starts = new Float64Array(2 * MAX_DASH_LENGTHS + 1);
   #perCycle = 0;
   #period = 0;
-  #phase = 0;
+  /** How far into the pattern the track starts. */
+  phase = 0;
   #cap: Settings["cap"] = "butt";
   #radius = 0;
   #isAligned = false;
@@ -53,7 +54,7 @@ export class Dashes {
     const period = starts[dashes.length];
     this.#perCycle = dashes.length >> 1;
     this.#period = period;
-    this.#phase = offset === 0 ? 0 : ((offset % period) + period) % period;
+    this.phase = offset === 0 ? 0 : ((offset % period) + period) % period;
     this.#cap = cap;
     this.#radius = radius;
     this.#isAligned = align !== 0;
@@ -100,7 +101,7 @@ export class Dashes {
 
   /** The start of the next dash if `end` is 0, and its end if 1. */
   #place(end: number): number {
-    return this.#cycle * this.#period - this.#phase + this.#starts[2 * this.#index + end];
+    return this.#cycle * this.#period - this.phase + this.#starts[2 * this.#index + end];
   }
 
   #take(): void {
@@ -117,8 +118,8 @@ export class Dashes {
     while (this.#number >= this.#endNumber) {
       if (this.#nextRange === ranges.length) return false;
       const first =
-        floor((max(ranges[this.#nextRange++], 0) + this.#phase) / this.#period) * perCycle;
-      const end = floor((ranges[this.#nextRange++] + this.#phase) / this.#period + 1) * perCycle;
+        floor((max(ranges[this.#nextRange++], 0) + this.phase) / this.#period) * perCycle;
+      const end = floor((ranges[this.#nextRange++] + this.phase) / this.#period + 1) * perCycle;
       this.#number = max(this.#number, floor(first / GROUP) * GROUP);
       this.#endNumber = Math.ceil(end / GROUP) * GROUP;
     }
@@ -128,7 +129,7 @@ export class Dashes {
   }
 
   #covers(length: number): boolean {
-    const cycles = (length + this.#phase) / this.#period;
+    const cycles = (length + this.phase) / this.#period;
     const place = (cycles - floor(cycles)) * this.#period;
     let index = 0;
     while (index < 2 * this.#perCycle - 1 && this.#starts[index + 1] <= place) index++;

@@ -7,6 +7,7 @@ import { Rows } from "../rows";
 import { cutting } from "./cut";
 import { regionSpans } from "./regions";
 import { rotatedRows } from "./rotated";
+import { ruling } from "./ruled";
 import { uprightRows } from "./upright";
 import { findOuter, narrowHole } from "./wide";
 
@@ -30,12 +31,14 @@ export function hardSpans(command: Command, band: Band, painter: SpanSink): void
   if (part === Part.Stroke || part === Part.InsideStroke) narrowHole(command, band, interior);
   const hole = part === Part.OutsideStroke ? fill : interior;
 
-  if (command.rows > command.pieces) {
+  const isRuled = part === Part.RuledOutline;
+  if (command.rows > command.pieces && !isRuled) {
     regionSpans(command, band, painter, fill, outer, interior);
     return;
   }
 
-  const sink = command.cuts ? cutting(command, painter, Wedge.Kept) : painter;
+  let sink = command.cuts ? cutting(command, painter, Wedge.Kept) : painter;
+  if (isRuled) sink = ruling(command, band, sink);
   for (let row = 1; row < count - 1; row++) {
     let first = outer.first[row];
     if (part !== Part.Fill && hole.first[row] <= hole.last[row]) {

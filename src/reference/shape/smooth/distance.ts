@@ -8,6 +8,8 @@ import { nearestInt32 } from "../../../pixels/floats";
 import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
 import { Rows } from "../rows";
+import { Ruler } from "../ruler";
+import { cutLevel } from "./ruled";
 import { areaBefore } from "./trapezoid";
 
 const { abs, ceil, floor, fround: f, max, min, sqrt } = Math;
@@ -17,6 +19,7 @@ const innerRows = new Rows();
 
 export function distanceRuns(command: Command, band: Band, sink: RunSink): void {
   const reach = command.halfWidth + HALF_DIAGONAL;
+  const ruler = command.rows > command.pieces ? new Ruler(command) : undefined;
   boundRows(command, reach, band, outerRows);
   boundRows(command, -reach, band, innerRows);
 
@@ -24,11 +27,11 @@ export function distanceRuns(command: Command, band: Band, sink: RunSink): void 
     let first = max(outerRows.first[row], band.left);
     const last = min(outerRows.last[row], band.right - 1);
     if (innerRows.first[row] <= innerRows.last[row]) {
-      addCoverage(command, sink, y, first, min(innerRows.first[row] - 1, last));
+      addCoverage(command, ruler, sink, y, first, min(innerRows.first[row] - 1, last));
       if (command.part === Part.Fill) sink.addSpan(y, innerRows.first[row], innerRows.last[row]);
       first = max(innerRows.last[row] + 1, first);
     }
-    addCoverage(command, sink, y, first, last);
+    addCoverage(command, ruler, sink, y, first, last);
   }
 }
 
@@ -63,6 +66,7 @@ function boundRows(command: Command, reach: number, band: Band, rows: Rows): voi
  */
 function addCoverage(
   command: Command,
+  ruler: Ruler | undefined,
   sink: RunSink,
   row: number,
   first: number,
@@ -108,7 +112,19 @@ function addCoverage(
     const start = f(span * 0.5 - (isStroke ? abs(distance) : distance));
     let area = areaBefore(f(start + halfWidth), narrow, wide, span);
     if (hasFarEdge) area = f(area - areaBefore(f(start - halfWidth), narrow, wide, span));
-    const coverage = nearestInt32(area * f(127.5 / f(narrow * wide)));
+    let coverage = nearestInt32(area * f(127.5 / f(narrow * wide)));
+    if (ruler && coverage > 0) {
+      const perSlope = f(1 / slope);
+      const x = f(column - command.left - f(command.cx));
+      const pixel = {
+        x,
+        y,
+        nx: f(slopeX * perSlope),
+        ny: f(slopeY * perSlope),
+        middle: -f(distance * perSlope),
+      };
+      coverage = cutLevel(ruler, pixel, f(command.halfWidth), coverage);
+    }
     if (coverage > 0) sink.addPixel(column, row, coverage);
   }
 }

@@ -1,0 +1,178 @@
+// Cuts the coverage of a thin ring to its dashes, or to its arc.
+//
+// Across one pixel, the ring is a straight band, and an end of a dash is a line square to it. In the
+// band's frame, n runs outward and t along it. By Green's theorem, the pixel's area in the band with
+// t ≤ e is the integral of max(e − t, 0) dn round the pixel's sides.
+
+import { FULL, HALF, ONE } from "../../floats";
+import { constant, fourFrom, magnitudes, nearestInts } from "../../math";
+import { countUse } from "../../records/checks";
+import { Command } from "../../records/command";
+import {
+  END_REACH,
+  LEAST_LEAN,
+  RULER_DASHES,
+  RULER_END_ZONE,
+  RULER_LENGTH,
+  RULER_PERIMETER,
+} from "../../records/layout";
+import { reserveView } from "../../records/scratch";
+import { Technique } from "../../records/techniques";
+import { QUAD_BYTES, Quad, Runs } from "../../runs/runs";
+import { Ruler } from "../ruler";
+import { PROBE_BYTES, Probe, probes } from "./probes";
+
+const LEAST = memory.data<f32>([<f32>LEAST_LEAN]);
+const REACH = memory.data<f32>([<f32>END_REACH]);
+
+/** Four pixels on the ring. The vectors after `spread` are what `Ruler.findEnds` stores. */
+@unmanaged
+class Four {
+  nx: v128;
+  ny: v128;
+  /** The n of the band's middle. */
+  middle: v128;
+  spread: v128;
+  behind: v128;
+  ahead: v128;
+}
+
+const four = reserveView<Four>();
+
+/** Call when the last quads of `runs` are those of the probes. Quads with no coverage are taken out. */
+export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: usize): void {
+  countUse(Technique.Ruler);
+  const ruler = changetype<Ruler>(command.payload.pieces);
+  const cx = f32x4.splat(<f32>command.geometry.cx);
+  const halfWidth = f32x4.splat(<f32>command.geometry.halfWidth);
+  let kept = firstQuad;
+  for (let at = probes, quad = firstQuad; at < end; at += PROBE_BYTES, quad += QUAD_BYTES) {
+    const probe = changetype<Probe>(at);
+    const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
+    const y = f32x4.splat(probe.y);
+    let levels = changetype<Quad>(quad).coverage;
+    let isMeasured = i32x4.gt_s(levels, i32x4.splat(0));
+    if (ruler.dashCount === 0) {
+      isMeasured = v128.and(
+        isMeasured,
+        v128.or(isNearEnd(ruler, 0, x, y), isNearEnd(ruler, 2, x, y)),
+      );
+      levels = v128.and(levels, isInWedge(ruler, x, y));
+    }
+    if (v128.any_true(isMeasured))
+      levels = v128.bitselect(measure(ruler, probe, x, y, halfWidth), levels, isMeasured);
+    kept = select<usize>(runs.putQuad(kept, probe.pixel, levels), kept, v128.any_true(levels));
+  }
+  runs.quadsEnd = kept;
+}
+
+@inline
+function isNearEnd(ruler: Ruler, end: i32, x: v128, y: v128): v128 {
+  const across = magnitudes(f32x4.sub(x, ruler.number(RULER_DASHES + end)));
+  const down = magnitudes(f32x4.sub(y, ruler.number(RULER_DASHES + end + 1)));
+  return f32x4.lt(f32x4.pmax(across, down), ruler.number(RULER_END_ZONE));
+}
+
+/** Away from its ends, an arc has the pixels between the rays through them. */
+@inline
+function isInWedge(ruler: Ruler, x: v128, y: v128): v128 {
+  const isPastStart = f32x4.gt(
+    f32x4.mul(ruler.number(RULER_DASHES), y),
+    f32x4.mul(ruler.number(RULER_DASHES + 1), x),
+  );
+  const isBeforeEnd = f32x4.lt(
+    f32x4.mul(ruler.number(RULER_DASHES + 2), y),
+    f32x4.mul(ruler.number(RULER_DASHES + 3), x),
+  );
+  const isReflex = f32x4.gt(
+    ruler.number(RULER_LENGTH),
+    f32x4.mul(ruler.number(RULER_PERIMETER), constant(HALF)),
+  );
+  return v128.bitselect(
+    v128.or(isPastStart, isBeforeEnd),
+    v128.and(isPastStart, isBeforeEnd),
+    isReflex,
+  );
+}
+
+@inline
+function measure(ruler: Ruler, probe: Probe, x: v128, y: v128, halfWidth: v128): v128 {
+  const perSlope = f32x4.div(constant(ONE), probe.slope);
+  four.nx = leaning(f32x4.mul(probe.slopeX, perSlope));
+  four.ny = leaning(f32x4.mul(probe.slopeY, perSlope));
+  four.middle = f32x4.neg(f32x4.mul(probe.distance, perSlope));
+  let places = ruler.placesOf(x, y, changetype<usize>(four) + offsetof<Four>("spread"));
+  let area = f32x4.splat(0);
+  // A pixel at the start may hold the stroke's last end as well.
+  do {
+    ruler.findEnds(places, changetype<usize>(four) + offsetof<Four>("behind"));
+    area = f32x4.add(area, areaOfDash(halfWidth));
+    places = f32x4.add(places, ruler.number(RULER_PERIMETER));
+  } while (v128.any_true(f32x4.lt(places, f32x4.add(ruler.number(RULER_LENGTH), constant(ONE)))));
+  return nearestInts(f32x4.mul(f32x4.pmin(constant(ONE), area), constant(FULL)));
+}
+
+/** Keeps the sign, and makes the size at least LEAST_LEAN. */
+@inline
+function leaning(part: v128): v128 {
+  const size = magnitudes(part);
+  return v128.or(f32x4.pmax(size, constant(LEAST)), v128.xor(part, size));
+}
+
+/** Half a turn about the pixel's centre makes a dash's start into an end, so the nearer of the two is always taken as the end. */
+@inline
+function areaOfDash(halfWidth: v128): v128 {
+  const near = f32x4.mul(f32x4.pmin(four.behind, four.ahead), four.spread);
+  const far = f32x4.mul(f32x4.pmax(four.behind, four.ahead), four.spread);
+  const middle = v128.bitselect(
+    f32x4.neg(four.middle),
+    four.middle,
+    f32x4.lt(four.behind, four.ahead),
+  );
+  const inner = f32x4.sub(middle, halfWidth);
+  const outer = f32x4.add(middle, halfWidth);
+  let area = areaUpTo(f32x4.pmin(near, constant(REACH)), inner, outer);
+  const hasBothEnds = f32x4.lt(far, constant(REACH));
+  if (v128.any_true(hasBothEnds))
+    area = f32x4.sub(area, v128.and(areaUpTo(f32x4.neg(far), inner, outer), hasBothEnds));
+  const isTouched = v128.and(
+    f32x4.gt(near, f32x4.neg(constant(REACH))),
+    f32x4.gt(area, f32x4.splat(0)),
+  );
+  return v128.and(area, isTouched);
+}
+
+/** The pixel's corners are at (−p, −q), (q, −p), (p, q) and (−q, p). */
+@inline
+function areaUpTo(end: v128, inner: v128, outer: v128): v128 {
+  const p = f32x4.mul(f32x4.add(four.nx, four.ny), constant(HALF));
+  const q = f32x4.mul(f32x4.sub(four.nx, four.ny), constant(HALF));
+  const minusP = f32x4.neg(p);
+  const minusQ = f32x4.neg(q);
+  const first = f32x4.pmin(f32x4.pmax(minusP, inner), outer);
+  const second = f32x4.pmin(f32x4.pmax(q, inner), outer);
+  const third = f32x4.pmin(f32x4.pmax(p, inner), outer);
+  const fourth = f32x4.pmin(f32x4.pmax(minusQ, inner), outer);
+  // Along a level side t falls by `lean` for each step of n, and along an upright one it rises by the inverse.
+  const lean = f32x4.div(four.ny, four.nx);
+  const inverse = f32x4.div(four.nx, four.ny);
+  const level = f32x4.add(
+    alongSide(f32x4.add(end, q), minusP, first, second, lean),
+    alongSide(f32x4.sub(end, q), p, third, fourth, lean),
+  );
+  const fall = f32x4.neg(inverse);
+  const upright = f32x4.add(
+    alongSide(f32x4.add(end, p), q, second, third, fall),
+    alongSide(f32x4.sub(end, p), minusQ, fourth, first, fall),
+  );
+  return f32x4.mul(f32x4.sub(f32x4.mul(level, inverse), f32x4.mul(upright, lean)), constant(HALF));
+}
+
+/** The gain in max(e − t, 0)² between two values of n, on a side that has e − t = `room` at n = `corner`. */
+@inline
+function alongSide(room: v128, corner: v128, from: v128, to: v128, slope: v128): v128 {
+  const zero = f32x4.splat(0);
+  const before = f32x4.pmax(zero, f32x4.add(room, f32x4.mul(slope, f32x4.sub(from, corner))));
+  const after = f32x4.pmax(zero, f32x4.add(room, f32x4.mul(slope, f32x4.sub(to, corner))));
+  return f32x4.mul(f32x4.sub(after, before), f32x4.add(after, before));
+}

@@ -1,0 +1,107 @@
+// Writes the ruler of a thin stroke. layout.ts explains a ruler.
+import * as layout from "../../assembly/records/layout";
+import { MAX_DISTANCE_RADIUS, MAX_RULER_DASHES } from "../../assembly/records/layout";
+import { QUARTER_TURN } from "../core/angles";
+import type { Settings } from "../input/settings";
+import type { Curve } from "./track/curve";
+import { Spot } from "./track/curve";
+import type { Track } from "./track/track";
+
+const { abs, ceil, max, min, sqrt } = Math;
+
+/** A hard dash moves back by this much, so that it has the pixels on its first normal, and not its last. */
+const LEAD = 1 / 256;
+/** A shorter hard dash needs a dot, and a shorter smooth gap could lie within one pixel. */
+const MIN_LENGTH = 1.7;
+// The tightest bend that a ruler takes. A search showed that these keep a hard pixel within 1/16 of
+// its place, and a smooth one within 6 levels. An outline by another rule lies twice as far from the curve.
+const MIN_HARD_BEND = 1.5;
+const MIN_SMOOTH_BEND = 10;
+
+/** Whether a ruler can measure a thin stroke of a curve. */
+export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
+  const { dashes = [], isSmooth } = settings;
+  const leastBend = isSmooth
+    ? MIN_SMOOTH_BEND
+    : MIN_HARD_BEND * (settings.isCenters || settings.isTextbook ? 3 : 1);
+  if (
+    b * b < leastBend * a ||
+    a > MAX_DISTANCE_RADIUS ||
+    settings.cap !== "butt" ||
+    settings.hidden
+  )
+    return false;
+  if (dashes.length > 2 * MAX_RULER_DASHES) return false;
+  for (let index = +isSmooth; index < dashes.length; index += 2)
+    if (dashes[index] < MIN_LENGTH) return false;
+  // A longer period would leave the ends too few bits.
+  return !dashes.some((length) => length > 16 * MAX_DISTANCE_RADIUS);
+}
+
+const spot = new Spot();
+
+/** The track must have been measured. Returns the word after the ruler. */
+export function writeRuler(
+  words: Int32Array,
+  floats: Float32Array,
+  first: number,
+  track: Track,
+  phase: number,
+  { dashes, isSmooth }: Settings,
+): number {
+  const { curve } = track;
+  const { a, b, cos, sin } = curve;
+  const origin = -track.lengthTo(0);
+  const quarter = track.lengthTo(QUARTER_TURN) + origin;
+  floats[first + layout.RULER_MAP] = cos / a;
+  floats[first + layout.RULER_MAP + 1] = sin / a;
+  floats[first + layout.RULER_MAP + 2] = -sin / b;
+  floats[first + layout.RULER_MAP + 3] = cos / b;
+  floats[first + layout.RULER_A] = a;
+  floats[first + layout.RULER_B] = b;
+  floats[first + layout.RULER_ORIGIN] =
+    origin - 4 * quarter * Math.round(origin / (4 * quarter)) - (isSmooth ? 0 : LEAD);
+  floats[first + layout.RULER_LENGTH] = track.arcLength;
+  floats[first + layout.RULER_PERIMETER] = 4 * quarter;
+  words[first + layout.RULER_DASH_COUNT] = dashes ? dashes.length >> 1 : 0;
+
+  const at = first + layout.RULER_DASHES;
+  if (dashes) {
+    let period = 0;
+    for (let index = 0; index < dashes.length; index += 2) {
+      floats[at + index] = period + dashes[index] / 2 - phase;
+      floats[at + index + 1] = dashes[index] / 2;
+      period += dashes[index] + dashes[index + 1];
+    }
+    floats[first + layout.RULER_PERIOD] = period;
+  } else {
+    let slant = 0;
+    for (let end = 0; end < 2; end++) {
+      const { x, y, nx, ny } = curve.at(end === 0 ? track.start : track.end, spot);
+      floats[at + 2 * end] = x;
+      floats[at + 2 * end + 1] = y;
+      slant = max(slant, abs(x * ny - y * nx) / (x * nx + y * ny));
+    }
+    // A ray crosses the ring at a slant, and so parts from the normal.
+    floats[first + layout.RULER_END_ZONE] = 2.5 + 2 * slant;
+  }
+
+  // A cubic's error falls with the fourth power of its panel. This many keep it under 1/256 pixel.
+  const panels = min(ceil(sqrt(sqrt(a * (50 + 3 * (a / b) * (a / b) * (a / b))))), 128);
+  words[first + layout.RULER_PANEL_COUNT] = panels;
+  let panel = first + layout.RULER_PANELS;
+  for (let node = 1, before = 0, slopeBefore = b / panels; node <= panels; node++, panel += 4) {
+    const v = node / panels;
+    const u = 1 - v;
+    const square = u * u + v * v;
+    const length = track.lengthTo(Math.atan2(v, u)) + origin;
+    const slope = sqrt((a * a * v * v + b * b * u * u) / square) / (square * panels);
+    floats[panel] = before;
+    floats[panel + 1] = slopeBefore;
+    floats[panel + 2] = 3 * (length - before) - 2 * slopeBefore - slope;
+    floats[panel + 3] = slopeBefore + slope - 2 * (length - before);
+    before = length;
+    slopeBefore = slope;
+  }
+  return panel;
+}

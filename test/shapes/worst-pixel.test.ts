@@ -1,0 +1,50 @@
+// The manual's 6 levels hold at every pixel of every smooth stroke.
+import { expect, test } from "vitest";
+import { levelsOf } from "../support/harness";
+import { seeded } from "../support/random";
+import { climb, findWorst, KINDS } from "../support/worst-pixel";
+
+const THOROUGH = Number(process.env.THOROUGH ?? 1);
+const expectWithinError = (worst) =>
+  expect(worst.error, JSON.stringify(worst)).toBeLessThanOrEqual(6);
+
+test.each(Object.keys(KINDS))("no pixel of %s is off by more than 6 levels", (kind) => {
+  expectWithinError(findWorst(seeded(1), kind, 100 * THOROUGH));
+});
+
+test.each([
+  {
+    name: "round caps that meet beyond the long axis count once",
+    ellipse: { cx: 5.182, cy: 2.282, rx: 1.846, ry: 1.417, rotation: 1.717 },
+    style: {
+      strokeWidth: 2.49,
+      strokeCap: "round",
+      strokeDash: [0.1317, 0.8532],
+      strokeDashOffset: 3.241,
+    },
+    pixel: { x: 5, y: 3, level: 237 },
+  },
+  {
+    name: "a level hairline has its true width",
+    ellipse: { cx: 20, cy: 10, rx: 15, ry: 15, startAngle: 0, endAngle: Math.PI },
+    style: { strokeWidth: 0.1, arcStroke: "closed", arcFill: "chord" },
+    pixel: { x: 20, y: 10, level: 25.5 },
+  },
+  {
+    name: "so has one that the general stroker draws",
+    ellipse: { cx: 20, cy: 10, rx: 15, ry: 15, startAngle: 0, endAngle: Math.PI },
+    style: { strokeWidth: 0.1, arcStroke: "closed", arcFill: "chord", strokeDash: [70, 2] },
+    pixel: { x: 20, y: 10, level: 25.5 },
+  },
+  {
+    name: "a hairline follows a tight bend",
+    ellipse: { cx: 8.05, cy: -0.265, rx: 6.134, ry: 4.093, rotation: 2.283 },
+    style: { strokeWidth: 0.3979 },
+    pixel: { x: 4, y: 4, level: 104 },
+  },
+])("$name, and so do strokes like it", ({ ellipse, style, pixel }) => {
+  const smooth = { ...style, stroke: 255, antialias: true };
+  const [level] = levelsOf({ ...pixel, width: 1, height: 1 }, ellipse, smooth);
+  expect(Math.abs(level - pixel.level)).toBeLessThanOrEqual(2);
+  expectWithinError(climb(seeded(2), { ellipse, style }, 60 * THOROUGH));
+});
