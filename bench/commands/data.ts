@@ -61,7 +61,7 @@ async function dataJobs(): Promise<object[]> {
     ),
     await race(
       "The same, given in pixels",
-      "Release 0.2",
+      "The last release",
       () => count(offScreen),
       () => earlier.drawMany(offScreen, ADD_ONE),
     ),

@@ -20,13 +20,10 @@ import { Plan } from "./shape";
 import type { Staging } from "./staging";
 import { takePieOfQuadrants } from "./walk/quadrants";
 
-/**
- * The distance method needs the radius of a tip's bend to be this many times the depth at which it
- * measures pixels, and more for a wide stroke, or one with both edges in a pixel. A search showed that this keeps the error
- * within 6 levels.
- */
-const TIP_MARGIN = 3;
-
+// The distance method needs the radius of a tip's bend to be this many times the depth at which it
+// measures pixels. A stroke under 1 wide or over 2 needs more. A search showed that this keeps the error within 6 levels.
+const FILL_MARGIN = 3;
+const STROKE_MARGIN = 2.6;
 /** A wider stroke has solid runs, which a walk finds. */
 const MAX_DISTANCE_HALF_WIDTH = 2;
 /** The arcs and dashes of a wider stroke are quicker to walk. */
@@ -143,8 +140,10 @@ function takeClosedForm({ shape, settings }: Staging): boolean {
 function bendsGently({ rx, ry, halfWidth }: Shape): boolean {
   const major = Math.max(rx, ry);
   const minor = Math.min(rx, ry);
-  const isHairline = halfWidth > 0 && halfWidth < HALF_DIAGONAL;
-  const margin = TIP_MARGIN + (isHairline ? 1 : Math.max(halfWidth - 1, 0) / 2);
+  const margin =
+    halfWidth === 0
+      ? FILL_MARGIN
+      : STROKE_MARGIN + 6 * Math.max(0.5 - halfWidth, 0) + Math.max(halfWidth - 1, 0);
   const isGentle = minor * minor >= major * margin * (halfWidth + HALF_DIAGONAL);
   return isGentle && major <= MAX_DISTANCE_RADIUS && halfWidth <= MAX_DISTANCE_HALF_WIDTH;
 }

@@ -16,11 +16,16 @@ const MIN_LENGTH = 1.7;
 // The tightest bend that a ruler takes. A search showed that these keep a hard pixel within 1/16 of
 // its place, and a smooth one within 6 levels. An outline by another rule lies twice as far from the curve.
 const MIN_HARD_BEND = 1.5;
-const MIN_SMOOTH_BEND = 10;
+const MIN_SMOOTH_BEND = 6;
 
-/** Whether a ruler can measure a thin stroke of a curve. */
+// A smooth stroke of a smaller ellipse is quicker to walk.
+const MIN_DASHED_RADIUS = 20;
+const MIN_ARC_RADIUS = 40;
+
+/** Whether a thin stroke of a curve is one for a ruler. */
 export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
-  const { dashes = [], isSmooth } = settings;
+  const { dashes, isSmooth } = settings;
+  if (isSmooth && a < (dashes ? MIN_DASHED_RADIUS : MIN_ARC_RADIUS)) return false;
   const leastBend = isSmooth
     ? MIN_SMOOTH_BEND
     : MIN_HARD_BEND * (settings.isCenters || settings.isTextbook ? 3 : 1);
@@ -31,6 +36,7 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
     settings.hidden
   )
     return false;
+  if (!dashes) return true;
   if (dashes.length > 2 * MAX_RULER_DASHES) return false;
   for (let index = +isSmooth; index < dashes.length; index += 2)
     if (dashes[index] < MIN_LENGTH) return false;

@@ -43,7 +43,7 @@ export class Stroker {
     this.#widePen = new WidePen(track, this.#regions, sectors);
   }
 
-  /** Takes a stroke that is `width` wide along the track. */
+  /** Takes a stroke that is `width` wide along the track. A smooth one is first tried as a walk. */
   setPen(width: number, dashOffset: number, settings: Settings, plan: Plan): void {
     const { track } = this;
     const isThin = plan === Plan.ThinRegions;

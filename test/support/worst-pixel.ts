@@ -33,6 +33,12 @@ const dashing = (random: Random): Style => ({
 /** What each kind of stroke adds to an ellipse and to a style. */
 export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]> = {
   rings: (random) => [{}, alignOf(random)],
+  "gentle rings": (random) => {
+    const strokeWidth = random.between(0.1, 4);
+    const bend = (strokeWidth / 2 + 0.71) * random.between(2.6, 4.8);
+    const rx = random.scale(bend, 30);
+    return [{ rx, ry: Math.sqrt(rx * bend) }, { strokeWidth }];
+  },
   arcs: (random) => [arcOf(random), { ...capOf(random), ...alignOf(random) }],
   dashes: (random) => [
     random.pick([{}, arcOf(random)]),
@@ -44,8 +50,8 @@ export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]
     { ...closing(random), ...dashing(random), ...alignOf(random) },
   ],
   "long hairlines": (random) => {
-    const rx = random.scale(10, 60);
-    const size = { rx, ry: Math.min(Math.sqrt(rx * random.between(9, 16)), rx) };
+    const rx = random.between(20, 60);
+    const size = { rx, ry: Math.min(Math.sqrt(rx * random.between(5.5, 9)), rx) };
     const dashes = {
       strokeDash: [random.scale(0.1, 9), random.scale(1.5, 9)],
       strokeDashOffset: random(),

@@ -70,13 +70,13 @@ export class Folds {
       (last.x - first.x - depth * (last.nx - first.nx)) ** 2 +
         (last.y - first.y - depth * (last.ny - first.ny)) ** 2,
     );
-    const error = ((endTravel + abs(lastPivot - firstPivot)) * turn) / 4;
+    const pivotError = (abs(lastPivot - firstPivot) * turn) / 4;
+    const error = (endTravel * turn) / 4 + pivotError;
     const margin = 2 * error + TOLERANCE;
     // Where neither curve is in sight, a coarse sliver has the same pixels as fine ones.
     const isCoarse =
-      error > TOLERANCE &&
-      (this.#isNear(first, depth, last, depth, margin) ||
-        this.#isNear(first, firstPivot, last, lastPivot, margin));
+      (error > TOLERANCE && this.#isNear(first, depth, last, depth, margin)) ||
+      (pivotError > TOLERANCE && this.#isNear(first, firstPivot, last, lastPivot, 2 * pivotError));
     if ((isCoarse || turn > MAX_TURN) && halvings < MAX_HALVINGS && !regions.isFull) {
       this.#divide(from, angle, first, middle, halvings + 1);
       this.#divide(angle, to, middle, last, halvings + 1);

@@ -17,15 +17,24 @@ export class Ends {
   /** Returns false if there are too many. */
   list(track: Track, dashes: Dashes): boolean {
     const { angles } = this;
+    if (dashes.isSolid) {
+      angles[0] = track.start;
+      angles[1] = track.end;
+      this.count = 2;
+      this.isRing = track.isWhole;
+      return true;
+    }
     let count = 0;
     let isJoined = false;
     dashes.begin(ALL_OF_TRACK);
     while (dashes.next()) {
       if (count === MAX_ENDS) return false;
-      angles[count++] = track.angleAt(dashes.from);
-      angles[count++] = track.angleAt(dashes.to);
+      angles[count++] = dashes.from;
+      angles[count++] = dashes.to;
       isJoined = !dashes.hasEndCap;
     }
+    // In a loop of their own, the processor works on several of these at once.
+    for (let end = 0; end < count; end++) angles[end] = track.angleAt(angles[end]);
     this.isRing = isJoined && count === 2;
     if (isJoined && !this.isRing) {
       count -= 2;

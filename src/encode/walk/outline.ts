@@ -14,7 +14,7 @@ import { Pieces } from "./pieces";
 const { min } = Math;
 
 /** The walk may leave out this much of a pixel, where a pen's end reaches past the long axis. */
-const MAX_LOST_AREA = 1 / 100;
+const MAX_LOST_AREA = 1 / 70;
 
 /** One of these serves shape after shape: set the track, plan a stroke, and then write. */
 export class Outline {
