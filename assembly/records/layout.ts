@@ -81,6 +81,8 @@ export const MAX_RULER_DASHES = 4;
 export const MAX_DISTANCE_RADIUS = 1024;
 /** A solid arc is measured only within this distance of its ends, across or down. */
 export const RULER_END_ZONE = 16;
+/** Beyond this distance from both ends, a row is not even cut. */
+export const RULER_ROW_ZONE = 17;
 /** Each panel is a cubic, lowest power first, for the length from u = 1. The panels are even steps of |v| / (|u| + |v|). */
 export const RULER_PANELS = 20;
 /** No pixel has an end that is farther than this from its centre. */
@@ -97,8 +99,8 @@ export const MAX_EDGES = 16384;
 /** A polygon with this weight is cut out of its path. */
 export const SECOND_WEIGHT = 1 << 16;
 /** The union of a path's polygons is found to this many lines in each row. A steep edge takes several at a step. */
-export const LINES_PER_ROW = 128;
-export const MAX_STEP_LINES = 16;
+export const LINES_PER_ROW = 64;
+export const MAX_STEP_LINES = 8;
 
 // The payload of a walk is its outline, as pieces of curve. Each piece has a vertex at its start and
 // after each of its steps. A straight line joins it to the piece before. These are its words.

@@ -2,6 +2,7 @@
 //
 // A pixel lies on the line from the centre through a point of the curve, whose length from the tip
 // comes from a table. The pixel is a short way from that point, along the tangent and across it.
+
 import { HALF, ONE } from "../floats";
 import { constant, magnitudes, nearestInts } from "../math";
 import {
@@ -9,6 +10,7 @@ import {
   RULER_B,
   RULER_DASH_COUNT,
   RULER_DASHES,
+  RULER_END_ZONE,
   RULER_LENGTH,
   RULER_MAP,
   RULER_ORIGIN,
@@ -16,6 +18,7 @@ import {
   RULER_PANELS,
   RULER_PERIMETER,
   RULER_PERIOD,
+  RULER_ROW_ZONE,
 } from "../records/layout";
 import { wordAt } from "../records/scratch";
 
@@ -27,6 +30,48 @@ export class Ruler {
 
   @inline get dashCount(): i32 {
     return wordAt(changetype<usize>(this), RULER_DASH_COUNT);
+  }
+
+  @inline get isSolid(): bool {
+    return this.dashCount === 0;
+  }
+
+  @inline private toEnd(word: i32, places: v128): v128 {
+    return magnitudes(f32x4.sub(places, this.number(RULER_DASHES + word)));
+  }
+
+  /** For a solid arc. In other rows, each side of the ring is wholly on the arc or off it. */
+  @inline areRowsNearEnds(y: v128): v128 {
+    return f32x4.lt(f32x4.pmin(this.toEnd(1, y), this.toEnd(3, y)), this.number(RULER_ROW_ZONE));
+  }
+
+  @inline areNearEnds(x: v128, y: v128): v128 {
+    const toStart = f32x4.pmax(this.toEnd(0, x), this.toEnd(1, y));
+    return f32x4.lt(
+      f32x4.pmin(toStart, f32x4.pmax(this.toEnd(2, x), this.toEnd(3, y))),
+      this.number(RULER_END_ZONE),
+    );
+  }
+
+  /** Away from its ends, an arc has the pixels between the rays through them. */
+  @inline areInWedge(x: v128, y: v128): v128 {
+    const isPastStart = f32x4.gt(
+      f32x4.mul(this.number(RULER_DASHES), y),
+      f32x4.mul(this.number(RULER_DASHES + 1), x),
+    );
+    const isBeforeEnd = f32x4.lt(
+      f32x4.mul(this.number(RULER_DASHES + 2), y),
+      f32x4.mul(this.number(RULER_DASHES + 3), x),
+    );
+    const isReflex = f32x4.gt(
+      this.number(RULER_LENGTH),
+      f32x4.mul(this.number(RULER_PERIMETER), constant(HALF)),
+    );
+    return v128.bitselect(
+      v128.or(isPastStart, isBeforeEnd),
+      v128.and(isPastStart, isBeforeEnd),
+      isReflex,
+    );
   }
 
   /**

@@ -2,7 +2,7 @@
 
 import { EDGE_WORDS, Part, REGION_BYTES } from "../../assembly/records/layout";
 import type { Settings } from "../input/settings";
-import { Edges } from "./path/edges";
+import { Edges, TOLERANCE } from "./path/edges";
 import { drawHidden } from "./path/hidden";
 import { drawHugeFill, drawHugeRing } from "./path/huge";
 import { PathPen } from "./path/pen";
@@ -55,7 +55,7 @@ export class Stroker {
       hasOverhangs ||
       (isThin && settings.cap !== "butt")
     )
-      track.measure();
+      track.measure(isThin || plan === Plan.Ruler ? 0 : width);
     if (isClosed) track.close(settings.isChord);
     this.#radius = width / 2;
     // The caps of a thin or aligned hard pen do not lie on its track, so they hide no gap.
@@ -109,7 +109,13 @@ export class Stroker {
     const { track, window } = this;
     const { align } = settings;
     const radius = this.#radius;
-    const edges = new Edges(this.#words, firstWord, window);
+    // The two sides of a thin fill may cut one pixel of an aligned stroke.
+    const edges = new Edges(
+      this.#words,
+      firstWord,
+      window,
+      align === 0 ? TOLERANCE : TOLERANCE / 2,
+    );
     if (plan === Plan.HugeFill) drawHugeFill(edges, track, settings.isChord);
     else if (plan === Plan.HugeRing)
       drawHugeRing(edges, track.curve, (align - 1) * radius, (align + 1) * radius);

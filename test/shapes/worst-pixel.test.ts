@@ -48,3 +48,63 @@ test.each([
   expect(Math.abs(level - pixel.level)).toBeLessThanOrEqual(2);
   expectWithinError(climb(seeded(2), { ellipse, style }, 60 * THOROUGH));
 });
+
+test.each([
+  {
+    name: "a dash at a sharp tip, which swings a wide pen",
+    ellipse: { cx: 0.284483, cy: 0.767083, rx: 10.3239, ry: 0.31234, rotation: 5.29282 },
+    style: {
+      strokeWidth: 3.52353,
+      strokeDash: [0, 0.460875],
+      strokeDashOffset: 1.95685,
+      strokeCap: "square",
+      strokeAlign: "outside",
+    },
+  },
+  {
+    name: "a hole that is a thin lens",
+    ellipse: { cx: 0.3102, cy: 0.204049, rx: 5.20354, ry: 3.81457, rotation: 5.19131 },
+    style: { strokeWidth: 7.35677 },
+  },
+  {
+    name: "many tiny dots in a pixel",
+    ellipse: {
+      cx: 0.613915,
+      cy: 0.314105,
+      rx: 0.777495,
+      ry: 0.777495,
+      rotation: 3.41061,
+      startAngle: -1.29884,
+      endAngle: 3.39464,
+    },
+    style: {
+      strokeWidth: 0.213223,
+      arcStroke: "closed",
+      strokeDash: [0, 0.226393],
+      strokeDashOffset: 3.63684,
+      strokeCap: "round",
+      strokeAlign: "inside",
+    },
+  },
+  {
+    name: "tiny squares inside a needle",
+    ellipse: {
+      cx: 0.69507,
+      cy: 0.258092,
+      rx: 8.93512,
+      ry: 0.197209,
+      rotation: 3.97737,
+      startAngle: -4.62504,
+      endAngle: -2.57103,
+    },
+    style: {
+      strokeWidth: 0.11956,
+      strokeDash: [0, 0.181525],
+      strokeDashOffset: 2.57412,
+      strokeCap: "square",
+      strokeAlign: "inside",
+    },
+  },
+])("$name is within 6 levels, and so are strokes like it", (stroke) => {
+  expectWithinError(climb(seeded(2), stroke, 60 * THOROUGH));
+});

@@ -53,7 +53,7 @@ function addUnion(command: Command, left: i32, top: i32): void {
     const to = line * LINE_STEPS - top;
     for (let index = 0, winding = 0, wasIn = false; index < scanner.count; index++) {
       const crossing = crossingAt(index);
-      winding += crossing.weight;
+      winding += crossing.edge.weight;
       const isIn = winding !== 0 && abs(winding) < SECOND_WEIGHT / 2;
       if (isIn !== wasIn) cells.addUpright(crossing.x - left, from, to, isIn ? -1 : 1);
       wasIn = isIn;

@@ -8,14 +8,7 @@ import { FULL, HALF, ONE } from "../../floats";
 import { constant, fourFrom, magnitudes, nearestInts } from "../../math";
 import { countUse } from "../../records/checks";
 import { Command } from "../../records/command";
-import {
-  END_REACH,
-  LEAST_LEAN,
-  RULER_DASHES,
-  RULER_END_ZONE,
-  RULER_LENGTH,
-  RULER_PERIMETER,
-} from "../../records/layout";
+import { END_REACH, LEAST_LEAN, RULER_LENGTH, RULER_PERIMETER } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Technique } from "../../records/techniques";
 import { QUAD_BYTES, Quad, Runs } from "../../runs/runs";
@@ -48,51 +41,21 @@ export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: us
   let kept = firstQuad;
   for (let at = probes, quad = firstQuad; at < end; at += PROBE_BYTES, quad += QUAD_BYTES) {
     const probe = changetype<Probe>(at);
-    const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
     const y = f32x4.splat(probe.y);
     let levels = changetype<Quad>(quad).coverage;
-    let isMeasured = i32x4.gt_s(levels, i32x4.splat(0));
-    if (ruler.dashCount === 0) {
-      isMeasured = v128.and(
-        isMeasured,
-        v128.or(isNearEnd(ruler, 0, x, y), isNearEnd(ruler, 2, x, y)),
-      );
-      levels = v128.and(levels, isInWedge(ruler, x, y));
+    if (!ruler.isSolid || v128.any_true(ruler.areRowsNearEnds(y))) {
+      const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
+      let isMeasured = i32x4.gt_s(levels, i32x4.splat(0));
+      if (ruler.isSolid) {
+        isMeasured = v128.and(isMeasured, ruler.areNearEnds(x, y));
+        levels = v128.and(levels, ruler.areInWedge(x, y));
+      }
+      if (v128.any_true(isMeasured))
+        levels = v128.bitselect(measure(ruler, probe, x, y, halfWidth), levels, isMeasured);
     }
-    if (v128.any_true(isMeasured))
-      levels = v128.bitselect(measure(ruler, probe, x, y, halfWidth), levels, isMeasured);
     kept = select<usize>(runs.putQuad(kept, probe.pixel, levels), kept, v128.any_true(levels));
   }
   runs.quadsEnd = kept;
-}
-
-@inline
-function isNearEnd(ruler: Ruler, end: i32, x: v128, y: v128): v128 {
-  const across = magnitudes(f32x4.sub(x, ruler.number(RULER_DASHES + end)));
-  const down = magnitudes(f32x4.sub(y, ruler.number(RULER_DASHES + end + 1)));
-  return f32x4.lt(f32x4.pmax(across, down), ruler.number(RULER_END_ZONE));
-}
-
-/** Away from its ends, an arc has the pixels between the rays through them. */
-@inline
-function isInWedge(ruler: Ruler, x: v128, y: v128): v128 {
-  const isPastStart = f32x4.gt(
-    f32x4.mul(ruler.number(RULER_DASHES), y),
-    f32x4.mul(ruler.number(RULER_DASHES + 1), x),
-  );
-  const isBeforeEnd = f32x4.lt(
-    f32x4.mul(ruler.number(RULER_DASHES + 2), y),
-    f32x4.mul(ruler.number(RULER_DASHES + 3), x),
-  );
-  const isReflex = f32x4.gt(
-    ruler.number(RULER_LENGTH),
-    f32x4.mul(ruler.number(RULER_PERIMETER), constant(HALF)),
-  );
-  return v128.bitselect(
-    v128.or(isPastStart, isBeforeEnd),
-    v128.and(isPastStart, isBeforeEnd),
-    isReflex,
-  );
 }
 
 @inline

@@ -17,24 +17,49 @@ import { reserve, setWord, wordAt } from "../../records/scratch";
 
 /** For each row, the number of an edge that starts there. Numbers count from 1. */
 const starts = reserve(4 * MAX_BAND_ROWS);
-/** For each edge, the next that starts in the same row. */
+/** The same for each line of the current row, and then a mark that ends a search. */
+const lineStarts = reserve(4 * (LINES_PER_ROW + 1));
+/** For each edge, the next that starts in the same row, or on the same line. */
 const links = reserve(4 * (MAX_EDGES + 1));
-const crossings = reserve(16 * MAX_EDGES);
+const crossings = reserve(8 * MAX_EDGES);
 const LINE_BITS = EDGE_STEP_BITS - ctz(LINES_PER_ROW);
+
+/** An edge that has begun. */
+@unmanaged
+class Staircase {
+  slope: f64;
+  x0: i32;
+  y0: i32;
+  firstLine: i32;
+  endLine: i32;
+  /** The lines of a step, less one. */
+  stepMask: i32;
+  weight: i32;
+
+  @inline set(edge: PathEdge): void {
+    const slope = <f64>(edge.x1 - edge.x0) / (edge.y1 - edge.y0);
+    const flatness = <i32>(abs(slope) > 1) + <i32>(abs(slope) > 4) + <i32>(abs(slope) > 16);
+    this.slope = slope;
+    this.x0 = edge.x0;
+    this.y0 = edge.y0;
+    this.firstLine = lineOf(edge.y0);
+    this.endLine = lineOf(edge.y1);
+    this.stepMask = (MAX_STEP_LINES >> flatness) - 1;
+    this.weight = edge.weight;
+  }
+}
+
+const staircases = reserve(offsetof<Staircase>() * (MAX_EDGES + 1));
 
 @unmanaged
 class Crossing {
   x: i32;
-  /** It is 0 until the edge has begun. */
-  weight: i32;
-  /** The line at which the current step ends. */
-  until: i32;
-  edge: PathEdge = changetype<PathEdge>(0);
+  edge: Staircase = changetype<Staircase>(0);
 }
 
 /** The crossings of the current strip, from left to right. */
 export function crossingAt(index: i32): Crossing {
-  return changetype<Crossing>(crossings + (index << 4));
+  return changetype<Crossing>(crossings + (index << 3));
 }
 
 function lineOf(steps: i32): i32 {
@@ -46,6 +71,8 @@ export class Scanner {
   count: i32;
   private payload: Payload = changetype<Payload>(0);
   private firstRow: i32;
+  /** The next line of the row on which an edge starts. */
+  private nextStart: i32;
 
   /** Rows count from the top of the path's window. */
   begin(payload: Payload, firstRow: i32, rows: i32): void {
@@ -56,7 +83,8 @@ export class Scanner {
     for (let number = payload.edgeCount; number > 0; number--) {
       const edge = payload.edge(number - 1);
       const row = max((lineOf(edge.y0) >> ctz(LINES_PER_ROW)) - firstRow, 0);
-      if (row >= rows || lineOf(edge.y1) <= firstRow * LINES_PER_ROW) continue;
+      if (row >= rows || lineOf(edge.y1) <= max(firstRow * LINES_PER_ROW, lineOf(edge.y0)))
+        continue;
       setWord(links, number, wordAt(starts, row));
       setWord(starts, row, number);
     }
@@ -65,51 +93,48 @@ export class Scanner {
   /** Moves to the strip that starts at a line, and returns the line at which it ends. */
   advance(line: i32): i32 {
     let candidates = this.count;
-    if (line % LINES_PER_ROW === 0) {
-      const first = wordAt(starts, line / LINES_PER_ROW - this.firstRow);
-      for (let number = first; number; number = wordAt(links, number)) {
-        const crossing = crossingAt(candidates++);
-        crossing.edge = this.payload.edge(number - 1);
-        crossing.x = crossing.edge.x0;
-        crossing.weight = 0;
-        crossing.until = lineOf(crossing.edge.y0);
+    const inRow = line & (LINES_PER_ROW - 1);
+    if (inRow === 0) this.enterRow(line);
+    if (inRow === this.nextStart) {
+      for (let number = wordAt(lineStarts, inRow); number; number = wordAt(links, number)) {
+        const edge = changetype<Staircase>(staircases + number * offsetof<Staircase>());
+        edge.set(this.payload.edge(number - 1));
+        crossingAt(candidates++).edge = edge;
       }
+      setWord(lineStarts, inRow, 0);
+      do this.nextStart++;
+      while (!wordAt(lineStarts, this.nextStart));
     }
 
     // An insertion sort, as the order hardly changes from strip to strip.
     let count = 0;
-    let end = (line | (LINES_PER_ROW - 1)) + 1;
+    let end = line - inRow + this.nextStart;
     for (let index = 0; index < candidates; index++) {
-      const crossing = crossingAt(index);
-      if (crossing.until <= line && !takeStep(crossing, line)) continue;
-      end = min(end, crossing.until);
-      const fields = v128.load(changetype<usize>(crossing));
-      const x = crossing.x;
-      let place = crossings + (count++ << 4);
-      for (; place > crossings && load<i32>(place - 16) > x; place -= 16)
-        v128.store(place, v128.load(place - 16));
-      v128.store(place, fields);
+      const edge = crossingAt(index).edge;
+      if (edge.endLine <= line) continue;
+      const until = min((line | edge.stepMask) + 1, edge.endLine);
+      const middle = (max(line & ~edge.stepMask, edge.firstLine) + until) << (LINE_BITS - 1);
+      const x = edge.x0 + nearestInt(edge.slope * (middle - edge.y0));
+      end = min(end, until);
+      let place = count++;
+      for (; place > 0 && crossingAt(place - 1).x > x; place--)
+        store<u64>(crossings + (place << 3), load<u64>(crossings + ((place - 1) << 3)));
+      crossingAt(place).x = x;
+      crossingAt(place).edge = edge;
     }
     this.count = count;
     return end;
   }
-}
 
-/** Moves a crossing to the step that has a line. Returns false if its edge has ended. */
-@inline
-function takeStep(crossing: Crossing, line: i32): bool {
-  const edge = crossing.edge;
-  const last = lineOf(edge.y1);
-  if (last <= line) return false;
-  const slope = <f64>(edge.x1 - edge.x0) / (edge.y1 - edge.y0);
-  const flatness = abs(slope);
-  const lines =
-    MAX_STEP_LINES >>
-    (<i32>(flatness > 0.25) + <i32>(flatness > 1) + <i32>(flatness > 4) + <i32>(flatness > 16));
-  const until = min((line | (lines - 1)) + 1, last);
-  const middle = (max(line & -lines, lineOf(edge.y0)) + until) << (LINE_BITS - 1);
-  crossing.x = edge.x0 + nearestInt(slope * (min(max(middle, edge.y0), edge.y1) - edge.y0));
-  crossing.weight = edge.weight;
-  crossing.until = until;
-  return true;
+  private enterRow(line: i32): void {
+    this.nextStart = 0;
+    setWord(lineStarts, LINES_PER_ROW, 1);
+    for (let number = wordAt(starts, line / LINES_PER_ROW - this.firstRow); number; ) {
+      const next = wordAt(links, number);
+      const inRow = max(lineOf(this.payload.edge(number - 1).y0) - line, 0);
+      setWord(links, number, wordAt(lineStarts, inRow));
+      setWord(lineStarts, inRow, number);
+      number = next;
+    }
+  }
 }

@@ -12,7 +12,7 @@ const MIN_COSINE = 0.7;
 const UNEVENNESS = 1.3;
 const MAX_HALVINGS = 50;
 /** How far an edge may stray from its curve, in pixels. This is two levels of coverage. */
-const TOLERANCE = 1 / 128;
+export const TOLERANCE = 1 / 128;
 
 /** Work space for x, y pairs. */
 const points = new Float64Array(2 * MAX_STEPS);
@@ -30,6 +30,7 @@ export class Edges {
     private readonly words: Int32Array,
     private readonly firstWord: number,
     readonly window: Window,
+    readonly tolerance: number,
   ) {}
 
   get isFull(): boolean {
@@ -63,13 +64,13 @@ export class Edges {
     const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
     const turn = Math.sqrt((to.nx - from.nx) ** 2 + (to.ny - from.ny) ** 2);
     const bulge = (length * turn) / 8;
-    const isFine = bulge <= TOLERANCE || halvings === MAX_HALVINGS || this.isFull;
+    const isFine = bulge <= this.tolerance || halvings === MAX_HALVINGS || this.isFull;
     // A piece that is out of sight is drawn as one straight edge, which changes no visible pixel.
     if (isFine || !this.window.isNear(from, to, 4 * bulge)) {
       this.line(from, to, times);
       return;
     }
-    const steps = Math.ceil(Math.sqrt((UNEVENNESS * bulge) / TOLERANCE));
+    const steps = Math.ceil(Math.sqrt((UNEVENNESS * bulge) / this.tolerance));
     // Equal steps need no test for each edge, which makes them faster than halving.
     if (steps <= MAX_STEPS && offset.stop === "never" && isEven(from, to)) {
       offset.divide(from, to, steps, points);

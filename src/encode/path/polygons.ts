@@ -116,7 +116,9 @@ function addSector(
   dy: number,
   angle: number,
 ): void {
-  const rim = new Offset(rimCurve.set(radius, radius, dx, dy, MIN_RADIUS), 0, "never", centre);
+  // Edges cut the rim short, and a pixel may hold many small caps. So the rim moves out by what they lose on average.
+  const push = Math.min(0.35 * edges.tolerance, radius / 20);
+  const rim = new Offset(rimCurve.set(radius, radius, dx, dy, MIN_RADIUS), push, "never", centre);
   const first = rim.towards(1, 0);
   const middle = rim.at(angle / 2);
   const last = rim.at(angle);

@@ -6,6 +6,8 @@ const { abs, ceil, floor, PI, sqrt } = Math;
 /** With this many panels in a quadrant, lengths are good to about 1/256 pixel, even on a needle. */
 const panelsFor = (a: number): number => ceil(3.5 * sqrt(a)) + 1;
 
+const MAX_PANELS = panelsFor(MAX_RADIUS);
+const MIN_TIP_SHARE = 1 / 1000;
 /** Unlike Math.sign, this takes no branch. */
 const signOf = (value: number): number => 2 * +(value > 0) - 1;
 
@@ -14,17 +16,19 @@ const signOf = (value: number): number => 2 * +(value > 0) - 1;
  * the first quadrant, the speed is taken as a parabola through its values at the ends and the middle.
  */
 export class Lengths {
-  readonly #speeds = new Float64Array(2 * panelsFor(MAX_RADIUS) + 1);
-  readonly #lengths = new Float64Array(panelsFor(MAX_RADIUS) + 1);
+  readonly #speeds = new Float64Array(2 * MAX_PANELS + 1);
+  readonly #lengths = new Float64Array(MAX_PANELS + 1);
   /** A circle has no panels. */
   #panels = 0;
   #panelAngle = 0;
   #halfPerimeter = 0;
 
-  /** Takes the longer radius first. */
-  measure(a: number, b: number): void {
+  /** Takes the longer radius first. `penWidth` is 0 if only places on the curve matter, and not its normals. */
+  measure(a: number, b: number, penWidth: number): void {
     this.#halfPerimeter = halfPerimeter(a, b);
-    const panels = a === b ? 0 : panelsFor(a);
+    // Round a sharp tip, a slight error in a length swings the pen far. The tip of a line has no length to err in.
+    const forTips = b > a * MIN_TIP_SHARE ? ceil(((2 * a) / b) * sqrt(sqrt(penWidth))) : 0;
+    const panels = a === b ? 0 : Math.min(Math.max(panelsFor(a), forTips), MAX_PANELS);
     this.#panels = panels;
     if (panels === 0) return;
     const speeds = this.#speeds;

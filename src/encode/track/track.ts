@@ -69,9 +69,9 @@ export class Track {
   }
 
   /** Call before `close`. */
-  measure(): void {
+  measure(penWidth: number): void {
     const lengths = this.#lengths;
-    lengths.measure(this.curve.a, this.curve.b);
+    lengths.measure(this.curve.a, this.curve.b, penWidth);
     this.#origin = lengths.lengthTo(this.start);
     this.arcLength = this.lengthTo(this.end);
     this.length = this.arcLength;

@@ -53,7 +53,8 @@ export class Window {
         hasCentre ? 0 : -side,
       );
     };
-    const [across, down] = [halfSide(a, b, cos, sin), halfSide(a, b, sin, cos)];
+    const across = halfSide(a, b, cos, sin);
+    const down = halfSide(a, b, sin, cos);
     const margin = reach + 1;
     const x = Math.max(this.x, Math.ceil(this.cx - extent(-1, 0, across) - margin));
     const y = Math.max(this.y, Math.ceil(this.cy - extent(0, -1, down) - margin));

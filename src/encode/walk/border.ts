@@ -31,7 +31,8 @@ export class Border {
   /** Takes how far the stroke reaches to either side. Returns false if the pens of a pie's sides overlap beyond their corner. */
   plan(depth: number, outer: number): boolean {
     const { curve, sides, sideCount } = this.track;
-    const [before, after] = [sides[0], sides[sideCount - 1]];
+    const before = sides[0];
+    const after = sides[sideCount - 1];
     this.#outer = outer;
     this.#depth = depth;
     this.#foldAngle = curve.foldAngle(depth);
@@ -76,7 +77,8 @@ export class Border {
 
   /** Where a pie's sides meet at an offset. */
   #addMitre(offset: number): void {
-    const [before, after] = this.track.sides;
+    const before = this.track.sides[0];
+    const after = this.track.sides[1];
     const scale = offset / (1 + this.#cosine);
     this.pieces.point(scale * (before.nx + after.nx), scale * (before.ny + after.ny));
   }
@@ -84,7 +86,7 @@ export class Border {
   /** It runs backwards. */
   #addInnerContour(): void {
     const { pieces } = this;
-    const { start, end, sides, sideCount } = this.track;
+    const { start, end, sideCount } = this.track;
     const depth = this.#depth;
     const kept = this.#kept;
     if (depth === 0) {
@@ -93,19 +95,43 @@ export class Border {
       pieces.close();
       return;
     }
-    if (!this.#cut(0) || !this.#cut(sideCount - 1)) return;
-    if (sideCount === 1) this.#addInnerArc(kept[0], kept[1]);
-    else if (this.#sine < 0) {
-      // What either side leaves is kept, less a disc about the centre.
-      const overlap = aroundZero(kept[3] - kept[0]);
-      this.#addInnerArc(kept[2], kept[3] + kept[1] - kept[0] - overlap);
-      const [before, after] = sides;
-      const turn = atan2(-this.#sine, this.#cosine);
-      pieces.point(-depth * after.nx, -depth * after.ny);
-      pieces.circle(0, 0, -depth * after.nx, -depth * after.ny, 0, turn);
-      pieces.point(-depth * before.nx, -depth * before.ny);
-    } else if (!this.#addWedge()) return;
+    const isReflex = sideCount === 2 && this.#sine < 0;
+    if (sideCount === 1) {
+      if (!this.#cut(0, true, true)) return;
+      this.#addInnerArc(kept[0], kept[1]);
+    } else if (isReflex || this.#isMitreWithin()) {
+      // Each side cuts the inner curve near its own end of the arc, and nowhere else that matters.
+      this.#cut(0, false, true);
+      this.#cut(1, true, false);
+      this.#addInnerArc(start + aroundZero(kept[2] - start), end - aroundZero(end - kept[1]));
+      if (isReflex) this.#addRoundCorner();
+      else this.#addMitre(-depth);
+    } else if (!(this.#cut(0, true, true) && this.#cut(1, true, true) && this.#addWedge())) return;
     pieces.close();
+  }
+
+  /** Whether the inner corner at a pie's centre is sure to lie within the inner curve. */
+  #isMitreWithin(): boolean {
+    const { a, b, cos, sin } = this.track.curve;
+    const before = this.track.sides[0];
+    const after = this.track.sides[1];
+    const scale = this.#depth / (1 + this.#cosine);
+    const x = scale * (before.nx + after.nx);
+    const y = scale * (before.ny + after.ny);
+    return (
+      ((x * cos + y * sin) / a) ** 2 + ((y * cos - x * sin) / b) ** 2 < (1 - this.#depth / b) ** 2
+    );
+  }
+
+  /** The stroke of a pie that is more than half takes a disc about its centre. */
+  #addRoundCorner(): void {
+    const { pieces } = this;
+    const before = this.track.sides[0];
+    const after = this.track.sides[1];
+    const depth = this.#depth;
+    pieces.point(-depth * after.nx, -depth * after.ny);
+    pieces.circle(0, 0, -depth * after.nx, -depth * after.ny, 0, atan2(-this.#sine, this.#cosine));
+    pieces.point(-depth * before.nx, -depth * before.ny);
   }
 
   /** What both sides leave. Returns false if that is nothing. */
@@ -143,7 +169,7 @@ export class Border {
   }
 
   /** Finds what a side's pen leaves of the inner curve. Returns false if that is nothing. */
-  #cut(index: number): boolean {
+  #cut(index: number, needsFirst: boolean, needsLast: boolean): boolean {
     const { a, b, cos, sin } = this.track.curve;
     const side = this.track.sides[index];
     // The inner curve is convex. It is deepest within the side where their normals are opposite.
@@ -155,8 +181,8 @@ export class Border {
     if (!(most > 0)) return false;
     // The curve is symmetric about the centre, which gives its least depth.
     const least = 2 * (side.x * side.nx + side.y * side.ny - this.#depth) - most;
-    this.#kept[2 * index] = this.#findCut(side, deepest, -1, most, least);
-    this.#kept[2 * index + 1] = this.#findCut(side, deepest, 1, most, least);
+    if (needsFirst) this.#kept[2 * index] = this.#findCut(side, deepest, -1, most, least);
+    if (needsLast) this.#kept[2 * index + 1] = this.#findCut(side, deepest, 1, most, least);
     return true;
   }
 
@@ -172,7 +198,8 @@ export class Border {
     // On a circle, the depth is a cosine.
     let turn = Math.acos(max(min(-(most + least) / (most - least), 1), -1));
     let slope = -sqrt(abs(most * least));
-    let [low, high] = [0, PI];
+    let low = 0;
+    let high = PI;
     for (let step = 0, lastTurn = 0, lastDepth = 0; step < MAX_CUT_STEPS; step++) {
       const depth = this.#depthWithin(side, deepest + way * turn);
       if (abs(depth) < MAX_CUT_ERROR) break;

@@ -15,6 +15,8 @@ const { abs, max, PI, sqrt } = Math;
 /** A step is at most this many radians of the angle, and turns the normal by at most `MAX_TURNING`. */
 const MAX_STEP = 0.4;
 const MAX_TURNING = 0.5;
+/** An inner edge that ends in corners is a lens. Both of its sides may cross one pixel, so their errors add up. */
+const MAX_LENS_STEP = 0.25;
 /** A piece with fewer steps is not halved, however uneven it is. */
 const MIN_HALVED_STEPS = 24;
 
@@ -42,7 +44,7 @@ export class Pieces {
   }
 
   /** The curve at an offset from the ellipse. The angles may fall. */
-  curve(from: number, to: number, offset: number): void {
+  curve(from: number, to: number, offset: number, longestStep = MAX_STEP): void {
     const { a, b, cos, sin } = this.ellipse;
     if (a === b) {
       this.circle(0, 0, (a + offset) * cos, (a + offset) * sin, from, to);
@@ -50,7 +52,7 @@ export class Pieces {
     }
     // The walk is quickest along the sides or round the tips, where the normal turns a / b as fast.
 
-    const alongSides = max(this.#extent + offset * this.#sideGain, 1 / MAX_STEP);
+    const alongSides = max(this.#extent + offset * this.#sideGain, 1 / longestStep);
     const sweep = abs(to - from);
     let rate = alongSides;
     if (offset !== 0 && rateAt(b, a / b, offset) > alongSides) {
@@ -61,8 +63,8 @@ export class Pieces {
     }
     const steps = Math.ceil(rate * sweep);
     if (steps > MAX_PIECE_STEPS || (steps > MIN_HALVED_STEPS && rate > 2 * alongSides)) {
-      this.curve(from, (from + to) / 2, offset);
-      this.curve((from + to) / 2, to, offset);
+      this.curve(from, (from + to) / 2, offset, longestStep);
+      this.curve((from + to) / 2, to, offset, longestStep);
     } else this.#addEllipse(from, (to - from) / (steps || 1), steps, offset);
   }
 
@@ -73,7 +75,7 @@ export class Pieces {
       for (let tip = Math.floor(from / PI) * PI; tip + PI > to; tip -= PI) {
         const first = Math.min(from, tip + PI - fold);
         const last = max(to, tip + fold);
-        if (first >= last) this.curve(first, last, offset);
+        if (first >= last) this.curve(first, last, offset, MAX_LENS_STEP);
       }
   }
 

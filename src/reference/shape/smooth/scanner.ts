@@ -69,11 +69,10 @@ export class Scanner {
     if (lineOf(y1) <= line) return false;
     const slope = (words[edge + 2] - x0) / (y1 - y0);
     const flatness = abs(slope);
-    const lines =
-      MAX_STEP_LINES >> (+(flatness > 0.25) + +(flatness > 1) + +(flatness > 4) + +(flatness > 16));
+    const lines = MAX_STEP_LINES >> (+(flatness > 1) + +(flatness > 4) + +(flatness > 16));
     crossing.until = min((line | (lines - 1)) + 1, lineOf(y1));
     const middle = ((max(line & -lines, lineOf(y0)) + crossing.until) * LINE_STEPS) / 2;
-    crossing.x = x0 + nearestInt(slope * (min(max(middle, y0), y1) - y0));
+    crossing.x = x0 + nearestInt(slope * (middle - y0));
     return true;
   }
 }
