@@ -91,7 +91,8 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
   const reach = Math.max(shape.rx, shape.ry) + outer;
   if (isWhole && shape.cuts === 0 && reach <= MAX_CLOSED_FORM_RADIUS && takeClosedForm(out))
     return Method.ClosedForm;
-  shape.findAxis();
+
+  shape.findRoughAxis();
   if (isWhole && shape.cuts === 0 && (isFill || settings.align === 0) && bendsGently(shape))
     return Method.Distance;
 

@@ -19,6 +19,9 @@ import { Track } from "./track/track";
 import { Window } from "./track/window";
 import { Outline } from "./walk/outline";
 
+/** A smaller arc gains less from a close window than that takes to find. */
+const MIN_FITTED_RADIUS = 16;
+
 /** One of these serves shape after shape: set the track, plan, and then write. */
 export class Stroker {
   readonly track = new Track();
@@ -70,10 +73,12 @@ export class Stroker {
    * Returns their bytes, or −1 if they do not fit.
    */
   write({ plan, part, reach }: Shape, firstWord: number, settings: Settings): number {
-    const hasCentre = part === Part.Fill || this.track.sideCount > 0;
-    // An inside pen reaches inward by its whole width.
-    const penReach = part === Part.Fill ? 0 : Math.max(reach, 2 * this.#radius);
-    if (plan <= Plan.Ruler && !this.window.fitArc(this.track, penReach, hasCentre)) return 0;
+    if (plan <= Plan.Ruler && !this.track.isWhole && this.track.curve.a >= MIN_FITTED_RADIUS) {
+      const hasCentre = part === Part.Fill || this.track.sideCount > 0;
+      // An inside pen reaches inward by its whole width.
+      const penReach = part === Part.Fill ? 0 : Math.max(reach, 2 * this.#radius);
+      if (!this.window.fitArc(this.track, penReach, hasCentre)) return 0;
+    }
     if (plan === Plan.Ruler)
       return (
         4 *

@@ -1,4 +1,5 @@
 import { QUARTER_TURN } from "../../core/angles";
+import { turnTo } from "../direction";
 
 /** A place, from the ellipse's centre, and the unit normal that points out of the shape there. */
 export class Spot {
@@ -31,30 +32,9 @@ export class Curve {
   /** Moves a spot to an angle, and returns it. */
   at(angle: number, spot: Spot): Spot {
     const { a, b, cos, sin } = this;
-    const halfTurns = Math.floor(angle * (1 / Math.PI) + 0.5);
-    const rest = angle - halfTurns * Math.PI;
-    const sign = 1 - 2 * (halfTurns & 1);
-    // Taylor's series to the 13th power are good to 10⁻¹² for half of that rest, and take a quarter of the engine's time.
-    const x = rest / 2;
-    const x2 = x * x;
-    const x4 = x2 * x2;
-    const halfSin =
-      x *
-      (1 -
-        x2 * (1 / 6) +
-        x4 *
-          (1 / 120 -
-            x2 * (1 / 5040) +
-            x4 * (1 / 362880 - x2 * (1 / 39916800) + x4 * (1 / 6227020800))));
-    const halfCos =
-      1 -
-      x2 * (1 / 2) +
-      x4 * (1 / 24 - x2 * (1 / 720) + x4 * (1 / 40320 - x2 * (1 / 3628800) + x4 * (1 / 479001600)));
-    const u = sign * (1 - 2 * halfSin * halfSin);
-    const v = sign * 2 * halfSin * halfCos;
+    const { u, v } = turnTo(angle, spot);
     const perSpeed = 1 / Math.sqrt(a * a * v * v + b * b * u * u);
-    spot.u = u;
-    spot.v = v;
+
     spot.x = a * u * cos - b * v * sin;
     spot.y = a * u * sin + b * v * cos;
     spot.nx = (b * u * cos - a * v * sin) * perSpeed;
@@ -95,5 +75,5 @@ export class Curve {
 export const FOLD_SPREAD = 1.2;
 
 export function angleFromTip(angle: number): number {
-  return Math.abs(angle - Math.floor(angle / Math.PI + 0.5) * Math.PI);
+  return Math.abs(angle - Math.floor(angle * (1 / Math.PI) + 0.5) * Math.PI);
 }

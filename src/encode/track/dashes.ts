@@ -61,7 +61,7 @@ export class Dashes {
     this.#longestHidden =
       cap === "round" ? Math.sqrt(8 * HIDDEN_NOTCH * radius) : cap === "square" ? radius : 0;
     const slack = min(length * SLACK, HIDDEN_NOTCH);
-    this.#isJoined &&= this.#covers(slack) && this.#covers(length - slack);
+    this.#isJoined &&= this.#covers(length - slack) && this.#covers(slack);
   }
 
   get isSolid(): boolean {

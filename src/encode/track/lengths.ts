@@ -22,10 +22,13 @@ export class Lengths {
   #panels = 0;
   #panelAngle = 0;
   #halfPerimeter = 0;
+  /** Multiplying is quicker than dividing. */
+  #perHalfPerimeter = 0;
 
   /** Takes the longer radius first. `penWidth` is 0 if only places on the curve matter, and not its normals. */
   measure(a: number, b: number, penWidth: number): void {
     this.#halfPerimeter = halfPerimeter(a, b);
+    this.#perHalfPerimeter = 1 / this.#halfPerimeter;
     // Round a sharp tip, a slight error in a length swings the pen far. The tip of a line has no length to err in.
     const forTips = b > a * MIN_TIP_SHARE ? ceil(((2 * a) / b) * sqrt(sqrt(penWidth))) : 0;
     const panels = a === b ? 0 : Math.min(Math.max(panelsFor(a), forTips), MAX_PANELS);
@@ -46,14 +49,18 @@ export class Lengths {
     }
     for (let panel = 0, node = 0; panel < panels; panel++, node += 2)
       lengths[panel + 1] =
-        lengths[panel] + (speeds[node] + 4 * speeds[node + 1] + speeds[node + 2]) / 6;
+        lengths[panel] + (speeds[node] + 4 * speeds[node + 1] + speeds[node + 2]) * (1 / 6);
+  }
+
+  get perimeter(): number {
+    return 2 * this.#halfPerimeter;
   }
 
   /** The length from angle 0. */
   lengthTo(angle: number): number {
     const panels = this.#panels;
     if (panels === 0) return (angle / PI) * this.#halfPerimeter;
-    const halfTurns = floor(angle / PI + 0.5);
+    const halfTurns = floor(angle * (1 / PI) + 0.5);
     const rest = angle - halfTurns * PI;
     const place = abs(rest) / this.#panelAngle;
     const panel = Math.min(place | 0, panels - 1);
@@ -65,7 +72,7 @@ export class Lengths {
 
   angleAt(length: number): number {
     const panels = this.#panels;
-    const halves = length / this.#halfPerimeter;
+    const halves = length * this.#perHalfPerimeter;
     if (panels === 0) return halves * PI;
     const lengths = this.#lengths;
     const halfTurns = floor(halves + 0.5);

@@ -73,7 +73,7 @@ export class Track {
     const lengths = this.#lengths;
     lengths.measure(this.curve.a, this.curve.b, penWidth);
     this.#origin = lengths.lengthTo(this.start);
-    this.arcLength = this.lengthTo(this.end);
+    this.arcLength = this.isWhole ? lengths.perimeter : this.lengthTo(this.end);
     this.length = this.arcLength;
   }
 

@@ -5,9 +5,6 @@ import type { Shape } from "../shape";
 import { Spot } from "./curve";
 import type { Track } from "./track";
 
-/** A smaller arc gains less from a close window than that takes to find. */
-const MIN_FITTED_RADIUS = 16;
-
 /** The pixels that a payload is for, from the top left pixel of the command's box. */
 export class Window {
   x = 0;
@@ -39,7 +36,7 @@ export class Window {
   /** Shrinks to the pixels within a reach of an arc, and of the centre if it is a pie. Returns false if none are left. */
   fitArc(track: Track, reach: number, hasCentre: boolean): boolean {
     const { a, b, cos, sin } = track.curve;
-    if (track.isWhole || a < MIN_FITTED_RADIUS) return true;
+
     const first = track.curve.at(track.start, track.first);
     const last = track.curve.at(track.end, track.last);
     const isReflex = track.end - track.start > Math.PI;

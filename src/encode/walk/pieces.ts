@@ -72,7 +72,7 @@ export class Pieces {
   innerCurve(from: number, to: number, offset: number, fold: number): void {
     if (fold === 0) this.curve(from, to, offset);
     else if (fold < QUARTER_TURN)
-      for (let tip = Math.floor(from / PI) * PI; tip + PI > to; tip -= PI) {
+      for (let tip = Math.floor(from * (1 / PI)) * PI; tip + PI > to; tip -= PI) {
         const first = Math.min(from, tip + PI - fold);
         const last = max(to, tip + fold);
         if (first >= last) this.curve(first, last, offset, MAX_LENS_STEP);
