@@ -12,11 +12,11 @@ import type { Curve } from "../track/curve";
 
 const { abs, max, PI, sqrt } = Math;
 
-/** A step is at most this many radians of the angle, and turns the normal by at most `MAX_TURNING`. */
-const MAX_STEP = 0.4;
+/** A radian of the angle has at least this many steps, and each turns the normal by at most `MAX_TURNING`. */
+const MIN_RATE = 2.5;
 const MAX_TURNING = 0.5;
 /** An inner edge that ends in corners is a lens. Both of its sides may cross one pixel, so their errors add up. */
-const MAX_LENS_STEP = 0.25;
+const MIN_LENS_RATE = 4;
 /** A piece with fewer steps is not halved, however uneven it is. */
 const MIN_HALVED_STEPS = 24;
 
@@ -28,6 +28,8 @@ export class Pieces {
   /** Half of the longer side of the ellipse's box, and what that gains for each pixel of offset. */
   #extent = 0;
   #sideGain = 0;
+  /** How fast the normal turns at a tip, for each radian of the angle. */
+  #tipTurning = 0;
 
   constructor(
     private readonly words: Int32Array,
@@ -41,10 +43,11 @@ export class Pieces {
     this.end = first;
     this.#extent = sqrt(b * b + (a * a - b * b) * max(cos * cos, sin * sin));
     this.#sideGain = (this.#extent * b) / (a * a);
+    this.#tipTurning = a / b;
   }
 
   /** The curve at an offset from the ellipse. The angles may fall. */
-  curve(from: number, to: number, offset: number, longestStep = MAX_STEP): void {
+  curve(from: number, to: number, offset: number, leastRate = MIN_RATE): void {
     const { a, b, cos, sin } = this.ellipse;
     if (a === b) {
       this.circle(0, 0, (a + offset) * cos, (a + offset) * sin, from, to);
@@ -52,10 +55,10 @@ export class Pieces {
     }
     // The walk is quickest along the sides or round the tips, where the normal turns a / b as fast.
 
-    const alongSides = max(this.#extent + offset * this.#sideGain, 1 / longestStep);
+    const alongSides = max(this.#extent + offset * this.#sideGain, leastRate);
     const sweep = abs(to - from);
     let rate = alongSides;
-    if (offset !== 0 && rateAt(b, a / b, offset) > alongSides) {
+    if (offset !== 0 && rateAt(b, this.#tipTurning, offset) > alongSides) {
       const middle = (from + to) * (0.5 / PI);
       const fromTip = max(2 * abs(middle - Math.floor(middle + 0.5)) - sweep * (1 / PI), 0);
       const square = b * b + (a * a - b * b) * fromTip * fromTip;
@@ -63,8 +66,8 @@ export class Pieces {
     }
     const steps = Math.ceil(rate * sweep);
     if (steps > MAX_PIECE_STEPS || (steps > MIN_HALVED_STEPS && rate > 2 * alongSides)) {
-      this.curve(from, (from + to) / 2, offset, longestStep);
-      this.curve((from + to) / 2, to, offset, longestStep);
+      this.curve(from, (from + to) / 2, offset, leastRate);
+      this.curve((from + to) / 2, to, offset, leastRate);
     } else this.#addEllipse(from, (to - from) / (steps || 1), steps, offset);
   }
 
@@ -75,7 +78,7 @@ export class Pieces {
       for (let tip = Math.floor(from * (1 / PI)) * PI; tip + PI > to; tip -= PI) {
         const first = Math.min(from, tip + PI - fold);
         const last = max(to, tip + fold);
-        if (first >= last) this.curve(first, last, offset, MAX_LENS_STEP);
+        if (first >= last) this.curve(first, last, offset, MIN_LENS_RATE);
       }
   }
 
