@@ -18,6 +18,7 @@ import {
   IS_TEMPLATE,
   LONG_MARK_BYTES,
   MARK_BIAS,
+  Mark,
   MarkKind,
   PLACE_BYTES,
   SHORT_MARK_BYTES,
@@ -204,7 +205,9 @@ export class Marks {
       row += 4;
     } while (row < count);
     this.setPaints(count, 8, ColumnIndex.Fill);
-    if (hasStroke) this.setPaints(count, 24, ColumnIndex.Stroke);
+    if (!hasStroke) return;
+    this.setPaints(count, 24, ColumnIndex.Stroke);
+    if (isFirst) usual.copy(changetype<Mark>(this.record(0)));
   }
 
   countTooLarge(count: i32): i32 {

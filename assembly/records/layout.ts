@@ -313,7 +313,7 @@ export const UNCONVERTED_ADDRESS = EXTREMES_ADDRESS + 256;
 export const BINS_ADDRESS = UNCONVERTED_ADDRESS + 16 * CONVERTED_PIXELS;
 export const STAGING_END = BINS_ADDRESS + (10 << 20);
 /** Each thread's scratch area. Most of it is for caches, and is touched only as they fill. */
-export const SCRATCH_BYTES = 20 << 20;
+export const SCRATCH_BYTES = 22 << 20;
 
 // What the scan of a column has found, as flags.
 export const HAS_NON_FINITE = 1 << 16;

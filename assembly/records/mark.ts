@@ -102,12 +102,26 @@ export class Mark {
     return ((<i32>this.detailY) << 8) | ((<i32>this.detailX) << 2);
   }
 
+  /** Whether a long mark differs from this one only in its subpixel offset, its place and its colours. */
+  @inline hasSameSizeAndAlphas(other: Mark): bool {
+    const self = changetype<usize>(this);
+    const head = v128.xor(v128.load(self), v128.load(changetype<usize>(other)));
+    const rest = v128.xor(v128.load(self, 16), v128.load(changetype<usize>(other), 16));
+    return !v128.any_true(
+      v128.or(v128.and(head, i32x4(0xffff, 0, 0, -1)), v128.and(rest, i32x4(-1, -1, 0, -1))),
+    );
+  }
+
   /**
    * Whether a hard mark lies between two columns.
    * One sign test covers both sides, which saves a branch.
    */
   @inline isBetween(left: i32, right: i32): bool {
     return ((this.x - left) | (right - this.x - this.detailX)) >= 0;
+  }
+
+  @inline copy(other: Mark): void {
+    memory.copy(changetype<usize>(this), changetype<usize>(other), LONG_MARK_BYTES);
   }
 
   @inline cloneAt(other: Mark, place: u32): void {

@@ -13,6 +13,7 @@ export enum Technique {
   Clones,
   SmoothMark,
   CachedMask,
+  Stencil,
   ClippedMask,
   Occlusion,
   HiddenMarks,

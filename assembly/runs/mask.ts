@@ -52,6 +52,6 @@ export function maskBytes(rx: f32, ry: f32): i32 {
 }
 
 /** Even a radius of 0 has a box, which may straddle two pixels. */
-function mostPixels(radius: f32): i32 {
+export function mostPixels(radius: f32): i32 {
   return max(<i32>ceil<f32>(2 * min<f32>(radius, <f32>MAX_CLOSED_FORM_RADIUS)), 1) + 1;
 }

@@ -1,6 +1,7 @@
 // Picks the quickest way to paint each record. Marks have loops of their own, which run for as long
 // as the same kind follows.
 
+import { takesStencils } from "../paint/stencils";
 import { countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
 import { BOX_BYTES, HAS_FILL, Method, Part } from "../records/layout";
@@ -15,6 +16,7 @@ import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
 import { findMask, prepareMasks } from "./mask-cache";
 import { drawSoft } from "./soft";
+import { drawStencil, prepareStencils } from "./stencil-cache";
 
 const points = Points.reserve();
 /** A small command, rewritten as a mark. */
@@ -57,11 +59,11 @@ export class InOrder {
 /** Draws at least one mark, and returns the next record. */
 function drawSmoothMarks<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   prepareMasks();
-
+  const hasStencils = takesStencils(painter) && prepareStencils();
   let at = first;
   do {
     const mark = changetype<Mark>(at);
-    drawMasks(painter, runs, mark);
+    if (!(hasStencils && drawStencil(mark, painter.band))) drawMasks(painter, runs, mark);
     at += (<i32>mark.kind - MarkKind.Hard) * SHORT_MARK_BYTES;
     if (at >= end) break;
   } while (<i32>load<u8>(at) > MarkKind.Hard);

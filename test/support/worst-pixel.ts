@@ -44,6 +44,20 @@ export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]
     random.pick([{}, arcOf(random)]),
     { ...dashing(random), ...alignOf(random) },
   ],
+  "slight folds": (random) => {
+    const [rx, strokeWidth] = [random.scale(2, 14), random.scale(0.5, 4)];
+    const ry = Math.sqrt((rx * strokeWidth) / random.between(2, 4));
+    const strokeDash = [random.pick([0, random.scale(0.1, 6)]), strokeWidth * random.scale(0.3, 2)];
+    const [part, style] = random.pick([
+      [arcOf(random), {}],
+      [{}, { strokeDash }],
+      [arcOf(random), { strokeDash }],
+    ]);
+    return [
+      { rx, ry, ...part },
+      { ...style, strokeWidth, strokeCap: random.pick(["butt", "butt", "round"]) },
+    ];
+  },
   "closed arcs": (random) => [arcOf(random), { ...closing(random), ...alignOf(random) }],
   "dashed closed arcs": (random) => [
     arcOf(random),

@@ -37,10 +37,10 @@ export class Caps {
     }
   }
 
-  /** Whether any two square caps may overlap. */
-  areSquaresNear(): boolean {
+  /** Whether the two ends at any gap are nearer than a distance. */
+  areAnyWithin(distance: number): boolean {
     for (let end = 1; end < this.dashEnds.count; end += 2)
-      if (this.#distanceAcrossGap(end) < 2 * Math.SQRT2 * this.#radius) return true;
+      if (this.#distanceAcrossGap(end) < distance) return true;
     return false;
   }
 

@@ -13,7 +13,7 @@ import { Pieces } from "./pieces";
 
 const { min } = Math;
 
-/** The walk may leave out this much of a pixel, where a pen's end reaches past the long axis. */
+/** The walk may leave out a fold whose triangle has this area. One pixel may lose two folds. */
 const MAX_LOST_AREA = 1 / 70;
 
 /** One of these serves shape after shape: set the track, plan a stroke, and then write. */
@@ -50,11 +50,20 @@ export class Outline {
     if (ends.isRing) return true;
     // An inside pen stops at the long axis, as the walk does.
     if (cap === "butt") return this.#foldAngle === 0 || align < 0 || this.#areFoldsSlight();
-    if (this.#foldAngle > 0 && !this.#areCapsClear()) return false;
     this.#caps.place(curve, align * radius, radius);
+    // Where the pen folds, caps that meet would overlap beyond their common chord.
+    const areCapsSafe =
+      this.#foldAngle === 0 ||
+      this.#areCapsClear() ||
+      (this.#foldArea() <= MAX_LOST_AREA / 2.5 && !this.#caps.areAnyWithin(2 * radius));
+    if (!areCapsSafe) return false;
     if (cap === "round") return true;
     // A square cap sticks out of the fill, and meets the other cap of a short dash in a tight bend.
-    return align >= 0 && curve.b * curve.b >= 2 * radius * curve.a && !this.#caps.areSquaresNear();
+    return (
+      align >= 0 &&
+      curve.b * curve.b >= 2 * radius * curve.a &&
+      !this.#caps.areAnyWithin(2 * Math.SQRT2 * radius)
+    );
   }
 
   /** Writes the pieces from a word of the staging area. Returns the word after them. */
