@@ -7,11 +7,10 @@ const SOURCES = ["assembly", "src", "scripts", "asconfig.json", "package-lock.js
 
 await ifChanged("dist/.stamp", SOURCES, async () => {
   rmSync("dist", { recursive: true, force: true });
-  // The compiler has processes of its own, so the types are made while it runs.
+  // The compiler has processes of its own, so Rollup starts while it runs.
   const compiling = Promise.all([generateKernel("release"), generateShader()]);
-  const { bundleCommonJs, bundleModules, bundleTypes } = await import("./bundle");
-  await Promise.all([compiling, bundleTypes()]);
   generateWorker();
-  await bundleModules();
+  const { bundleCommonJs, bundleModules, bundleTypes } = await import("./bundle");
+  await Promise.all([bundleTypes(), bundleModules(compiling)]);
   await bundleCommonJs();
 });

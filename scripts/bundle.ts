@@ -5,7 +5,7 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { type OutputOptions, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { licenses, loaderShim, typescript, wasmFile } from "./rollup-plugins";
+import { licenses, loaderShim, typescript, waitingFor, wasmFile } from "./rollup-plugins";
 
 const TYPED_ENTRIES = {
   index: "src/index.ts",
@@ -31,11 +31,12 @@ function output(extension: string): OutputOptions {
   };
 }
 
-export async function bundleModules(): Promise<void> {
+export async function bundleModules(generating: Promise<unknown>): Promise<void> {
   const bundle = await rollup({
     input: { ...ENTRIES, ...ESM_ONLY_ENTRIES },
     external,
     plugins: [
+      waitingFor(generating),
       wasmFile,
       nodeResolve({ exportConditions: ["browser"], extensions: [".ts", ".mjs", ".js"] }),
       loaderShim,

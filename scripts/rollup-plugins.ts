@@ -74,3 +74,14 @@ export const loaderShim: Plugin = {
     return shimmed;
   },
 };
+
+/** Lets Rollup read the rest of the source while the generated modules are still being made. */
+export function waitingFor(generating: Promise<unknown>): Plugin {
+  return {
+    name: "waiting-for-generated",
+    async resolveId(id) {
+      if (id.includes("/generated/")) await generating;
+      return null;
+    },
+  };
+}

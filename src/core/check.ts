@@ -43,7 +43,7 @@ export function mustBe(field: string, wanted: string, value: unknown, index?: nu
   return `${name} must be ${wanted}, but is ${quote(value)}`;
 }
 
-export function isInRange(value: number, range: Range): boolean {
+function isInRange(value: number, range: Range): boolean {
   return value >= range.min && value <= range.max && (!range.isInteger || Number.isInteger(value));
 }
 
