@@ -1,14 +1,17 @@
 // Compiles the Wasm modules and the worker's script into the strings that src/ imports.
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { SATURATING_PRODUCT } from "../src/wasm/relaxed";
 import { ifChanged } from "./stamp";
 import { wasmText } from "./wasm-text";
 
-const ASC = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
+/** The compiler's own command would start a second process, to load source maps. */
+const COMPILE = `import asc from "assemblyscript/asc";
+  const { error } = await asc.main(process.argv.slice(1), { stderr: process.stderr });
+  if (error) throw error;`;
 const TOOLS = [
   "asconfig.json",
   "package-lock.json",
@@ -27,7 +30,8 @@ const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
 /** Runs the compiler in a process of its own, so that two can run at once, and without tsx. */
 async function asc(...args: string[]): Promise<void> {
   const env = { ...process.env, NODE_OPTIONS: "" };
-  const { stderr } = await promisify(execFile)(process.execPath, [ASC, ...args], { env });
+  const flags = ["--input-type=module", "--eval", COMPILE, "--", ...args];
+  const { stderr } = await promisify(execFile)(process.execPath, flags, { env });
   process.stderr.write(stderr);
 }
 
