@@ -1,5 +1,5 @@
 // npm run build: makes dist/, and skips each step whose sources have not changed.
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { generateKernel, generateShader, generateWorker } from "./generate";
 import { ifChanged } from "./stamp";
 
@@ -7,10 +7,12 @@ const SOURCES = ["assembly", "src", "scripts", "asconfig.json", "package-lock.js
 
 await ifChanged("dist/.stamp", SOURCES, async () => {
   rmSync("dist", { recursive: true, force: true });
+  mkdirSync("dist");
   // The compiler has processes of its own, so Rollup starts while it runs.
   const compiling = Promise.all([generateKernel("release"), generateShader()]);
   generateWorker();
-  const { bundleCommonJs, bundleModules, bundleTypes } = await import("./bundle");
-  await Promise.all([bundleTypes(), bundleModules(compiling)]);
-  await bundleCommonJs();
+  const { bundleTypes, link, minifySource } = await import("./bundle");
+  await Promise.all([compiling, minifySource(), bundleTypes()]);
+  await link("es");
+  await link("cjs");
 });

@@ -1,11 +1,19 @@
-// Makes dist/ with Rollup. The source is compiled and minified once, as ES modules, and the CommonJS
-// files are made from those.
+// Makes dist/ with Rollup. The source is compiled and minified once, and both kinds of module are linked from that.
+import { renameSync } from "node:fs";
 import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { type OutputOptions, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { licenses, loaderShim, typescript, waitingFor, wasmFile } from "./rollup-plugins";
+import {
+  LICENSES_FILE,
+  licenses,
+  loaderShim,
+  typescript,
+  wasmFile,
+  withoutWasm,
+  withWasmText,
+} from "./rollup-plugins";
 
 const TYPED_ENTRIES = {
   index: "src/index.ts",
@@ -20,6 +28,7 @@ const ENTRIES = {
   "png-node": "src/png/node.ts",
 };
 const ESM_ONLY_ENTRIES = { workerd: "src/workerd.ts", cli: "src/cli/main.ts" };
+const MINIFIED = "build/minified";
 const external = [/^node:/, "commander", "papaparse", "pngjs"];
 
 function output(extension: string): OutputOptions {
@@ -31,13 +40,13 @@ function output(extension: string): OutputOptions {
   };
 }
 
-export async function bundleModules(generating: Promise<unknown>): Promise<void> {
+/** Needs no compiled kernel. */
+export async function minifySource(): Promise<void> {
   const bundle = await rollup({
     input: { ...ENTRIES, ...ESM_ONLY_ENTRIES },
     external,
     plugins: [
-      waitingFor(generating),
-      wasmFile,
+      withoutWasm,
       nodeResolve({ exportConditions: ["browser"], extensions: [".ts", ".mjs", ".js"] }),
       loaderShim,
       typescript,
@@ -56,14 +65,26 @@ export async function bundleModules(generating: Promise<unknown>): Promise<void>
   });
   // All that the main entry needs goes in one file, as each further one delays the first pixel.
   const manualChunks = { core: [resolve(ENTRIES.index)] };
-  await bundle.write({ ...output("js"), manualChunks, plugins: [minify] });
+  await bundle.write({ ...output("js"), dir: MINIFIED, manualChunks, plugins: [minify] });
+  renameSync(`${MINIFIED}/${LICENSES_FILE}`, `dist/${LICENSES_FILE}`);
 }
 
-/** Call after `bundleModules`. */
-export async function bundleCommonJs(): Promise<void> {
-  const input = Object.keys(ENTRIES).map((name) => `dist/${name}.js`);
-  const bundle = await rollup({ input, external, treeshake: false });
-  await bundle.write({ ...output("cjs"), format: "cjs", preserveModules: true, compact: true });
+/** Call after `minifySource`, once the Wasm modules are compiled. */
+export async function link(format: "es" | "cjs"): Promise<void> {
+  const names = Object.keys(format === "es" ? { ...ENTRIES, ...ESM_ONLY_ENTRIES } : ENTRIES);
+  const bundle = await rollup({
+    input: names.map((name) => `${MINIFIED}/${name}.js`),
+    external,
+    treeshake: false,
+    plugins: [wasmFile, withWasmText],
+  });
+  const manualChunks = { core: [resolve(MINIFIED, "chunks/core.js")] };
+  await bundle.write({
+    ...output(format === "es" ? "js" : "cjs"),
+    format,
+    manualChunks,
+    compact: true,
+  });
 }
 
 export async function bundleTypes(): Promise<void> {

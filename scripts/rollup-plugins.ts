@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { transform } from "esbuild";
 import type { Plugin } from "rollup";
 import * as layout from "../assembly/records/layout";
@@ -21,15 +22,19 @@ export const typescript: Plugin = {
   },
 };
 
+const WASM_FILE = "./kernel.wasm";
+
 /** Leaves the import of the .wasm file to workerd, and ships that file. */
 export const wasmFile: Plugin = {
   name: "wasm-file",
-  resolveId: (id) => (id === "./kernel.wasm" ? { id, external: true } : null),
+  resolveId: (id) => (id === WASM_FILE ? { id, external: true } : null),
   generateBundle() {
     const source = readFileSync("src/generated/kernel.wasm");
     this.emitFile({ type: "asset", fileName: "kernel.wasm", source });
   },
 };
+
+export const LICENSES_FILE = "BUNDLED-LICENSES.txt";
 
 /** The library bundles what it uses, so that a plain module script can load it. */
 export const licenses: Plugin = {
@@ -49,7 +54,7 @@ export const licenses: Plugin = {
       return `${folder.replace("node_modules/", "")}\n\n${readFileSync(`${home}/${file}`, "utf8")}`;
     });
     const source = notices.join("\n\n");
-    this.emitFile({ type: "asset", fileName: "BUNDLED-LICENSES.txt", source });
+    this.emitFile({ type: "asset", fileName: LICENSES_FILE, source });
   },
 };
 
@@ -75,13 +80,20 @@ export const loaderShim: Plugin = {
   },
 };
 
-/** Lets Rollup read the rest of the source while the generated modules are still being made. */
-export function waitingFor(generating: Promise<unknown>): Plugin {
-  return {
-    name: "waiting-for-generated",
-    async resolveId(id) {
-      if (id.includes("/generated/")) await generating;
-      return null;
-    },
-  };
-}
+const GENERATED_TEXT = /generated\/(\w+-text)$/;
+
+/** Leaves out the Wasm modules, so that the rest can be minified while they are compiled. */
+export const withoutWasm: Plugin = {
+  name: "without-wasm",
+  resolveId(id) {
+    const name = id.match(GENERATED_TEXT)?.[1];
+    if (name) return { id: `generated/${name}`, external: true };
+    return id === WASM_FILE ? { id, external: true } : null;
+  },
+};
+
+/** Puts in what `withoutWasm` left out. */
+export const withWasmText: Plugin = {
+  name: "with-wasm-text",
+  resolveId: (id) => (GENERATED_TEXT.test(id) ? resolve(`src/${id}.ts`) : null),
+};
