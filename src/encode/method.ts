@@ -92,7 +92,7 @@ export function chooseSmoothMethod(row: number, sweep: number, out: Staging): Me
   if (isWhole && shape.cuts === 0 && reach <= MAX_CLOSED_FORM_RADIUS && takeClosedForm(out))
     return Method.ClosedForm;
 
-  shape.findRoughAxis();
+  shape.findAxis();
   if (isWhole && shape.cuts === 0 && (isFill || settings.align === 0) && bendsGently(shape))
     return Method.Distance;
 

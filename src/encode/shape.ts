@@ -1,10 +1,8 @@
 import { Method, Part } from "../../assembly/records/layout";
-import { quarterTurns, withinTurns } from "../core/angles";
+import { quarterTurns } from "../core/angles";
 import { halfSide } from "../core/reach";
 import { type Block, FIELD } from "../input/fields";
 import type { Origin } from "../pixels/target";
-import type { Direction } from "./direction";
-import { turnTo } from "./direction";
 import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
 
 /** What a shape's payload holds. */
@@ -20,8 +18,6 @@ export enum Plan {
   HugeFill,
   HugeRing,
 }
-
-const axis: Direction = { u: 0, v: 0 };
 
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
 export class Shape {
@@ -68,13 +64,6 @@ export class Shape {
   findAxis(): void {
     this.cos = this.isRotated ? Math.cos(this.rotation) : 1;
     this.sin = this.isRotated ? Math.sin(this.rotation) : 0;
-  }
-
-  /** `findAxis` for a smooth shape, whose pixels do not hang on the last bits. */
-  findRoughAxis(): void {
-    const { u, v } = turnTo(withinTurns(this.rotation), axis);
-    this.cos = u;
-    this.sin = v;
   }
 
   snap(): void {

@@ -76,8 +76,8 @@ export class Stroker {
     if (plan <= Plan.Ruler && !this.track.isWhole && this.track.curve.a >= MIN_FITTED_RADIUS) {
       const hasCentre = part === Part.Fill || this.track.sideCount > 0;
       // An inside pen reaches inward by its whole width.
-      const penReach = part === Part.Fill ? 0 : Math.max(reach, 2 * this.#radius);
-      if (!this.window.fitArc(this.track, penReach, hasCentre)) return 0;
+      const eitherWay = part === Part.Fill ? 0 : Math.max(reach, 2 * this.#radius);
+      if (!this.window.fitArc(this.track, eitherWay, hasCentre)) return 0;
     }
     if (plan === Plan.Ruler)
       return (

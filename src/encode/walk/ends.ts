@@ -17,13 +17,6 @@ export class Ends {
   /** Returns false if there are too many. */
   list(track: Track, dashes: Dashes): boolean {
     const { angles } = this;
-    if (dashes.isSolid) {
-      angles[0] = track.start;
-      angles[1] = track.end;
-      this.count = 2;
-      this.isRing = track.isWhole;
-      return true;
-    }
     let count = 0;
     let isJoined = false;
     dashes.begin(ALL_OF_TRACK);
