@@ -3,6 +3,7 @@
 //
 // Hot loops are do-while, because the V8 of Node 20 moves invariant work out of a loop only if its
 // body is sure to run.
+
 import { bothHalves, firstBytes } from "../math";
 import { Band } from "../records/band";
 import { BlendCode } from "../records/layout";
@@ -14,6 +15,7 @@ import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
 import { erases, replacingAlpha, storesAlpha } from "./blends";
+import { pack, packed, unpack } from "./packed";
 import { storePoints, storeSpans, storeStamp } from "./store";
 import { blendWhole, wholeFactor, wholeOddTerm, wholeTerm } from "./whole-pixels";
 
@@ -57,7 +59,24 @@ export class Painter<Format, Blend> {
   }
 
   points(points: Points, color: i32, alpha: f32): void {
-    storePoints(this.band, this.format.pixelShift, points, this.source(color, alpha));
+    if (points.end === points.first) return;
+    const shift = this.format.pixelShift;
+    const source = this.source(color, alpha);
+    if (this.replaces(alpha)) {
+      storePoints(this.band, shift, points, source);
+      return;
+    }
+    const sourceAlpha = this.sourceAlpha(alpha);
+    const term = wholeTerm(this.blend, this.format, source, sourceAlpha);
+    const oddTerm = wholeOddTerm(this.blend, this.format, source, sourceAlpha);
+    const factor = wholeFactor(this.blend, this.format, sourceAlpha);
+    const end = pack(points, shift);
+    let at = packed;
+    do {
+      v128.store(at, this.whole(v128.load(at), term, oddTerm, factor));
+      at += 16;
+    } while (at < end);
+    unpack(points, shift);
   }
 
   /** Paints the placements of `count` marks. Stored and blended stamps each have a loop. */
@@ -217,7 +236,7 @@ export class Painter<Format, Blend> {
     this.format.quad(this.blend, at, source, sourceAlpha, weight, count);
   }
 
-  @inline private source(color: i32, alpha: f32): v128 {
+  @inline source(color: i32, alpha: f32): v128 {
     if (erases(this.blend)) return i32x4.splat(0);
     return this.format.source(color, storesAlpha(this.blend) ? alpha : 255);
   }

@@ -20,6 +20,8 @@ export enum Technique {
   Stamp,
   StampCacheFull,
   Crossings,
+  TextbookTurn,
+  DirectOutline,
   Regions,
   Ruler,
   MidpointLoop,

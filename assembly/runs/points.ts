@@ -3,12 +3,13 @@ import { assertFits } from "../records/checks";
 import { MAX_BAND_ROWS } from "../records/layout";
 import { reserveView } from "../records/scratch";
 
-/** Two points for each row of a band, and for each of up to 301 columns on either side. */
-const LIST_BYTES = (MAX_BAND_ROWS + 2 * 304) * 8;
+/** The crossings have two for each row of a band and each column. The textbook's walk has four for each of up to 600 steps. */
+export const MAX_POINTS = 2 * (MAX_BAND_ROWS + 2 * 304) + 4 * 601;
+const LIST_BYTES = 4 * MAX_POINTS;
 
 /**
- * Single pixels, which may repeat, so only a paint that replaces pixels can take them. Each is an
- * offset in pixels from `spare`. Clipped points get the offset 0, which is cheaper than a branch.
+ * Single pixels, which may repeat. Each is an offset in pixels from `spare`. Clipped points get the
+ * offset 0, which is cheaper than a branch.
  */
 @unmanaged
 export class Points {

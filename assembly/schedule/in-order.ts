@@ -12,6 +12,7 @@ import { Runs } from "../runs/runs";
 import { listCrossings } from "../shape/hard/crossings";
 import { chooseGridLines } from "../shape/hard/grid-lines";
 import { listRowMark } from "../shape/hard/row-mark";
+import { listTextbookTurn } from "../shape/hard/textbook-turn";
 import { listRuns } from "../shape/index";
 import { drawHardMarks } from "./hard-marks";
 import { findMask, prepareMasks } from "./mask-cache";
@@ -86,8 +87,7 @@ function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
 function drawLarge<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   const band = painter.band;
   const command = commandAt(first);
-  const mayBePoints = command.part === Part.Outline && painter.replaces(command.alpha);
-  const outlines = mayBePoints ? chooseGridLines(first, band, points) : 0;
+  const outlines = command.part === Part.Outline ? chooseGridLines(first, band, points) : 0;
   if (outlines === 0) {
     listRuns(command, band, runs);
     painter.runs(runs, command.color, command.alpha);
@@ -96,6 +96,7 @@ function drawLarge<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   let at = first;
   for (let lane = 0; lane < outlines && at < end; lane++, at += BOX_BYTES) {
     listCrossings(lane, points);
+    if (command.method === Method.Textbook) listTextbookTurn(lane, points);
     painter.points(points, commandAt(at).color, commandAt(at).alpha);
   }
   return at;

@@ -13,6 +13,7 @@ import { keepLoaded, reserveView } from "../records/scratch";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
 import { drawClones } from "./clones";
+import { drawDirectly } from "./direct";
 import { dropHiddenMarks } from "./hidden-marks";
 import { InOrder } from "./in-order";
 import { drawIfMostlyHidden } from "./occlusion";
@@ -51,6 +52,7 @@ export function bandCount(): i32 {
 export function drawCommands(first: usize, end: usize): void {
   for (let at = first; at < end; at += commandAt(at).bytes) {
     const command = commandAt(at);
+    if (drawDirectly(band, command)) continue;
     const bottom = min(command.bottom + 1, band.clipBottom);
     const isBlended = command.alpha < 255 || command.isSmooth;
     for (let top = max(command.top, band.clipTop); top < bottom; top = band.bottom) {

@@ -36,7 +36,7 @@ function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style):
   const { fill, stroke } = style;
   if (
     style.opacity !== undefined ||
-    style.strokeWidth !== undefined ||
+    (style.strokeWidth !== undefined && style.strokeWidth !== 1) ||
     style.strokeDashOffset !== undefined
   )
     return false;

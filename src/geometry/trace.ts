@@ -11,6 +11,6 @@ export function trace(rx: number, ry: number): TraceRow[] {
   const steps = { 1: 0, 2: 0 };
   const addRow: Visitor = (region, p, x, y) =>
     rows.push({ region, k: steps[region]++, p: p / 4, x, y });
-  textbookWalk(checkNumber(rx, "rx", RADIUS), checkNumber(ry, "ry", RADIUS), 0, addRow);
+  textbookWalk(checkNumber(rx, "rx", RADIUS), checkNumber(ry, "ry", RADIUS), addRow);
   return rows;
 }

@@ -135,7 +135,8 @@ function checkCentres(batch: Batch, target: Target, scanner: Scanner): Culling |
   const [cx, cy] = [batch.values[FIELD.cx.index], batch.values[FIELD.cy.index]];
   const areTyped =
     typeof cx !== "number" && typeof cy !== "number" && isTyped(cx.values) && isTyped(cy.values);
-  if (!areTyped || batch.rows || batch.count <= FEW_ROWS) {
+  // Culling does not look for fractions, which the textbook refuses.
+  if (!areTyped || batch.rows || batch.count <= FEW_ROWS || batch.settings.isTextbook) {
     for (const column of [cx, cy])
       if (typeof column !== "number") checkColumn(batch, column, scanner);
     return undefined;
@@ -163,7 +164,15 @@ function checkCombinations(batch: Batch): void {
     constantOf(batch, FIELD.startAngle),
     constantOf(batch, FIELD.endAngle),
   );
-  if (!(isTextbook || (isSoft && sweep !== TURN) || mayBeTooWide || mayBeTooLong)) return;
+  if (
+    !(
+      (isTextbook && !suitsTextbook(batch)) ||
+      (isSoft && sweep !== TURN) ||
+      mayBeTooWide ||
+      mayBeTooLong
+    )
+  )
+    return;
   spareBlock ??= createBlock();
   for (const chunk of chunksOf(batch, BLOCK_ROWS)) {
     loadBlock(spareBlock, batch, chunk);
@@ -176,4 +185,18 @@ function checkCombinations(batch: Batch): void {
       if (dashes) checkDashedWidth(spareBlock[FIELD.strokeWidth.at + offset], dashes, row);
     }
   }
+}
+
+/** Whether the columns' checks have shown that no row needs a closer look. */
+function suitsTextbook(batch: Batch): boolean {
+  const isWhole = ({ index }: Field): boolean => {
+    const values = batch.values[index];
+    return typeof values === "number" ? Number.isInteger(values) : !values.hasFraction;
+  };
+  return (
+    !batch.transform &&
+    [FIELD.cx, FIELD.cy, FIELD.rx, FIELD.ry].every(isWhole) &&
+    constantOf(batch, FIELD.rotation) === 0 &&
+    constantOf(batch, FIELD.strokeWidth) === 1
+  );
 }

@@ -33,6 +33,7 @@ export class Column {
   /** The extremes of the checked values. */
   least = Infinity;
   most = -Infinity;
+  hasFraction = false;
   #hasMissing = false;
 
   constructor(
@@ -130,6 +131,7 @@ export class Column {
     if (!this.#allows(summary) || (summary.hasNonFinite && !this.skipsMissing)) return false;
     this.least = Math.min(this.least, summary.least);
     this.most = Math.max(this.most, summary.most);
+    this.hasFraction ||= summary.hasFraction;
     this.#hasMissing ||= summary.hasNonFinite;
     return true;
   }
@@ -139,5 +141,6 @@ export class Column {
     if (value < this.least) this.least = value;
     if (value > this.most) this.most = value;
     if (Number.isNaN(value)) this.#hasMissing = true;
+    else if (!Number.isInteger(value)) this.hasFraction = true;
   }
 }

@@ -1,4 +1,4 @@
-import { trace } from "midpoint-ellipse";
+import { createSurface, trace } from "midpoint-ellipse";
 import { describe, expect, test } from "vitest";
 import { textbookQuadrant } from "../oracles/exact";
 import {
@@ -11,6 +11,7 @@ import {
   STROKE,
   windowAt,
 } from "../support/harness";
+import { watchTechniques } from "../support/techniques";
 
 test("trace gives the published table for 8 × 6", () => {
   expect(trace(8, 6).map(({ region, k, p, x, y }) => [region, k, p, x, y])).toEqual([
@@ -52,6 +53,7 @@ describe("the textbook walk", () => {
       for (const [style, rule] of [
         [FILL, isIn],
         [STROKE, isOn],
+        [{ stroke: 1 }, isOn],
       ]) {
         const levels = levelsOf(window, ellipse, { ...style, algorithm: "textbook" });
         assertSame(levels, levelsBy(rule, window), { ellipse, window });
@@ -76,6 +78,31 @@ describe("the textbook walk", () => {
           quadrant.find(([x, y]) => ry * ry * x >= rx * rx * y),
         ].map(([x, y]) => windowAt({ x: x * random.pick([-1, 1]), y: y * random.pick([-1, 1]) })),
       );
+    });
+  });
+
+  test("is literal in a batch, whose outlines are crossings with a short walk between", () => {
+    const [width, height] = [2100, 200];
+    forRandom(12, (random) => {
+      const radius = () => random.pick([random.integer(17, 300), random.integer(1, 300), 301]);
+      const rows = Array.from({ length: 60 }, () => ({
+        cx: random.integer(-200, width + 200),
+        cy: random.integer(-200, height + 200),
+        rx: radius(),
+        ry: radius(),
+      }));
+      const expected = new Uint8ClampedArray(width * height);
+      for (const { cx, cy, rx, ry } of rows)
+        for (const [dx, dy] of textbookQuadrant(rx, ry))
+          for (const x of new Set([cx - dx, cx + dx]))
+            for (const y of new Set([cy - dy, cy + dy]))
+              if (x >= 0 && x < width && y >= 0 && y < height) expected[y * width + x]++;
+      const surface = createSurface({ width, height, format: "gray8" });
+      const techniques = watchTechniques();
+      const columns = ["cx", "cy", "rx", "ry"].map((name) => [name, rows.map((row) => row[name])]);
+      surface.drawMany(Object.fromEntries(columns), { ...STROKE, algorithm: "textbook" });
+      assertSame(surface.pixels, expected);
+      expect(techniques()).toContain("TextbookTurn");
     });
   });
 

@@ -135,6 +135,37 @@ describe("upright, hard-edged ellipses", () => {
     });
   });
 
+  test.each(["rgba8", "gray8", "rgba16", "float32", "rgba32f"])(
+    "a single outline that is stored straight into %s follows the rule, within its clip",
+    (format) => {
+      forRandom(40, (random) => {
+        const window = { x: -40, y: -30, width: 80, height: 60 };
+        const radii = random.pick([
+          [random.between(17, 60), random.scale(0.1, 50)],
+          [random.scale(0.1, 50), random.between(17, 60)],
+        ]);
+        const ellipse = {
+          cx: random.between(-9, 9),
+          cy: random.between(-9, 9),
+          rx: radii[0],
+          ry: radii[1],
+        };
+        const surface = createSurface({ width: 80, height: 60, format, origin: window });
+        const techniques = watchTechniques();
+        surface.clip = { x: -33, y: -20, width: 60, height: 45 };
+        surface.draw(ellipse, { stroke: format === "float32" ? 1 : "white" });
+        const isOn = outlineOf(uprightFill(ellipse));
+        const channels = surface.pixels.length / (80 * 60);
+        assertSame(
+          levelsBy((x, y) => surface.pixels[channels * (80 * (y + 30) + x + 40)] > 0, window),
+          levelsBy((x, y) => isOn(x, y) && x >= -33 && x < 27 && y >= -20 && y < 25, window),
+          ellipse,
+        );
+        expect(techniques()).toContain("DirectOutline");
+      });
+    },
+  );
+
   test("tall shapes follow the rule across many bands", () => {
     forRandom(4, (random) => {
       const ellipse = { cx: 0, cy: 0, rx: random.between(20, 330), ry: random.between(260, 400) };

@@ -21,7 +21,7 @@ export function listCrossings(lane: i32, points: Points): void {
   const strides = v128.load32_splat(outline, Table.Strides);
   let used = load<i32>(outline, Table.Used);
   let end = points.first;
-  do {
+  while (used) {
     const tables = gridLines + ctz(used) * SERIES_BYTES;
     const series = tables + (lane << 2);
     const scale = v128.load32_splat(series, Table.Scale);
@@ -46,7 +46,7 @@ export function listCrossings(lane: i32, points: Points): void {
       end += 32;
     } while (end <= lastEnd);
     used &= used - 1;
-  } while (used);
+  }
   points.end = end;
 }
 
@@ -69,7 +69,7 @@ function settle(steps: v128, series: usize, roots: usize): v128 {
 
 /** A place outside the box gets the offset 0. */
 @inline
-function offsetsOf(places: v128, lastPlace: v128, corner: v128, strides: v128): v128 {
+export function offsetsOf(places: v128, lastPlace: v128, corner: v128, strides: v128): v128 {
   const shows = i32x4.eq(i16x8.min_u(places, lastPlace), places);
   return v128.and(i32x4.sub(corner, i32x4.dot_i16x8_s(places, strides)), shows);
 }

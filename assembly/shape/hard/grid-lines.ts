@@ -6,7 +6,6 @@ import { fourFrom, fourWords, gather, nearestInts } from "../../math";
 import { Band } from "../../records/band";
 import { commandAt } from "../../records/command";
 import {
-  ALPHA,
   BOTTOM,
   BOX_BYTES,
   BYTES,
@@ -25,7 +24,8 @@ import { makeRoots, rootsAt } from "./roots";
 const DOWN = 1 << 16;
 /** The series of rows. Those of the columns above and below come before it. */
 const ROWS = 2;
-const PLAIN_OUTLINE = Method.Midpoint | (Part.Outline << 8);
+/** A series is listed four lines at a time, so it may run three lines past its last. */
+const OVERRUN = 6;
 /** Floats find a crossing to within one part in 2¹³ of a pixel. */
 export const FRACTION_BITS = 13;
 /** The bits of the float 2²³, which come with each number of steps. */
@@ -59,12 +59,17 @@ export enum Table {
   /** Place 0 as a point, and the pixels in a move across and down, negated so as to fit 16 bits. */
   Corner = 224,
   Strides = 240,
+  /** For the textbook: where the columns and the rows end, and the middle pixel. */
+  FlatEnd = 256,
+  SteepEnd = 272,
+  CentreX = 288,
+  CentreY = 304,
 }
 
-export const SERIES_BYTES = 256;
+export const SERIES_BYTES = 320;
 export const gridLines = reserve(3 * SERIES_BYTES);
 
-/** Returns how many of the next four commands are plain outlines, as opaque as the first. */
+/** Returns how many of the next four commands are plain outlines by one method. */
 export function chooseGridLines(at: usize, band: Band, points: Points): i32 {
   const left = fourWords(at, BOX_BYTES, LEFT);
   const top = fourWords(at, BOX_BYTES, TOP);
@@ -74,12 +79,12 @@ export function chooseGridLines(at: usize, band: Band, points: Points): i32 {
   const size = i32x4.max_s(a, b);
   const isLarge = i32x4.gt_s(size, i32x4.splat(MAX_LANE_SIZE));
   const fits = v128.andnot(i32x4.gt_s(i32x4.min_s(a, b), one), isLarge);
+  const method = <Method>commandAt(at).method;
   const isPlain = v128.and(
-    i32x4.eq(fourWords(at, BOX_BYTES, SHAPE), i32x4.splat(PLAIN_OUTLINE)),
+    i32x4.eq(fourWords(at, BOX_BYTES, SHAPE), i32x4.splat(method | (Part.Outline << 8))),
     i32x4.eq(fourWords(at, BOX_BYTES, BYTES), i32x4.splat(BOX_BYTES)),
   );
-  const isOpaque = f32x4.ge(fourWords(at, BOX_BYTES, ALPHA), f32x4.splat(commandAt(at).alpha));
-  const isTaken = v128.and(fits, v128.and(isPlain, isOpaque));
+  const isTaken = v128.and(fits, isPlain);
   if (!i32x4.extract_lane(isTaken, 0)) return 0;
   makeRoots(v128.and(size, isTaken));
 
@@ -95,13 +100,25 @@ export function chooseGridLines(at: usize, band: Band, points: Points): i32 {
   v128.store(gridLines, points.offsetsOf(band, x, y), Table.Corner);
   v128.store(gridLines, i32x4.splat(0xffff - band.surfaceWidth * DOWN), Table.Strides);
 
-  const steepEnd = onGrid(regionEnd(b, a), b);
+  let flatEnd = regionEnd(a, b);
+  let steepEnd = regionEnd(b, a);
+  if (method === Method.Textbook) {
+    // The textbook strays from the crossings only near its change of region. So each series stops short of
+    // the other's end. A test of all sizes showed that these margins are enough.
+    const lastColumn = i32x4.sub(reachAt(steepEnd, a, b), i32x4.splat(OVERRUN + 1));
+    steepEnd = i32x4.sub(reachAt(flatEnd, b, a), i32x4.splat(OVERRUN + 2));
+    flatEnd = lastColumn;
+    v128.store(gridLines, flatEnd, Table.FlatEnd);
+    v128.store(gridLines, steepEnd, Table.SteepEnd);
+    v128.store(gridLines, i32x4.shr_s(cx, 1), Table.CentreX);
+    v128.store(gridLines, i32x4.shr_s(cy, 1), Table.CentreY);
+  }
+  steepEnd = onGrid(steepEnd, b);
   const lastRow = i32x4.sub(i32x4.shl(lastY, 1), cy);
   const firstSteep = i32x4.neg(i32x4.min_s(cy, steepEnd));
   let used = setSeries(ROWS, centre, a, b, firstSteep, i32x4.min_s(lastRow, steepEnd));
   // The columns lie between the curve's reaches just beyond the band's farthest and nearest rows.
   // Those are measured outwards on each side, and ~n is −1 − n.
-  const flatEnd = regionEnd(a, b);
   let far = i32x4.add(cy, one);
   let near = v128.not(lastRow);
   for (let side = 0; side < ROWS; side++) {

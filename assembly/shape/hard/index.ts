@@ -29,9 +29,8 @@ export function hardSpans(command: Command, runs: Runs): void {
 
   if (command.method === Method.Rotated) rotatedRows(command, top, count, fill);
   else if (command.method === Method.Centers) givenRows(command, top, count);
-  else uprightRows(command, top, count, fill, interior);
-
-  if (!isFill && command.method !== Method.Textbook) findInterior(count);
+  else uprightRows(command, top, count, fill);
+  if (!isFill) findInterior(count);
   const part = <Part>command.part;
   const outer = part === Part.Stroke || part === Part.OutsideStroke ? widened : fill;
   if (outer === widened) findOuter(command, runs, fill, widened);

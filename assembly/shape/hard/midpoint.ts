@@ -48,6 +48,32 @@ function walk(a: i32, b: i32, top: i32, count: i32, table: usize): void {
   }
 }
 
+/**
+ * Visits each pixel of a quadrant's outline, from the top, as whole pixels from the middle one.
+ * A step goes across if that pixel is in. If not, it goes down, and across too if that one is in.
+ */
+@inline
+export function midpointWalk<Visitor>(a: i32, b: i32, visitor: Visitor): void {
+  const aa = <i64>a * a;
+  const bb = <i64>b * b;
+  let x = a & 1;
+  let y = b;
+  let p = bb * (x + 2) * (x + 2) + aa * (y - 1) * (y - 1) - aa * bb;
+  let q = bb * (x + 1) * (x + 1);
+  do {
+    visitor.visit(x >> 1, y >> 1);
+    if ((p > 0 && q > 0) || x === a) {
+      p -= 4 * aa * (y - 2);
+      q -= 4 * aa * (y - 1);
+      y -= 2;
+      if ((p > 0 && q > 0) || x === a) continue;
+    }
+    p += 4 * bb * (x + 3);
+    q += 4 * bb * (x + 2);
+    x += 2;
+  } while (y >= 0);
+}
+
 /** A pixel of row y that is certainly in, and at most one short of the row's end. */
 function seek(a: i32, b: i32, y: i32): i32 {
   if (y <= 1) return a;

@@ -10,10 +10,9 @@ import { fourReaches, MAX_LANE_SIZE } from "./midpoint-lanes";
 import { textbookRows } from "./textbook";
 
 const reaches = reserve(ROW_TABLE_BYTES);
-const textbookSteps = Rows.reserve();
 
-/** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
-export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, hole: Rows): void {
+/** Fills `fill` for `count` rows from `top`. */
+export function uprightRows(command: Command, top: i32, count: i32, fill: Rows): void {
   const isTextbook = command.method === Method.Textbook;
 
   // Doubled, as in midpoint.ts. A box with no geometry fits its ellipse.
@@ -45,23 +44,13 @@ export function uprightRows(command: Command, top: i32, count: i32, fill: Rows, 
 
   // A stroke's box may reach into a band that its ellipse does not.
   if (walked > 0) {
-    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, textbookSteps);
+    if (isTextbook) textbookRows(a, b, farthest, walked, reaches);
     else midpointRows(a, b, farthest, walked, reaches);
   }
 
   for (let row = 0; row < count; row++) {
     const index = (farthest - abs(firstY + 2 * row)) >> 1;
-    if (index < 0) {
-      fill.set(row, FAR, -FAR);
-    } else if (isTextbook) {
-      mirror(fill, row, cx, 2 * textbookSteps.last(index));
-      mirror(hole, row, cx, 2 * textbookSteps.first(index) - 2);
-    } else {
-      mirror(fill, row, cx, wordAt(reaches, index));
-    }
+    if (index < 0) fill.set(row, FAR, -FAR);
+    else fill.set(row, (cx - wordAt(reaches, index)) >> 1, (cx + wordAt(reaches, index)) >> 1);
   }
-}
-
-function mirror(rows: Rows, row: i32, cx: i32, reach: i32): void {
-  rows.set(row, (cx - reach) >> 1, (cx + reach) >> 1);
 }

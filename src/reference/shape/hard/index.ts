@@ -24,8 +24,8 @@ export function hardSpans(command: Command, band: Band, painter: SpanSink): void
 
   if (method === Method.Rotated) rotatedRows(command, top, count, fill);
   else if (method === Method.Centers) givenRows(command, top, count);
-  else uprightRows(command, top, count, fill, interior);
-  if (part !== Part.Fill && method !== Method.Textbook) findInterior(count);
+  else uprightRows(command, top, count, fill);
+  if (part !== Part.Fill) findInterior(count);
   const outer = part === Part.Stroke || part === Part.OutsideStroke ? widened : fill;
   if (outer === widened) findOuter(command, band, fill, widened);
   if (part === Part.Stroke || part === Part.InsideStroke) narrowHole(command, band, interior);

@@ -1,12 +1,11 @@
 // The textbook's two-region walk, faults and all. The decision variable is scaled by 4.
-import type { Rows } from "../rows";
 import { implicit, MAX_INCREMENTAL } from "./implicit";
 
 /** Receives the scaled decision value that was tested, and the pixel that it chose. */
 export type Visitor = (region: 1 | 2, p: number, x: number, y: number) => void;
 
-/** Walks from (0, ry), which it does not visit, until it has left row `lowest`. */
-export function textbookWalk(rx: number, ry: number, lowest: number, visit: Visitor): void {
+/** Walks from (0, ry), which it does not visit. */
+export function textbookWalk(rx: number, ry: number, visit: Visitor): void {
   const rx2 = rx * rx;
   const ry2 = ry * ry;
   // 4·F(x/2, y/2). Huge ellipses take each decision value from here, as their sums would round.
@@ -16,7 +15,7 @@ export function textbookWalk(rx: number, ry: number, lowest: number, visit: Visi
   let y = ry;
 
   let p = scaledF(2, 2 * ry - 1);
-  while (isInRegion1(rx2, ry2, x, y) && y >= lowest) {
+  while (isInRegion1(rx2, ry2, x, y)) {
     const tested = p;
     x++;
     if (p < 0) {
@@ -30,7 +29,7 @@ export function textbookWalk(rx: number, ry: number, lowest: number, visit: Visi
   }
 
   p = scaledF(2 * x + 1, 2 * y - 2);
-  while (y > lowest) {
+  while (y > 0) {
     const tested = p;
     y--;
     if (p > 0) {
@@ -50,12 +49,23 @@ function isInRegion1(rx2: number, ry2: number, x: number, y: number): boolean {
   return BigInt(ry2) * BigInt(x) < BigInt(rx2) * BigInt(y);
 }
 
-/** Stores the innermost and outermost x of `count` rows, from row `top` towards the centre. */
-export function textbookRows(rx: number, ry: number, top: number, count: number, rows: Rows): void {
-  const plot = (x: number, row: number): void => {
-    if (row >= 0 && row < count) rows.widen(row, x, x);
-  };
-  rows.clear(count);
-  plot(0, top - ry);
-  textbookWalk(rx, ry, top - count + 1, (_region, _p, x, y) => plot(x, top - y));
+/** The last walk, as twice the outermost x of each row. A walk cannot start in the middle, so all bands share one. */
+let walked = { a: 0, b: 0, ends: [0] };
+
+/** As `midpointRows`, with doubled lengths. The walk's pixels are the outline of the fill that those rows make. */
+export function textbookRows(
+  a: number,
+  b: number,
+  top: number,
+  count: number,
+  table: Int32Array,
+): void {
+  if (a !== walked.a || b !== walked.b) {
+    const ends = [0];
+    textbookWalk(a / 2, b / 2, (_region, _p, x, y) => {
+      ends[b / 2 - y] = 2 * x;
+    });
+    walked = { a, b, ends };
+  }
+  for (let row = 0; row < count; row++) table[row] = walked.ends[((b - top) >> 1) + row];
 }

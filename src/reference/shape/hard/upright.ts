@@ -2,22 +2,14 @@
 
 import { FAR, Method } from "../../../../assembly/records/layout";
 import type { Command } from "../../command";
-import { MAX_ROWS, Rows } from "../rows";
+import { MAX_ROWS, type Rows } from "../rows";
 import { midpointRows } from "./midpoint";
 import { textbookRows } from "./textbook";
 
 const reaches = new Int32Array(MAX_ROWS);
-const textbookSteps = new Rows();
 
-/** Fills `fill` for `count` rows from `top`; the textbook walk fills `hole` too. */
-export function uprightRows(
-  command: Command,
-  top: number,
-  count: number,
-  fill: Rows,
-  hole: Rows,
-): void {
-  const isTextbook = command.method === Method.Textbook;
+/** Fills `fill` for `count` rows from `top`. */
+export function uprightRows(command: Command, top: number, count: number, fill: Rows): void {
   // Doubled, as in midpoint.ts.
   const cx = command.left + command.right;
   const cy = command.top + command.bottom;
@@ -31,24 +23,15 @@ export function uprightRows(
   const walked = ((farthest - nearest) >> 1) + 1;
 
   // A stroke's box may reach into a band that its ellipse does not.
-  if (walked > 0) {
-    if (isTextbook) textbookRows(a >> 1, b >> 1, farthest >> 1, walked, textbookSteps);
-    else midpointRows(a, b, farthest, walked, reaches);
-  }
+  if (walked > 0) quadrantRows(command.method)(a, b, farthest, walked, reaches);
 
   for (let row = 0; row < count; row++) {
     const index = (farthest - Math.abs(firstY + 2 * row)) >> 1;
-    if (index < 0) {
-      fill.set(row, FAR, -FAR);
-    } else if (isTextbook) {
-      mirror(fill, row, cx, 2 * textbookSteps.last[index]);
-      mirror(hole, row, cx, 2 * textbookSteps.first[index] - 2);
-    } else {
-      mirror(fill, row, cx, reaches[index]);
-    }
+    if (index < 0) fill.set(row, FAR, -FAR);
+    else fill.set(row, (cx - reaches[index]) >> 1, (cx + reaches[index]) >> 1);
   }
 }
 
-function mirror(rows: Rows, row: number, cx: number, reach: number): void {
-  rows.set(row, (cx - reach) >> 1, (cx + reach) >> 1);
+export function quadrantRows(method: Method): typeof midpointRows {
+  return method === Method.Textbook ? textbookRows : midpointRows;
 }
