@@ -29,7 +29,12 @@ add("compare [names...]", "bytes and speed beside the build of a commit")
 add("engines <node> [names...]", "each scene on this Node and on the one at a path");
 add("sweep", "looks for sudden slowdowns over sizes, formats and kinds of data");
 add("styles [names...]", 'the lead over Skia of each style and size; "strokes" is the first table');
-add("geometry", "spans and points");
+add(
+  "ladder [engines...]",
+  "from the textbook's loop in JS to the kernel, in Node and in browsers",
+  BROWSER,
+);
+add("geometry", "spans and points", PEERS);
 add("threads", "the parallel surface beside the plain one");
 add("data", "the data options and image copies, beside plain loops");
 add("soft", "soft ellipses, heat maps and categories, beside their rivals", PEERS, BROWSER);

@@ -32,3 +32,7 @@ if (Buffer.compare(new Uint8Array(wasm.pixels), new Uint8Array(js.pixels)) !== 0
 }
 writeFileSync(output, encodePng(wasm));
 console.log(`Both gave the same bytes. Wrote ${output}`);
+console.log(
+  '"js" is our reference, which is written to be read. For a loop in JS that is written to be fast,',
+);
+console.log("see docs/performance.md#js-and-wasm, or run: npm run bench -- ladder Node");

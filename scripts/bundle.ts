@@ -3,7 +3,7 @@ import { renameSync } from "node:fs";
 import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
-import { type OutputOptions, rollup } from "rollup";
+import { type GetManualChunk, type OutputOptions, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import {
   LICENSES_FILE,
@@ -28,6 +28,17 @@ const ENTRIES = {
   "png-node": "src/png/node.ts",
 };
 const ESM_ONLY_ENTRIES = { workerd: "src/workerd.ts", cli: "src/cli/main.ts" };
+/**
+ * A bundler drops a file that is not used, but keeps the tables and work spaces of one that is. Each further
+ * file delays the first pixel. So the main entry has four, each with what these need and no earlier one has.
+ */
+const geometry = (...names: string[]): string[] => names.map((name) => `src/geometry/${name}.ts`);
+const MAIN_CHUNKS = {
+  base: geometry("box", "trace", "locate", "foci", "parametric-angle", "covariance", "fit"),
+  lists: geometry("points", "spans"),
+  strokes: geometry("stroke-spans"),
+  main: [ENTRIES.index],
+};
 const MINIFIED = "build/minified";
 const external = [/^node:/, "commander", "papaparse", "pngjs"];
 
@@ -39,6 +50,15 @@ function output(extension: string): OutputOptions {
     chunkFileNames: `chunks/[name].${extension}`,
   };
 }
+
+/** Puts a module in the first of the main chunks that needs it. */
+const mainChunkOf: GetManualChunk = (id, { getModuleInfo }) =>
+  Object.entries(MAIN_CHUNKS).find(([, files]) => {
+    const needed = new Set(files.map((file) => resolve(file)));
+    for (const module of needed)
+      for (const imported of getModuleInfo(module)?.importedIds ?? []) needed.add(imported);
+    return needed.has(id);
+  })?.[0];
 
 /** Needs no compiled kernel. */
 export async function minifySource(): Promise<void> {
@@ -61,11 +81,15 @@ export async function minifySource(): Promise<void> {
     // A dependency's names of one letter say nothing, and would keep the commonest letters from our locals.
     keep_fnames: /../,
     keep_classnames: true,
-    format: { max_line_len: 400 },
+    format: { max_line_len: 400, preserve_annotations: true },
   });
-  // All that the main entry needs goes in one file, as each further one delays the first pixel.
-  const manualChunks = { core: [resolve(ENTRIES.index)] };
-  await bundle.write({ ...output("js"), dir: MINIFIED, manualChunks, plugins: [minify] });
+
+  await bundle.write({
+    ...output("js"),
+    dir: MINIFIED,
+    manualChunks: mainChunkOf,
+    plugins: [minify],
+  });
   renameSync(`${MINIFIED}/${LICENSES_FILE}`, `dist/${LICENSES_FILE}`);
 }
 
@@ -78,7 +102,10 @@ export async function link(format: "es" | "cjs"): Promise<void> {
     treeshake: false,
     plugins: [wasmFile, withWasmText],
   });
-  const manualChunks = { core: [resolve(MINIFIED, "chunks/core.js")] };
+  // The kernel's text joins the file that imports it.
+  const manualChunks = (id: string): string | undefined =>
+    Object.keys(MAIN_CHUNKS).find((name) => id === resolve(MINIFIED, `chunks/${name}.js`)) ??
+    (id.endsWith("kernel-text.ts") ? "main" : undefined);
   await bundle.write({
     ...output(format === "es" ? "js" : "cjs"),
     format,

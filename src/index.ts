@@ -1,5 +1,6 @@
 export type {
   Box,
+  BoxOptions,
   ByteFormat,
   Color,
   Column,
@@ -15,6 +16,7 @@ export type {
   Quadrant,
   RampPaint,
   SpanOptions,
+  StrokeSpanOptions,
   Style,
   StyleColumns,
   StyleData,
@@ -32,5 +34,6 @@ export { locate } from "./geometry/locate";
 export { parametricAngle } from "./geometry/parametric-angle";
 export { points } from "./geometry/points";
 export { spans } from "./geometry/spans";
+export { strokeSpans } from "./geometry/stroke-spans";
 export { trace } from "./geometry/trace";
 export { createSurface } from "./surface/surface";

@@ -1,10 +1,12 @@
-// `spans` beside plain loops that return the same arrays, and `points` beside the last release.
+// `spans` beside plain loops that return the same arrays, and `points` beside bresenham-zingl.
 import { points, spans } from "midpoint-ellipse";
 import { seeded } from "../../test/support/random";
-import { importBuildOf, LAST_RELEASE } from "../earlier-build";
+
 import { medians, type Timed } from "../measure";
 import { chordLoop, uprightLoop } from "../peers/span-loops";
-import { printMachine, printTable, times } from "../report";
+import { zinglEllipse } from "../peers/zingl";
+import { figure, printMachine, printTable, times } from "../report";
+import { makeScene, RECIPES, shapesOf } from "../scenes";
 
 const timed = (draw: () => unknown): Timed => ({ clear: () => {}, draw });
 
@@ -49,13 +51,39 @@ export async function run(): Promise<void> {
   }
   printTable("The time of `spans`, over that of a plain loop.", rows);
 
-  const earlier = await importBuildOf(LAST_RELEASE);
-  const huge = { cx: 0, cy: 0, rx: 500_000 };
-  const ms = await medians({
-    now: timed(() => points(huge)),
-    before: timed(() => earlier.points(huge)),
-  });
-  console.log(
-    `\n\`points\` at radius 500,000: ${times(ms.before / ms.now)} as fast as the last release`,
+  await comparePoints();
+}
+
+async function comparePoints(): Promise<void> {
+  const ellipses = shapesOf(makeScene(RECIPES.outlines)).map(({ cx, cy, rx, ry }) => ({
+    cx,
+    cy,
+    rx,
+    ry,
+  }));
+  const pairs = new Int32Array(4096);
+  let end = 0;
+  const add = (x: number, y: number): void => {
+    pairs[end++] = x;
+    pairs[end++] = y;
+  };
+  function zinglPoints({ cx, cy, rx, ry }: (typeof ellipses)[0]): Int32Array {
+    end = 0;
+    zinglEllipse(cx, cy, rx, ry, add);
+    return pairs.slice(0, end);
+  }
+  const ms = await medians(
+    {
+      ours: timed(() => ellipses.forEach((ellipse) => void points(ellipse))),
+      zingl: timed(() => ellipses.forEach((ellipse) => void zinglPoints(ellipse))),
+    },
+    { rounds: 10, time: 300 },
   );
+  printTable("Median ms to list 10,000 outlines, each in an array of its own.", [
+    {
+      points: figure(ms.ours),
+      "bresenham-zingl": figure(ms.zingl),
+      Lead: times(ms.zingl / ms.ours),
+    },
+  ]);
 }

@@ -1,10 +1,11 @@
 // The memory that a layer is drawn in, a strip of rows at a time.
+
 import { Encoding } from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
-import { FORMATS } from "../pixels/formats";
+import { byteLength, FORMATS } from "../pixels/formats";
 import { byteView } from "../pixels/raster";
 import { pixelOf } from "../pixels/stores/rgba8";
-import { byteLength, type Frame } from "../pixels/target";
+import type { Frame } from "../pixels/target";
 import { createReferenceBackend } from "../reference/backend";
 import { Arena } from "../wasm/arena";
 import { WasmBackend } from "../wasm/backend";

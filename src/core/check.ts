@@ -98,3 +98,16 @@ export function objectWith(name: string, fields: readonly string[]): (value: unk
     }
   };
 }
+
+/**
+ * The options of a function that may be the callback of `map`, and then gets an index in their place.
+ * TypeScript uses a function's last signature for a callback, so each has a last one without options.
+ */
+export function optionsOf<Options extends object>(
+  given: Options | undefined,
+  checkFields: (value: unknown) => void,
+): Partial<Options> {
+  if (given === undefined || typeof given === "number") return {};
+  checkFields(given);
+  return given;
+}

@@ -197,12 +197,18 @@ export interface TraceRow {
   y: number;
 }
 
-export interface PixelRuleOptions {
-  /** Defaults to `"exact"`. */
-  algorithm?: "exact" | "centers";
-}
+export type PixelRuleOptions = Pick<Style, "algorithm">;
 
-export interface SpanOptions extends PixelRuleOptions {
+export interface SpanOptions extends Pick<Style, "algorithm" | "arcFill"> {
   /** Only the pixels in this box are listed. */
   clip?: Box | null;
 }
+
+export interface StrokeSpanOptions
+  extends SpanOptions,
+    Pick<
+      Style,
+      "strokeWidth" | "strokeAlign" | "strokeCap" | "strokeDash" | "strokeDashOffset" | "arcStroke"
+    > {}
+
+export type BoxOptions = Pick<Style, "antialias" | "algorithm">;

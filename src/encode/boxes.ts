@@ -1,7 +1,7 @@
 import { BlendCode, BOX_BYTES, Part } from "../../assembly/records/layout";
 import { FIELD, NO_PAINT } from "../input/fields";
 import { misses } from "../pixels/target";
-import { uprightMethod } from "./method";
+import { uprightMethod } from "./hard";
 import { alphaOf, snappedMiddle, snappedSpan } from "./rounding";
 import { type Staging, shapeWord } from "./staging";
 

@@ -6,10 +6,9 @@ import { sweepBetween } from "../core/angles";
 import { farthestReach } from "../core/reach";
 import { FIELD, NO_PAINT } from "../input/fields";
 import { misses } from "../pixels/target";
-import { chooseHardMethod, chooseSmoothMethod } from "./method";
 import { encodeInWindows, TOO_LARGE, UNSEEN, writePayload } from "./payload";
 import { alphaOf, halfTurnsOf } from "./rounding";
-import { Plan } from "./shape";
+import type { Planner } from "./staging";
 import { type Staging, shapeWord } from "./staging";
 import { arcOf, encodeSweep } from "./sweep";
 
@@ -17,7 +16,8 @@ import { arcOf, encodeSweep } from "./sweep";
 const MIN_SMOOTH_THICKNESS = 1 / 4096;
 
 /** Stages a block's first `count` ellipses. What does not fit is left to `out.advance`. */
-export function encodeEllipses(count: number, out: Staging): void {
+export function encodeEllipses(count: number, out: Staging, planner: Planner): void {
+  out.planner = planner;
   const paint = encodeWhileSimple(0, 2 * count, out);
   if (paint === 2 * count) return;
   const rest = encodeRest(paint, 2 * count, out);
@@ -45,7 +45,7 @@ function encodeWhileSimple(first: number, end: number, out: Staging): number {
   let paint = first;
   for (; paint < end && !out.isFull; paint++) {
     if (!prepare(paint >> 1, (paint & 1) === 0, out)) continue;
-    const hasPayload = shape.plan !== Plan.None || shape.method === Method.Centers;
+    const hasPayload = shape.hasPieces || shape.method === Method.Centers;
     const bytes = hasPayload ? writePayload(paint >> 1, out) : 0;
     if (bytes === TOO_LARGE) break;
     if (bytes !== UNSEEN) addCommand(paint >> 1, out, bytes);
@@ -68,12 +68,10 @@ function prepare(row: number, isFill: boolean, out: Staging): boolean {
   shape.cuts = settings.hidden;
   shape.halfWidth = width / 2;
   shape.reach = width / 2;
-  shape.plan = Plan.None;
+  shape.hasPieces = false;
   if (isFill) shape.part = Part.Fill;
   else shape.part = settings.isSmooth || width > 1 ? Part.Stroke : Part.Outline;
-  shape.method = settings.isSmooth
-    ? chooseSmoothMethod(row, sweep, out)
-    : chooseHardMethod(row, sweep, out);
+  shape.method = out.planner.chooseMethod(row, sweep);
   const thickness = isFill ? Math.min(shape.rx, shape.ry) : width / 2;
   if (shape.method > Method.ClosedForm && thickness < MIN_SMOOTH_THICKNESS) return false;
   shape.place(block, row, target);
@@ -97,7 +95,7 @@ function addCommand(row: number, out: Staging, payloadBytes: number): void {
     encodeGeometry(out);
   }
   if (cuts & layout.SWEEP) {
-    const isChord = settings.isChord && (part === Part.Fill || shape.plan !== Plan.None);
+    const isChord = settings.isChord && (part === Part.Fill || shape.hasPieces);
     cuts |= encodeSweep(out, arcOf(block, row, shape), isChord);
   }
   out.add(left, top, right, bottom, shape.color, shape.alpha, shapeWord(method, part, cuts), bytes);
@@ -105,7 +103,7 @@ function addCommand(row: number, out: Staging, payloadBytes: number): void {
 
 function encodeGeometry(out: Staging): void {
   const { numbers, shape, nextGeometry: at } = out;
-  const curve = shape.method === Method.Walk ? out.stroker.track.curve : undefined;
+  const curve = shape.method === Method.Walk ? out.track.curve : undefined;
   numbers[at + layout.CENTRE_X] = shape.cx;
   numbers[at + layout.CENTRE_Y] = shape.cy;
   numbers[at + layout.RADIUS_X] = curve ? curve.a : shape.rx;

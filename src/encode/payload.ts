@@ -4,7 +4,6 @@ import * as layout from "../../assembly/records/layout";
 import { Method } from "../../assembly/records/layout";
 import type { Box } from "../core/types";
 import { centerRows } from "./centers";
-import { Plan } from "./shape";
 import type { Staging } from "./staging";
 
 /** What `writePayload` returns in place of a size. */
@@ -19,7 +18,7 @@ export function writePayload(row: number, out: Staging): number {
   const y = Math.max(target.top - top, 0) | 0;
   const width = (Math.min(target.right, shape.right + 1) - left - x) | 0;
   const height = (Math.min(target.bottom, shape.bottom + 1) - top - y) | 0;
-  out.stroker.window.set(x, y, width, height, shape);
+  out.window.set(x, y, width, height, shape);
   return writeForWindow(row, out);
 }
 
@@ -29,7 +28,7 @@ export function* encodeInWindows(
   out: Staging,
   add: (bytes: number) => void,
 ): Generator<void> {
-  const { window } = out.stroker;
+  const { window } = out;
   for (const boxes = halvesOf(window); boxes.length > 0; ) {
     if (out.isFull) yield;
     const { x, y, width, height } = boxes.pop() as Box;
@@ -43,8 +42,7 @@ export function* encodeInWindows(
 function halvesOf({ x, y, width, height }: Box): Box[] {
   // The limits on dashes should make this impossible.
   if (width * height === 1) throw new RangeError("strokeDash has too many dashes at one pixel");
-  // The caller takes the last half first.
-  // That must be the upper one, as `spans` lists rows from the top.
+  // The caller takes the last half first. That is the upper one, so that a list of spans is mostly in order.
   if (height < 64 && width > height) {
     const half = width >> 1;
     return [
@@ -60,14 +58,13 @@ function halvesOf({ x, y, width, height }: Box): Box[] {
 }
 
 function writeForWindow(row: number, out: Staging): number {
-  const { shape, words, stroker } = out;
-  const { window } = stroker;
+  const { shape, words, window } = out;
   const first = (out.bytes + layout.PAYLOAD_BYTES) >> 2;
   const hasRows = shape.method === Method.Centers;
   if (hasRows && window.height > layout.MAX_SURFACE_SIDE) return TOO_LARGE;
   let pieceBytes = 0;
-  if (shape.plan !== Plan.None) {
-    pieceBytes = stroker.write(shape, first, out.settings);
+  if (shape.hasPieces) {
+    pieceBytes = out.planner.writePieces(first);
     if (pieceBytes <= 0) return pieceBytes < 0 ? TOO_LARGE : UNSEEN;
   }
   // An outline depends on the rows beside it.
@@ -90,5 +87,5 @@ function writeRows(row: number, out: Staging, firstWord: number, count: number):
     words[firstWord + 2 * index] = firstPixel;
     words[firstWord + 2 * index + 1] = lastPixel;
   };
-  centerRows(out, row, out.stroker.window.y - 1, count, { set });
+  centerRows(out, row, out.window.y - 1, count, { set });
 }

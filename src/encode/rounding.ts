@@ -1,7 +1,8 @@
 // Snapping and opacity. All round halves up, without the branch that Math.round takes.
+
 import { MAX_PLAIN_ROTATION, SUBPIXELS } from "../../assembly/records/layout";
 import { withinTurns } from "../core/angles";
-import type { PixelFormat } from "../pixels/formats";
+import type { Viewport } from "../pixels/target";
 
 /** round(2·radius): the distance from a snapped ellipse's first pixel to its last. */
 export function snappedSpan(radius: number): number {
@@ -15,7 +16,7 @@ export function snappedMiddle(centre: number, span: number): number {
 }
 
 /** The alpha of 0xRRGGBBAA, times an opacity. */
-export function alphaOf(color: number, opacity: number, format: PixelFormat): number {
+export function alphaOf(color: number, opacity: number, format: Viewport["format"]): number {
   const alpha = ((color | format.impliedAlpha) & 255) * opacity;
   return format.roundsAlpha ? (alpha + 0.5) | 0 : alpha;
 }

@@ -1,11 +1,12 @@
 // Writes the ruler of a thin stroke. layout.ts explains a ruler.
+
 import * as layout from "../../assembly/records/layout";
 import { MAX_DISTANCE_RADIUS, MAX_RULER_DASHES } from "../../assembly/records/layout";
 import { QUARTER_TURN } from "../core/angles";
 import type { Settings } from "../input/settings";
+import type { Staging } from "./staging";
 import type { Curve } from "./track/curve";
 import { Spot } from "./track/curve";
-import type { Track } from "./track/track";
 
 const { abs, ceil, max, min, sqrt } = Math;
 
@@ -46,15 +47,11 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
 
 const spot = new Spot();
 
-/** The track must have been measured. Returns the word after the ruler. */
-export function writeRuler(
-  words: Int32Array,
-  floats: Float32Array,
-  first: number,
-  track: Track,
-  phase: number,
-  { dashes, isSmooth }: Settings,
-): number {
+/** The track must have been measured. Returns the ruler's bytes. */
+export function writeRuler(out: Staging, first: number, phase: number): number {
+  const { words, floats, track } = out;
+  const { dashes, isSmooth } = out.settings;
+
   const { curve } = track;
   const { a, b, cos, sin } = curve;
   const origin = -track.lengthTo(0);
@@ -111,5 +108,5 @@ export function writeRuler(
     before = length;
     slopeBefore = slope;
   }
-  return panel;
+  return 4 * (panel - first);
 }

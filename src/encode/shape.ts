@@ -5,20 +5,6 @@ import { type Block, FIELD } from "../input/fields";
 import type { Origin } from "../pixels/target";
 import { nearestSubpixel, snappedMiddle, snappedSpan } from "./rounding";
 
-/** What a shape's payload holds. */
-export enum Plan {
-  None,
-  Walk,
-  Ruler,
-  /** The regions of a hard stroke. */
-  ThinRegions,
-  WideRegions,
-  /** The edges of a smooth stroke, of a huge fill, or of a huge ring. */
-  Path,
-  HugeFill,
-  HugeRing,
-}
-
 /** One paint's geometry, as it lies on the surface. The encoder fills it in, step by step. */
 export class Shape {
   rx = 0;
@@ -36,7 +22,8 @@ export class Shape {
   reach = 0;
   cuts = 0;
   method = Method.Midpoint;
-  plan = Plan.None;
+  /** Whether its planner has pieces for the payload. */
+  hasPieces = false;
   color = 0;
   alpha = 0;
   /** The box, which may lie anywhere in the plane, and the centre from its top left pixel. */
@@ -89,7 +76,7 @@ export class Shape {
       const spanY = 2 * this.ry;
       cx = snappedMiddle(planeX, spanX) - wholeX + (spanX & 1) / 2;
       cy = snappedMiddle(planeY, spanY) - wholeY + (spanY & 1) / 2;
-      margin = this.part >= Part.Stroke || this.plan !== Plan.None ? Math.ceil(this.reach) : 0;
+      margin = this.part >= Part.Stroke || this.hasPieces ? Math.ceil(this.reach) : 0;
     }
     if (method === Method.ClosedForm) {
       cx = nearestSubpixel(planeX, wholeX);

@@ -1,9 +1,10 @@
 import { BOX_BYTES, Method, Part } from "../../assembly/records/layout";
 import type { Ellipse, Style } from "../core/types";
 import { checkColor } from "../input/color";
+import { checkField } from "../input/ellipse";
 import { FIELD } from "../input/fields";
 import { checkSingleSettings, type Settings, USUAL_SETTINGS } from "../input/settings";
-import { checkField, loadSingle } from "../input/single";
+import { loadSingle } from "../input/single";
 import { isEmpty, misses, type Target } from "../pixels/target";
 import { snappedMiddle, snappedSpan } from "./rounding";
 import { stageBlock } from "./stage";

@@ -8,18 +8,24 @@ import { isEmpty, type Target } from "../pixels/target";
 import type { Backend } from "./backend";
 import { encodeBoxes } from "./boxes";
 import { encodeEllipses } from "./ellipse";
+import { HardStrokePlanner } from "./hard-strokes";
+import { SmoothPlanner } from "./smooth";
 import { encodeSoft } from "./soft";
-import type { Staging } from "./staging";
+import type { Planner, Staging } from "./staging";
 
 /** Stages the first `count` ellipses of the staging area's block. */
 export function stageBlock(out: Staging, target: Target, settings: Settings, count: number): void {
-  out.clear();
+  out.begin(target, settings);
   if (isEmpty(target)) return;
-  out.settings = settings;
-  out.target = target;
   if (settings.isSoft) encodeSoft(count, out);
   else if (settings.isOneUprightPaint && !settings.isSmooth) encodeBoxes(count, out);
-  else encodeEllipses(count, out);
+  else encodeEllipses(count, out, plannerOf(out));
+}
+
+function plannerOf(out: Staging): Planner {
+  out.hardPlanner ??= new HardStrokePlanner(out);
+  out.smoothPlanner ??= new SmoothPlanner(out);
+  return out.settings.isSmooth ? out.smoothPlanner : out.hardPlanner;
 }
 
 /** Stages up to BLOCK_ROWS ellipses of a batch. */

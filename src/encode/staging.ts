@@ -1,25 +1,43 @@
 import * as layout from "../../assembly/records/layout";
-import { createBlock } from "../input/fields";
+import { createBlock, FIELD } from "../input/fields";
 import type { Settings } from "../input/settings";
-import type { Target } from "../pixels/target";
+import type { Viewport } from "../pixels/target";
 import { Shape } from "./shape";
-import { Stroker } from "./stroker";
+import { Track } from "./track/track";
+import { Window } from "./track/window";
 
 export function shapeWord(method: layout.Method, part: layout.Part, cuts: number): number {
   return method | (part << 8) | (cuts << 16);
+}
+
+/** Serves shape after shape. There are several, so that a list of pixels loads only the one that it needs. */
+export interface Planner {
+  /** Completes the staging area's shape, for a row of its block. */
+  chooseMethod(row: number, sweep: number): layout.Method;
+  /**
+   * Writes the shape's pieces for the window, from a word of the staging area. The window may shrink to fit them.
+   * Returns their bytes, or −1 if they do not fit.
+   */
+  writePieces(firstWord: number): number;
 }
 
 /** Commands on their way to a backend, and the encoder's work space. */
 export class Staging {
   readonly block = createBlock();
   readonly shape = new Shape();
-  /** The settings and the target of the call that filled the block. */
+  readonly track = new Track();
+
+  readonly window = new Window();
+  /** The settings, the target and the planner of the call that filled the block. */
   settings!: Settings;
-  target!: Target;
+  target!: Viewport;
+  planner!: Planner;
+  hardPlanner: Planner | undefined;
+  smoothPlanner: Planner | undefined;
   readonly words: Int32Array;
   readonly floats: Float32Array;
   readonly numbers: Float64Array;
-  #stroker: Stroker | undefined;
+
   /** How much is staged. */
   bytes = 0;
   /** Stages what did not fit yet. */
@@ -31,10 +49,17 @@ export class Staging {
     this.numbers = new Float64Array(buffer, address, layout.COMMANDS_BYTES / 8);
   }
 
-  /** It has large tables, so it is made only when it is needed. */
-  get stroker(): Stroker {
-    this.#stroker ??= new Stroker(this.words, this.floats, this.numbers);
-    return this.#stroker;
+  /** Call before encoding a block. */
+  begin(target: Viewport, settings: Settings): void {
+    this.clear();
+    this.target = target;
+    this.settings = settings;
+  }
+
+  setTrack(row: number, sweep: number): void {
+    const { block, shape, settings } = this;
+    const start = block[FIELD.startAngle.at + row];
+    this.track.set(shape, block[FIELD.rotation.at + row], start, sweep, settings.isSmooth);
   }
 
   /** Whether the next command might not fit, if it has a payload. */

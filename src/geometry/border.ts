@@ -1,86 +1,102 @@
-/** The pixels on the edge of a fill that has one span a row. They are numbered row by row. */
+import { lender } from "./scratch";
+
+const { max, min } = Math;
+const lendStarts = lender();
+const lendPath = lender();
+
+/** The pixels on the edge of a fill that has one span a row. They are numbered row by row. One exists at a time. */
 export class Border {
-  /** The number of each row's first pixel, and then the count of all. */
+  readonly count: number;
+  /** At each row's place in the fill, the number of its first pixel, and its hole's first x and length. */
   readonly #starts: Int32Array;
+  readonly #top: number;
+  readonly #bottom: number;
   /** Where the search for a row starts. */
   #lastRow = 0;
 
-  /** `fill` has y, first x, last x triples. */
-  constructor(private readonly fill: Int32Array) {
-    const rows = fill.length / 3;
-    this.#starts = new Int32Array(rows + 1);
-    for (let row = 0; row < rows; row++) {
-      const width = fill[3 * row + 2] - fill[3 * row + 1] + 1;
-      const hole = Math.max(this.#holeEnd(row, 1) + this.#holeEnd(row, -1) + 1, 0);
-      this.#starts[row + 1] = this.#starts[row] + width - hole;
+  /**
+   * `fill` has y, first x, last x triples. Where more of the ellipse lies above or below them, the row at
+   * that end is only a neighbour.
+   */
+  constructor(
+    private readonly fill: Int32Array,
+    isOpenAbove: boolean,
+    isOpenBelow: boolean,
+  ) {
+    const top = isOpenAbove ? 3 : 0;
+    const bottom = fill.length - (isOpenBelow ? 6 : 3);
+    const starts = lendStarts(fill.length);
+    let count = 0;
+    for (let row = top; row <= bottom; row += 3) {
+      let hole = 0;
+      if (hasRowAbove(fill, row) && hasRowBelow(fill, row)) {
+        const first = max(fill[row - 2], fill[row + 1] + 1, fill[row + 4]);
+        hole = max(min(fill[row - 1], fill[row + 2] - 1, fill[row + 5]) + 1 - first, 0);
+        starts[row + 1] = first;
+      }
+      starts[row] = count;
+      starts[row + 2] = hole;
+      count += fill[row + 2] + 1 - fill[row + 1] - hole;
     }
-  }
-
-  get legs(): number {
-    return 2 * (this.#starts.length - 1);
-  }
-
-  get count(): number {
-    return this.#starts[this.#starts.length - 1];
+    this.count = count;
+    this.#starts = starts;
+    this.#top = top;
+    this.#bottom = bottom;
   }
 
   /** The number of a pixel of the border. */
   numberOf(x: number, y: number): number {
     const { fill } = this;
-    while (fill[3 * this.#lastRow] < y) this.#lastRow++;
-    while (fill[3 * this.#lastRow] > y) this.#lastRow--;
-    const row = this.#lastRow;
-    return x + this.#holeEnd(row, -1) < 0
-      ? this.#starts[row] + x - fill[3 * row + 1]
-      : this.#starts[row + 1] - 1 - (fill[3 * row + 2] - x);
-  }
-
-  /**
-   * Walks down the right side, and then up the left. It goes out along a one-pixel tail, and back.
-   * Each row of a side is a leg, and this takes the legs from `from` up to `to`.
-   */
-  walk(
-    from: number,
-    to: number,
-    visit: (x: number, y: number, number: number, leg: number) => void,
-  ): void {
-    const { fill, legs } = this;
     const starts = this.#starts;
-    for (let leg = from; leg < to; leg++) {
-      // Mirroring the left side lets both be walked alike.
-      const outward = 2 * leg < legs ? 1 : -1;
-      const row = outward > 0 ? leg : legs - 1 - leg;
-      const outer = this.#end(row, outward);
-      const width = fill[3 * row + 2] - fill[3 * row + 1];
-      const before = this.#endBeside(row, -outward, outward, outer - width - 1);
-      const after = this.#endBeside(row, outward, outward, outer);
-      const leave = Math.max(Math.min(outer - after - 1, width), 0);
-      const endNumber = outward > 0 ? starts[row + 1] - 1 : starts[row];
-      for (let step = Math.min(Math.max(before + 1 - outer, 0 - width), 0); step <= leave; step++) {
-        const inward = Math.imul(outward, Math.abs(step));
-        visit(Math.imul(outward, outer) - inward, fill[3 * row], endNumber - inward, leg);
-      }
-    }
+    while (fill[this.#lastRow] < y) this.#lastRow += 3;
+    while (fill[this.#lastRow] > y) this.#lastRow -= 3;
+    const row = this.#lastRow;
+    return starts[row] + x - fill[row + 1] - (x < starts[row + 1] ? 0 : starts[row + 2]);
   }
 
-  /** A row's last pixel on the right if `outward` is 1, and mirrored on the left if it is −1. */
-  #end(row: number, outward: number): number {
-    return outward > 0 ? this.fill[3 * row + 2] : 0 - this.fill[3 * row + 1];
-  }
-
-  /** The end of the row above or below, if there is one. By the "centers" rule, a needle's rows may not touch. */
-  #endBeside(row: number, step: number, outward: number, otherwise: number): number {
+  /** The way down the right side and up the left, as x, y pairs. It goes out along a one-pixel tail, and back. */
+  circuit(): Int32Array {
     const { fill } = this;
-    const other = 3 * (row + step);
-    const touches = other >= 0 && other < fill.length && fill[other] === fill[3 * row] + step;
-    return touches ? this.#end(row + step, outward) : otherwise;
+    const top = this.#top;
+    const bottom = this.#bottom;
+    // Neither side passes a pixel more than twice.
+    const path = lendPath(8 * this.count);
+    let at = 0;
+    for (let row = top; row <= bottom; row += 3) {
+      const y = fill[row];
+      const first = fill[row + 1];
+      const last = fill[row + 2];
+      const enter = hasRowAbove(fill, row) ? min(max(fill[row - 1] + 1, first), last) : first;
+      const leave = hasRowBelow(fill, row) ? max(fill[row + 5] + 1, first) : last;
+      for (let x = enter; x <= last; x++) at = put(path, at, x, y);
+      for (let x = last - 1; x >= leave; x--) at = put(path, at, x, y);
+    }
+    // At a closed end, one side starts on the pixel where the other ends.
+    if (bottom === fill.length - 3) at -= 2;
+    for (let row = bottom; row >= top; row -= 3) {
+      const y = fill[row];
+      const first = fill[row + 1];
+      const last = fill[row + 2];
+      const enter = hasRowBelow(fill, row) ? max(min(fill[row + 4] - 1, last), first) : last;
+      const leave = hasRowAbove(fill, row) ? min(fill[row - 2] - 1, last) : first;
+      for (let x = enter; x >= first; x--) at = put(path, at, x, y);
+      for (let x = first + 1; x <= leave; x++) at = put(path, at, x, y);
+    }
+    return path.subarray(0, top === 0 ? max(at - 2, 2) : at);
   }
+}
 
-  /** The same end of the row's pixels that are not on the border. */
-  #holeEnd(row: number, outward: number): number {
-    const none = -1 - this.#end(row, -outward);
-    const above = this.#endBeside(row, -1, outward, none);
-    const below = this.#endBeside(row, 1, outward, none);
-    return Math.min(above, this.#end(row, outward) - 1, below);
-  }
+function put(path: Int32Array, at: number, x: number, y: number): number {
+  path[at] = x;
+  path[at + 1] = y;
+  return at + 2;
+}
+
+/** By the "centers" rule, a needle's rows may not touch. */
+function hasRowAbove(fill: Int32Array, row: number): boolean {
+  return row > 0 && fill[row - 3] === fill[row] - 1;
+}
+
+function hasRowBelow(fill: Int32Array, row: number): boolean {
+  return row + 3 < fill.length && fill[row + 3] === fill[row] + 1;
 }

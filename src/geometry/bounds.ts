@@ -5,9 +5,11 @@ import type { Box, Ellipse, Style } from "../core/types";
 import { snappedMiddle } from "../encode/rounding";
 import { Shape } from "../encode/shape";
 import { MIN_SOFT_RADIUS } from "../encode/soft";
+import type { CheckedEllipse } from "../input/ellipse";
+import { checkEllipse } from "../input/ellipse";
 import { createBlock, FIELD, NO_PAINT } from "../input/fields";
 import { checkSettings, type Settings } from "../input/settings";
-import { type CheckedEllipse, checkEllipse, loadSingle } from "../input/single";
+import { loadSingle } from "../input/single";
 import { FORMATS, type PixelFormat } from "../pixels/formats";
 import { wholeSpans } from "./whole-spans";
 
@@ -103,7 +105,7 @@ function strokeReach(
 function boxOfSpans(ellipse: CheckedEllipse): Box {
   // The spans are found near (0, 0), as they must fit 32 bits.
   const [x, y] = [Math.floor(ellipse.cx), Math.floor(ellipse.cy)];
-  const triples = wholeSpans({ ...ellipse, cx: ellipse.cx - x, cy: ellipse.cy - y }, true);
+  const triples = wholeSpans({ ...ellipse, cx: ellipse.cx - x, cy: ellipse.cy - y }, "centers");
   if (triples.length === 0) return { x, y, width: 0, height: 0 };
   let [left, right] = [Infinity, -Infinity];
   for (let at = 0; at < triples.length; at += 3) {

@@ -1,7 +1,7 @@
+import { checkPoint } from "../core/boxes";
 import { between, checkNumber, FINITE, mustBe, objectWith } from "../core/check";
 import { MAX_RADIUS } from "../core/limits";
 import type { Ellipse, Point } from "../core/types";
-import { checkPoint } from "../input/frame";
 
 type Matrix = readonly (readonly number[])[];
 

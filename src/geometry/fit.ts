@@ -1,3 +1,4 @@
+import { checkPoint } from "../core/boxes";
 import {
   between,
   checkChoice,
@@ -8,7 +9,6 @@ import {
   objectWith,
 } from "../core/check";
 import type { Box, Transform } from "../core/types";
-import { checkPoint } from "../input/frame";
 
 /** The data values at the four edges of a picture. For y upward, `top` is the greater. */
 export interface View {

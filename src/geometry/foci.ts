@@ -1,9 +1,9 @@
 import { axisOf } from "../core/angles";
+import { checkPoint } from "../core/boxes";
 import { between, checkNumber, FINITE, mustBe } from "../core/check";
 import { MAX_RADIUS } from "../core/limits";
 import type { Ellipse, Point } from "../core/types";
-import { checkPoint } from "../input/frame";
-import { checkEllipse } from "../input/single";
+import { checkEllipse } from "../input/ellipse";
 
 const DISTANCE_SUM = between(0, 2 * MAX_RADIUS, false);
 

@@ -1,7 +1,7 @@
 import { checkNumber, FINITE } from "../core/check";
 import { locator, type Place } from "../core/locator";
 import type { Ellipse } from "../core/types";
-import { checkEllipse } from "../input/single";
+import { checkEllipse } from "../input/ellipse";
 
 /**
  * Where a point lies against the whole true curve: nothing is snapped, and arcs and quadrants play

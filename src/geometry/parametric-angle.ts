@@ -1,6 +1,6 @@
 import { checkNumber, FINITE } from "../core/check";
 import type { Ellipse } from "../core/types";
-import { checkEllipse } from "../input/single";
+import { checkEllipse } from "../input/ellipse";
 
 /**
  * The `startAngle` or `endAngle` of the point that lies in a direction from the centre. The direction

@@ -1,105 +1,90 @@
-import { axisOf, TURN } from "../core/angles";
-import { MIN_RADIUS } from "../core/limits";
+import { objectWith, optionsOf } from "../core/check";
 import type { Ellipse, PixelRuleOptions } from "../core/types";
-import { RAY_LEAD } from "../encode/sweep";
-import type { CheckedEllipse } from "../input/single";
+import type { CheckedEllipse } from "../input/ellipse";
 import { Border } from "./border";
-import { algorithmOf, checkListable, rasterize } from "./rasterize";
-import { isWhole, wholeSpans } from "./whole-spans";
+import type { Rule } from "./listable";
+import { checkListable, checkRule, isWhole } from "./listable";
+import { mirroredPoints } from "./mirrored-points";
+import { rasterizeOutline } from "./rasterize";
+import { lender } from "./scratch";
+import { nearestAfterStart } from "./start-pixel";
+import { wholeSpans } from "./whole-spans";
+
+const checkOptions = objectWith("options", ["algorithm"]);
+const lendFill = lender();
 
 /** The outline's pixels as x, y pairs: each once, clockwise from the start angle. */
 export function points(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array;
 export function points(ellipse: Ellipse): Int32Array;
 export function points(ellipse: Ellipse, options?: PixelRuleOptions): Int32Array {
-  const algorithm = algorithmOf(options);
-  const checked = checkListable(ellipse);
-  const border = new Border(wholeSpans(checked, algorithm === "centers"));
-  const isWanted = new Uint8Array(border.count);
-  let count = 0;
-  if (isWhole(ellipse)) count = isWanted.fill(1).length;
-  else
-    rasterize(ellipse, { stroke: 255, algorithm }, (y, first, last) => {
-      const number = border.numberOf(first, y);
-      for (let x = 0; x <= last - first; x++) isWanted[number + x] = 1;
-      count += last - first + 1;
-    });
+  const rule = checkRule(optionsOf(options, checkOptions).algorithm);
+  const checked = checkListable(ellipse, rule);
+  if (!isWhole(ellipse)) return cutPoints(ellipse, checked, rule);
+  return mirroredPoints(checked, rule) ?? wholePoints(checked, rule);
+}
 
-  const start = firstStep(border, isWanted, checked);
-  const pairs = new Int32Array(2 * count);
-  let at = 0;
-  let skipped = 0;
-  const list = (x: number, y: number, number: number): void => {
-    if (skipped++ < start.step || !isWanted[number]) return;
-    isWanted[number] = 0;
-    pairs[at++] = x;
-    pairs[at++] = y;
-  };
-  border.walk(start.leg, border.legs, list);
-  border.walk(0, Math.min(start.leg + 1, border.legs), list);
+function wholePoints(ellipse: CheckedEllipse, rule: Rule): Int32Array {
+  const border = new Border(wholeSpans(ellipse, rule, lendFill), false, false);
+  const pairs = new Int32Array(2 * border.count);
+  if (border.count === 0) return pairs;
+  const path = border.circuit();
+  const start = nearestAfterStart(path, 0, path.length, ellipse);
+  if (path.length > pairs.length)
+    return pick(path, start, border, new Uint8Array(border.count).fill(1), pairs);
+  pairs.set(path.subarray(start));
+  pairs.set(path.subarray(0, start), path.length - start);
   return pairs;
 }
 
-/** A place on the border's walk: a number of steps from the start of a leg. */
-interface Step {
-  leg: number;
-  step: number;
-}
+function cutPoints(given: Ellipse, ellipse: CheckedEllipse, rule: Rule): Int32Array {
+  const outline = rasterizeOutline(given, { stroke: 0, algorithm: rule }, null);
+  if (outline.length === 0) return outline;
+  const border = borderAround(ellipse, rule, outline[0], outline[outline.length - 3]);
+  const isWanted = new Uint8Array(border.count);
+  let count = 0;
+  for (let at = 0; at < outline.length; at += 3)
+    for (let x = outline[at + 1]; x <= outline[at + 2]; x++, count++)
+      isWanted[border.numberOf(x, outline[at])] = 1;
 
-/** The step that is nearest after the start angle, or that begins its arc. */
-function firstStep(border: Border, isWanted: Uint8Array, ellipse: CheckedEllipse): Step {
-  const search = new StartSearch(ellipse);
-  const here = { leg: 0, step: -1 };
-  const nearest = { leg: 0, step: 0 };
-  let isAfterGap = false;
-  let arcStart: Step | undefined;
-  let startOfNearest: Step | undefined;
-  border.walk(0, border.legs, (x, y, number, leg) => {
-    here.step = leg === here.leg ? here.step + 1 : 0;
-    here.leg = leg;
-    if (isWanted[number] && isAfterGap) arcStart = { ...here };
-    isAfterGap = !isWanted[number];
-    if (isAfterGap || !search.isNearest(x, y)) return;
-    nearest.leg = leg;
-    nearest.step = here.step;
-    startOfNearest = arcStart;
-  });
-  // An arc that has the walk's first step may have begun before the walk's end.
-  return startOfNearest ?? (isAfterGap ? { leg: 0, step: 0 } : (arcStart ?? nearest));
-}
-
-/** Looks for the least parametric angle from `startAngle`. The outermost pixel of a ray comes first. */
-class StartSearch {
-  readonly #axis: [number, number];
-  readonly #start: [number, number];
-  #leastAngle = Infinity;
-  #leastRough = Infinity;
-
-  constructor(private readonly ellipse: CheckedEllipse) {
-    const start = ellipse.startAngle % TURN;
-    this.#axis = axisOf(ellipse.rotation);
-    this.#start = [Math.cos(start), Math.sin(start)];
+  const path = border.circuit();
+  const isOnArc = (at: number): boolean => isWanted[border.numberOf(path[at], path[at + 1])] === 1;
+  const nearest = nearestAfterStart(path, 0, path.length, ellipse, isOnArc);
+  // The arc may begin a little before its angle. If it has no gap, it starts as a whole outline does.
+  const before = (at: number): number => (at || path.length) - 2;
+  let start = nearest;
+  while (isOnArc(before(start))) {
+    start = before(start);
+    if (start === nearest) break;
   }
-
-  /** Whether a pixel is nearer than all before it. */
-  isNearest(x: number, y: number): boolean {
-    const { cx, cy, rx, ry, startAngle } = this.ellipse;
-    const axis = this.#axis;
-    const start = this.#start;
-    const u = ((x - cx) * axis[0] + (y - cy) * axis[1]) / Math.max(rx, MIN_RADIUS);
-    const v = ((y - cy) * axis[0] - (x - cx) * axis[1]) / Math.max(ry, MIN_RADIUS);
-    const rough = roughAngle(u * start[0] + v * start[1], v * start[0] - u * start[1]);
-    if (rough > this.#leastRough + 1e-7 && rough < 4 - 1e-7) return false;
-    const turned = (Math.atan2(v, u) - (startAngle % TURN) + 2 * TURN + RAY_LEAD) % TURN;
-    const angle = turned - 1e-9 * Math.min(Math.hypot(u, v), 2);
-    if (angle >= this.#leastAngle) return false;
-    this.#leastAngle = angle;
-    this.#leastRough = angle < 1 && rough > 3 ? 0 : rough;
-    return true;
-  }
+  return pick(path, start, border, isWanted, new Int32Array(2 * count));
 }
 
-/** Rises from 0 to 4 with the angle of a point, and is much quicker to find. */
-function roughAngle(u: number, v: number): number {
-  const share = u / (Math.abs(u) + Math.abs(v));
-  return v >= 0 ? 1 - share : 3 + share;
+/** The border of those rows of the whole ellipse, and of the next row each way. */
+function borderAround(ellipse: CheckedEllipse, rule: Rule, top: number, bottom: number): Border {
+  const { cx, cy, rx, ry, rotation } = ellipse;
+  // Near a sharp tip, the next row that has pixels may be far away.
+  if (rule === "centers" && Math.min(rx, ry) ** 2 < 2 * Math.max(rx, ry))
+    return new Border(wholeSpans(ellipse, rule), false, false);
+  const clip = { x: -(2 ** 31), y: top - 2, width: 2 ** 32, height: bottom - top + 5 };
+  const fill = rasterizeOutline({ cx, cy, rx, ry, rotation }, { fill: 0, algorithm: rule }, clip);
+  return new Border(fill, fill[0] === top - 2, fill[fill.length - 3] === bottom + 2);
+}
+
+/** Goes once round a path from `start`, and takes each wanted pixel as it first comes. */
+function pick(
+  path: Int32Array,
+  start: number,
+  border: Border,
+  isWanted: Uint8Array,
+  pairs: Int32Array,
+): Int32Array {
+  for (let step = 0, end = 0; step < path.length; step += 2) {
+    const at = start + step - (start + step < path.length ? 0 : path.length);
+    const number = border.numberOf(path[at], path[at + 1]);
+    if (!isWanted[number]) continue;
+    isWanted[number] = 0;
+    pairs[end++] = path[at];
+    pairs[end++] = path[at + 1];
+  }
+  return pairs;
 }

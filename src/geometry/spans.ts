@@ -1,30 +1,26 @@
-import { objectWith } from "../core/check";
+import { checkClip } from "../core/boxes";
+import { checkChoice, objectWith, optionsOf } from "../core/check";
 import type { Box, Ellipse, SpanOptions } from "../core/types";
-import { checkClip } from "../input/frame";
-import type { CheckedEllipse } from "../input/single";
-import { algorithmOf, checkListable, rasterize } from "./rasterize";
-import { isWhole, wholeSpans } from "./whole-spans";
+import type { CheckedEllipse } from "../input/ellipse";
+import { CHOICES } from "../input/settings";
+import { checkListable, checkRule, isWhole } from "./listable";
+import { rasterizeOutline } from "./rasterize";
+import { wholeSpans } from "./whole-spans";
 
-const checkOptions = objectWith("options", ["algorithm", "clip"]);
+const checkOptions = objectWith("options", ["algorithm", "clip", "arcFill"]);
 
-/** The hard-edged fill as y, firstX, lastX triples, top to bottom. An arc is filled as a pie. */
+/** The hard-edged fill as y, firstX, lastX triples, top to bottom. */
 export function spans(ellipse: Ellipse, options?: SpanOptions): Int32Array;
-// TypeScript uses the last signature for a callback, so this one lets `map` pass an index.
 export function spans(ellipse: Ellipse): Int32Array;
 export function spans(ellipse: Ellipse, options?: SpanOptions): Int32Array {
-  const algorithm = algorithmOf(options, checkOptions);
-  const clip = checkClip(options?.clip ?? null);
-  const checked = checkListable(ellipse);
-  if (isWhole(ellipse) && (!clip || holds(clip, checked)))
-    return wholeSpans(checked, algorithm === "centers");
-  const triples: number[] = [];
-  rasterize(
-    ellipse,
-    { fill: 255, algorithm },
-    (y, first, last) => triples.push(y, first, last),
-    clip,
-  );
-  return new Int32Array(triples);
+  const { algorithm, arcFill, clip: given = null } = optionsOf(options, checkOptions);
+  const clip = checkClip(given);
+  const rule = checkRule(algorithm);
+  checkChoice(arcFill, "arcFill", CHOICES.arcFill);
+  const checked = checkListable(ellipse, rule);
+  return isWhole(ellipse) && (!clip || holds(clip, checked))
+    ? wholeSpans(checked, rule)
+    : rasterizeOutline(ellipse, { fill: 0, algorithm, arcFill }, clip);
 }
 
 function holds({ x, y, width, height }: Box, { cx, cy, rx, ry }: CheckedEllipse): boolean {

@@ -1,42 +1,46 @@
 // The fill of an uncut ellipse is its table of rows. Asking the methods for that table directly is
 // several times as fast as staging a command.
+
 import { MAX_BAND_ROWS, Method } from "../../assembly/records/layout";
-import { sweepBetween, TURN } from "../core/angles";
-import type { Ellipse } from "../core/types";
 import { centerRows } from "../encode/centers";
 import { Shape } from "../encode/shape";
+import type { CheckedEllipse } from "../input/ellipse";
 import { createBlock, FIELD } from "../input/fields";
-import type { CheckedEllipse } from "../input/single";
-import { midpointRows } from "../reference/shape/hard/midpoint";
 import { rotatedRows } from "../reference/shape/hard/rotated";
+import { quadrantRows } from "../reference/shape/hard/upright";
 import { Rows } from "../reference/shape/rows";
+import type { Rule } from "./listable";
 
-const block = /* @__PURE__ */ createBlock();
-const shape = /* @__PURE__ */ new Shape();
-const rows = /* @__PURE__ */ new Rows();
+const block = createBlock();
+const shape = new Shape();
+const rows = new Rows();
 const origin = { originX: 0, originY: 0 };
 const placed = { block, shape, target: origin };
 
-export function isWhole({ quadrants, startAngle = 0, endAngle = TURN }: Ellipse): boolean {
-  return quadrants === undefined && sweepBetween(startAngle, endAngle) === TURN;
+/** Returns y, first x, last x triples, one for each row that has pixels. `allocate` gives the array for them. */
+export function wholeSpans(
+  ellipse: CheckedEllipse,
+  rule: Rule,
+  allocate: (length: number) => Int32Array = newList,
+): Int32Array {
+  placeShape(ellipse, rule);
+  return shape.method <= Method.Textbook ? mirroredSpans(allocate) : listedSpans(allocate);
 }
 
-/** Returns y, first x, last x triples, one for each row that has pixels. */
-export function wholeSpans(ellipse: CheckedEllipse, isCenters: boolean): Int32Array {
-  placeShape(ellipse, isCenters);
-  return shape.method === Method.Midpoint ? mirroredSpans() : listedSpans();
+function newList(length: number): Int32Array {
+  return new Int32Array(length);
 }
 
-function mirroredSpans(): Int32Array {
+function mirroredSpans(allocate: typeof newList): Int32Array {
   const a = (2 * shape.rx) | 0;
   const b = (2 * shape.ry) | 0;
   const left = origin.originX + (shape.left | 0);
   const top = origin.originY + (shape.top | 0);
-  const triples = new Int32Array(3 * (b + 1));
+  const triples = allocate(3 * (b + 1));
   const reaches = rows.last;
   for (let first = 0; 2 * first <= b; first += MAX_BAND_ROWS) {
     const count = Math.min((b >> 1) + 1 - first, MAX_BAND_ROWS);
-    midpointRows(a, b, b - 2 * first, count, reaches);
+    quadrantRows(shape.method)(a, b, b - 2 * first, count, reaches);
     for (let row = first; row < first + count; row++) {
       const inset = (a - reaches[row - first]) >> 1;
       const twin = b - row;
@@ -49,7 +53,7 @@ function mirroredSpans(): Int32Array {
   return triples;
 }
 
-function listedSpans(): Int32Array {
+function listedSpans(allocate: typeof newList): Int32Array {
   const { originX, originY } = origin;
   const left = originX + (shape.method === Method.Centers ? shape.left | 0 : 0);
   let top = shape.top | 0;
@@ -57,7 +61,7 @@ function listedSpans(): Int32Array {
   // The box may have an empty row at each end. Leaving those out now mostly saves a copy later.
   if (isEmptyRow(top)) top++;
   if (end > top && isEmptyRow(end - 1)) end--;
-  const triples = new Int32Array(3 * (end - top));
+  const triples = allocate(3 * (end - top));
   const { first, last } = rows;
   let at = 0;
   for (; top < end; top += MAX_BAND_ROWS) {
@@ -83,7 +87,7 @@ function findRows(top: number, count: number): void {
   else rotatedRows(shape, top, count, rows);
 }
 
-function placeShape({ cx, cy, rx, ry, rotation }: CheckedEllipse, isCenters: boolean): void {
+function placeShape({ cx, cy, rx, ry, rotation }: CheckedEllipse, rule: Rule): void {
   block[FIELD.cx.at] = cx;
   block[FIELD.cy.at] = cy;
   block[FIELD.rx.at] = rx;
@@ -94,8 +98,9 @@ function placeShape({ cx, cy, rx, ry, rotation }: CheckedEllipse, isCenters: boo
   shape.orient(block, 0);
   shape.findAxis();
 
-  if (isCenters) shape.method = Method.Centers;
-  else shape.method = shape.isRotated ? Method.Rotated : Method.Midpoint;
-  if (shape.method === Method.Midpoint) shape.snap();
+  if (rule === "centers") shape.method = Method.Centers;
+  else if (shape.isRotated) shape.method = Method.Rotated;
+  else shape.method = rule === "textbook" ? Method.Textbook : Method.Midpoint;
+  if (shape.method <= Method.Textbook) shape.snap();
   shape.place(block, 0, origin);
 }

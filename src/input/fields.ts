@@ -57,6 +57,10 @@ export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field
   Record<FieldName, Field>
 >;
 
+export function fieldNamesOf(owner: Field["owner"]): string[] {
+  return FIELDS.filter((field) => field.owner === owner).map(({ name }) => name);
+}
+
 /**
  * Up to BLOCK_ROWS checked ellipses, field by field. Whatever arrays the caller used, the encoder
  * reads this one type, so its loop is compiled once and no number is boxed on the way.

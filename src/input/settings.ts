@@ -1,9 +1,12 @@
 // Checks what is the same for every ellipse of a call.
-import { type BlendCode, HIDE_ANY, HIDE_TOP_LEFT } from "../../assembly/records/layout";
-import { checkChoice, findChoice, mustBe, objectWith } from "../core/check";
+
+import type { BlendCode } from "../../assembly/records/layout";
+import { checkChoice, mustBe, objectWith } from "../core/check";
+import { ALGORITHMS, checkEdge } from "../core/edges";
 import type { Ellipse, EllipseData, Style, StyleData } from "../core/types";
 import { checkDashes } from "./dashes";
-import { FIELDS, type Field } from "./fields";
+import { checkEllipseFields, hiddenQuadrants } from "./ellipse";
+import { fieldNamesOf } from "./fields";
 import { refuseWithFalloff } from "./soft";
 
 export interface Settings {
@@ -31,19 +34,13 @@ export const CHOICES = {
   falloff: ["none", "gaussian"],
   antialias: [false, true],
   arcFill: ["pie", "chord"],
-  algorithm: ["exact", "textbook", "centers"],
+  algorithm: ALGORITHMS,
   arcStroke: ["open", "closed"],
   strokeCap: ["butt", "round", "square"],
   strokeAlign: ["center", "inside", "outside"],
 } as const;
-/** In the order of the HIDE flags. */
-const QUADRANTS = ["top-left", "top-right", "bottom-left", "bottom-right"];
-
-const namesOf = (owner: Field["owner"]): string[] =>
-  FIELDS.filter((field) => field.owner === owner).map(({ name }) => name);
-export const checkEllipseFields = objectWith("ellipse", [...namesOf("ellipse"), "quadrants"]);
 const checkStyleFields = objectWith("style", [
-  ...namesOf("style"),
+  ...fieldNamesOf("style"),
   ...Object.keys(CHOICES),
   "strokeDash",
 ]);
@@ -87,13 +84,10 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
   if (style.fill === undefined && style.stroke === undefined) {
     throw new TypeError("style must have a fill or a stroke, but has neither");
   }
-  const isSmooth = checkChoice(style.antialias, "antialias", CHOICES.antialias) === 1;
-  const algorithm = CHOICES.algorithm[checkChoice(style.algorithm, "algorithm", CHOICES.algorithm)];
+  const edge = checkEdge(style);
   const align = alignOf(style.strokeAlign);
   const dashes = checkDashes(style.strokeDash);
-  if (isSmooth && algorithm !== "exact")
-    throw new RangeError(mustBe("antialias", `false with algorithm "${algorithm}"`, true));
-  if (align !== 0 && algorithm === "textbook")
+  if (align !== 0 && edge === "textbook")
     throw new RangeError(
       mustBe("strokeAlign", '"center" with algorithm "textbook"', style.strokeAlign),
     );
@@ -101,19 +95,20 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
   const isSoft = checkChoice(style.falloff, "falloff", CHOICES.falloff) === 1;
   if (isSoft && style.stroke !== undefined) throw refuseWithFalloff("a stroke");
   if (isSoft && hidden) throw refuseWithFalloff("quadrants");
-  if (isSoft && algorithm !== "exact") throw refuseWithFalloff(`algorithm "${algorithm}"`);
+  if (isSoft && edge !== "exact" && edge !== "smooth")
+    throw refuseWithFalloff(`algorithm "${edge}"`);
   const hasAngles = ellipse.startAngle !== undefined || ellipse.endAngle !== undefined;
   const mayHavePen =
     style.stroke !== undefined && (hasAngles || align !== 0 || dashes !== undefined);
-  const mayHavePayload = mayHavePen || algorithm === "centers";
+  const mayHavePayload = mayHavePen || edge === "centers";
   const isOnePaint =
     style.stroke === undefined || (style.fill === undefined && (style.strokeWidth ?? 1) === 1);
   return {
     blend: checkChoice(style.blend, "blend", CHOICES.blend),
-    isSmooth,
+    isSmooth: edge === "smooth",
     isSoft,
-    isTextbook: algorithm === "textbook",
-    isCenters: algorithm === "centers",
+    isTextbook: edge === "textbook",
+    isCenters: edge === "centers",
     isClosed: checkChoice(style.arcStroke, "arcStroke", CHOICES.arcStroke) === 1,
     cap: CHOICES.strokeCap[checkChoice(style.strokeCap, "strokeCap", CHOICES.strokeCap)],
     align,
@@ -123,15 +118,6 @@ function checkChoices(ellipse: Partial<EllipseData>, style: StyleData): Settings
     isOneUprightPaint:
       isOnePaint && ellipse.rotation === undefined && !hasAngles && !mayHavePayload,
   };
-}
-
-export function hiddenQuadrants(quadrants: unknown): number {
-  if (!Array.isArray(quadrants)) throw new TypeError(mustBe("quadrants", "an array", quadrants));
-  let hidden = HIDE_ANY;
-  for (const [index, name] of quadrants.entries()) {
-    hidden &= ~(HIDE_TOP_LEFT << findChoice(name, `quadrants[${index}]`, QUADRANTS));
-  }
-  return hidden;
 }
 
 export function alignOf(strokeAlign: unknown): Settings["align"] {

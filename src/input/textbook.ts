@@ -1,20 +1,30 @@
+// Refuses what the textbook walk is not defined for. `index` is the ellipse's place in a batch.
+
 import { quarterTurns } from "../core/angles";
 import { mustBe } from "../core/check";
-import { type Block, FIELD, type Field, NO_PAINT } from "./fields";
+import type { CheckedEllipse } from "./ellipse";
+import { ellipseIn } from "./ellipse";
+import type { Block } from "./fields";
+import { FIELD, NO_PAINT } from "./fields";
 
-/** Refuses a row of a block that the textbook walk is not defined for. */
+type Numbers = Pick<CheckedEllipse, "cx" | "cy" | "rx" | "ry" | "rotation">;
+
+function refuse(name: string, wanted: string, value: number, index?: number): RangeError {
+  return new RangeError(mustBe(name, `${wanted} with algorithm "textbook"`, value, index));
+}
+
+export function checkTextbook({ cx, cy, rx, ry, rotation }: Numbers, index?: number): void {
+  if (!Number.isInteger(cx)) throw refuse("cx", "an integer", cx, index);
+  if (!Number.isInteger(cy)) throw refuse("cy", "an integer", cy, index);
+  if (!Number.isInteger(rx)) throw refuse("rx", "an integer", rx, index);
+  if (!Number.isInteger(ry)) throw refuse("ry", "an integer", ry, index);
+  if (rx !== ry && quarterTurns(rotation) < 0)
+    throw refuse("rotation", "a multiple of π/2", rotation, index);
+}
+
 export function checkTextbookRow(block: Block, row: number, index?: number): void {
-  const read = ({ at }: Field): number => block[at + row];
-  const refuse = (field: Field, wanted: string): RangeError =>
-    new RangeError(mustBe(field.name, `${wanted} with algorithm "textbook"`, read(field), index));
-
-  for (const field of [FIELD.cx, FIELD.cy, FIELD.rx, FIELD.ry]) {
-    if (!Number.isInteger(read(field))) throw refuse(field, "an integer");
-  }
-  if (read(FIELD.rx) !== read(FIELD.ry) && quarterTurns(read(FIELD.rotation)) < 0) {
-    throw refuse(FIELD.rotation, "a multiple of π/2");
-  }
-  if (read(FIELD.stroke) !== NO_PAINT && read(FIELD.strokeWidth) !== 1) {
-    throw refuse(FIELD.strokeWidth, "1");
-  }
+  checkTextbook(ellipseIn(block, row), index);
+  const width = block[FIELD.strokeWidth.at + row];
+  if (block[FIELD.stroke.at + row] !== NO_PAINT && width !== 1)
+    throw refuse("strokeWidth", "1", width, index);
 }

@@ -1,6 +1,7 @@
 // One shared memory and the workers that paint it. The calling thread stages and sorts.
 
-import { byteLength, type Frame } from "../pixels/target";
+import { byteLength } from "../pixels/formats";
+import type { Frame } from "../pixels/target";
 import { Arena } from "../wasm/arena";
 import { WasmBackend } from "../wasm/backend";
 import type { TargetArguments } from "../wasm/instance";

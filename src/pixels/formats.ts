@@ -137,3 +137,15 @@ export const FORMATS: Readonly<Record<Format, PixelFormat>> = {
 export function pixelBytes({ channels, PixelArray }: PixelFormat): number {
   return channels * PixelArray.BYTES_PER_ELEMENT;
 }
+
+export function byteLength({
+  width,
+  height,
+  format,
+}: {
+  width: number;
+  height: number;
+  format: PixelFormat;
+}): number {
+  return width * height * pixelBytes(format);
+}

@@ -1,5 +1,5 @@
 import type { Box, Point } from "../core/types";
-import { type PixelFormat, pixelBytes } from "./formats";
+import type { PixelFormat } from "./formats";
 
 /** Where a framebuffer's top left pixel lies in the plane. */
 export interface Origin {
@@ -8,9 +8,14 @@ export interface Origin {
 }
 
 /** A framebuffer's shape and place in the plane, with the clip in its own pixels. */
-export interface Target extends Origin {
+export interface Target extends Viewport {
   readonly width: number;
   readonly format: PixelFormat;
+}
+
+/** What the encoder needs of a target. */
+export interface Viewport extends Origin {
+  readonly format: Pick<PixelFormat, "impliedAlpha" | "roundsAlpha">;
   readonly left: number;
   readonly top: number;
   /** Exclusive, like `bottom`. */
@@ -23,10 +28,6 @@ export interface Frame {
   readonly height: number;
   readonly format: PixelFormat;
   readonly origin: Point;
-}
-
-export function byteLength({ width, height, format }: Frame): number {
-  return width * height * pixelBytes(format);
 }
 
 export function createTarget({ width, height, format, origin }: Frame, clip: Box | null): Target {
@@ -44,13 +45,13 @@ export function createTarget({ width, height, format, origin }: Frame, clip: Box
   };
 }
 
-export function isEmpty(target: Target): boolean {
+export function isEmpty(target: Viewport): boolean {
   return target.left >= target.right || target.top >= target.bottom;
 }
 
 /** Whether a box, with inclusive bounds, is wholly outside the clip. */
 export function misses(
-  target: Target,
+  target: Viewport,
   left: number,
   top: number,
   right: number,

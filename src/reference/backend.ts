@@ -1,4 +1,5 @@
 // The rasterizer in plain TypeScript. It draws each command whole, in input order.
+
 import {
   BAND_PIXELS,
   type BlendCode,
@@ -12,7 +13,8 @@ import { Staging } from "../encode/staging";
 import type { Batch } from "../input/batch";
 import { plainScanner } from "../input/scanner";
 import { convertPlainly } from "../pixels/convert";
-import { byteLength, type Frame, type Target } from "../pixels/target";
+import { byteLength } from "../pixels/formats";
+import type { Frame, Target } from "../pixels/target";
 import { Command } from "./command";
 import { Painter } from "./painter";
 import { hardSpans } from "./shape/hard/index";

@@ -1,11 +1,11 @@
 // What plain and parallel surfaces have in common: the pixels, their place in the plane, and the clip.
 
 import { Encoding } from "../../assembly/records/layout";
+import { checkClip, checkOrigin, checkPoint } from "../core/boxes";
 import { checkChoice, INTEGER, objectWith } from "../core/check";
 import type { Box, Color, PixelImage, Point, SurfaceImageData } from "../core/types";
 import type { Backend } from "../encode/backend";
 import { checkColor } from "../input/color";
-import { checkClip, checkOrigin, checkPoint } from "../input/frame";
 import { checkImage, encodingOf } from "../input/image";
 import { overlap } from "../input/overlap";
 import { refuseReentry } from "../input/reentry";

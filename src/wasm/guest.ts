@@ -1,5 +1,6 @@
 // A framebuffer with a buffer of its own, outside any Wasm memory. The pixels that a call may change are
 // copied to a work area, drawn there, and copied back.
+
 import { type BlendCode, BOTTOM, BYTES, LEFT, RIGHT, TOP } from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
 import { drawUnsorted } from "../encode/stage";
@@ -7,9 +8,9 @@ import type { Staging } from "../encode/staging";
 import type { Batch } from "../input/batch";
 import type { Scanner } from "../input/scanner";
 import type { Convert } from "../pixels/convert";
-import { pixelBytes } from "../pixels/formats";
+import { byteLength, pixelBytes } from "../pixels/formats";
 import type { Pixels } from "../pixels/store";
-import { byteLength, type Frame, type Target } from "../pixels/target";
+import type { Frame, Target } from "../pixels/target";
 
 /** Drawing a small ellipse by itself, with the copies of its box, takes as long as copying this many bytes. */
 const BYTES_PER_ELLIPSE = 8192;

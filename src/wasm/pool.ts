@@ -1,9 +1,11 @@
 // Decides where a surface's pixels go. One kept surface keeps its whole arena. So the first small surfaces
 // share one arena, and large ones have one each for as long as the engine has memories to spare. All others
 // are guests, which are freed one by one.
+
 import { type Weak, weakly } from "../core/weak";
 import type { Backend } from "../encode/backend";
-import { byteLength, type Frame } from "../pixels/target";
+import { byteLength } from "../pixels/formats";
+import type { Frame } from "../pixels/target";
 import { Arena } from "./arena";
 import { WasmBackend } from "./backend";
 import { GuestBackend } from "./guest";

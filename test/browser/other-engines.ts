@@ -1,4 +1,4 @@
-// Runs calls of in-page.ts in Firefox or WebKit. Neither needs a driver: the page posts its results.
+// Runs calls of a module in Firefox or WebKit. Neither needs a driver: the page posts its results.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { serve } from "./chromium";
 import preferences from "./firefox-preferences.json";
 
-function findMiniBrowser() {
+function findMiniBrowser(): string {
   const found = readdirSync("/usr/lib")
     .map((folder) => join("/usr/lib", folder, "webkit2gtk-4.1/MiniBrowser"))
     .find(existsSync);
@@ -16,7 +16,7 @@ function findMiniBrowser() {
 }
 
 /** Each prepares an empty home folder, and gives the command that opens a page, and its variables. */
-const ENGINES = {
+const ENGINES: Record<string, (home: string) => [string[], Record<string, string>]> = {
   Firefox(home) {
     // The preferences keep Firefox from calling any server of its own.
     const lines = Object.entries(preferences).map(
@@ -36,14 +36,19 @@ const ENGINES = {
 };
 
 /** `calls` has a function's name and its argument under each label. So do the results. */
-export async function callIn(engine, calls, timeout) {
+export async function callIn<Result>(
+  engine: string,
+  calls: Record<string, [string, unknown]>,
+  timeout: number,
+  module = "test/browser/in-page.ts",
+): Promise<Record<string, Result>> {
   const home = mkdtempSync(join(tmpdir(), "browser-"));
   const [[command, ...args], variables] = ENGINES[engine](home);
   const posts = new EventTarget();
   const server = await serve(".", (detail) =>
     posts.dispatchEvent(new CustomEvent("post", { detail })),
   );
-  const url = `${server.url}/test/browser/report.html?isolated#${encodeURIComponent(JSON.stringify(calls))}`;
+  const url = `${server.url}/test/browser/report.html?isolated&module=${module}#${encodeURIComponent(JSON.stringify(calls))}`;
   // The browser gets a process group, so that all of its processes can be ended together.
   const browser = spawn(command, [...args, url], {
     detached: true,

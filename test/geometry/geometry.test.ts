@@ -19,26 +19,10 @@ import {
   levelsOf,
   STROKE,
 } from "../support/harness";
+import { groups, levelsOfPoints, levelsOfSpans } from "../support/lists";
 
-const groups = (list, size) =>
-  Array.from({ length: list.length / size }, (_, index) => [
-    ...list.subarray(index * size, (index + 1) * size),
-  ]);
 const fillOf = (ellipse) => (ellipse.rotation ? rotatedFill(ellipse) : uprightFill(ellipse));
 const isJump = ([x0, y0], [x1, y1]) => Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0)) > 1;
-
-function levelsOfSpans(triples, window) {
-  const levels = new Uint8ClampedArray(window.width * window.height);
-  for (const [y, first, last] of triples) {
-    for (let x = first; x <= last; x++) levels[(y - window.y) * window.width + x - window.x]++;
-  }
-  return levels;
-}
-const levelsOfPoints = (pairs, window) =>
-  levelsOfSpans(
-    pairs.map(([x, y]) => [y, x, x]),
-    window,
-  );
 
 const randomEllipse = (random, smallest, largest) => ({
   cx: random.between(-9, 9),

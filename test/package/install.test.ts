@@ -38,12 +38,42 @@ test("the main entry is at most 100 KB gzipped, and loads no other entry's libra
   const files = Object.keys(metafile.inputs).filter((file) => file !== "<stdin>");
   expect(
     files.map((file) => file.replace("node_modules/midpoint-ellipse/dist/", "")).sort(),
-  ).toEqual(["chunks/core.js", "index.js"]);
+  ).toEqual([
+    "chunks/base.js",
+    "chunks/lists.js",
+    "chunks/main.js",
+    "chunks/strokes.js",
+    "index.js",
+  ]);
   const bytes = files.reduce(
     (sum, file) => sum + gzipSync(readFileSync(join(app, file))).length,
     0,
   );
   expect(bytes).toBeLessThanOrEqual(100_000);
+});
+
+describe.each([
+  ["fromBox", 2000],
+  ["trace", 2000],
+  ["points, spans", 17_500],
+])("an import of %s costs at most %i bytes gzipped", (names, most) => {
+  const entry = join(app, "imports.mjs");
+  beforeAll(() =>
+    writeFileSync(entry, `import { ${names} } from "midpoint-ellipse"; console.log(${names});`),
+  );
+
+  test("with esbuild", () => {
+    const options = { entryPoints: [entry], bundle: true, minify: true, write: false };
+    const { outputFiles, warnings } = esbuild.buildSync(options);
+    expect(warnings).toEqual([]);
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(most);
+  });
+
+  test("with Vite", async () => {
+    const build = { write: false, rollupOptions: { input: entry } };
+    const { output } = await viteBuild({ root: app, configFile: false, logLevel: "error", build });
+    expect(gzipSync(output[0].code).length).toBeLessThanOrEqual(most);
+  });
 });
 
 describe("in Node", () => {

@@ -2,8 +2,7 @@
 
 import type { Settings } from "../../input/settings";
 import { Spot } from "../track/curve";
-import type { Dashes } from "../track/dashes";
-import type { Pen } from "../track/trace";
+import type { Dash, Pen } from "../track/trace";
 import type { Side, Track } from "../track/track";
 import type { Edges } from "./edges";
 import { addBar, addCap, addJoin, addSweep } from "./polygons";
@@ -31,7 +30,7 @@ export class PathPen implements Pen {
     return this.edges.isFull;
   }
 
-  sweep({ from, to, hasStartCap, hasEndCap, isSolid }: Dashes): void {
+  sweep({ from, to, hasStartCap, hasEndCap, isSolid }: Dash): void {
     const { track, edges } = this;
     const [start, end] = [track.angleAt(from), track.angleAt(to)];
     // An inside pen stops at the long axis. The folds of a solid, closed stroke land on the stroke.

@@ -4,8 +4,7 @@ import { HALF_DIAGONAL, RegionKind, TIE_MARGIN } from "../../../assembly/records
 import { TURN } from "../../core/angles";
 import type { Settings } from "../../input/settings";
 import { Spot } from "../track/curve";
-import type { Dashes } from "../track/dashes";
-import type { Pen } from "../track/trace";
+import type { Dash, Pen } from "../track/trace";
 import type { Side, Track } from "../track/track";
 import type { Regions } from "./regions";
 import type { Sectors } from "./sectors";
@@ -43,7 +42,7 @@ export class ThinPen implements Pen {
     return this.regions.isFull;
   }
 
-  sweep({ from, to, hasStartCap, hasEndCap, isSolid }: Dashes): void {
+  sweep({ from, to, hasStartCap, hasEndCap, isSolid }: Dash): void {
     const { track } = this;
     const cap = this.#capLength;
     const start =

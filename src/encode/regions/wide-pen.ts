@@ -4,8 +4,7 @@ import { QUARTER_TURN } from "../../core/angles";
 import { FILL_EDGE } from "../../core/reach";
 import type { Settings } from "../../input/settings";
 import { Spot } from "../track/curve";
-import type { Dashes } from "../track/dashes";
-import type { Pen } from "../track/trace";
+import type { Dash, Pen } from "../track/trace";
 import type { Side, Track } from "../track/track";
 import { Folds } from "./folds";
 import type { Regions } from "./regions";
@@ -57,7 +56,7 @@ export class WidePen implements Pen {
     return this.regions.isFull;
   }
 
-  sweep({ from, to, hasStartCap, hasEndCap }: Dashes): void {
+  sweep({ from, to, hasStartCap, hasEndCap }: Dash): void {
     const { track, sectors } = this;
     const start = track.angleAt(from);
     sectors.add(start, to === from ? start : track.angleAt(to));

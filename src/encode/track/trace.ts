@@ -7,6 +7,8 @@ import type { Side, Track } from "./track";
 import type { Window } from "./window";
 import { visibleRanges } from "./window";
 
+export type Dash = Pick<Dashes, "from" | "to" | "hasStartCap" | "hasEndCap" | "isSolid">;
+
 /** Draws pieces for one window of pixels. */
 export interface Pen {
   /** How far it paints from the track. */
@@ -14,7 +16,7 @@ export interface Pen {
   /** Whether the pieces so far are too many for one payload. */
   readonly isFull: boolean;
   /** The part of a dash that lies on the arc, with its caps. */
-  sweep(dash: Dashes): void;
+  sweep(dash: Dash): void;
   /** The part of a side between two lengths from its start. */
   bar(side: Side, from: number, to: number, hasStartCap: boolean, hasEndCap: boolean): void;
   /** The corner at `after`, where the normal turns from that of `before`. */

@@ -5,6 +5,9 @@ import type { Shape } from "../shape";
 import { Spot } from "./curve";
 import type { Track } from "./track";
 
+/** A smaller arc gains less from a close window than that takes to find. */
+const MIN_FITTED_RADIUS = 16;
+
 /** The pixels that a payload is for, from the top left pixel of the command's box. */
 export class Window {
   x = 0;
@@ -33,37 +36,6 @@ export class Window {
     this.bottom = this.top + height + 1;
   }
 
-  /** Shrinks to the pixels within a reach of an arc, and of the centre if it is a pie. Returns false if none are left. */
-  fitArc(track: Track, reach: number, hasCentre: boolean): boolean {
-    const { a, b, cos, sin } = track.curve;
-
-    const first = track.curve.at(track.start, track.first);
-    const last = track.curve.at(track.end, track.last);
-    const isReflex = track.end - track.start > Math.PI;
-    /** How far the track reaches in a direction. It reaches the whole ellipse's side if its normal turns through that direction. */
-    const extent = (dx: number, dy: number, side: number): number => {
-      const passed = +(first.nx * dy - first.ny * dx >= 0) + +(last.nx * dy - last.ny * dx <= 0);
-      if (passed >= (isReflex ? 1 : 2)) return side;
-      return Math.max(
-        first.x * dx + first.y * dy,
-        last.x * dx + last.y * dy,
-        hasCentre ? 0 : -side,
-      );
-    };
-    const across = halfSide(a, b, cos, sin);
-    const down = halfSide(a, b, sin, cos);
-    const margin = reach + 1;
-    const x = Math.max(this.x, Math.ceil(this.cx - extent(-1, 0, across) - margin));
-    const y = Math.max(this.y, Math.ceil(this.cy - extent(0, -1, down) - margin));
-    this.width =
-      Math.min(this.x + this.width, Math.floor(this.cx + extent(1, 0, across) + margin) + 1) - x;
-    this.height =
-      Math.min(this.y + this.height, Math.floor(this.cy + extent(0, 1, down) + margin) + 1) - y;
-    this.x = x;
-    this.y = y;
-    return this.width > 0 && this.height > 0;
-  }
-
   /** Whether the window is within a margin of the box between two points. */
   isNear(from: Point, to: Point, margin: number): boolean {
     return (
@@ -73,6 +45,35 @@ export class Window {
       Math.min(from.y, to.y) - margin <= this.bottom
     );
   }
+}
+
+/** Shrinks a window to the pixels within a reach of an arc, and of the centre if it is a pie. Returns false if none are left. */
+export function fitArc(window: Window, track: Track, reach: number, hasCentre: boolean): boolean {
+  const { a, b, cos, sin } = track.curve;
+  if (track.isWhole || a < MIN_FITTED_RADIUS) return true;
+
+  const first = track.curve.at(track.start, track.first);
+  const last = track.curve.at(track.end, track.last);
+  const isReflex = track.end - track.start > Math.PI;
+  /** How far the track reaches in a direction. It reaches the whole ellipse's side if its normal turns through that direction. */
+  const extent = (dx: number, dy: number, side: number): number => {
+    const passed = +(first.nx * dy - first.ny * dx >= 0) + +(last.nx * dy - last.ny * dx <= 0);
+    if (passed >= (isReflex ? 1 : 2)) return side;
+    return Math.max(first.x * dx + first.y * dy, last.x * dx + last.y * dy, hasCentre ? 0 : -side);
+  };
+  const across = halfSide(a, b, cos, sin);
+  const down = halfSide(a, b, sin, cos);
+  const margin = reach + 1;
+  const x = Math.max(window.x, Math.ceil(window.cx - extent(-1, 0, across) - margin));
+  const y = Math.max(window.y, Math.ceil(window.cy - extent(0, -1, down) - margin));
+  window.width =
+    Math.min(window.x + window.width, Math.floor(window.cx + extent(1, 0, across) + margin) + 1) -
+    x;
+  window.height =
+    Math.min(window.y + window.height, Math.floor(window.cy + extent(0, 1, down) + margin) + 1) - y;
+  window.x = x;
+  window.y = y;
+  return window.width > 0 && window.height > 0;
 }
 
 /** Gives the spot at a place along one leg of the track, and the length up to it. */

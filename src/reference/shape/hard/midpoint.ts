@@ -55,6 +55,35 @@ function walk(
   }
 }
 
+/**
+ * Lists a quadrant's outline from the top, as x, y pairs of whole pixels from the middle one, and returns their
+ * end. A step goes across if that pixel is in. If not, it goes down, and across too if that one is in.
+ * Neither radius may pass MAX_INCREMENTAL.
+ */
+export function midpointSteps(a: number, b: number, steps: Int32Array): number {
+  const aa = a * a;
+  const bb = b * b;
+  let x = a & 1;
+  let y = b;
+  let p = implicit(a, b, x + 2, y - 1);
+  let q = implicit(a, b, x + 1, y);
+  let end = 0;
+  while (y >= 0) {
+    steps[end++] = x >> 1;
+    steps[end++] = y >> 1;
+    if ((p > 0 && q > 0) || x === a) {
+      p -= 4 * aa * (y - 2);
+      q -= 4 * aa * (y - 1);
+      y -= 2;
+      if ((p > 0 && q > 0) || x === a) continue;
+    }
+    p += 4 * bb * (x + 3);
+    q += 4 * bb * (x + 2);
+    x += 2;
+  }
+  return end;
+}
+
 /** A pixel of row y that is certainly in, and at most one short of the row's end. */
 function seek(a: number, b: number, y: number): number {
   if (y <= 1) return a;
