@@ -5,13 +5,12 @@ import type { CheckedEllipse } from "../input/ellipse";
 import { midpointSteps } from "../reference/shape/hard/midpoint";
 import { textbookWalk } from "../reference/shape/hard/textbook";
 import type { Rule } from "./listable";
-import { nearestAfterStart } from "./start-pixel";
 
 /** A larger outline gains little, as most of its time goes to memory. */
 const MAX_SPAN = 4096;
 
 const steps = /* @__PURE__ */ new Int32Array(2 * MAX_SPAN + 2);
-/** Once round from the top, and on past the right tip. */
+/** Once round from the top, with the first quadrant at the end. */
 const path = /* @__PURE__ */ new Int32Array(12 * MAX_SPAN + 8);
 
 /** Returns nothing unless the ellipse is upright, starts at angle 0, and has no tail that is one pixel wide. */
@@ -19,7 +18,11 @@ export function mirroredPoints(ellipse: CheckedEllipse, rule: Rule): Int32Array 
   const a = snappedSpan(ellipse.rx);
   const b = snappedSpan(ellipse.ry);
   const isPlain = rule !== "centers" && ellipse.rotation === 0 && ellipse.startAngle === 0;
-  if (!isPlain || Math.min(a, b) < 4 || Math.max(a, b) > MAX_SPAN) return undefined;
+  // A row that is a hair above the centre counts as being at angle 0.
+  const isStartInDoubt =
+    !Number.isInteger(ellipse.cy) && ellipse.cy - Math.floor(ellipse.cy) < 1e-3;
+  if (!isPlain || isStartInDoubt || Math.min(a, b) < 4 || Math.max(a, b) > MAX_SPAN)
+    return undefined;
   const end = rule === "textbook" ? textbookSteps(a / 2, b / 2) : midpointSteps(a, b, steps);
   // A box of odd size has one middle column or row, where two quadrants share a pixel.
   const sharedTop = 2 * (~a & 1);
@@ -36,16 +39,15 @@ export function mirroredPoints(ellipse: CheckedEllipse, rule: Rule): Int32Array 
   for (let at = 0; at < end; at += 2) {
     const x = steps[at];
     const y = steps[at + 1];
-    path[at] = path[bottomAt - at] = path[2 * half + at] = right + x;
+    path[bottomAt - at] = path[2 * half + at] = right + x;
     path[half + at] = path[half + bottomAt - at] = left - x;
-    path[at + 1] = path[half + bottomAt - at + 1] = path[2 * half + at + 1] = top - y;
+    path[half + bottomAt - at + 1] = path[2 * half + at + 1] = top - y;
     path[half + at + 1] = path[bottomAt - at + 1] = bottom + y;
   }
-  // The start is at the right tip, in one of the rows next to the middle.
-  let near = end - 2;
-  while (near > 0 && steps[near - 1] <= 1) near -= 2;
-  const start = nearestAfterStart(path, near, bottomAt + 2 - near, ellipse);
-  for (let at = end; at < start; at++) path[2 * half + at] = path[at];
+  // The list starts at the right tip, or in the next row if the tip is above the true centre.
+  const start = top < ellipse.cy ? end : end - 2;
+  path[end - 2] = right + steps[end - 2];
+  path[end - 1] = top;
   return path.slice(start, start + 2 * half);
 }
 

@@ -28,7 +28,7 @@ function wholePoints(ellipse: CheckedEllipse, rule: Rule): Int32Array {
   const pairs = new Int32Array(2 * border.count);
   if (border.count === 0) return pairs;
   const path = border.circuit();
-  const start = nearestAfterStart(path, 0, path.length, ellipse);
+  const start = nearestAfterStart(path, ellipse);
   if (path.length > pairs.length)
     return pick(path, start, border, new Uint8Array(border.count).fill(1), pairs);
   pairs.set(path.subarray(start));
@@ -48,7 +48,7 @@ function cutPoints(given: Ellipse, ellipse: CheckedEllipse, rule: Rule): Int32Ar
 
   const path = border.circuit();
   const isOnArc = (at: number): boolean => isWanted[border.numberOf(path[at], path[at + 1])] === 1;
-  const nearest = nearestAfterStart(path, 0, path.length, ellipse, isOnArc);
+  const nearest = nearestAfterStart(path, ellipse, isOnArc);
   // The arc may begin a little before its angle. If it has no gap, it starts as a whole outline does.
   const before = (at: number): number => (at || path.length) - 2;
   let start = nearest;

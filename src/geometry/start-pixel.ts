@@ -3,11 +3,10 @@ import { MIN_RADIUS } from "../core/limits";
 import { RAY_LEAD } from "../encode/sweep";
 import type { CheckedEllipse } from "../input/ellipse";
 
-/** The place in a part of a path with the least parametric angle from `startAngle`. The outermost pixel of a ray comes first. */
+/** The place in a path with the least parametric angle from `startAngle`. The outermost pixel of a ray comes first. */
 export function nearestAfterStart(
   path: Int32Array,
-  first: number,
-  end: number,
+
   ellipse: CheckedEllipse,
   counts?: (at: number) => boolean,
 ): number {
@@ -26,7 +25,7 @@ export function nearestAfterStart(
   let nearest = 0;
   let leastAngle = Infinity;
   let leastRough = Infinity;
-  for (let at = first; at < end; at += 2) {
+  for (let at = 0; at < path.length; at += 2) {
     const dx = path[at] - cx;
     const dy = path[at + 1] - cy;
     const rough = roughAngle(dx * alongX + dy * alongY, dx * acrossX + dy * acrossY);
