@@ -1,5 +1,6 @@
 // The kernel's exports. The build writes their types for the wrapper.
 export { describeColumn, transformColumn } from "./encode/columns";
+export { takeLogarithms } from "./encode/logarithm";
 export { listSeen, summarize } from "./encode/scan";
 export { convert } from "./paint/convert";
 export { drain } from "./paint/drain";
@@ -10,6 +11,7 @@ export {
   drawBand,
   drawBins,
   drawCommands,
+  drawPixels,
   emptyBins,
   encodeMarks,
   setTarget,

@@ -11,12 +11,12 @@ export function constant(word: usize): v128 {
 
 const ALL_BUT_SIGN = memory.data<u32>([0x7fffffff]);
 
-/**
- * Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one.
- * Wasm's own conversion is slower, as it must handle NaN.
- */
+/** Adding 1.5·2⁵² leaves the nearest integer in a float's low bits, halves going to the even one. */
+export const WHOLE_SHIFT: f64 = 6755399441055744.0;
+
+/** Wasm's own conversion is slower, as it must handle NaN. */
 export function nearestInt(value: f64): i32 {
-  return <i32>reinterpret<i64>(value + 6755399441055744.0);
+  return <i32>reinterpret<i64>(value + WHOLE_SHIFT);
 }
 
 /** The nearest integer to each lane, for sizes below 2²²: `nearestInt` on 32-bit floats. */
@@ -64,4 +64,16 @@ const ONES_THEN_ZEROS = memory.data<i64>([-1, -1, 0, 0], 32);
 @inline
 export function firstBytes(count: i32): v128 {
   return v128.load(ONES_THEN_ZEROS + 16 - count);
+}
+
+/** For each mask of four bits, the numbers of the bits that are set, a byte each. */
+const SET_BITS = memory.data<u32>([
+  0, 0, 0x1, 0x100, 0x2, 0x200, 0x201, 0x20100, 0x3, 0x300, 0x301, 0x30100, 0x302, 0x30200, 0x30201,
+  0x3020100,
+]);
+
+/** The numbers of the lanes whose bits are set, in the first lanes. */
+@inline
+export function lanesIn(bits: i32): v128 {
+  return i32x4.extend_low_i16x8_u(v128.load8x8_u(SET_BITS + (bits << 2)));
 }

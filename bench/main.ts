@@ -37,6 +37,11 @@ add(
 add("geometry", "spans and points", PEERS);
 add("threads", "the parallel surface beside the plain one");
 add("data", "the data options and image copies, beside plain loops");
+add(
+  "columns [names...]",
+  'millions of points, from typed arrays and Arrow; or only "flights"',
+  PEERS,
+);
 add("soft", "soft ellipses, heat maps and categories, beside their rivals", PEERS, BROWSER);
 add("density", "ten million points, counted and shaded");
 add("canvas", "the Canvas entry on @napi-rs/canvas");

@@ -1,9 +1,12 @@
 export type {
+  ArrowColumn,
   Box,
   BoxOptions,
   ByteFormat,
   Color,
   Column,
+  DataColumn,
+  DataPaint,
   DrawOptions,
   Ellipse,
   EllipseColumns,
@@ -36,4 +39,5 @@ export { points } from "./geometry/points";
 export { spans } from "./geometry/spans";
 export { strokeSpans } from "./geometry/stroke-spans";
 export { trace } from "./geometry/trace";
+export { viewOf } from "./geometry/view";
 export { createSurface } from "./surface/surface";

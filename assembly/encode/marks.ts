@@ -259,7 +259,7 @@ export class Marks {
     v128.store64_lane(at, high, 1, 3 * LONG_MARK_BYTES);
   }
 
-  private setPaints(count: i32, offset: i32, paint: ColumnIndex): void {
+  setPaints(count: i32, offset: i32, paint: ColumnIndex): void {
     const opacity = columnOf(ColumnIndex.Opacity);
     if (count <= this.constantRows && !paintVaries(paint)) return;
     const isFaded = opacity.varies || load<f64>(opacity.values) !== 1;
@@ -286,7 +286,7 @@ export class Marks {
   }
 }
 
-function paintVaries(paint: ColumnIndex): bool {
+export function paintVaries(paint: ColumnIndex): bool {
   return columnOf(paint).varies || columnOf(ColumnIndex.Opacity).varies;
 }
 

@@ -1,4 +1,5 @@
 // Scans columns before a batch is drawn. src/input/scanner.ts says what each export does.
+import { lanesIn } from "../math";
 import {
   COLUMN_BYTES,
   ColumnType,
@@ -8,12 +9,6 @@ import {
   SCANNED_ADDRESS,
   SEEN_ROWS_ADDRESS,
 } from "../records/layout";
-
-/** For each mask of four bits, the numbers of the bits that are set, a byte each. */
-const SET_BITS = memory.data<u32>([
-  0, 0, 0x1, 0x100, 0x2, 0x200, 0x201, 0x20100, 0x3, 0x300, 0x301, 0x30100, 0x302, 0x30200, 0x30201,
-  0x3020100,
-]);
 
 /** Stores the extremes, and returns the flags. */
 export function summarize(type: ColumnType, count: i32): i32 {
@@ -102,8 +97,7 @@ function listSeenAs<Float>(
       v128.and(v128.le<Float>(tops, y), v128.le<Float>(y, bottoms)),
     );
     const bits = sizeof<Float>() === 4 ? i32x4.bitmask(isSeen) : i64x2.bitmask(isSeen);
-    const offsets = i32x4.extend_low_i16x8_u(v128.load8x8_u(SET_BITS + (bits << 2)));
-    v128.store(listEnd, i32x4.add(row, offsets));
+    v128.store(listEnd, i32x4.add(row, lanesIn(bits)));
     listEnd += popcnt(bits) << 2;
     row = i32x4.add(row, step);
     at += 16;

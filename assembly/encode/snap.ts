@@ -1,11 +1,13 @@
 // Snaps centres and radii, as src/encode/rounding.ts does. A column is first listed as whole steps of
 // a pixel, which is exact on and near any surface, for floats of either size.
+
 import { COLUMN_ROWS, ColumnIndex, ColumnType, SUBPIXELS } from "../records/layout";
 import { reserve } from "../records/scratch";
 import { columnOf, toFloats, widened } from "./columns";
 
 const FIXED_BITS = 7;
 const STEPS: i32 = 1 << FIXED_BITS;
+
 /**
  * A float from 2²³ to 2²⁴ has its integer value in its low bits, so steps are shifted into that range.
  * Steps that do not fit are far off any surface.

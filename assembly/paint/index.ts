@@ -27,6 +27,7 @@ export function withPainter<Job>(band: Band, runs: Runs, first: usize, end: usiz
     run<Job, Rgba8<AnyAlpha>, Over>(band, runs, first, end);
   else if (isOver && format === FormatCode.Gray8) run<Job, Gray8, Over>(band, runs, first, end);
   else if (isOver && format === FormatCode.Rgba16) run<Job, Rgba16, Over>(band, runs, first, end);
+  else if (isOver && format === FormatCode.Rgba32f) run<Job, Rgba32f, Over>(band, runs, first, end);
   else if (isAdd && isOpaque) run<Job, Rgba8<Opaque>, Add>(band, runs, first, end);
   else if (isAdd && format === FormatCode.Gray8) run<Job, Gray8, Add>(band, runs, first, end);
   else if (isAdd && format === FormatCode.Rgba16) run<Job, Rgba16, Add>(band, runs, first, end);

@@ -6,17 +6,21 @@
 
 import { bothHalves, firstBytes } from "../math";
 import { Band } from "../records/band";
-import { BlendCode } from "../records/layout";
+import { BlendCode, FormatCode } from "../records/layout";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
+import { Bell, levelsAt } from "../runs/bell";
 import { Mask } from "../runs/mask";
+import { PixelList } from "../runs/pixel-list";
 import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
 import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
 import { erases, replacingAlpha, storesAlpha } from "./blends";
+import { AnyFormat } from "./formats/any";
+import { FloatFormat, sharesOf } from "./formats/floats";
 import { pack, packed, unpack } from "./packed";
-import { storePoints, storeSpans, storeStamp } from "./store";
+import { loadPixel, storePixel, storePoints, storeSpans, storeStamp } from "./store";
 import { blendWhole, wholeFactor, wholeOddTerm, wholeTerm } from "./whole-pixels";
 
 /** Stores go here if they must not reach the framebuffer, such as one that would leave the band. */
@@ -41,6 +45,11 @@ export class Painter<Format, Blend> {
 
   @inline private get blend(): BlendCode {
     return changetype<Blend>(this).code;
+  }
+
+  @inline get hasFloats(): bool {
+    if (this.format instanceof AnyFormat) return this.band.format >= FormatCode.Float32;
+    return this.format instanceof FloatFormat;
   }
 
   /** Whether a paint replaces the pixels that it wholly covers. The first test folds away. */
@@ -77,6 +86,32 @@ export class Painter<Format, Blend> {
       at += 16;
     } while (at < end);
     unpack(points, shift);
+  }
+
+  /** Paints the pixels at a list of addresses, in turn. `paint` is that of all, unless they are a PixelList whose paints vary. */
+  pixels(first: usize, end: usize, paint: Mark, paintsVary: bool): void {
+    const shift = this.format.pixelShift;
+
+    let at = first;
+    do {
+      const mark = paintsVary ? PixelList.markAt(at) : paint;
+      const source = this.source(mark.color, mark.alpha);
+      const sourceAlpha = this.sourceAlpha(mark.alpha);
+      const term = wholeTerm(this.blend, this.format, source, sourceAlpha);
+      const oddTerm = wholeOddTerm(this.blend, this.format, source, sourceAlpha);
+      const factor = wholeFactor(this.blend, this.format, sourceAlpha);
+      const replaces = this.replaces(mark.alpha);
+      const paintEnd = paintsVary ? at : end;
+      do {
+        const pixel = load<usize>(at);
+        storePixel(
+          pixel,
+          shift,
+          replaces ? source : this.whole(loadPixel(pixel, shift), term, oddTerm, factor),
+        );
+        at += 4;
+      } while (at < paintEnd);
+    } while (at < end);
   }
 
   /** Paints the placements of `count` marks. Stored and blended stamps each have a loop. */
@@ -229,6 +264,43 @@ export class Painter<Format, Blend> {
       corner += 8 << format.pixelShift;
       width -= 8;
     } while (width > 0);
+  }
+
+  /** Paints a box that lies within the band. Only for `hasFloats`. */
+  bell(bell: Bell, left: i32, top: i32, color: i32, alpha: f32): void {
+    const format = this.format;
+    if (format instanceof FloatFormat || format instanceof AnyFormat) {
+      const band = this.band;
+      const source = this.source(color, alpha);
+      const sourceAlpha = this.sourceAlpha(alpha);
+      const floor = bell.floor;
+      const rowBytes = band.surfaceWidth << format.pixelShift;
+      const lastCount = ((bell.width - 1) & 3) + 1;
+      const lastOffset = (bell.width - lastCount) << format.pixelShift;
+      const inLast = firstBytes(lastCount << 2);
+      const end = bell.factors + (bell.height << 2);
+      let row = band.addressOf(left, top);
+      for (let factors = bell.factors, heights = bell.heights; factors < end; factors += 4) {
+        const factor = v128.load32_splat(factors);
+        const last = row + lastOffset;
+        let from = heights;
+        for (let at = row; at < last; at += 4 << format.pixelShift, from += 16)
+          format.shares(
+            this.blend,
+            at,
+            source,
+            sharesOf(sourceAlpha, levelsAt(from, factor, floor)),
+            4,
+          );
+        const overflows = last + 16 > band.end;
+        const shares = v128.and(sharesOf(sourceAlpha, levelsAt(from, factor, floor)), inLast);
+        if (overflows) v128.store(overflow, v128.load(last));
+        format.shares(this.blend, overflows ? overflow : last, source, shares, lastCount);
+        if (overflows) this.keepOverflow(last);
+        heights += bell.stride;
+        row += rowBytes;
+      }
+    }
   }
 
   @inline private quad(at: usize, source: v128, sourceAlpha: v128, weight: v128, count: i32): void {

@@ -68,10 +68,24 @@ export function storePoints(band: Band, shift: i32, points: Points, source: v128
 function storePoint(band: Band, shift: i32, spare: usize, offset: usize, source: v128): void {
   const at = spare + (offset << shift);
   if (offset) band.assertOwns(at, 1 << shift);
-  if (shift === 0) store<u8>(at, i32x4.extract_lane(source, 0));
-  else if (shift === 2) store<i32>(at, i32x4.extract_lane(source, 0));
-  else if (shift === 3) store<i64>(at, i64x2.extract_lane(source, 0));
-  else v128.store(at, source);
+  storePixel(at, shift, source);
+}
+
+/** Stores the first pixel of a vector. */
+@inline
+export function storePixel(at: usize, shift: i32, pixels: v128): void {
+  if (shift === 0) v128.store8_lane(at, pixels, 0);
+  else if (shift === 2) v128.store32_lane(at, pixels, 0);
+  else if (shift === 3) v128.store64_lane(at, pixels, 0);
+  else v128.store(at, pixels);
+}
+
+/** A vector of copies of one pixel. */
+@inline
+export function loadPixel(at: usize, shift: i32): v128 {
+  if (shift === 0) return v128.load8_splat(at);
+  if (shift === 2) return v128.load32_splat(at);
+  return shift === 3 ? v128.load64_splat(at) : v128.load(at);
 }
 
 /** Some vectors are stored twice, which costs less than a branch. */

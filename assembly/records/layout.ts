@@ -274,6 +274,8 @@ export const HAS_STROKE = 2;
 /** How the kernel encodes the columns. */
 export const enum MarkStyle {
   Smooth,
+  /** Hard fills of one pixel each. */
+  Pixels,
   /** Hard, and all upright. */
   Upright,
   /** Hard fills, of which any may be rotated. */

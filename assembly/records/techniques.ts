@@ -11,6 +11,7 @@ export enum Technique {
   RowMark,
   Template,
   Clones,
+  Pixels,
   SmoothMark,
   CachedMask,
   Stencil,

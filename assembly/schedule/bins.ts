@@ -137,7 +137,7 @@ export function binnedWork(): f32 {
 
 /** A record may need a new page in each of its bins. */
 @inline
-function lacksRoom(first: i32, last: i32, bytesApart: i32 = 0): bool {
+export function lacksRoom(first: i32, last: i32, bytesApart: i32 = 0): bool {
   return usedBytes + bytesApart + (last + 1 - first) * pageBytes > BINS_BYTES;
 }
 

@@ -1,6 +1,7 @@
 // Sorts what the wrapper has staged into bins, and paints the bins band by band.
 
 import { Marks } from "../encode/marks";
+import { listPixels } from "../encode/pixels";
 import { prepareRowMarks } from "../encode/row-marks";
 import { replacingAlpha } from "../paint/blends";
 import { surveyBand, withPainter } from "../paint/index";
@@ -10,6 +11,7 @@ import { Command, commandAt } from "../records/command";
 import { BlendCode, FormatCode, MAX_STAMP_SIDE, MarkStyle } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { keepLoaded, reserveView } from "../records/scratch";
+import { PixelList } from "../runs/pixel-list";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
 import { drawClones } from "./clones";
@@ -17,6 +19,7 @@ import { drawDirectly } from "./direct";
 import { dropHiddenMarks } from "./hidden-marks";
 import { InOrder } from "./in-order";
 import { drawIfMostlyHidden } from "./occlusion";
+import { forgetPixels, paintPixelBins, takePixels } from "./pixels";
 
 /** A smaller bin would not gain back the time that a survey of its band takes. */
 const MIN_SURVEYED_MARKS = 250;
@@ -24,6 +27,7 @@ const MIN_SURVEYED_MARKS = 250;
 const band = reserveView<Band>();
 const runs = Runs.reserve();
 const marks = Marks.reserve();
+const pixelList = PixelList.reserve();
 
 export function setTarget(
   pixels: usize,
@@ -99,11 +103,18 @@ export function encodeMarks(
   marks.style = style;
   marks.margin = margin;
   if (isFirst) marks.constantRows = 0;
-  if (style === MarkStyle.Smooth) marks.encodeSmooth(band, count);
+  if (style === MarkStyle.Pixels) listPixels(band, marks, count, pixelList);
+  else if (style === MarkStyle.Smooth) marks.encodeSmooth(band, count);
   else marks.encodeHard(band, count);
   marks.constantRows = max(marks.constantRows, count);
   if (style >= MarkStyle.Rotated) prepareRowMarks(marks, count);
-  return marks.countTooLarge(count);
+  return style === MarkStyle.Pixels ? 0 : marks.countTooLarge(count);
+}
+
+/** Call after each `encodeMarks` of pixels, and once more with `isDone`. */
+export function drawPixels(isDone: bool): void {
+  if (isDone) paintPixelBins(band, runs);
+  else takePixels(band, runs, marks, pixelList);
 }
 
 export function sortMarks(first: i32, count: i32): i32 {
@@ -111,6 +122,7 @@ export function sortMarks(first: i32, count: i32): i32 {
 }
 
 export function emptyBins(): void {
+  forgetPixels();
   clearBins(bandCount());
 }
 

@@ -1,7 +1,7 @@
 // The passes of `shade` over one chunk. This is a module of its own, so that the main entry does not
 // load it. src/shade/shader.ts says what each export does.
 import { fourWords, gather, magnitudes, nearestInts } from "../math";
-import { HIDDEN_BIN, SUMS_ADDRESS, TABLE_ADDRESS } from "./layout";
+import { EXTRA_BINS, HIDDEN_BIN, SPLITS_ADDRESS, SUMS_ADDRESS, TABLE_ADDRESS } from "./layout";
 
 let empty = f32x4.splat(0);
 let fadeBelow = f32x4.splat(0);
@@ -9,6 +9,26 @@ let fadeBelow = f32x4.splat(0);
 export function setLimits(emptyValue: f32, fadeValue: f32): void {
   empty = f32x4.splat(emptyValue);
   fadeBelow = f32x4.splat(fadeValue);
+}
+
+let low = 0;
+let high = 0;
+let shift = 0;
+let isSplit = false;
+
+export function setBins(lowKey: i32, highKey: i32, keyShift: i32, hasSplits: bool): void {
+  low = lowKey;
+  high = highKey;
+  shift = keyShift;
+  isSplit = hasSplits;
+}
+
+export function divide(count: i32): void {
+  for (let at = 0; at < count << 2; at += 16) {
+    const divisors = v128.load(at, SUMS_ADDRESS);
+    // A lane of all ones is a NaN.
+    v128.store(at, v128.or(f32x4.div(v128.load(at), divisors), f32x4.eq(divisors, f32x4.splat(0))));
+  }
 }
 
 export function takeAlphas(count: i32): void {
@@ -28,27 +48,29 @@ export function least(count: i32, sign: f32): f32 {
   return min(f32x4.extract_lane(lanes, 0), f32x4.extract_lane(lanes, 1));
 }
 
-export function countBins(count: i32, low: i32, high: i32, shift: i32): void {
+export function countBins(count: i32): i32 {
+  let bits = i32x4.splat(0);
   for (let at = 0; at < count << 2; at += 16) {
     const values = v128.load(at);
     if (!i32x4.bitmask(areCounted(values))) continue;
-    const entries = entriesOf(values, areCounted(values), low, high, shift);
+    bits = v128.or(bits, v128.and(values, areCounted(values)));
+    const entries = entriesOf(values, areCounted(values));
     increment(i32x4.extract_lane(entries, 0));
     increment(i32x4.extract_lane(entries, 1));
     increment(i32x4.extract_lane(entries, 2));
     increment(i32x4.extract_lane(entries, 3));
   }
+  bits = v128.or(bits, i64x2.shuffle(bits, bits, 1, 0));
+  return i32x4.extract_lane(bits, 0) | i32x4.extract_lane(bits, 1);
 }
 
-export function colorBins(count: i32, low: i32, high: i32, shift: i32): bool {
+export function colorBins(count: i32): bool {
   const fades = v128.any_true(fadeBelow);
   let seen = i32x4.splat(0);
   for (let at = 0; at < count << 2; at += 16) {
     const values = v128.load(at);
     const areShown = v128.and(f32x4.ne(values, empty), f32x4.eq(values, values));
-    let colors = gather(
-      i32x4.add(entriesOf(values, areShown, low, high, shift), i32x4.splat(TABLE_ADDRESS)),
-    );
+    let colors = gather(i32x4.add(entriesOf(values, areShown), i32x4.splat(TABLE_ADDRESS)));
     if (fades) colors = faded(colors, values);
     v128.store(at, colors);
     seen = v128.or(seen, colors);
@@ -95,14 +117,24 @@ function areCounted(values: v128): v128 {
 
 /** The offsets in the table of the bins of four values. */
 @inline
-function entriesOf(values: v128, haveBins: v128, low: i32, high: i32, shift: i32): v128 {
+function entriesOf(values: v128, haveBins: v128): v128 {
   // Adding 0 turns −0 into 0.
   const bits = f32x4.add(values, f32x4.splat(0));
   const keys = v128.xor(bits, i32x4.shr_u(i32x4.shr_s(bits, 31), 1));
-  const within = i32x4.add(i32x4.shr_u(i32x4.sub(keys, i32x4.splat(low)), shift), i32x4.splat(1));
+  const offsets = i32x4.sub(keys, i32x4.splat(low));
+  const within = i32x4.add(i32x4.shr_u(offsets, shift), i32x4.splat(1));
   const belowTop = v128.andnot(within, i32x4.gt_s(i32x4.splat(low), keys));
   const last = i32x4.splat(((high - low) >>> shift) + 2);
-  const bins = v128.bitselect(belowTop, last, i32x4.gt_s(i32x4.splat(high), keys));
+  let bins = v128.bitselect(belowTop, last, i32x4.gt_s(i32x4.splat(high), keys));
+  if (isSplit) {
+    const splits = gather(i32x4.add(i32x4.shl(bins, 2), i32x4.splat(SPLITS_ADDRESS)));
+    const parts = i32x4.add(v128.and(splits, i32x4.splat(EXTRA_BINS - 1)), i32x4.splat(1));
+    const part = i32x4.shr_u(
+      i32x4.mul(v128.and(offsets, i32x4.splat((1 << shift) - 1)), parts),
+      shift,
+    );
+    bins = i32x4.add(i32x4.shr_u(splits, ctz(EXTRA_BINS)), part);
+  }
   return i32x4.shl(v128.bitselect(bins, i32x4.splat(HIDDEN_BIN), haveBins), 2);
 }
 

@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import type { PixelImage, Surface } from "../core/types";
-import { Rgba8 } from "../pixels/stores/rgba8";
 import { createSurface } from "../surface/surface";
 import { fileError, withPicture } from "./errors";
 import type { Size } from "./fields";
@@ -40,17 +39,5 @@ function decode(file: Buffer): PixelImage {
     throw error instanceof RangeError
       ? error
       : new Error(`it is a damaged PNG file (${(error as Error).message})`);
-  }
-}
-
-/** Paints a picture over a background of the same size. */
-export function paintOver(background: Surface, { pixels }: Surface): void {
-  const store = new Rgba8(background.pixels);
-  const colors = new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
-  for (let pixel = 0; 4 * pixel < pixels.length; pixel++) {
-    const color = colors.getUint32(4 * pixel);
-    if ((color & 255) === 0) continue;
-    store.setPaint(color, 255, color & 255);
-    store.mix(pixel, pixel + 1, 255);
   }
 }

@@ -5,7 +5,7 @@ import { quote } from "../core/check";
 import type { PalettePaint, RampPaint } from "../core/types";
 import { parseColor } from "../input/color";
 import { RAMP_STEPS } from "../input/paint-columns";
-import { checkColors, sampleRamp } from "../input/ramp";
+import { checkColors, checkRamp } from "../input/ramp";
 import { FORMATS } from "../pixels/formats";
 import { viridis } from "../shade/viridis";
 import { InputError } from "./errors";
@@ -152,11 +152,7 @@ export class ColorColumn {
   #byRamp(advice: string): Coloring {
     const { colorBy, colors = viridis, range, density } = this.flags;
     const [low, high] = range && !density ? range : [this.#least, this.#most];
-    const ramp = sampleRamp(
-      checkColors(colors, "--colors", FORMATS.rgba8),
-      RAMP_STEPS,
-      FORMATS.rgba8,
-    );
+    const ramp = checkRamp(colors, "--colors", RAMP_STEPS, FORMATS.rgba8);
     const stops = Array.from({ length: low === high ? 1 : KEY_STEPS + 1 }, (_, step) => {
       const share = low === high ? 1 : step / KEY_STEPS;
       const value = low * (1 - share) + high * share;

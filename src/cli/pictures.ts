@@ -1,10 +1,12 @@
 // The three kinds of picture that `render` makes: painted, counted and shaded, or a mask of labels.
+
 import type { DrawOptions, EllipseData, Format, StyleData, Surface } from "../core/types";
+import { paintOver } from "../pixels/over";
+import { Rgba8 } from "../pixels/stores/rgba8";
 import type { PngOptions } from "../png/image";
 import type { ShadeOptions } from "../shade/options";
 import { shade } from "../shade/shade";
 import { createSurface } from "../surface/surface";
-import { paintOver } from "./background";
 import type { ColorFlags, Coloring } from "./color-by";
 import { choicesOf, type SharedFlags, type Size } from "./fields";
 import { paintChunk } from "./paint";
@@ -32,20 +34,11 @@ export function createPicture(
   image: Surface | undefined,
   coloring: Coloring | undefined,
 ): Picture {
-  const background = (): Surface => {
-    const surface = image ?? createSurface(size);
-    if (!image) surface.clear(flags.background);
-    return surface;
-  };
   if (flags.mask) return maskPicture(flags, size);
-  if (flags.density)
-    return densityPicture(
-      flags,
-      size,
-      coloring,
-      image || flags.background !== "transparent" ? background : undefined,
-    );
-  return paintedPicture(flags, background(), coloring);
+  if (flags.density) return densityPicture(flags, size, coloring, image);
+  const surface = image ?? createSurface(size);
+  if (!image) surface.clear(flags.background);
+  return paintedPicture(flags, surface, coloring);
 }
 
 function paintedPicture(
@@ -70,7 +63,7 @@ function densityPicture(
   flags: PictureFlags,
   size: Size,
   coloring: Coloring | undefined,
-  background?: () => Surface,
+  image: Surface | undefined,
 ): Picture {
   const sums = createSurface<Format>({ ...size, format: coloring ? "rgba32f" : "float32" });
   return {
@@ -83,10 +76,10 @@ function densityPicture(
       );
     },
     finish() {
-      const shaded = shade(sums, shadingOf(flags));
-      const under = background?.();
-      if (under) paintOver(under, shaded);
-      return under ?? shaded;
+      if (!image) return shade(sums, { ...shadingOf(flags), background: flags.background });
+      const { buffer, byteOffset, length } = shade(sums, shadingOf(flags)).pixels;
+      paintOver(new Rgba8(image.pixels), 0, new Int32Array(buffer, byteOffset, length / 4));
+      return image;
     },
   };
 }

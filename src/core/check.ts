@@ -68,6 +68,12 @@ export function checkChoice(value: unknown, field: string, choices: readonly unk
   return value === undefined ? 0 : findChoice(value, field, choices);
 }
 
+const SWITCH = [false, true];
+
+export function checkSwitch(value: unknown, field: string): boolean {
+  return checkChoice(value, field, SWITCH) === 1;
+}
+
 export function findChoice(value: unknown, field: string, choices: readonly unknown[]): number {
   const position = choices.indexOf(value);
   if (position >= 0) return position;

@@ -86,6 +86,17 @@ export interface EllipseColumns
   extends Pick<Ellipse, "quadrants">,
     Columns<Omit<Ellipse, "quadrants">> {}
 
+/** apache-arrow's Vector or flechette's Column. It is read in place, and a null is missing. */
+export interface ArrowColumn {
+  readonly length: number;
+  readonly type: unknown;
+  readonly data: readonly unknown[];
+  get(row: number): unknown;
+}
+
+/** A column as data has it. The gaps need `missing: "skip"`. */
+export type DataColumn<Value = number> = ArrayLike<Value | bigint | null | undefined> | ArrowColumn;
+
 /** Each value is an index into the palette. */
 export interface PalettePaint {
   values: ArrayLike<number | null | undefined>;
@@ -99,19 +110,29 @@ export interface RampPaint {
   range: readonly [number, number];
 }
 
+/** Colours from a column of values: as a PalettePaint or a RampPaint, by name, or by a function from 0 to 1. */
+export type DataPaint =
+  | { values: DataColumn; palette: readonly Color[] }
+  | { values: DataColumn<string | number | boolean>; palette: Readonly<Record<string, Color>> }
+  | {
+      values: DataColumn;
+      ramp: readonly Color[] | ((t: number) => Color);
+      range: readonly [number, number];
+    };
+
 export interface StyleColumns extends Omit<Style, Varying>, Columns<Pick<Style, Varying>> {}
 
-/** Columns with gaps, which `missing: "skip"` allows. */
+/** Those fields may also be a DataColumn. */
 type WithGaps<Fields, Names extends keyof Fields> = {
   [Name in keyof Fields]: Name extends Names
-    ? Fields[Name] | ArrayLike<Extract<Fields[Name], Color> | null | undefined>
+    ? Fields[Name] | DataColumn<Extract<Fields[Name], Color>>
     : Fields[Name];
 };
 
 export type EllipseData = WithGaps<EllipseColumns, Exclude<keyof Ellipse, "quadrants">>;
 
 export interface StyleData extends Omit<WithGaps<StyleColumns, Varying>, "fill" | "stroke"> {
-  fill?: WithGaps<StyleColumns, "fill">["fill"] | PalettePaint | RampPaint;
+  fill?: WithGaps<StyleColumns, "fill">["fill"] | DataPaint;
   stroke?: StyleData["fill"];
 }
 
@@ -121,6 +142,9 @@ export interface Transform {
   scaleY: number;
   translateX: number;
   translateY: number;
+  /** On a log axis, log₁₀(centre) takes the place of the centre, and one that is not above 0 is missing. */
+  logX?: boolean;
+  logY?: boolean;
 }
 
 export interface DrawOptions {
@@ -130,7 +154,7 @@ export interface DrawOptions {
   /** `"skip"` leaves out a row with NaN, an infinity, null, undefined or a negative palette index. */
   missing?: "throw" | "skip";
   /** The rows of the columns to draw, in that order. Only `drawMany` takes it. */
-  rows?: ArrayLike<number>;
+  rows?: ArrayLike<number> | ArrayLike<bigint> | ArrowColumn;
 }
 
 export interface SurfaceOptions<F extends Format = ByteFormat> {

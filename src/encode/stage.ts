@@ -1,9 +1,10 @@
 // Takes checked input to the staging area.
 
 import { BLOCK_ROWS } from "../../assembly/records/layout";
-import type { Batch, Chunk } from "../input/batch";
+import type { Batch } from "../input/batch";
 import { chunksOf, loadBlock } from "../input/chunks";
 import type { Settings } from "../input/settings";
+import type { Chunk } from "../input/sources/source";
 import { isEmpty, type Target } from "../pixels/target";
 import type { Backend } from "./backend";
 import { encodeBoxes } from "./boxes";

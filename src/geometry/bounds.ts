@@ -20,8 +20,6 @@ type Extent = [number, number];
 const SMOOTH_MARGIN = 1 / 16;
 /** A hard stroke may take a pixel that is this much too far from its curve. */
 const STROKE_MARGIN = 1 / 8;
-/** Past this share of its radii, the coverage of a soft ellipse rounds to 0. */
-const SOFT_SHARE = 0.986;
 
 /** Takes the paints of every format. */
 const ANY_FORMAT: PixelFormat = {
@@ -67,12 +65,9 @@ export function bounds(ellipse: Ellipse, style: Style): Box {
   return boxOf(extentOf(cx, halfSide(rx, ry, cos, sin)), extentOf(cy, halfSide(rx, ry, sin, cos)));
 }
 
-/** The outer part of a soft ellipse is too faint to change a pixel. */
 function softBox(cx: number, cy: number): Box {
   const { cos, sin } = shape;
-  const [rx, ry] = [shape.rx, shape.ry].map(
-    (radius) => SOFT_SHARE * Math.max(radius, MIN_SOFT_RADIUS),
-  );
+  const [rx, ry] = [shape.rx, shape.ry].map((radius) => Math.max(radius, MIN_SOFT_RADIUS));
   const extentOf = (centre: number, reach: number): Extent => [
     Math.ceil(centre - reach),
     Math.floor(centre + reach),

@@ -1,13 +1,14 @@
 import { checkPoint } from "../core/boxes";
 import {
   between,
-  checkChoice,
   checkNumber,
   checkObject,
+  checkSwitch,
   FINITE,
   mustBe,
   objectWith,
 } from "../core/check";
+import { log10 } from "../core/logarithm";
 import type { Box, Transform } from "../core/types";
 
 /** The data values at the four edges of a picture. For y upward, `top` is the greater. */
@@ -18,8 +19,10 @@ export interface View {
   bottom: number;
 }
 
-const SIDE = between(Number.MIN_VALUE, Number.MAX_VALUE, false, "a finite number above 0");
-const checkOptions = objectWith("options", ["keepAspect"]);
+export type LogAxes = Pick<Transform, "logX" | "logY">;
+
+const POSITIVE = between(Number.MIN_VALUE, Number.MAX_VALUE, false, "a finite number above 0");
+const checkOptions = objectWith("options", ["keepAspect", "logX", "logY"]);
 
 /**
  * The transform that puts a view on the outer edges of a box of pixels. With `keepAspect`, the view
@@ -28,16 +31,19 @@ const checkOptions = objectWith("options", ["keepAspect"]);
 export function fitTransform(
   view: View,
   box: Box,
-  options: { keepAspect?: boolean } = {},
+  options: LogAxes & { keepAspect?: boolean } = {},
 ): Transform {
   checkObject(view, "view");
   const { x, y } = checkPoint(box, "box", FINITE);
-  const width = checkNumber(box.width, "box.width", SIDE);
-  const height = checkNumber(box.height, "box.height", SIDE);
+  const width = checkNumber(box.width, "box.width", POSITIVE);
+  const height = checkNumber(box.height, "box.height", POSITIVE);
   checkOptions(options);
-  let scaleX = scaleOf(view, "left", "right", width);
-  let scaleY = scaleOf(view, "top", "bottom", height);
-  if (checkChoice(options.keepAspect, "keepAspect", [false, true])) {
+  const logX = checkSwitch(options.logX, "logX");
+  const logY = checkSwitch(options.logY, "logY");
+  let [scaleX, middleX] = axisBetween(view, "left", "right", width, logX);
+  let [scaleY, middleY] = axisBetween(view, "top", "bottom", height, logY);
+  if (checkSwitch(options.keepAspect, "keepAspect")) {
+    if (logX || logY) throw new RangeError(mustBe("keepAspect", "false with a log axis", true));
     const size = Math.min(Math.abs(scaleX), Math.abs(scaleY));
     scaleX = Math.sign(scaleX) * size;
     scaleY = Math.sign(scaleY) * size;
@@ -46,16 +52,29 @@ export function fitTransform(
   return {
     scaleX,
     scaleY,
-    translateX: x + (width - 1) / 2 - scaleX * (view.left / 2 + view.right / 2),
-    translateY: y + (height - 1) / 2 - scaleY * (view.top / 2 + view.bottom / 2),
+    translateX: x + (width - 1) / 2 - scaleX * middleX,
+    translateY: y + (height - 1) / 2 - scaleY * middleY,
+    ...(logX && { logX }),
+    ...(logY && { logY }),
   };
 }
 
-function scaleOf(view: View, first: keyof View, last: keyof View, pixels: number): number {
-  const from = checkNumber(view[first], `view.${first}`, FINITE);
-  const to = checkNumber(view[last], `view.${last}`, FINITE);
+/** The pixels to a unit of an axis, and the place in its middle. */
+function axisBetween(
+  view: View,
+  first: keyof View,
+  last: keyof View,
+  pixels: number,
+  isLog: boolean,
+): number[] {
+  const [from, to] = [first, last].map((side) => {
+    const value = checkNumber(view[side], `view.${side}`, isLog ? POSITIVE : FINITE);
+    return isLog ? log10(value) : value;
+  });
   // Halves stay finite even for the widest view.
   const scale = pixels / 2 / (to / 2 - from / 2);
-  if (Number.isFinite(scale) && scale !== 0) return scale;
-  throw new RangeError(mustBe(`view.${last}`, `apart from view.${first}, ${from}`, to));
+  if (Number.isFinite(scale) && scale !== 0) return [scale, from / 2 + to / 2];
+  throw new RangeError(
+    mustBe(`view.${last}`, `apart from view.${first}, ${view[first]}`, view[last]),
+  );
 }

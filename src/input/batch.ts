@@ -1,9 +1,13 @@
 // The checked input of a `drawMany` call.
+
 import type { Transform } from "../core/types";
 import type { Column } from "./column";
+import { largestScale } from "./data-radii";
 import type { Field } from "./fields";
+import { FIELD, NO_PAINT } from "./fields";
 import { reading } from "./reentry";
 import type { Settings } from "./settings";
+import type { Chunk } from "./sources/source";
 
 export interface Batch {
   /** How many rows there are to draw, with those that are missing or cannot be seen. */
@@ -12,22 +16,15 @@ export interface Batch {
   /** For each of FIELDS, a column or one checked value for all. */
   readonly values: (Column | number)[];
   /** The rows of the columns, in the order of drawing. By default, all of them in their own order. */
-  rows: ArrayLike<number> | undefined;
+  rows: Column | undefined;
   /** The transform also moves missing centres off the surface. */
   transform: Transform | undefined;
   /** Whether the transform is still to be applied to the radii and angles. */
   mapsRadii: boolean;
   /** The columns that have values missing, other than the centres. */
   gappy: Column[];
-  /** If the batch was culled, the rows that may be seen. It can be read once. */
+  /** If the batch was culled, the places in its order that may be seen. It can be read once. */
   seen: Iterable<Chunk> | undefined;
-}
-
-/** `count` places in a batch's order of drawing: those from `first` on, or those that `picked` has from there. */
-export interface Chunk {
-  picked: Uint32Array | undefined;
-  first: number;
-  count: number;
 }
 
 /** NaN for a column. */
@@ -46,4 +43,24 @@ export function columnsOf({ values }: Batch): Column[] {
 export function detachBatch(batch: Batch): void {
   for (const column of columnsOf(batch)) reading(() => column.detach(batch.rows));
   batch.rows = undefined;
+}
+
+export function largest({ values }: Batch, { index }: Field): number {
+  const column = values[index];
+  return typeof column === "number" ? column : column.most;
+}
+
+/** No ellipse has a longer radius, in pixels. */
+export function longestRadius(batch: Batch): number {
+  const scale = batch.transform && batch.mapsRadii ? largestScale(batch.transform) : 1;
+  return scale * Math.max(largest(batch, FIELD.rx), largest(batch, FIELD.ry));
+}
+
+/** Whether each row is one pixel: a whole hard fill whose radii snap to 0. */
+export function isPixels(batch: Batch): boolean {
+  const { isOneUprightPaint, isSmooth, isSoft, hidden } = batch.settings;
+  const isFill = constantOf(batch, FIELD.stroke) === NO_PAINT;
+  return (
+    isOneUprightPaint && isFill && !isSmooth && !isSoft && !hidden && longestRadius(batch) < 0.25
+  );
 }

@@ -2,25 +2,26 @@
 
 import { BLOCK_ROWS } from "../../assembly/records/layout";
 import { sweepBetween, TURN } from "../core/angles";
-import { between, checkNumber } from "../core/check";
+import { between, checkNumber, FINITE } from "../core/check";
 import { MAX_RADIUS } from "../core/limits";
-import { farthestReach } from "../core/reach";
-import type { DrawOptions, EllipseData, StyleData, Transform } from "../core/types";
+import type { DrawOptions, EllipseData, StyleData } from "../core/types";
 import type { Pixels } from "../pixels/store";
 import type { Target } from "../pixels/target";
-import { type Batch, columnsOf, constantOf } from "./batch";
-import { chunksOf, loadBlock, rowAt } from "./chunks";
-import { Column, FEW_ROWS, isTyped } from "./column";
-import { boundsOf, Culling } from "./culling";
+import { type Batch, columnsOf, constantOf, largest, longestRadius } from "./batch";
+import { chunksOf, loadBlock } from "./chunks";
+import { Column, rowIn, rowsAt } from "./column";
+import { type Culling, cullingOf } from "./culling";
 import { checkDashedWidth, fitsDashes } from "./dashes";
-import { largestScale, MAPPED_LENGTH, mapShapes, SHAPE_FIELDS } from "./data-radii";
+import { MAPPED_LENGTH, mapShapes, SHAPE_FIELDS } from "./data-radii";
 import { type Block, createBlock, FIELD, type Field } from "./fields";
-import { checkOptions } from "./options";
+import { checkOptions, IDENTITY } from "./options";
 import { overlap } from "./overlap";
 import { reading } from "./reentry";
 import type { Scanner } from "./scanner";
 import { checkSettings } from "./settings";
 import { checkSoftRow } from "./soft";
+import type { List } from "./sources/source";
+import { Numbers } from "./sources/source";
 import { checkTextbookRow } from "./textbook";
 import { commonLength, readValues } from "./values";
 
@@ -30,7 +31,6 @@ export interface Destination {
   readonly scanner: Scanner;
 }
 
-const IDENTITY: Transform = { scaleX: 1, scaleY: 1, translateX: 0, translateY: 0 };
 /** The fields that decide an ellipse's pixels, apart from its place. */
 const FORM_FIELDS = [...SHAPE_FIELDS, FIELD.strokeWidth, FIELD.strokeDashOffset];
 
@@ -62,10 +62,10 @@ export function checkBatch(
     const { pixels, scanner } = destination;
     const columns = columnsOf(batch);
     // Drawing would change such a column while it is being read.
-    for (const column of columns) if (overlap(column.values, pixels)) column.detach();
+    for (const column of columns) if (overlaps(column, pixels)) column.detach();
     if (checkedOptions.rows) checkRowNumbers(batch, checkedOptions.rows, destination);
     // The centres come last, as culling needs to know the largest shape.
-    for (const column of columns) if (!isCentre(batch, column)) checkColumn(batch, column, scanner);
+    for (const column of columns) if (!isCentre(batch, column)) column.check(scanner, batch.rows);
     batch.gappy = columns.filter((column) => column.hasMissing);
     if (values.some(Number.isNaN)) batch.count = 0;
     simplify(batch);
@@ -83,22 +83,17 @@ function isCentre({ values }: Batch, column: Column): boolean {
   return column === values[FIELD.cx.index] || column === values[FIELD.cy.index];
 }
 
-function checkRowNumbers(
-  batch: Batch,
-  given: Column["values"],
-  { pixels, scanner }: Destination,
-): void {
+function checkRowNumbers(batch: Batch, given: List, { pixels, scanner }: Destination): void {
   const description = `a row of the columns, which have ${batch.count}`;
   const rows = new Column(given, "rows", between(0, batch.count - 1, true, description), false);
-  if (overlap(given, pixels)) rows.detach();
+  if (overlaps(rows, pixels)) rows.detach();
   rows.check(scanner);
-  batch.rows = rows.values as ArrayLike<number>;
+  batch.rows = rows;
   batch.count = given.length;
 }
 
-function checkColumn({ rows }: Batch, column: Column, scanner: Scanner): void {
-  if (rows) column.checkRows(scanner, rows);
-  else column.check(scanner);
+function overlaps({ source }: Column, pixels: Pixels): boolean {
+  return source instanceof Numbers && source.views.some((view) => overlap(view, pixels));
 }
 
 /** Constants allow the quicker methods. */
@@ -120,36 +115,15 @@ function simplify(batch: Batch): void {
   batch.mapsRadii = false;
 }
 
-function largest({ values }: Batch, { index }: Field): number {
-  const column = values[index];
-  return typeof column === "number" ? column : column.most;
-}
-
-/** No ellipse has a longer radius, in pixels. */
-function longestRadius(batch: Batch): number {
-  const scale = batch.transform && batch.mapsRadii ? largestScale(batch.transform) : 1;
-  return scale * Math.max(largest(batch, FIELD.rx), largest(batch, FIELD.ry));
-}
-
 function checkCentres(batch: Batch, target: Target, scanner: Scanner): Culling | undefined {
-  const [cx, cy] = [batch.values[FIELD.cx.index], batch.values[FIELD.cy.index]];
-  const areTyped =
-    typeof cx !== "number" && typeof cy !== "number" && isTyped(cx.values) && isTyped(cy.values);
+  const centres = [batch.values[FIELD.cx.index], batch.values[FIELD.cy.index]];
+  const columns = centres.filter((centre) => typeof centre !== "number");
   // Culling does not look for fractions, which the textbook refuses.
-  if (!areTyped || batch.rows || batch.count <= FEW_ROWS || batch.settings.isTextbook) {
-    for (const column of [cx, cy])
-      if (typeof column !== "number") checkColumn(batch, column, scanner);
-    return undefined;
-  }
-  const reach = farthestReach(longestRadius(batch), largest(batch, FIELD.strokeWidth));
-  const culling = new Culling(
-    cx,
-    cy,
-    boundsOf(target, reach, batch.transform ?? IDENTITY),
-    scanner,
-  );
-  if (!cx.skipsMissing)
-    for (const column of [cx, cy]) column.check(scanner, culling.hasNonFinite ? 0 : culling.end);
+  const culling = batch.settings.isTextbook ? undefined : cullingOf(batch, target, scanner);
+  if (culling && columns[0].skipsMissing) return culling;
+  const finiteRows = culling?.checkAhead() ?? 0;
+  for (const column of columns)
+    column.check(scanner, batch.rows, column.range === FINITE ? finiteRows : 0);
   return culling;
 }
 
@@ -176,8 +150,9 @@ function checkCombinations(batch: Batch): void {
   spareBlock ??= createBlock();
   for (const chunk of chunksOf(batch, BLOCK_ROWS)) {
     loadBlock(spareBlock, batch, chunk);
+    const rows = rowsAt(batch.rows, chunk);
     for (let offset = 0; offset < chunk.count; offset++) {
-      const row = rowAt(batch, chunk, offset);
+      const row = rowIn(rows, offset);
       for (const { name, at } of [FIELD.rx, FIELD.ry])
         checkNumber(spareBlock[at + offset], name, MAPPED_LENGTH, row);
       if (isSoft) checkSoftRow(spareBlock, offset, row);

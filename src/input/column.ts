@@ -1,31 +1,31 @@
-// One of the caller's arrays: how it is checked, and how its rows are read.
+// One of the caller's columns: how it is checked, and how its rows are read.
 import { COLUMN_ROWS } from "../../assembly/records/layout";
-import { checkNumber, type Range } from "../core/check";
-import { plainScanner, type Scanner, type Summary, type TypedValues } from "./scanner";
+import type { Range } from "../core/check";
+import { checkNumber } from "../core/check";
+import type { Scanner, Summary } from "./scanner";
+import { numbersIn } from "./sources/integers";
+import type { Chunk, List, NumberArray } from "./sources/source";
+import { FEW_ROWS, IndexedList, Numbers } from "./sources/source";
 
-export type Values = TypedValues | ArrayLike<unknown>;
-export type NumberArray = Float32Array | Float64Array | Uint32Array;
-
-/** Up to this many rows, a plain loop is done before the engine's own routines have started. */
-export const FEW_ROWS = 32;
-
-let gathered: Float64Array | undefined;
-
-export function isTyped(values: unknown): values is TypedValues {
-  return ArrayBuffer.isView(values);
-}
-
-export function isColumn(values: unknown): values is Values {
-  if (typeof values !== "object" || values === null) return false;
-  const { length } = values as Values;
-  const isBig = isTyped(values) && typeof values[0] === "bigint";
-  return Number.isInteger(length) && length >= 0 && !isBig;
-}
+let spareNumbers: Float64Array | undefined;
+let spareRows: Uint32Array | undefined;
 
 export function isMissing(value: unknown): boolean {
   return typeof value === "number"
     ? !Number.isFinite(value)
     : value === null || value === undefined;
+}
+
+/** Up to COLUMN_ROWS places in the order of drawing, as rows of the columns. They are valid until the next call. */
+export function rowsAt(rows: Column | undefined, places: Chunk): Chunk {
+  if (!rows) return places;
+  spareRows ??= new Uint32Array(COLUMN_ROWS);
+  rows.load(spareRows, 0, places);
+  return { picked: spareRows, first: 0, count: places.count };
+}
+
+export function rowIn({ picked, first }: Chunk, offset: number): number {
+  return picked ? picked[first + offset] : first + offset;
 }
 
 /** A column of numbers. */
@@ -37,40 +37,19 @@ export class Column {
   #hasMissing = false;
 
   constructor(
-    public values: Values,
+    public source: List,
     readonly name: string,
     readonly range: Range,
     readonly skipsMissing: boolean,
   ) {}
 
-  /** Throws at the first bad value, from row `first` on. */
-  check(scanner: Scanner, first = 0): void {
-    const { values } = this;
-    if (!isTyped(values)) {
-      for (let row = first; row < values.length; row++) this.#checkRow(row);
-      return;
-    }
-    for (let from = first; from < values.length; from += COLUMN_ROWS) {
-      const count = Math.min(values.length - from, COLUMN_ROWS);
-      const summary = (count > FEW_ROWS ? scanner : plainScanner).summarize(values, from, count);
-      if (!this.#accept(summary))
-        for (let row = from; row < from + count; row++) this.#checkRow(row);
-    }
+  get length(): number {
+    return this.source.length;
   }
 
-  /** `check` for only those rows. They must have been checked themselves. */
-  checkRows(scanner: Scanner, rows: ArrayLike<number>): void {
-    const { values } = this;
-    for (let from = 0; from < rows.length; from += COLUMN_ROWS) {
-      const count = Math.min(rows.length - from, COLUMN_ROWS);
-      // A loop that only gathers has many cache misses under way at once.
-      if (isTyped(values) && count > FEW_ROWS) {
-        gathered ??= new Float64Array(COLUMN_ROWS);
-        for (let at = 0; at < count; at++) gathered[at] = values[rows[from + at]];
-        if (this.#accept(scanner.summarize(gathered, 0, count))) continue;
-      }
-      for (let at = from; at < from + count; at++) this.#checkRow(rows[at]);
-    }
+  /** Whether a 32-bit float holds each value exactly. */
+  get isNarrow(): boolean {
+    return this.source instanceof Numbers && this.source.isNarrow;
   }
 
   /** Whether the check has met a row to skip. */
@@ -78,61 +57,100 @@ export class Column {
     return this.#hasMissing;
   }
 
-  isMissingAt(row: number): boolean {
-    return isMissing(this.values[row]);
+  /** Throws at the first bad value, from place `first` on. With `rows`, which must have been checked, it looks only at those. */
+  check(scanner: Scanner, rows?: Column, first = 0): void {
+    const { source } = this;
+    const { length } = rows ?? source;
+    for (let from = first; from < length; from += COLUMN_ROWS) {
+      const count = Math.min(length - from, COLUMN_ROWS);
+      const chunk = rowsAt(rows, { picked: undefined, first: from, count });
+      const isScanned = source instanceof Numbers && count > FEW_ROWS;
+      if (isScanned && this.#accept(scanner.summarize(source, chunk))) continue;
+      for (let offset = 0; offset < count; offset++) this.#checkRow(rowIn(chunk, offset));
+    }
   }
 
-  /** Loads `count` checked rows: those of `rows`, or else those from row `first`. */
-  load(
-    into: NumberArray,
-    at: number,
-    rows: Uint32Array | undefined,
-    first: number,
-    count: number,
-  ): void {
-    const { values } = this;
-    if (!isTyped(values))
-      for (let row = 0; row < count; row++)
-        into[at + row] = this.valueAt(rows ? rows[row] : first + row);
-    else if (rows) for (let row = 0; row < count; row++) into[at + row] = values[rows[row]];
-    else if (count > FEW_ROWS) into.set(values.subarray(first, first + count), at);
-    else for (let row = 0; row < count; row++) into[at + row] = values[first + row];
+  /** Loads up to COLUMN_ROWS checked rows, from an index of an array. */
+  load(into: NumberArray, at: number, rows: Chunk): void {
+    this.loadNumbers(into, at, rows);
+  }
+
+  /** Lists the offsets in a chunk of the rows that are not missing, and returns how many they are. */
+  listPresent(rows: Chunk, offsets: Uint32Array): number {
+    const numbers = this.numbersOf(rows);
+    const least = this.leastPresent;
+    let count = 0;
+    for (let offset = 0; offset < rows.count; offset++) {
+      offsets[count] = offset;
+      count += +(numbers[offset] >= least) & +(numbers[offset] <= Number.MAX_VALUE);
+    }
+    return count;
   }
 
   /** Checks a row. A missing value is NaN, if that is allowed. */
   valueAt(row: number): number {
-    if (this.skipsMissing && this.isMissingAt(row)) return NaN;
-    return this.checkValue(this.values[row], row);
+    const value = this.source.at(row);
+    return this.skipsMissing && isMissing(value) ? NaN : this.checkValue(value, row);
   }
 
-  /** Makes the column independent of the caller's array. With `rows`, it keeps only those, in that order. */
-  detach(rows?: ArrayLike<number>): void {
-    const { values } = this;
-    if (!rows) {
-      // Not values.slice(): that of a Node Buffer makes no copy.
-      this.values = isTyped(values) ? Uint8Array.prototype.slice.call(values) : Array.from(values);
-      return;
+  /** Makes the column independent of the caller's buffers. With `rows`, it keeps only those, in that order. */
+  detach(rows?: Column): void {
+    const { source } = this;
+    const { length } = rows ?? source;
+    const numbers =
+      source instanceof Numbers && new (source.isNarrow ? Float32Array : Float64Array)(length);
+    const values: unknown[] = [];
+    for (let first = 0; first < length; first += COLUMN_ROWS) {
+      const chunk = rowsAt(rows, {
+        picked: undefined,
+        first,
+        count: Math.min(length - first, COLUMN_ROWS),
+      });
+      if (numbers) source.load(numbers, first, chunk);
+      else
+        for (let offset = 0; offset < chunk.count; offset++)
+          values.push(source.at(rowIn(chunk, offset)));
     }
-    const kept: unknown[] | Float64Array = isTyped(values) ? new Float64Array(rows.length) : [];
-    for (let at = 0; at < rows.length; at++) kept[at] = values[rows[at]];
-    this.values = kept;
+    this.source = numbers ? numbersIn(numbers) : new IndexedList(values);
+  }
+
+  /** A lesser number is missing. */
+  protected get leastPresent(): number {
+    return -Number.MAX_VALUE;
   }
 
   protected checkValue(value: unknown, row: number): number {
     return checkNumber(value, this.name, this.range, row);
   }
 
-  #allows({ least, most, hasFraction }: Summary): boolean {
-    const { min, max, isInteger } = this.range;
-    return least >= min && most <= max && !(isInteger && hasFraction);
+  protected loadNumbers(into: NumberArray, at: number, rows: Chunk): void {
+    const { source } = this;
+    if (source instanceof Numbers) source.load(into, at, rows);
+    else
+      for (let offset = 0; offset < rows.count; offset++)
+        into[at + offset] = this.valueAt(rowIn(rows, offset));
   }
 
-  #accept(summary: Summary): boolean {
-    if (!this.#allows(summary) || (summary.hasNonFinite && !this.skipsMissing)) return false;
-    this.least = Math.min(this.least, summary.least);
-    this.most = Math.max(this.most, summary.most);
-    this.hasFraction ||= summary.hasFraction;
-    this.#hasMissing ||= summary.hasNonFinite;
+  /** The array is valid until the next call, on any column. */
+  protected numbersOf(rows: Chunk): Float64Array {
+    spareNumbers ??= new Float64Array(COLUMN_ROWS);
+    this.loadNumbers(spareNumbers, 0, rows);
+    return spareNumbers;
+  }
+
+  #accept({ least, most, hasFraction, hasNonFinite }: Summary): boolean {
+    const { min, max, isInteger } = this.range;
+    if (
+      least < min ||
+      most > max ||
+      (isInteger && hasFraction) ||
+      (hasNonFinite && !this.skipsMissing)
+    )
+      return false;
+    this.least = Math.min(this.least, least);
+    this.most = Math.max(this.most, most);
+    this.hasFraction ||= hasFraction;
+    this.#hasMissing ||= hasNonFinite;
     return true;
   }
 

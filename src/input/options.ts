@@ -1,18 +1,38 @@
 // Checks the last argument of `draw` and `drawMany`.
-import { checkChoice, checkNumber, checkObject, FINITE, mustBe, objectWith } from "../core/check";
+
+import {
+  checkChoice,
+  checkNumber,
+  checkObject,
+  checkSwitch,
+  FINITE,
+  mustBe,
+  objectWith,
+} from "../core/check";
+import { log10 } from "../core/logarithm";
 import type { DrawOptions, Transform } from "../core/types";
-import { isColumn, type Values } from "./column";
+import { checkSource } from "./sources/index";
+import type { List } from "./sources/source";
 
 export interface Options {
   readonly transform: Transform | undefined;
   /** Whether the transform maps the radii and angles too. */
   readonly mapsRadii: boolean;
   readonly skipsMissing: boolean;
-  readonly rows: Values | undefined;
+  readonly rows: List | undefined;
 }
 
 /** A mapped centre is held within this distance of 0, which is off any surface. */
 const FAR_CENTRE = 1e30;
+export const IDENTITY: Transform = {
+  scaleX: 1,
+  scaleY: 1,
+  translateX: 0,
+  translateY: 0,
+  logX: false,
+  logY: false,
+};
+
 const NO_OPTIONS: Options = {
   transform: undefined,
   mapsRadii: false,
@@ -24,14 +44,19 @@ const checkFields = objectWith("options", ["transform", "radii", "missing", "row
 export function checkOptions(options: DrawOptions | undefined): Options {
   if (options === undefined) return NO_OPTIONS;
   checkFields(options);
-  const { transform, radii, missing, rows } = options;
-  if (rows !== undefined && !isColumn(rows))
-    throw new TypeError(mustBe("rows", "an array or a typed array of row numbers", rows));
+  const { radii, missing, rows } = options;
+  const transform = options.transform === undefined ? undefined : checkTransform(options.transform);
+  const mapsRadii =
+    checkChoice(radii, "radii", ["pixels", "data"]) === 1 && transform !== undefined;
+  if (mapsRadii && (transform.logX || transform.logY))
+    throw new RangeError(
+      mustBe("radii", '"pixels" with a log axis, which would bend an ellipse', radii),
+    );
   return {
-    transform: transform === undefined ? undefined : checkTransform(transform),
-    mapsRadii: checkChoice(radii, "radii", ["pixels", "data"]) === 1 && transform !== undefined,
+    transform,
+    mapsRadii,
     skipsMissing: checkChoice(missing, "missing", ["throw", "skip"]) === 1,
-    rows,
+    rows: rows === undefined ? undefined : checkSource(rows, "rows", "row numbers"),
   };
 }
 
@@ -42,6 +67,8 @@ function checkTransform(transform: Transform): Transform {
     scaleY: checkScale(transform.scaleY, "transform.scaleY"),
     translateX: checkNumber(transform.translateX, "transform.translateX", FINITE),
     translateY: checkNumber(transform.translateY, "transform.translateY", FINITE),
+    logX: checkSwitch(transform.logX, "transform.logX"),
+    logY: checkSwitch(transform.logY, "transform.logY"),
   };
 }
 
@@ -51,7 +78,7 @@ function checkScale(scale: number, name: string): number {
 }
 
 /** NaN, and what overflows, go off the surface. */
-export function mapCentre(centre: number, scale: number, translate: number): number {
-  const mapped = scale * centre + translate;
+export function mapCentre(centre: number, scale: number, translate: number, isLog = false): number {
+  const mapped = scale * (isLog ? log10(centre) : centre) + translate;
   return mapped > -FAR_CENTRE ? Math.min(mapped, FAR_CENTRE) : -FAR_CENTRE;
 }

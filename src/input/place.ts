@@ -39,10 +39,10 @@ export function placeSingle(
   if (!transform) return ellipse;
 
   const { cx, cy, rx, ry = rx, rotation, startAngle, endAngle, quadrants } = ellipse;
-  const { scaleX, scaleY, translateX, translateY } = transform;
+  const { scaleX, scaleY, translateX, translateY, logX, logY } = transform;
   const placed = {
-    cx: mapCentre(cx, scaleX, translateX),
-    cy: mapCentre(cy, scaleY, translateY),
+    cx: mapCentre(cx, scaleX, translateX, logX),
+    cy: mapCentre(cy, scaleY, translateY, logY),
     rx,
     ry,
     rotation,

@@ -10,8 +10,21 @@ export function checkColors(colors: unknown, name: string, format: PixelFormat):
   return Uint32Array.from(colors, (color, index) => checkColor(color, name, format, index));
 }
 
-/** `count` even samples, from the first stop to the last. */
-export function sampleRamp(stops: Uint32Array, count: number, format: PixelFormat): Uint32Array {
+/** `count` even samples of a list of stops, or of a function from 0 to 1. */
+export function checkRamp(
+  ramp: unknown,
+  name: string,
+  count: number,
+  format: PixelFormat,
+): Uint32Array {
+  if (typeof ramp !== "function") return sampleRamp(checkColors(ramp, name, format), count, format);
+  return new Uint32Array(count).map((_, step) => {
+    const share = step / (count - 1);
+    return checkColor(ramp(share), `${name}(${share})`, format);
+  });
+}
+
+function sampleRamp(stops: Uint32Array, count: number, format: PixelFormat): Uint32Array {
   const samples = new Uint32Array(count);
   for (let sample = 0; sample < count; sample++) {
     const place = (sample * (stops.length - 1)) / (count - 1);

@@ -1,7 +1,6 @@
-// The passes over a chunk of a typed column that come before drawing. The kernel has them too.
-
-/** Stands for any typed array of numbers. */
-export type TypedValues = Float64Array;
+// The passes over a chunk of a column of numbers that come before drawing. The kernel has them too.
+import { COLUMN_ROWS } from "../../assembly/records/layout";
+import type { Chunk, Numbers } from "./sources/source";
 
 export interface Summary {
   /** The extremes of the finite values. */
@@ -25,20 +24,30 @@ export interface Seen {
   hasNonFinite: boolean;
 }
 
-/** Each pass takes from 1 to COLUMN_ROWS rows, from row `first`. */
+/** Each pass takes from 1 to COLUMN_ROWS rows. */
 export interface Scanner {
-  summarize(values: TypedValues, first: number, count: number): Summary;
-  /** Lists the rows whose centres are within the bounds. It may list others that are very near. */
-  listSeen(cx: TypedValues, cy: TypedValues, first: number, count: number, bounds: Bounds): Seen;
+  summarize(numbers: Numbers, rows: Chunk): Summary;
+  /** Lists the rows whose centres are within the bounds. It may list others that are very near. No rows may be `picked`. */
+  listSeen(cx: Numbers, cy: Numbers, rows: Chunk, bounds: Bounds): Seen;
+}
+
+let spare: Float64Array | undefined;
+
+/** The first column is at 0, and the second at COLUMN_ROWS. */
+function loaded(rows: Chunk, ...columns: Numbers[]): Float64Array {
+  spare ??= new Float64Array(2 * COLUMN_ROWS);
+  for (const [index, column] of columns.entries()) column.load(spare, index * COLUMN_ROWS, rows);
+  return spare;
 }
 
 export const plainScanner: Scanner = {
-  summarize(values, first, count) {
+  summarize(numbers, rows) {
+    const values = loaded(rows, numbers);
     let least = Infinity;
     let most = -Infinity;
     let hasNonFinite = false;
     let hasFraction = false;
-    for (let row = first; row < first + count; row++) {
+    for (let row = 0; row < rows.count; row++) {
       const value = values[row];
       if (!Number.isFinite(value)) hasNonFinite = true;
       else {
@@ -50,15 +59,16 @@ export const plainScanner: Scanner = {
     return { least, most, hasNonFinite, hasFraction };
   },
 
-  listSeen(cx, cy, first, count, { left, top, right, bottom }) {
-    const rows = new Uint32Array(count);
+  listSeen(cx, cy, chunk, { left, top, right, bottom }) {
+    const values = loaded(chunk, cx, cy);
+    const rows = new Uint32Array(chunk.count);
     let seen = 0;
     let hasNonFinite = false;
-    for (let row = first; row < first + count; row++) {
-      const x = cx[row];
-      const y = cy[row];
+    for (let row = 0; row < chunk.count; row++) {
+      const x = values[row];
+      const y = values[COLUMN_ROWS + row];
       hasNonFinite ||= !(Number.isFinite(x) && Number.isFinite(y));
-      if (x >= left && x <= right && y >= top && y <= bottom) rows[seen++] = row;
+      if (x >= left && x <= right && y >= top && y <= bottom) rows[seen++] = chunk.first + row;
     }
     return { rows: rows.subarray(0, seen), hasNonFinite };
   },

@@ -1,13 +1,14 @@
 // Reads the fields of a batch's ellipses and style, each as a column or as one value for all.
-import { checkNumber, mustBe, type Range } from "../core/check";
+import { between, checkNumber, mustBe, type Range } from "../core/check";
 import type { EllipseData, StyleData } from "../core/types";
 import type { PixelFormat } from "../pixels/formats";
 import { checkColor } from "./color";
-import { Column, isColumn, isMissing } from "./column";
+import { Column, isMissing } from "./column";
 import { DATA_LENGTH } from "./data-radii";
 import { FIELD, FIELDS, type Field } from "./fields";
 import type { Options } from "./options";
 import { paintColumn } from "./paint-columns";
+import { sourceOf } from "./sources/index";
 
 /** In the order of FIELDS. Single values are checked, and one that is missing is NaN. */
 export function readValues(
@@ -28,7 +29,16 @@ export function readValues(
   return values;
 }
 
-function rangeOf(field: Field, { mapsRadii }: Options): Range | undefined {
+const ON_LOG_AXIS = between(
+  Number.MIN_VALUE,
+  Number.MAX_VALUE,
+  false,
+  "a finite number above 0, on a log axis",
+);
+
+function rangeOf(field: Field, { mapsRadii, skipsMissing, transform }: Options): Range | undefined {
+  const isLog = field === FIELD.cx ? transform?.logX : field === FIELD.cy && transform?.logY;
+  if (isLog && !skipsMissing) return ON_LOG_AXIS;
   return mapsRadii && (field === FIELD.rx || field === FIELD.ry) ? DATA_LENGTH : field.range;
 }
 
@@ -55,12 +65,17 @@ function readValue(
   if (typeof given !== "object" || given === null)
     return checkSingleValue(given, field, format, options);
   const range = rangeOf(field, options);
-  if (range && isColumn(given)) return new Column(given, name, range, skipsMissing);
+  const source = range && sourceOf(given, name);
+  if (range && source) return new Column(source, name, range, skipsMissing);
   const column = !range && paintColumn(given, name, format, skipsMissing);
   if (column) return column;
   const others = range ? "" : ", or values with a palette or a ramp";
   throw new TypeError(
-    mustBe(name, `one value, an array or a typed array of numbers${others}`, given),
+    mustBe(
+      name,
+      `one value, an array, a typed array or an Arrow vector of numbers${others}`,
+      given,
+    ),
   );
 }
 
@@ -70,10 +85,10 @@ export function commonLength(values: (Column | number)[]): number {
   for (const column of values) {
     if (typeof column === "number") continue;
     first ??= column;
-    if (column.values.length !== first.values.length)
+    if (column.length !== first.length)
       throw new RangeError(
-        `${column.name} has ${column.values.length} values, but ${first.name} has ${first.values.length}`,
+        `${column.name} has ${column.length} values, but ${first.name} has ${first.length}`,
       );
   }
-  return first ? first.values.length : 1;
+  return first ? first.length : 1;
 }

@@ -3,6 +3,7 @@
 import {
   BAND_PIXELS,
   type BlendCode,
+  FormatCode,
   MAX_BAND_ROWS,
   Method,
   Part,
@@ -65,7 +66,8 @@ function drawCommand(command: Command, target: Target, painter: Painter): void {
     const band = { left, top, right, bottom: Math.min(top + bandRows, end) };
     if (command.method === Method.ClosedForm) closedFormRuns(command, band, painter);
     else if (command.method === Method.Distance) distanceRuns(command, band, painter);
-    else if (command.method === Method.Gaussian) gaussianRuns(command, band, painter);
+    else if (command.method === Method.Gaussian)
+      gaussianRuns(command, band, painter, target.format.code >= FormatCode.Float32);
     else if (command.method !== Method.Walk) hardSpans(command, band, painter);
     else if (command.part < Part.Path) walkRuns(command, band, painter);
     else smoothPathRuns(command, band, painter);

@@ -14,6 +14,6 @@ export interface SpanSink {
 }
 
 export interface RunSink extends SpanSink {
-  /** A pixel inside the clip, covered from 1 to 255. */
+  /** A pixel inside the clip, covered by more than 0 and up to 255. */
   addPixel(x: number, y: number, coverage: number): void;
 }

@@ -1,5 +1,5 @@
 // Groups values by their leading bits, so that a scale is worked out once a bin, and not once a pixel.
-import { BIN_BITS } from "../../assembly/shade/layout";
+import { BIN_BITS, EXTRA_BINS } from "../../assembly/shade/layout";
 
 export interface Interval {
   low: number;
@@ -25,7 +25,9 @@ function valueAt(key: number): number {
 
 /** Bin 0 has all that is below the range, and the last bin its top and all above. */
 export class Bins {
-  readonly count: number;
+  count: number;
+  /** Once crowded bins have been split, this has a word for each former bin. The layout explains it. */
+  splits: Uint32Array | undefined;
   readonly lowKey: number;
   readonly highKey: number;
   /** log2 of the keys in a bin. */
@@ -39,18 +41,57 @@ export class Bins {
     this.count = (span >>> this.shift) + 3;
   }
 
-  /** The value in the middle of a bin. */
+  /**
+   * One far value makes the bins so wide that all others share a few. So this gives each bin parts in proportion
+   * to its count. Returns false if no bin is crowded enough to hide a step of a ramp.
+   */
+  split(counts: Int32Array): boolean {
+    const inner = counts.subarray(1, this.count - 1);
+    let total = 0;
+    for (let bin = 0; bin < this.count; bin++) total += counts[bin];
+    if (!inner.some((count) => count > 1 && 256 * count > total)) return false;
+    const splits = new Uint32Array(this.count);
+    let first = 0;
+    for (let bin = 0; bin < splits.length; bin++) {
+      const further = Math.min(
+        Math.floor(((inner[bin - 1] ?? 0) / total) * (EXTRA_BINS - 1)),
+        (1 << this.shift) - 1,
+      );
+      splits[bin] = first * EXTRA_BINS + further;
+      first += further + 1;
+    }
+    this.splits = splits;
+    this.count = first;
+    return true;
+  }
+
+  /** The value in the middle of a bin. The bins must not be split. */
   valueIn(bin: number): number {
     const key = this.lowKey + (bin - 1) * (1 << this.shift) + ((1 << this.shift) >> 1);
     return bin <= 1 ? this.range.low : valueAt(Math.min(key, this.highKey));
   }
 
   /** The value in a bin that has the fewest digits in binary. A count is then a whole number. */
-  roundestIn(bin: number): number {
-    const lastKey = this.lowKey + bin * (1 << this.shift) - 1;
-    const key = (lastKey >> this.shift) << this.shift;
-    // A negative float's key has its low bits flipped.
-    const roundest = key >= 0 ? key : (lastKey + 1 - (1 << this.shift)) | ((1 << this.shift) - 1);
-    return valueAt(Math.min(roundest, this.highKey));
+  roundestIn(given: number): number {
+    const { splits } = this;
+    const bin = splits ? splits.findLastIndex((split) => split < (given + 1) * EXTRA_BINS) : given;
+    const parts = splits ? (splits[bin] % EXTRA_BINS) + 1 : 1;
+    const part = splits ? given - Math.floor(splits[bin] / EXTRA_BINS) : 0;
+    const startOf = (index: number): number =>
+      this.lowKey + Math.ceil((bin - 1 + index / parts) * (1 << this.shift));
+    return valueAt(
+      roundestKey(
+        Math.min(startOf(part), this.highKey),
+        Math.min(startOf(part + 1) - 1, this.highKey),
+      ),
+    );
   }
+}
+
+function roundestKey(first: number, last: number): number {
+  // A negative float's key has its bits flipped.
+  if (last < 0) return ~roundestKey(~last, ~first);
+  if (first <= 0) return 0;
+  const shift = 31 - Math.clz32((first - 1) ^ last);
+  return (last >> shift) << shift;
 }

@@ -1,4 +1,5 @@
 // Checks the arguments that `shade` and `legend` share.
+
 import {
   between,
   checkChoice,
@@ -11,8 +12,9 @@ import {
 } from "../core/check";
 import type { Color, Surface } from "../core/types";
 import { checkColor } from "../input/color";
-import { checkColors, sampleRamp } from "../input/ramp";
+import { checkRamp } from "../input/ramp";
 import { checkPixels, type SurfacePixels } from "../input/surface-pixels";
+import type { PixelFormat } from "../pixels/formats";
 import { FORMATS } from "../pixels/formats";
 import type { Interval } from "./bins";
 import { SCALES, type Scale } from "./scales";
@@ -25,10 +27,14 @@ export interface ShadeOptions {
   scale?: Scale;
   /** The values at the ends of the ramp. Defaults to the least and the greatest that are shown. */
   range?: readonly [number, number];
-  /** The value that is transparent: 0 by default, or `null` for none. */
+  /** The value that is transparent, or `null` for none. Defaults to 0, or to `null` with a divisor. */
   empty?: number | null;
   /** Values of a smaller magnitude fade in proportion, and have no part in the range or the equalizing. */
   fadeBelow?: number;
+  /** A float32 surface of the same size. A pixel's value is its own over the divisor's, and it is empty where that is 0. */
+  divisor?: SurfacePixels;
+  /** Goes under the picture. */
+  background?: Color;
   /** An rgba8 surface of the same size, which gets the picture in place of a new one. */
   into?: Surface;
 }
@@ -41,6 +47,9 @@ export interface Shading {
   /** NaN for none. */
   readonly empty: number;
   readonly fadeBelow: number;
+  readonly divisor: SurfacePixels | undefined;
+  /** 0xRRGGBBAA, or 0 for none. */
+  readonly background: number;
 }
 
 export const RAMP_STEPS = 1020;
@@ -55,6 +64,8 @@ const checkFields = objectWith("options", [
   "range",
   "empty",
   "fadeBelow",
+  "divisor",
+  "background",
   "into",
 ]);
 
@@ -65,27 +76,38 @@ export function checkShading(surface: SurfacePixels, options: ShadeOptions): Sha
     throw new TypeError(mustBe("surface.format", '"float32", "gray8" or "rgba32f"', format));
   checkPixels(surface, FORMATS[format]);
   checkFields(options);
-  const { colors, scale, range, empty = 0, fadeBelow = 0, into } = options;
+  const {
+    colors,
+    scale,
+    range,
+    divisor,
+    empty = divisor ? null : 0,
+    fadeBelow = 0,
+    background = 0,
+    into,
+  } = options;
   if (format === "rgba32f" && colors !== undefined)
     throw new TypeError(
       "colors cannot be given for rgba32f, whose pixels get the mean of their own colours",
     );
-  if (into !== undefined) checkInto(into, surface);
+  if (format === "rgba32f" && divisor !== undefined)
+    throw new TypeError("divisor cannot be given for rgba32f, whose colours are means already");
+  if (divisor !== undefined) checkAlike(divisor, "divisor", float32, surface);
+  if (into !== undefined) checkAlike(into, "into", rgba8, surface);
   return {
-    ramp: rampOf(format === "rgba32f" ? ALPHAS : (colors ?? viridis)),
+    ramp: checkRamp(
+      format === "rgba32f" ? ALPHAS : (colors ?? viridis),
+      "colors",
+      RAMP_STEPS + 1,
+      rgba8,
+    ),
     scale: SCALES[checkChoice(scale, "scale", SCALES)],
     range: range === undefined ? undefined : checkRange(range),
-    empty: empty === null ? NaN : Math.fround(checkNumber(empty, "empty", float32.paints)),
+    empty: empty === null ? NaN : Math.fround(checkEmpty(empty)),
     fadeBelow: Math.fround(checkNumber(fadeBelow, "fadeBelow", MAGNITUDE)),
+    divisor,
+    background: checkColor(background, "background", rgba8),
   };
-}
-
-function rampOf(colors: NonNullable<ShadeOptions["colors"]>): Uint32Array {
-  if (typeof colors !== "function")
-    return sampleRamp(checkColors(colors, "colors", rgba8), RAMP_STEPS + 1, rgba8);
-  return new Uint32Array(RAMP_STEPS + 1).map((_, step) =>
-    checkColor(colors(step / RAMP_STEPS), `colors(${step / RAMP_STEPS})`, rgba8),
-  );
 }
 
 function checkRange(range: unknown): Interval {
@@ -94,12 +116,23 @@ function checkRange(range: unknown): Interval {
   return { low: Math.fround(low) + 0, high: Math.fround(high) + 0 };
 }
 
-function checkInto(into: Surface, { width, height }: SurfacePixels): void {
-  checkObject(into, "into");
-  findChoice(into.format, "into.format", ["rgba8"]);
-  if (into.width !== width || into.height !== height)
+function checkEmpty(empty: number): number {
+  return empty === Infinity || empty === -Infinity
+    ? empty
+    : checkNumber(empty, "empty", float32.paints);
+}
+
+function checkAlike(
+  other: SurfacePixels,
+  name: string,
+  format: PixelFormat,
+  { width, height }: SurfacePixels,
+): void {
+  checkObject(other, name);
+  findChoice(other.format, `${name}.format`, [format.name]);
+  if (other.width !== width || other.height !== height)
     throw new RangeError(
-      `into must be ${width} × ${height} pixels, like the surface, but is ${into.width} × ${into.height}`,
+      `${name} must be ${width} × ${height} pixels, like the surface, but is ${other.width} × ${other.height}`,
     );
-  checkPixels(into, rgba8);
+  checkPixels(other, format);
 }

@@ -6,8 +6,10 @@ export const SCALES: readonly Scale[] = ["equalize", "linear", "log"];
 
 /** Where each bin lies on the ramp, from 0 to 1. The top of the range is always at 1. */
 export function placesOf(scale: Scale, bins: Bins, histogram: () => Int32Array): Float32Array {
+  // The histogram may split the bins.
+  const counts = scale === "equalize" ? histogram() : undefined;
   const places = new Float32Array(bins.count);
-  if (scale === "equalize") placeByRank(places, histogram());
+  if (counts) placeByRank(places, counts);
   else placeByValue(places, bins, axisOf(scale, bins).stretch);
   places[bins.count - 1] = 1;
   return places;

@@ -1,6 +1,7 @@
 import type { Surface } from "../core/types";
 import type { SurfacePixels } from "../input/surface-pixels";
-import { pixelOf } from "../pixels/stores/rgba8";
+import { paintOver } from "../pixels/over";
+import { pixelOf, Rgba8 } from "../pixels/stores/rgba8";
 import { createSurface } from "../surface/surface";
 import { Bins } from "./bins";
 import { type LegendStop, stopsOf } from "./legend";
@@ -25,11 +26,17 @@ export function shade(surface: ShadeSource, options: ShadeOptions = {}): Surface
   for (let bin = 0; bin < bins.count; bin++)
     shader.table[bin] = pixels[(places[bin] * RAMP_STEPS + 0.5) | 0];
   const { buffer, byteOffset } = picture.pixels;
-  shader.color(
-    bins,
-    new Int32Array(buffer, byteOffset, width * height),
-    options.into === undefined,
-  );
+  const out = new Int32Array(buffer, byteOffset, width * height);
+  const store = new Rgba8(picture.pixels);
+  const { background } = shading;
+  shader.color(bins, (colors, first, isSeen) => {
+    if (background !== 0) {
+      out.fill(pixelOf(background, background & 255), first, first + colors.length);
+      if (isSeen) paintOver(store, first, colors);
+    }
+    // Pages that are never written cost neither time nor memory.
+    else if (isSeen || options.into) out.set(colors, first);
+  });
   return picture;
 }
 

@@ -1,6 +1,7 @@
 // Streams a surface's values through either backend's passes, a chunk at a time.
 import {
   CHUNK_VALUES,
+  SPLITS_ADDRESS,
   SUMS_ADDRESS,
   TABLE_ADDRESS,
   TABLE_WORDS,
@@ -14,14 +15,18 @@ export interface Passes {
   readonly buffer: ArrayBuffer;
   /** NaN and `empty` are never shown. Values of a smaller magnitude than `fadeBelow` are shown, but not counted. */
   setLimits(empty: number, fadeBelow: number): void;
+  /** The arguments are those of Bins. If they are split, SPLITS_ADDRESS has how. */
+  setBins(low: number, high: number, shift: number, isSplit: boolean): void;
+  /** Divides the values by those at SUMS_ADDRESS. Where that is 0, the value becomes NaN. */
+  divide(count: number): void;
   /** Fills the chunk with the alphas of the rgba32f pixels at SUMS_ADDRESS. */
   takeAlphas(count: number): void;
   /** The least of the counted values times `sign` that is finite, or else Infinity. */
   least(count: number, sign: number): number;
-  /** Adds one to the table's entry for each counted value. The other arguments are those of Bins. */
-  countBins(count: number, low: number, high: number, shift: number): void;
+  /** Adds one to the table's entry for each counted value. Returns the bits that are set in any of them. */
+  countBins(count: number): number;
   /** Replaces each value by its entry in the table, faded. Says whether any of those is not 0. */
-  colorBins(count: number, low: number, high: number, shift: number): boolean | number;
+  colorBins(count: number): boolean | number;
   /** Gives each of those pixels that has an alpha the mean colour of its rgba32f pixel. */
   addMeanColors(count: number): void;
 }
@@ -31,8 +36,10 @@ export class Shader {
   readonly table: Int32Array;
   readonly #passes: Passes;
   readonly #surface: SurfacePixels;
+  readonly #divisor: SurfacePixels | undefined;
 
-  constructor(passes: Passes, surface: SurfacePixels, { empty, fadeBelow }: Shading) {
+  constructor(passes: Passes, surface: SurfacePixels, { empty, fadeBelow, divisor }: Shading) {
+    this.#divisor = divisor;
     this.table = new Int32Array(passes.buffer, TABLE_ADDRESS, TABLE_WORDS);
     this.#passes = passes;
     this.#surface = surface;
@@ -49,23 +56,39 @@ export class Shader {
     return low > high ? { low: 1, high: 1 } : { low: low + 0, high: high + 0 };
   }
 
-  /** It is valid until the table is written. */
-  histogram({ count: bins, lowKey, highKey, shift }: Bins): Int32Array {
-    this.table.fill(0);
-    this.#eachChunk((count) => this.#passes.countBins(count, lowKey, highKey, shift));
-    return this.table.subarray(0, bins);
+  /** Splits the bins that are too crowded to rank, and counts the values in each. The counts are valid until the table is written. */
+  histogram(bins: Bins): Int32Array {
+    // Values with no bits below a bin's, such as counts, cannot differ within one.
+    const mayDiffer = (this.#count(bins) & ((1 << bins.shift) - 1)) !== 0;
+    if (mayDiffer && bins.split(this.table)) this.#count(bins);
+    return this.table.subarray(0, bins.count);
   }
 
-  /** Gives each pixel its bin's entry. `isBlank` says that `out` holds zeros. */
-  color({ count: bins, lowKey, highKey, shift }: Bins, out: Int32Array, isBlank: boolean): void {
+  /** Gives `take` each chunk's pixels, which are its bins' entries, and whether any is not 0. */
+  color(bins: Bins, take: (pixels: Int32Array, first: number, isSeen: boolean) => void): void {
     const colors = new Int32Array(this.#passes.buffer);
-    this.table.fill(0, bins);
+    this.#setBins(bins);
+    this.table.fill(0, bins.count);
     this.#eachChunk((count, first) => {
-      const isSeen = this.#passes.colorBins(count, lowKey, highKey, shift);
+      const isSeen = Boolean(this.#passes.colorBins(count));
       if (isSeen && this.#surface.format === "rgba32f") this.#passes.addMeanColors(count);
-      // Pages that are never written cost neither time nor memory.
-      if (isSeen || !isBlank) out.set(colors.subarray(0, count), first);
+      take(colors.subarray(0, count), first, isSeen);
     });
+  }
+
+  #setBins({ lowKey, highKey, shift, splits }: Bins): void {
+    this.#passes.setBins(lowKey, highKey, shift, splits !== undefined);
+    if (splits) new Uint32Array(this.#passes.buffer, SPLITS_ADDRESS).set(splits);
+  }
+
+  #count(bins: Bins): number {
+    let bits = 0;
+    this.#setBins(bins);
+    this.table.fill(0);
+    this.#eachChunk((count) => {
+      bits |= this.#passes.countBins(count);
+    });
+    return bits;
   }
 
   #eachChunk(visit: (count: number, first: number) => void): void {
@@ -77,6 +100,10 @@ export class Shader {
         floats.set(pixels.subarray(4 * first, 4 * (first + count)), SUMS_ADDRESS / 4);
         this.#passes.takeAlphas(count);
       } else floats.set(pixels.subarray(first, first + count));
+      if (this.#divisor) {
+        floats.set(this.#divisor.pixels.subarray(first, first + count), SUMS_ADDRESS / 4);
+        this.#passes.divide(count);
+      }
       floats.fill(NaN, count, CHUNK_VALUES);
       visit(count, first);
     }

@@ -2,7 +2,7 @@
 
 import { Encoding } from "../../assembly/records/layout";
 import { checkClip, checkOrigin, checkPoint } from "../core/boxes";
-import { checkChoice, INTEGER, objectWith } from "../core/check";
+import { checkSwitch, INTEGER, objectWith } from "../core/check";
 import type { Box, Color, PixelImage, Point, SurfaceImageData } from "../core/types";
 import type { Backend } from "../encode/backend";
 import { checkColor } from "../input/color";
@@ -11,6 +11,7 @@ import { overlap } from "../input/overlap";
 import { refuseReentry } from "../input/reentry";
 import { copyRaster, crop, packedRaster, type Raster, snapshot } from "../pixels/raster";
 import type { PixelStore } from "../pixels/store";
+import { bitsOf } from "../pixels/stores/floats";
 import { createTarget, type Frame, type Target } from "../pixels/target";
 import { FixedFields } from "./fields";
 
@@ -67,7 +68,7 @@ export class Framebuffer extends FixedFields {
     const { width, height, pixels } = this;
     // ImageData refuses shared memory.
     const canShare = this.format === "rgba8" && pixels.buffer[Symbol.toStringTag] === "ArrayBuffer";
-    if (checkChoice(options.copy, "copy", [false, true]) === 0 && canShare)
+    if (!checkSwitch(options.copy, "copy") && canShare)
       return createImageData(pixels as Uint8ClampedArray, width, height);
     const own = this.#raster("an ImageData");
     const data = new Uint8ClampedArray(4 * width * height);
@@ -124,5 +125,8 @@ function createImageData(data: Uint8ClampedArray, width: number, height: number)
 }
 
 export function checkClearColor(color: Color | undefined, target: Target): number {
+  // An infinity is the empty value for `max`.
+  if (target.format.name === "float32" && (color === Infinity || color === -Infinity))
+    return bitsOf(color);
   return color === undefined ? 0 : checkColor(color, "color", target.format);
 }

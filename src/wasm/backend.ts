@@ -3,13 +3,15 @@ import {
   type BlendCode,
   COLUMN_ROWS,
   COMMANDS_ADDRESS,
+  MarkStyle,
 } from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
 import { drawUnsorted, stageChunk } from "../encode/stage";
 import type { Staging } from "../encode/staging";
-import type { Batch, Chunk } from "../input/batch";
+import type { Batch } from "../input/batch";
 import { chunksOf, partOf } from "../input/chunks";
 import type { Scanner } from "../input/scanner";
+import type { Chunk } from "../input/sources/source";
 import type { Convert } from "../pixels/convert";
 import type { Pixels } from "../pixels/store";
 import { type Frame, isEmpty, type Target } from "../pixels/target";
@@ -78,14 +80,16 @@ export class WasmBackend implements Backend {
         plan &&
         this.#encodeMarks(target, batch, chunk, plan, isFirst) <= MAX_LARGE_SHARE * chunk.count
       ) {
-        yield* this.#binMarks(target, batch, chunk);
+        if (plan.style === MarkStyle.Pixels) this.#arena.kernel.drawPixels(false);
+        else yield* this.#binMarks(target, batch, chunk);
         isFirst = false;
       } else {
         for (let offset = 0; offset < chunk.count; offset += BLOCK_ROWS)
           yield* this.#binCommands(target, batch, partOf(chunk, offset, BLOCK_ROWS));
       }
     }
-    yield false;
+    if (plan?.style === MarkStyle.Pixels) this.#arena.kernel.drawPixels(true);
+    else yield false;
   }
 
   #startBins(target: Target, blend: BlendCode): void {

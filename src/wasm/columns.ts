@@ -8,12 +8,12 @@ import {
   ColumnIndex,
   ColumnType,
 } from "../../assembly/records/layout";
-import type { Batch, Chunk } from "../input/batch";
-import { loadField, rowsOf } from "../input/chunks";
-import { type Column, isTyped, type NumberArray } from "../input/column";
+import type { Batch } from "../input/batch";
+import { loadField } from "../input/chunks";
+import { type Column, rowsAt } from "../input/column";
 import { mapShapes } from "../input/data-radii";
 import { FIELD, type Field } from "../input/fields";
-import type { TypedValues } from "../input/scanner";
+import type { Chunk, NumberArray } from "../input/sources/source";
 import type { Kernel } from "./instance";
 
 /** In the order of ColumnIndex. */
@@ -23,6 +23,9 @@ const KERNEL_FIELDS = (
 const SHAPE_COLUMNS = [ColumnIndex.Rx, ColumnIndex.Ry, ColumnIndex.Rotation];
 /** In the order of ColumnType. */
 const ARRAYS = [Float32Array, Float64Array, Uint32Array];
+
+/** The kernel reads a constant as four copies. */
+const FOUR_ROWS: Chunk = { picked: undefined, first: 0, count: 4 };
 
 export class Columns {
   readonly #kernel: Kernel;
@@ -39,20 +42,23 @@ export class Columns {
   /** Loads a chunk of a checked batch, in pixels. */
   load(batch: Batch, chunk: Chunk): void {
     const { transform, mapsRadii } = batch;
-    const { first, count } = chunk;
-    const rows = rowsOf(batch, chunk);
+    const { count } = chunk;
+    const rows = rowsAt(batch.rows, chunk);
     for (let index = 0; index < KERNEL_FIELDS.length; index++) {
       const field = KERNEL_FIELDS[index];
       const values = batch.values[field.index];
       const isMapped = mapsRadii && SHAPE_COLUMNS.includes(index);
       const isConstant = typeof values === "number" && !isMapped;
-      const type = isMapped ? ColumnType.Float64 : typeFor(field, values);
+      const isLog =
+        index === ColumnIndex.Cx ? transform?.logX : index === ColumnIndex.Cy && transform?.logY;
+      const type = isMapped || isLog ? ColumnType.Float64 : typeFor(field, values);
       const isRxAgain =
         index === ColumnIndex.Ry && values === batch.values[FIELD.rx.index] && !isMapped;
       this.#kernel.describeColumn(index, isRxAgain ? ColumnIndex.Rx : index, type, isConstant);
-      // The kernel reads a constant as four copies.
-      const length = isConstant ? 4 : count;
-      if (!isRxAgain) loadField(this.#views[index][type], 0, values, rows, first, length);
+
+      const loaded = isConstant ? FOUR_ROWS : rows;
+      if (!isRxAgain) loadField(this.#views[index][type], 0, values, loaded);
+      if (isLog) this.#kernel.takeLogarithms(index, loaded.count);
       if (transform && index === ColumnIndex.Cx)
         this.#kernel.transformColumn(index, transform.scaleX, transform.translateX);
       if (transform && index === ColumnIndex.Cy)
@@ -69,12 +75,5 @@ function typeFor(field: Field, column: Column | number): ColumnType {
   if (!field.range) return ColumnType.Uint32;
   if (typeof column === "number" || field === FIELD.opacity || field === FIELD.rotation)
     return ColumnType.Float64;
-  return isTyped(column.values) ? floatTypeOf(column.values) : ColumnType.Float64;
-}
-
-/** The smallest type that holds every value exactly. */
-export function floatTypeOf(values: TypedValues): ColumnType {
-  const type: string = values[Symbol.toStringTag];
-  const fits = values.BYTES_PER_ELEMENT < 4 || type === "Float32Array";
-  return fits ? ColumnType.Float32 : ColumnType.Float64;
+  return column.isNarrow ? ColumnType.Float32 : ColumnType.Float64;
 }

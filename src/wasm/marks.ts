@@ -7,7 +7,7 @@ import { sweepBetween, TURN } from "../core/angles";
 import { snappedSpan } from "../encode/rounding";
 import { stageChunk } from "../encode/stage";
 import type { Staging } from "../encode/staging";
-import { type Batch, constantOf } from "../input/batch";
+import { type Batch, constantOf, isPixels } from "../input/batch";
 import { FIELD, type Field, NO_PAINT } from "../input/fields";
 import type { Target } from "../pixels/target";
 
@@ -41,6 +41,7 @@ export function planMarks(batch: Batch, target: Target, staging: Staging): MarkP
   let style = isUpright ? MarkStyle.Upright : MarkStyle.Rotated;
   if (settings.isCenters) style = MarkStyle.Centers;
   if (settings.isSmooth) style = MarkStyle.Smooth;
+  if (isPixels(batch)) style = MarkStyle.Pixels;
   if (parts === 0 || (hasStroke && style >= MarkStyle.Rotated)) return undefined;
   if (settings.isSmooth && hasPen) return undefined;
   if (!settings.isSmooth && (hasPen || (hasStroke && !(constant(FIELD.strokeWidth) <= 1)))) {

@@ -5,8 +5,8 @@ import {
   HAS_FRACTION,
   HAS_NON_FINITE,
 } from "../../assembly/records/layout";
-import type { Bounds, Scanner, Seen, Summary, TypedValues } from "../input/scanner";
-import { floatTypeOf } from "./columns";
+import type { Bounds, Scanner, Seen, Summary } from "../input/scanner";
+import type { Chunk, Numbers } from "../input/sources/source";
 import type { Kernel } from "./instance";
 
 export class WasmScanner implements Scanner {
@@ -27,10 +27,10 @@ export class WasmScanner implements Scanner {
     this.#extremes = new Float64Array(buffer, layout.EXTREMES_ADDRESS, 2);
   }
 
-  summarize(values: TypedValues, first: number, count: number): Summary {
-    const type = floatTypeOf(values);
-    this.#views[0][type].set(values.subarray(first, first + count));
-    const flags = this.#kernel.summarize(type, count);
+  summarize(numbers: Numbers, rows: Chunk): Summary {
+    const type = numbers.isNarrow ? ColumnType.Float32 : ColumnType.Float64;
+    numbers.load(this.#views[0][type], 0, rows);
+    const flags = this.#kernel.summarize(type, rows.count);
     return {
       least: this.#extremes[0],
       most: this.#extremes[1],
@@ -39,12 +39,12 @@ export class WasmScanner implements Scanner {
     };
   }
 
-  listSeen(cx: TypedValues, cy: TypedValues, first: number, count: number, bounds: Bounds): Seen {
-    const type = floatTypeOf(cx) === floatTypeOf(cy) ? floatTypeOf(cx) : ColumnType.Float64;
-    this.#views[0][type].set(cx.subarray(first, first + count));
-    this.#views[1][type].set(cy.subarray(first, first + count));
+  listSeen(cx: Numbers, cy: Numbers, rows: Chunk, bounds: Bounds): Seen {
+    const type = cx.isNarrow && cy.isNarrow ? ColumnType.Float32 : ColumnType.Float64;
+    cx.load(this.#views[0][type], 0, rows);
+    cy.load(this.#views[1][type], 0, rows);
     const { left, top, right, bottom } = bounds;
-    const found = this.#kernel.listSeen(type, first, count, left, top, right, bottom);
+    const found = this.#kernel.listSeen(type, rows.first, rows.count, left, top, right, bottom);
     return {
       rows: this.#seenRows.subarray(0, found & ~HAS_NON_FINITE),
       hasNonFinite: (found & HAS_NON_FINITE) !== 0,

@@ -25,7 +25,9 @@ describe("the manual", () => {
     symlinkSync(resolve("test/package/node_modules/sharp"), join(app, "node_modules/sharp"));
     const create = { width: 320, height: 240, channels: 3, background: "tan" };
     await sharp({ create }).toFile(join(app, "photo.jpg"));
-    cpSync("node_modules/vega-datasets/data/zipcodes.csv", join(app, "zipcodes.csv"));
+    for (const file of ["zipcodes.csv", "flights-200k.arrow", "seattle-weather-hourly-normals.csv"])
+      cpSync(`node_modules/vega-datasets/data/${file}`, join(app, file));
+    cpSync("node_modules/@uwdata", join(app, "node_modules/@uwdata"), { recursive: true });
     cpSync("node_modules/@napi-rs", join(app, "node_modules/@napi-rs"), { recursive: true });
   });
 
@@ -58,7 +60,8 @@ describe("the manual", () => {
       const look = () => page.evaluate(() => document.querySelector("canvas")?.toDataURL());
       const before = await look();
       await page.mouse.move(300, 200);
-      // Each recipe for a page is animated, or answers the pointer.
+      await page.setViewportSize({ width: 900, height: 600 });
+      // Each recipe for a page is animated, or answers the pointer or the window's size.
       if (name.includes("recipes")) await expect.poll(look, { timeout: 20_000 }).not.toBe(before);
       await page.mouse.wheel(0, -300);
       expect([...warnings, ...errors]).toEqual([]);

@@ -4,7 +4,7 @@ import { decode } from "fast-png";
 import { createSurface } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
 import { describe, expect, test } from "vitest";
-import { assertSame, BACKENDS, forRandom, levelsOf } from "../support/harness";
+import { assertSame, BACKENDS, forRandom } from "../support/harness";
 import { randomScene } from "../support/scenes";
 
 const SIZE = { width: 24, height: 20 };
@@ -55,7 +55,13 @@ describe.each(BACKENDS)("on %s", (backend) => {
         const edges = random.pick([{}, { antialias: true }, { falloff: "gaussian" }]);
         const [paint, opacity] = [color(), random.pick([1, random.between(0.05, 1)])];
         if (edges.falloff) Object.assign(ellipse, { rx: ellipse.rx + 1, ry: ellipse.ry + 1 });
-        const coverage = levelsOf({ x: 0, y: 0, ...SIZE }, ellipse, { fill: 255, ...edges });
+        // A soft ellipse has finer levels on the float formats.
+        const mask = createSurface({
+          ...SIZE,
+          format: format.includes("32") ? "float32" : "gray8",
+        });
+        mask.draw(ellipse, { fill: 255, ...edges });
+        const coverage = mask.pixels;
         const surface = createSurface({ ...SIZE, format, backend });
         surface.clear(paintOf(color()));
         const before = lightAt(surface, 0);

@@ -1,7 +1,7 @@
 import { createSurface } from "midpoint-ellipse";
 import { encodePng } from "midpoint-ellipse/png";
 import { describe, expect, test } from "vitest";
-import { around, forRandom, sum } from "../support/harness";
+import { around, assertSame, BACKENDS, forRandom, sum } from "../support/harness";
 
 describe.each(["wasm", "js"])("float32 on %s", (backend) => {
   const create = (width = 1, height = 1) =>
@@ -92,4 +92,36 @@ test("a smooth fill with radii of 1 or more adds its area to within 0.5%, at any
     ];
     assertArea({ cx: random(), cy: random(), rx, ry, rotation: random.pick([0, 7 * random()]) });
   });
+});
+
+test.each(["float32", "rgba32f"])("on %s, both backends leave the sign of −0 alike", (format) => {
+  forRandom(60, (random) => {
+    const ellipses = {
+      cx: Array.from({ length: 20 }, () => random.between(0, 60)),
+      cy: random.between(0, 30),
+      rx: random.pick([0, 1, random.scale(1, 40)]),
+      ry: random.pick([undefined, random.scale(1, 9)]),
+    };
+    const style = {
+      fill: format === "float32" ? random.pick([0, 1, -1]) : random.pick(["red", "#0000"]),
+      opacity: random.pick([1, 0.5, 0]),
+      blend: random.pick(["over", "copy", "add", "max", "erase"]),
+      ...random.pick([{}, { antialias: true }, { falloff: "gaussian" }]),
+    };
+    const [wasm, js] = BACKENDS.map((backend) => {
+      const surface = createSurface({ width: 60, height: 30, format, backend });
+      surface.pixels.fill(-0);
+      surface.drawMany(ellipses, style);
+      return new Int32Array(surface.pixels.slice().buffer);
+    });
+    assertSame(wasm, js, { ellipses, style });
+  });
+});
+
+test.each(BACKENDS)("on %s, max finds negative values on a surface of −Infinity", (backend) => {
+  const surface = createSurface({ width: 4, height: 1, format: "float32", backend });
+  surface.clear(-Infinity);
+  surface.drawMany({ cx: [0, 0, 2], cy: 0, rx: 0 }, { fill: [-7, -3, -9], blend: "max" });
+  expect([...surface.pixels]).toEqual([-3, -Infinity, -9, -Infinity]);
+  expect(() => surface.clear(NaN)).toThrow(RangeError);
 });

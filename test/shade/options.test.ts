@@ -203,6 +203,17 @@ describe("legend", () => {
 test.each([
   [{ empty: "0" }, /^empty must be/],
   [{ fadeBelow: -1 }, /^fadeBelow must be/],
+  [{ background: "blurple" }, /^background must be/],
+  [
+    { divisor: createSurface({ width: 2, height: 1, format: "float32" }) },
+    /^divisor must be 1 × 1 pixels/,
+  ],
+  [{ divisor: createSurface({ width: 1, height: 1 }) }, /^divisor.format/],
+  [
+    { divisor: createSurface({ width: 1, height: 1, format: "float32" }) },
+    /^divisor cannot/,
+    "rgba32f",
+  ],
   [{ colors: (t) => (t < 0.5 ? "red" : undefined) }, /^colors\(0.5\) must be a CSS colour/],
   [
     { into: createSurface({ width: 2, height: 1 }) },

@@ -1,5 +1,5 @@
 import { createSurface } from "midpoint-ellipse";
-import { shade } from "midpoint-ellipse/shade";
+import { legend, shade } from "midpoint-ellipse/shade";
 import { expect, test, vi } from "vitest";
 import { assertSame, BACKENDS, forRandom } from "../support/harness";
 
@@ -145,4 +145,48 @@ test("refuses a surface of colours", () => {
   expect(() => shade(createSurface({ width: 1, height: 1 }))).toThrow(
     '"float32", "gray8" or "rgba32f"',
   );
+});
+
+test("one far value does not crowd the others into a few colours", () => {
+  const graysOf = (values) => {
+    const pixels = shadeBoth(values, { colors: ["black", "white"] });
+    return values.map((_, at) => pixels[4 * at]);
+  };
+  const spread = (from, span) =>
+    Array.from({ length: 10_000 }, (_, at) => from + (span * at) / 9999);
+  expect(new Set(graysOf([-1, ...spread(1000, 10)])).size).toBe(256);
+  forRandom(10, (random) => {
+    const from = random.pick([-1, 1]) * random.scale(1e-9, 1e9);
+    const grays = graysOf([...spread(from, Math.abs(from) * random.scale(1e-3, 1)), -1e30, 1e30]);
+    // A value's grey is its rank.
+    expect(
+      Math.max(...grays.slice(0, -2).map((gray, at) => Math.abs(gray - (255 * at) / 9999))),
+    ).toBeLessThan(1.5);
+  });
+});
+
+test("a divisor gives the picture of the quotients, which is empty where it is 0", () => {
+  forRandom(30, (random) => {
+    const counts = Array.from({ length: random.pick([7, 5000]) }, () => random.integer(0, 3));
+    const sums = counts.map(() => random.integer(-9, 9));
+    const means = sums.map((sum, at) => (counts[at] === 0 ? NaN : sum / counts[at]));
+    const scale = random.pick(SCALES);
+    const divisor = surfaceOf(counts);
+    assertSame(shadeBoth(sums, { scale, divisor }), shadeBoth(means, { scale, empty: null }));
+    expect(legend(surfaceOf(sums), { scale, divisor })).toEqual(
+      legend(surfaceOf(means), { scale, empty: null }),
+    );
+  });
+});
+
+test("a background goes under empty and translucent pixels", () => {
+  const options = { colors: ["#ff000080", "#0000ff"], background: "white" };
+  expect([...shadeBoth([0, 1, 2], options)]).toEqual([
+    255, 255, 255, 255, 255, 127, 127, 255, 0, 0, 255, 255,
+  ]);
+});
+
+test("an infinity can be the empty value", () => {
+  const pixels = shadeBoth([-Infinity, -3, 0], { colors: ["black", "white"], empty: -Infinity });
+  expect([...pixels]).toEqual([0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 255]);
 });

@@ -122,3 +122,37 @@ test.each([
     expect(sum(surface.pixels)).toBe(0);
   }
 });
+
+test.each(["float32", "rgba32f"])(
+  "on %s, the coverage follows the formula to 15 bits",
+  (format) => {
+    forRandom(80, (random) => {
+      const ellipse = randomEllipse(random, 0.5, random.pick([40, 40, 400_000]));
+      const { x, y, width, height } = windowAt(
+        { x: ellipse.cx, y: ellipse.cy },
+        random.integer(1, 90),
+      );
+      const [wasm, js] = BACKENDS.map((backend) => {
+        const surface = createSurface({ width, height, format, backend, origin: { x, y } });
+        surface.draw(ellipse, { ...SOFT, fill: format === "float32" ? 1 : "white" });
+        return surface.pixels;
+      });
+      assertSame(wasm, js, ellipse);
+      const channels = wasm.length / (width * height);
+      const errors = wasm.map((share, at) => {
+        const pixel = Math.floor(at / channels);
+        return Math.abs(
+          share - coverageAt(ellipse, x + (pixel % width), y + Math.floor(pixel / width)),
+        );
+      });
+      expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(2 ** -16);
+    });
+  },
+);
+
+test("a wide bell on float32 has its peak in one pixel, and no steps", () => {
+  const surface = createSurface({ width: 121, height: 121, format: "float32" });
+  surface.draw({ cx: 60, cy: 60, rx: 60 }, { ...SOFT, fill: 60_000 });
+  expect(surface.pixels.filter((value) => value >= 60_000)).toEqual(Float32Array.of(60_000));
+  expect(new Set(surface.pixels.subarray(60 * 121, 60 * 121 + 61)).size).toBe(61);
+});

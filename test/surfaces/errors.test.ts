@@ -83,7 +83,7 @@ describe.each(BACKENDS)("refusals on %s", (backend) => {
     [{ cx: [1, 2] }, { fill: ["red"] }, RangeError, "fill has 1 values, but cx has 2"],
     [{ cx: [1, "2"] }, RED, TypeError, /^cx\[1\] .* "2"/],
     [{ cx: new Array(2) }, RED, TypeError, /^cx\[0\] .* undefined/],
-    [{ cx: new BigInt64Array(2) }, RED, TypeError, /^cx .*BigInt64Array/],
+    [{ cx: { length: 2, get: () => 1 } }, RED, TypeError, /^cx has a length, but no rows by index/],
     [{ rx: Int8Array.of(1, -1) }, RED, RangeError, /^rx\[1\] .* -1/],
     [{ rx: Uint32Array.of(1, 600_000) }, RED, RangeError, /^rx\[1\] .* 600000/],
     [{}, { fill: ["red", "nope"] }, TypeError, /^fill\[1\] .* "nope"/],

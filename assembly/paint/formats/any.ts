@@ -62,4 +62,9 @@ export class AnyFormat {
       rgba32f.quad(blend, at, source, alpha, weight, count);
     else float32.quad(blend, at, source, alpha, weight, count);
   }
+
+  shares(blend: BlendCode, at: usize, source: v128, shares: v128, count: i32): void {
+    if (this.code === FormatCode.Rgba32f) rgba32f.shares(blend, at, source, shares, count);
+    else float32.shares(blend, at, source, shares, count);
+  }
 }

@@ -1,6 +1,6 @@
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-import { FloatFormat, sharesOf } from "./floats";
+import { FloatFormat, levelsOf, sharesOf } from "./floats";
 
 /** One number a pixel. A colour is that number's bits. */
 @unmanaged
@@ -19,8 +19,13 @@ export class Float32 extends FloatFormat {
     source: v128,
     sourceAlpha: v128,
     weight: v128,
-    _count: i32,
+    count: i32,
   ): void {
-    v128.store(at, applyBlend(blend, this, v128.load(at), source, sharesOf(sourceAlpha, weight)));
+    this.shares(blend, at, source, sharesOf(sourceAlpha, levelsOf(weight)), count);
+  }
+
+  /** As `quad`, with weights from 0 to 1. */
+  @inline shares(blend: BlendCode, at: usize, source: v128, shares: v128, _count: i32): void {
+    v128.store(at, applyBlend(blend, this, v128.load(at), source, shares));
   }
 }

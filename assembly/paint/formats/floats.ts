@@ -1,4 +1,5 @@
 // The arithmetic that the floating-point formats share. Weights are from 0 to 1.
+import { ONE } from "../../floats";
 import { constant } from "../../math";
 
 const PER_LEVEL = memory.data<f32>([1.0 / 255.0]);
@@ -14,16 +15,16 @@ export class FloatFormat {
     return coverage;
   }
 
-  /** A weight of 1 gives exactly the source. So does a pixel that already equals it. */
+  /** A weight of 1 gives exactly the source. So does a pixel that already equals it. A weight of 0 keeps even −0. */
   @inline mix(pixels: v128, source: v128, weight: v128): v128 {
-    const rest = f32x4.sub(f32x4.splat(1), weight);
-    const mixed = f32x4.add(f32x4.mul(pixels, rest), f32x4.mul(source, weight));
-    const isSource = v128.or(f32x4.eq(rest, f32x4.splat(0)), f32x4.eq(pixels, source));
-    return v128.bitselect(source, mixed, isSource);
+    const rest = f32x4.sub(constant(ONE), weight);
+    const mixed = addKeepingZeros(f32x4.mul(pixels, rest), f32x4.mul(source, weight));
+    const isWhole = f32x4.eq(weight, constant(ONE));
+    return v128.bitselect(source, v128.bitselect(pixels, mixed, f32x4.eq(pixels, source)), isWhole);
   }
 
   @inline add(pixels: v128, source: v128, weight: v128): v128 {
-    return f32x4.add(pixels, f32x4.mul(source, weight));
+    return addKeepingZeros(pixels, f32x4.mul(source, weight));
   }
 
   /** A negative pixel with no coverage must not rise to 0. */
@@ -33,9 +34,20 @@ export class FloatFormat {
   }
 }
 
-/** The weights of a quad's four pixels. In 32-bit floats, 255 × (1 / 255) is exactly 1. */
+/** A plain sum would turn a pixel of −0 into 0, in the lanes that a shape does not cover. */
 @inline
-export function sharesOf(sourceAlpha: v128, coverage: v128): v128 {
-  const levels = f32x4.convert_i32x4_s(i32x4.shr_u(coverage, 16));
+function addKeepingZeros(pixels: v128, terms: v128): v128 {
+  return f32x4.sub(pixels, f32x4.sub(f32x4.splat(0), terms));
+}
+
+/** A quad's coverage, as floats from 0 to 255. */
+@inline
+export function levelsOf(coverage: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.shr_u(coverage, 16));
+}
+
+/** The weights of four pixels. In 32-bit floats, 255 × (1 / 255) is exactly 1. */
+@inline
+export function sharesOf(sourceAlpha: v128, levels: v128): v128 {
   return f32x4.mul(sourceAlpha, f32x4.mul(levels, constant(PER_LEVEL)));
 }

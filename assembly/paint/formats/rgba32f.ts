@@ -1,6 +1,6 @@
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-import { FloatFormat, sharesOf } from "./floats";
+import { FloatFormat, levelsOf, sharesOf } from "./floats";
 
 /** Four premultiplied channels, of which opaque white has 1 each. A vector is one pixel. */
 @unmanaged
@@ -24,7 +24,11 @@ export class Rgba32f extends FloatFormat {
     weight: v128,
     count: i32,
   ): void {
-    let shares = sharesOf(sourceAlpha, weight);
+    this.shares(blend, at, source, sharesOf(sourceAlpha, levelsOf(weight)), count);
+  }
+
+  @inline shares(blend: BlendCode, at: usize, source: v128, weights: v128, count: i32): void {
+    let shares = weights;
     for (let pixel = at; pixel < at + (min(count, 4) << 4); pixel += 16) {
       const share = f32x4.shuffle(shares, shares, 0, 0, 0, 0);
       v128.store(pixel, applyBlend(blend, this, v128.load(pixel), source, share));

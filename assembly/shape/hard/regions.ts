@@ -1,7 +1,7 @@
 // The pixels of a hard stroke that is a union of regions. layout.ts explains a region.
 // Each region is solved for four rows at a time, and a bitmap then takes out what they repeat.
 
-import { firstBytes, fourFrom } from "../../math";
+import { firstBytes, fourFrom, WHOLE_SHIFT } from "../../math";
 import { countUse } from "../../records/checks";
 import { Command, Region } from "../../records/command";
 import {
@@ -153,7 +153,7 @@ function halfChords(region: Region, y: v128): v128 {
 /** Two pairs of whole numbers, from the left of the box, as columns. The addition is that of `nearestInt`. */
 @inline
 function columnsOf(command: Command, upper: v128, lower: v128): v128 {
-  const shift = f64x2.splat(6755399441055744.0 + command.left);
+  const shift = f64x2.splat(WHOLE_SHIFT + command.left);
   return i32x4.shuffle(f64x2.add(upper, shift), f64x2.add(lower, shift), 0, 2, 4, 6);
 }
 

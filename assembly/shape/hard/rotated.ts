@@ -1,5 +1,5 @@
 // The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
-import { fourFrom } from "../../math";
+import { fourFrom, WHOLE_SHIFT } from "../../math";
 import { Command } from "../../records/command";
 import { FAR, TIE_MARGIN } from "../../records/layout";
 import { Rows } from "../rows";
@@ -66,7 +66,7 @@ function halfChords(scales: v128, heights: v128, y: v128): v128 {
 /** Two whole numbers as integers in the low lanes. The addition is that of `nearestInt`. */
 @inline
 function columnsOf(left: i32, places: v128, hasPixels: v128, otherwise: i32): v128 {
-  const columns = f64x2.add(places, f64x2.splat(6755399441055744.0 + left));
+  const columns = f64x2.add(places, f64x2.splat(WHOLE_SHIFT + left));
   const chosen = v128.bitselect(columns, i32x4.splat(otherwise), hasPixels);
   return i32x4.shuffle(chosen, chosen, 0, 2, 0, 2);
 }

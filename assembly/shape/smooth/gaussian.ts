@@ -1,20 +1,13 @@
-// The coverage of a soft ellipse, a tile at a time, eight pixels to a vector.
-//
-// A pixel lies at (u, v) on the ellipse's axes, in 32768ths of their radii, and its coverage falls with
-// u² + v². Each of u and v is a term for the pixel's column plus one for its row. A term may wrap around
-// in 32 bits, as the sum still comes out right near the ellipse. So no size is too large.
-import { constant, nearestInt } from "../../math";
-import { countUse, Technique } from "../../records/checks";
-import { Command, Geometry } from "../../records/command";
-import { GAUSS_0, GAUSS_1, GAUSS_2, GAUSS_EDGE, GAUSS_LEVELS } from "../../records/fits";
-import { reserve } from "../../records/scratch";
-import { Mask } from "../../runs/mask";
+// The coverage of a soft ellipse in 255 levels, a tile at a time, eight pixels to a vector. Numbers are in 32768ths.
 
-export const TILE_SIDE = 64;
+import { constant, nearestInt } from "../../math";
+import { Command } from "../../records/command";
+import { GAUSS_0, GAUSS_1, GAUSS_2, GAUSS_EDGE, GAUSS_LEVELS } from "../../records/fits";
+import { Mask } from "../../runs/mask";
+import { columns, listSoftTerms, rows, U, V } from "./soft-terms";
 
 const ONE = memory.data<i16>([32767, 32767]);
 const MINUS_ONE = memory.data<i16>([-32767, -32767]);
-const ROUNDING_SHIFT = memory.data<f64>([6755399441055744.0]);
 const FIT = memory.data<i16>([
   <i16>GAUSS_0,
   <i16>GAUSS_0,
@@ -24,79 +17,16 @@ const FIT = memory.data<i16>([
   <i16>GAUSS_2,
 ]);
 
-// Tables with a word for each column or row of a tile.
-const TABLE_BYTES = 4 * TILE_SIDE;
-const U = 0;
-const V = TABLE_BYTES;
-const columns = reserve(2 * TABLE_BYTES);
-const rows = reserve(2 * TABLE_BYTES);
-
 /** Fills in a mask, whose size is set, for the tile at (left, top). Returns false if the ellipse misses it. */
 export function coverSoft(mask: Mask, command: Command, left: i32, top: i32): bool {
-  countUse(Technique.Gaussian);
+  if (!listSoftTerms(command, left, top, mask.width, mask.height, 32768)) return false;
   const geometry = command.geometry;
-  const x = left - command.left;
-  const y = top - command.top;
-  const width = <i32>mask.width;
-  const height = <i32>mask.height;
-  const perRx = 32768 / geometry.rx;
-  const perRy = 32768 / geometry.ry;
-  const ux = geometry.cos * perRx;
-  const uy = geometry.sin * perRx;
-  const vx = -geometry.sin * perRy;
-  const vy = geometry.cos * perRy;
-  if (isBeyond(geometry, x, y, ux, uy) || isBeyond(geometry, x, y, vx, vy)) return false;
   // Levels are in 64ths. The bias takes the edge's value off, and rounds.
   const peak = nearestInt(geometry.peak * (64 * GAUSS_LEVELS));
   const bias = i16x8.splat(<i16>(32 - ((peak * GAUSS_EDGE) >> 15)));
-  listTerms(columns, x, (width + 7) & ~7, geometry.cx, ux, vx);
-  listTerms(rows, y, height, geometry.cy, uy, vy);
   if (geometry.sin === 0) coverUpright(mask, i16x8.splat(<i16>peak), bias);
   else coverRotated(mask, i16x8.splat(<i16>peak), bias);
   return true;
-}
-
-/** Whether all of a full tile is more than a radius out along one axis. */
-@inline
-function isBeyond(geometry: Geometry, x: i32, y: i32, perColumn: f64, perRow: f64): bool {
-  const half: f64 = TILE_SIDE / 2;
-  const middle = (<f64>x + half - geometry.cx) * perColumn + (<f64>y + half - geometry.cy) * perRow;
-  return abs(middle) > 32768 + half * (abs(perColumn) + abs(perRow));
-}
-
-/** The low 32 bits of round((line − centre) · slope), for at least `count` lines. */
-@inline
-function listTerms(
-  table: usize,
-  first: i32,
-  count: i32,
-  centre: f64,
-  uSlope: f64,
-  vSlope: f64,
-): void {
-  const centres = f64x2.splat(centre);
-  const uSlopes = f64x2.splat(uSlope);
-  const vSlopes = f64x2.splat(vSlope);
-  const two = f64x2.splat(2);
-  const end = table + (count << 2);
-  let lines = f64x2(<f64>first, <f64>(first + 1));
-  let at = table;
-  do {
-    const low = f64x2.sub(lines, centres);
-    lines = f64x2.add(lines, two);
-    const high = f64x2.sub(lines, centres);
-    lines = f64x2.add(lines, two);
-    v128.store(at, wrapped(f64x2.mul(low, uSlopes), f64x2.mul(high, uSlopes)), U);
-    v128.store(at, wrapped(f64x2.mul(low, vSlopes), f64x2.mul(high, vSlopes)), V);
-    at += 16;
-  } while (at < end);
-}
-
-/** `nearestInt`, for two pairs. */
-@inline
-function wrapped(low: v128, high: v128): v128 {
-  const shift = v128.load64_splat(ROUNDING_SHIFT);
-  return i32x4.shuffle(f64x2.add(low, shift), f64x2.add(high, shift), 0, 2, 4, 6);
 }
 
 function coverRotated(mask: Mask, peak: v128, bias: v128): void {

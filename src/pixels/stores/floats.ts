@@ -6,7 +6,7 @@ const { fround } = Math;
 const value = new Float32Array(1);
 const bits = new Uint32Array(value.buffer);
 
-/** Adding 0 turns −0 into 0. The kernel blends whole vectors, and would not keep a stored −0. */
+/** Adding 0 turns a paint of −0 into 0. */
 export function bitsOf(number: number): number {
   value[0] = fround(number) + 0;
   return bits[0];
@@ -15,6 +15,11 @@ export function bitsOf(number: number): number {
 export function numberOf(color: number): number {
   bits[0] = color;
   return value[0];
+}
+
+/** As in the kernel, a term of 0 leaves a pixel of −0 as it is. */
+function addKeepingZeros(pixel: number, term: number): number {
+  return pixel - (0 - fround(term));
 }
 
 abstract class FloatStore implements PixelStore {
@@ -42,8 +47,9 @@ abstract class FloatStore implements PixelStore {
     const rest = fround(1 - weight);
     for (let at = length * start; at < length * end; at++) {
       const channel = source[at & (length - 1)];
-      const isSource = rest === 0 || values[at] === channel;
-      values[at] = isSource ? channel : fround(values[at] * rest) + fround(channel * weight);
+      if (weight === 1) values[at] = channel;
+      else if (values[at] !== channel)
+        values[at] = addKeepingZeros(fround(values[at] * rest), channel * weight);
     }
   }
 
@@ -52,7 +58,7 @@ abstract class FloatStore implements PixelStore {
     const { length } = source;
     const weight = this.weigh(coverage);
     for (let at = length * start; at < length * end; at++)
-      values[at] += fround(source[at & (length - 1)] * weight);
+      values[at] = addKeepingZeros(values[at], source[at & (length - 1)] * weight);
   }
 
   max(start: number, end: number, coverage: number): void {
