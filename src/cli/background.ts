@@ -1,17 +1,23 @@
 // What lies under the ellipses: a colour, or a picture from a PNG file.
+
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import type { PixelImage, Surface } from "../core/types";
 import { createSurface } from "../surface/surface";
-import { fileError, withPicture } from "./errors";
+import { fileError, isOutOfMemory, withPicture } from "./errors";
 import type { Size } from "./fields";
+import type { PngChunk } from "./png-chunks";
+import { checkPixelData, chunksIn, unappliedIn } from "./png-chunks";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
 /** Where the header has the width and then the height. */
 const SIZE_AT = 16;
 
 /** Returns the picture as a surface, which may then be drawn on. */
-export function readBackground(path: string, wanted: Size | undefined): Surface {
+export function readBackground(
+  path: string,
+  wanted: Size | undefined,
+): { surface: Surface; notes: string[] } {
   try {
     const file = readFileSync(path);
     if (file.length < SIZE_AT + 8 || !file.subarray(0, SIGNATURE.length).equals(SIGNATURE))
@@ -24,19 +30,23 @@ export function readBackground(path: string, wanted: Size | undefined): Surface 
     return withPicture(size, () => {
       // The surface comes first, as it refuses a size that is too large to decode.
       const surface = createSurface(size);
-      surface.copyFrom(decode(file));
-      return surface;
+      const chunks = chunksIn(file);
+      surface.copyFrom(decode(file, chunks));
+      const unapplied = unappliedIn(chunks).join(" and ");
+      const note = `The pixels of ${path} are used as they are stored, without its ${unapplied}.`;
+      return { surface, notes: unapplied ? [note] : [] };
     });
   } catch (error) {
     throw fileError("read", path, error);
   }
 }
 
-function decode(file: Buffer): PixelImage {
+function decode(file: Buffer, chunks: PngChunk[]): PixelImage {
   try {
-    return PNG.sync.read(file);
+    checkPixelData(chunks);
+    return PNG.sync.read(file.subarray(0, chunks[chunks.length - 1].end));
   } catch (error) {
-    throw error instanceof RangeError
+    throw isOutOfMemory(error)
       ? error
       : new Error(`it is a damaged PNG file (${(error as Error).message})`);
   }

@@ -12,6 +12,7 @@ import { InputError } from "./errors";
 import { AT } from "./fields";
 import type { NumberReader } from "./read/numbers";
 import { isBlank, MISSING } from "./read/table";
+import { isUndecoded, UNDECODED } from "./read/text";
 import type { Chunk, Column } from "./spool";
 
 export interface ColorFlags {
@@ -25,6 +26,7 @@ export interface ColorFlags {
 export interface Coloring {
   /** A row whose value is NaN has no number for a ramp. */
   paintOf(chunk: Chunk): PalettePaint | RampPaint;
+  ramp?: Omit<RampPaint, "values">;
   /** Lines for standard error. */
   key: string[];
 }
@@ -64,8 +66,14 @@ export class ColorColumn {
     if (cell instanceof InputError) throw cell;
     if (typeof cell === "object" && cell !== null)
       throw new InputError(`it must be a name or a number, but is ${quote(cell)}`);
-    const label = isBlank(cell) ? "" : String(cell).trim();
+    let label = isBlank(cell) ? "" : String(cell).trim();
     let index = this.#indexOf.get(label);
+    if (index === undefined) {
+      if (isUndecoded(label)) throw new InputError(UNDECODED);
+      // An accent may be a character of its own, or part of its letter.
+      label = label.normalize();
+      index = this.#indexOf.get(label);
+    }
     const number =
       index === undefined ? this.#numberIn(cell, label, numbers) : this.#categories[index].number;
     if (index === undefined && this.#categories.length === MAX_CATEGORIES) this.#hasTooMany = true;
@@ -171,6 +179,7 @@ export class ColorColumn {
         ramp: colors,
         range: [low, high],
       }),
+      ramp: { ramp: colors, range: [low, high] },
       key: [`Key to ${quote(colorBy)}, as numbers${advice}`, ...stops, ...missing],
     };
   }

@@ -6,8 +6,6 @@ export class InputError extends Error {
     message: string,
     /** Such as `row 3, column "rx"`. */
     readonly place?: string,
-    /** The row only lacks a value, as rows of real data often do. */
-    readonly isGap = false,
   ) {
     super(message);
   }
@@ -31,7 +29,11 @@ export function withPicture<Result>(
   try {
     return step();
   } catch (error) {
-    if (!(error instanceof RangeError && /allocat|out of memory/i.test(error.message))) throw error;
+    if (!isOutOfMemory(error)) throw error;
     throw new Error(`there is not enough memory for a picture of ${width} × ${height} pixels`);
   }
+}
+
+export function isOutOfMemory(error: unknown): boolean {
+  return error instanceof RangeError && /allocat|out of memory/i.test(error.message);
 }

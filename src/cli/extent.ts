@@ -40,6 +40,8 @@ export class Extent {
   readonly y = new Interval();
   /** The most that a stroke reaches outside its ellipse. */
   pen = 0;
+  /** The most that a row has for --area-by. The rest of the extent is as if all had that. */
+  area = 0;
   /** The longest radius. */
   radius = 0;
 
@@ -59,6 +61,7 @@ export class Extent {
       this.outside++;
     this.x.add(row[AT.cx], radiusX, pen, rowNumber);
     this.y.add(row[AT.cy], radiusY, pen, rowNumber);
+    if (row[AT.areaBy] > this.area) this.area = row[AT.areaBy];
     if (pen > this.pen) this.pen = pen;
     this.radius = Math.max(this.radius, radiusX, radiusY);
   }

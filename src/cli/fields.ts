@@ -3,6 +3,7 @@
 import { between } from "../core/check";
 import { FILL_EDGE, penReach } from "../core/reach";
 import type { Ellipse, Style } from "../core/types";
+import { DATA_LENGTH } from "../input/data-radii";
 import { FIELDS, type Field, type FieldName } from "../input/fields";
 import { alignOf, CHOICES } from "../input/settings";
 import { FORMATS } from "../pixels/formats";
@@ -32,8 +33,8 @@ const FLAGS: Record<FieldName, Flag> = {
   opacity: { help: "from 0 to 1", lookalikes: ["alpha"] },
 };
 
-/** A row has the fields of an ellipse, and those that a density picture and a mask paint it with. */
-export type RowFieldName = FieldName | "weight" | "label";
+/** A row has the fields of an ellipse, those that a density picture and a mask paint it with, and its area. */
+export type RowFieldName = FieldName | "weight" | "label" | "areaBy";
 
 export interface FlagField extends Pick<Field, "range" | "fallback">, Flag {
   name: RowFieldName;
@@ -72,6 +73,14 @@ export const FLAG_FIELDS: readonly FlagField[] = [
     flag: "label",
     help: "with --mask, each ellipse's number (default: 1, 2, 3 and so on)",
     range: LABEL,
+    isRequired: false,
+    needsFlag: true,
+  },
+  {
+    name: "areaBy",
+    flag: "area-by",
+    help: "each ellipse's area follows this, and the largest has the radii of --rx and --ry",
+    range: DATA_LENGTH,
     isRequired: false,
     needsFlag: true,
   },

@@ -1,7 +1,8 @@
 // Remarks on a picture that was drawn, but may not be the one that its owner wanted.
+
 import type { Extent, Interval } from "./extent";
 import type { Size } from "./fields";
-import { isFitted, type PlacementFlags } from "./placement";
+import { isFitted, type PlacementFlags, rangesOf } from "./placement";
 
 /** Centres within this share of the picture from its corner are probably not in pixels. */
 const CORNER_SHARE = 1 / 100;
@@ -18,9 +19,13 @@ export function notesOnPlacement(
   if (isFitted(flags)) {
     const misses = (range: number[] | undefined, { min, max }: Interval): boolean =>
       range !== undefined && (max < Math.min(...range) || min > Math.max(...range));
-    const [missed, data] = misses(flags.xRange, x) ? ["x", x] : ["y", y];
-    return misses(flags.xRange, x) || misses(flags.yRange, y)
-      ? [`No centre is within --${missed}-range. The data runs from ${data.min} to ${data.max}.`]
+    const [xRange, yRange] = rangesOf(flags);
+    const [missed, data, isOnLog] = misses(xRange, x) ? ["x", x, flags.logX] : ["y", y, flags.logY];
+    const [from, to] = [data.min, data.max].map((end) =>
+      isOnLog ? Number((10 ** end).toPrecision(12)) : end,
+    );
+    return misses(xRange, x) || misses(yRange, y)
+      ? [`No centre is within --${missed}-range. The data runs from ${from} to ${to}.`]
       : [];
   }
   if (outside > 0) {

@@ -1,5 +1,7 @@
 // Takes the rows of a file from its own units and directions to the picture's.
+
 import { MAX_RADIUS } from "../core/limits";
+import { log10 } from "../core/logarithm";
 import type { DrawOptions, Quadrant, Transform } from "../core/types";
 import { fitTransform } from "../geometry/fit";
 import { largestScale } from "../input/data-radii";
@@ -16,6 +18,9 @@ export interface PlacementFlags {
   yDown?: boolean;
   radii?: "pixels" | "data";
   anticlockwise?: boolean;
+  bearing?: boolean;
+  logX?: boolean;
+  logY?: boolean;
   quadrants?: readonly Quadrant[];
 }
 
@@ -38,8 +43,18 @@ export function isFitted({ fit, xRange, yRange }: PlacementFlags): boolean {
   return Boolean(fit || xRange || yRange);
 }
 
+export function isLog({ logX, logY }: PlacementFlags): boolean {
+  return Boolean(logX || logY);
+}
+
+/** The ranges in the units of the rows, which on a log axis are logarithms. */
+export function rangesOf({ xRange, yRange, logX, logY }: PlacementFlags): (number[] | undefined)[] {
+  return [logX ? xRange?.map(log10) : xRange, logY ? yRange?.map(log10) : yRange];
+}
+
 export function placementOf(flags: PlacementFlags, extent: Extent, size: Size): Placement {
-  const { anticlockwise, equalAspect, radii, xRange, yDown, yRange } = flags;
+  const { anticlockwise, bearing, equalAspect, radii, yDown } = flags;
+  const [xRange, yRange] = rangesOf(flags);
   if (!isFitted(flags))
     return {
       options: {},
@@ -81,9 +96,17 @@ export function placementOf(flags: PlacementFlags, extent: Extent, size: Size): 
     place(given) {
       // A mirror already makes the angles run anticlockwise.
       const chunk = anticlockwise && signX === signY ? turned(given, 1, -1) : given;
-      if (isWhole) return chunk;
-      const centres = isInShares && { cx: sharesOf(chunk.cx, x), cy: sharesOf(chunk.cy, y) };
-      return { ...turned(chunk, signX, signY * stretch), ...centres };
+      const [cx, cy] = isInShares
+        ? [
+            withEnds(sharesOf(chunk.cx, x), xRange && [0, 1]),
+            withEnds(sharesOf(chunk.cy, y), yRange && [0, 1]),
+          ]
+        : [withEnds(chunk.cx, xRange), withEnds(chunk.cy, yRange)];
+      const placed = { ...(isWhole ? chunk : turned(chunk, signX, signY * stretch)), cx, cy };
+      // A bearing is already an angle on the screen, so it must undo any mirror of the transform.
+      if (bearing)
+        placed.rotation = isWhole ? turned(chunk, signX, signY).rotation : chunk.rotation;
+      return placed;
     },
   };
 }
@@ -112,6 +135,16 @@ function widened(axis: Axis, other: Axis): Axis {
   if (axis.from !== axis.to) return axis;
   const half = Math.max(Math.abs(halfSpan(other)) * 1e-6 || 1, Math.abs(axis.from) * 1e-14);
   return { ...axis, from: axis.from - half, to: axis.to + half };
+}
+
+/** A picture's far edge belongs to the next pixel. A range has both of its ends, so a centre on one moves in by a hair. */
+function withEnds(centres: Column, range: number[] | undefined): Column {
+  if (!range) return centres;
+  const [from, to] = range;
+  const hair = (to / 2 - from / 2) * 2 ** -30;
+  return mapColumn(centres, (centre) =>
+    centre === from ? from + hair : centre === to ? to - hair : centre,
+  );
 }
 
 function sharesOf(column: Column, axis: Axis): Column {

@@ -122,6 +122,8 @@ function createProgram(): Command {
     .option("--fit", "scale the centres into the picture, y upward")
     .option("--x-range <low,high>", "fit this range of x, from left to right", axisRange)
     .option("--y-range <low,high>", "fit this range of y, from bottom to top", axisRange)
+    .option("--log-x", "when fitting, x has a log axis")
+    .option("--log-y", "when fitting, y has a log axis")
     .option("--equal-aspect", "when fitting, give both axes one scale")
     .option("--y-down", "when fitting, y runs downward, as in an image")
     .addOption(
@@ -159,11 +161,24 @@ function createProgram(): Command {
     )
     .option("--radius-scale <factor>", "multiply the radii, such as by 0.5 for diameters", positive)
     .option("--anticlockwise", "angles run anticlockwise on screen, as they do with --fit")
+    .addOption(
+      new Option(
+        "--bearing",
+        "the rotation is a compass bearing of the rx axis: clockwise from up",
+      ).conflicts("anticlockwise"),
+    )
     .option("--no-header", "the first row is data, and columns are named 1, 2, 3 and so on")
     .option("--skip-invalid", "draw the good rows, and count the others")
     .option("--encoding <name>", "the file's encoding, if it is not detected")
     .addOption(choice("--decimal <mark>", "the decimal mark, if it is not detected", [".", ","]))
     .addOption(density.conflicts(["fill", "stroke", "blend", "colorStroke"]))
+    .addOption(
+      choice("--aggregate <how>", "with --weight, how the weights on a pixel combine", [
+        "sum",
+        "mean",
+        "max",
+      ]),
+    )
     .addOption(choice("--scale <name>", "with --density, how counts become colours", SCALES))
     .option("--colors <list>", "the ramp or the palette, such as navy,red,yellow", (list) =>
       // A comma inside rgb() is not a separator.

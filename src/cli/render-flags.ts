@@ -1,4 +1,5 @@
 // Refuses bad flags before a long file is read.
+
 import { checkPair, FINITE } from "../core/check";
 import { checkColor } from "../input/color";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
@@ -7,9 +8,11 @@ import { checkSettings } from "../input/settings";
 import { FORMATS } from "../pixels/formats";
 import { shade } from "../shade/shade";
 import { createSurface } from "../surface/surface";
+import { shadingOf } from "./density";
 import { choicesOf, type Size } from "./fields";
-import { type PictureFlags, shadingOf } from "./pictures";
+import type { PictureFlags } from "./picture";
 import type { PlacementFlags } from "./placement";
+import { isLog, rangesOf } from "./placement";
 import type { ReadFlags } from "./read/rows";
 
 export interface RenderFlags extends PictureFlags, PlacementFlags, ReadFlags {
@@ -23,6 +26,9 @@ export interface RenderFlags extends PictureFlags, PlacementFlags, ReadFlags {
 /** Each flag has a meaning only beside one of the others. */
 const NEEDS: [keyof RenderFlags, string, ...(keyof RenderFlags)[]][] = [
   ["weight", "--weight needs --density", "density"],
+  ["aggregate", "--aggregate needs --weight", "weight"],
+  ["logX", "--log-x needs --fit or a range", "fit", "xRange", "yRange"],
+  ["logY", "--log-y needs --fit or a range", "fit", "xRange", "yRange"],
   ["scale", "--scale needs --density", "density"],
   ["colors", "--colors needs --density or --color-by", "density", "colorBy"],
   ["range", "--range needs --density or --color-by", "density", "colorBy"],
@@ -40,6 +46,11 @@ export function checkRenderFlags(flags: RenderFlags): void {
     throw new Error(
       `--color-by gives the ${colorStroke ? "stroke" : "fill"} its colours, so that cannot have a flag too`,
     );
+  if (isLog(flags) && (flags.radii === "data" || flags.equalAspect))
+    throw new Error("a log axis cannot have --radii data or --equal-aspect");
+  for (const [axis, ends] of rangesOf(flags).entries())
+    if (ends?.some(Number.isNaN))
+      throw new Error(`--${"xy"[axis]}-range must be above 0 on a log axis`);
   checkColor(background, "--background", FORMATS.rgba8);
   const paints = { fill: 0, stroke: stroke === undefined && !colorStroke ? undefined : 0 };
   checkSettings({ cx: 0, cy: 0, rx: 0, quadrants }, { ...paints, ...choicesOf(flags) });

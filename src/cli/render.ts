@@ -8,12 +8,12 @@ import { choicesOf, type Size } from "./fields";
 import { notesOnPlacement } from "./notes";
 import { checkOutput, writePng } from "./output";
 import { createPicture } from "./pictures";
-import { isFitted, placementOf } from "./placement";
+import { isFitted, isLog, placementOf } from "./placement";
 import { Progress } from "./progress";
 import { readRows } from "./read/rows";
 import { openText } from "./read/text";
 import { checkRenderFlags, type RenderFlags } from "./render-flags";
-import { CHUNK_ROWS, Spool } from "./spool";
+import { CHUNK_ROWS, type Chunk, type Column, Spool } from "./spool";
 
 /** All that was read of a file. */
 interface Rows {
@@ -30,10 +30,11 @@ const USUAL_MAX_PIXELS = 2 ** 24;
 export async function runRender(file: string, flags: RenderFlags): Promise<void> {
   checkRenderFlags(flags);
   checkOutput(flags.output, file);
-  const image =
+  const background =
     flags.backgroundImage === undefined
       ? undefined
       : readBackground(flags.backgroundImage, flags.size);
+  const image = background?.surface;
   const givenSize = image
     ? { width: image.width, height: image.height }
     : (flags.size ?? (isFitted(flags) ? FIT_SIZE : undefined));
@@ -45,6 +46,7 @@ export async function runRender(file: string, flags: RenderFlags): Promise<void>
     withPicture(size, () => draw(rows, flags, size, image, progress));
     progress.clear();
     [
+      ...(background?.notes ?? []),
       ...notes,
       ...notesOnPlacement(flags, extent, size, spool.count),
       ...(coloring?.key ?? []),
@@ -80,21 +82,32 @@ async function read(
     },
     onInvalid(error) {
       if (!flags.skipInvalid)
-        throw error.isGap
-          ? new InputError(`${error.message}; --skip-invalid leaves such rows out`, error.place)
-          : error;
+        throw new InputError(`${error.message}; --skip-invalid leaves such rows out`, error.place);
       firstSkipped ??= error;
       skipped++;
     },
     onNote: (note) => notes.push(note),
   });
-  if (spool.count === 0) throw firstSkipped ?? new InputError("it has no rows");
+  if (spool.count === 0)
+    throw (
+      firstSkipped ??
+      new InputError(
+        isLog(flags) && notes.length > 0
+          ? "it has no row that is above 0 on the log axes"
+          : "it has no rows",
+      )
+    );
   if (firstSkipped)
     notes.push(
       `Skipped ${skipped} of ${skipped + spool.count} rows. The first: ${describe(file, firstSkipped)}`,
     );
   progress.clear();
-  return { spool, extent, coloring: colors?.coloring(), notes };
+  const coloring = colors?.coloring();
+  if (text.isEncodingGuessed)
+    coloring?.key.push(
+      "  The file was read as windows-1252. If a name looks wrong, give --encoding.",
+    );
+  return { spool, extent, coloring, notes };
 }
 
 function sizeToHold({ size, farthestRow }: Extent): Size {
@@ -123,7 +136,9 @@ function draw(
   const picture = createPicture(flags, size, image, coloring);
   let drawn = 0;
   for (const chunk of spool.chunks()) {
-    const { cx, cy, rx, ry, rotation, startAngle, endAngle } = place(chunk);
+    const { cx, cy, rx, ry, rotation, startAngle, endAngle } = place(
+      flags.areaBy === undefined ? chunk : sizedByArea(chunk, extent.area),
+    );
     // Only a value for a ramp can still be missing.
     const missing = coloring ? "skip" : "throw";
     picture.draw({ cx, cy, rx, ry, rotation, startAngle, endAngle, quadrants }, chunk, {
@@ -134,4 +149,14 @@ function draw(
     progress.show("Drew", Math.min(drawn, spool.count));
   }
   writePng(flags.output, picture.finish(), picture.png);
+}
+
+function sizedByArea(chunk: Chunk, most: number): Chunk {
+  const at = (column: Column, row: number): number =>
+    typeof column === "number" ? column : column[row];
+  const sized = (radii: Column): Column =>
+    (chunk.cx as Float64Array).map(
+      (_, row) => at(radii, row) * Math.sqrt(at(chunk.areaBy, row) / most || 0),
+    );
+  return { ...chunk, rx: sized(chunk.rx), ry: sized(chunk.ry) };
 }

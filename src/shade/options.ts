@@ -55,7 +55,7 @@ export interface Shading {
 export const RAMP_STEPS = 1020;
 
 /** The ramp of rgba32f gives only alpha. At its low end, a single point can still be seen. */
-const ALPHAS = [64, 255];
+export const ALPHAS = [64, 255];
 const { rgba8, float32 } = FORMATS;
 const MAGNITUDE = between(0, float32.paints.max, false, "a finite number that is not negative");
 const checkFields = objectWith("options", [

@@ -39,9 +39,6 @@ describe("reads", () => {
   test.each([
     ["radius beside a red channel", "x,y,r,radius\n6,7,200,3\n15,9,0,4\n"],
     ["a header as a comment", "# x,y,r\n6e0,7e0,3e0\n1.5e1,9,4\n"],
-    ["R's row names", '"x" "y" "r"\n"1" 6 7 3\n"2" 15 9 4\n'],
-    ["row names between commas", "x,y,r\nMazda,6,7,3\nValiant,15,9,4\n"],
-    ["row names, and a last column that is empty", "x\ty\tr\tn\na\t6\t7\t3\t\nb\t15\t9\t4\t\n"],
     ["rows that end in a tab", "id\tx\ty\tr\n1\t6\t7\t3\t\n2\t15\t9\t4\t\n"],
     [
       "names that are listed by number",
@@ -93,6 +90,16 @@ describe("reads", () => {
     ],
   ])("JSON with %s", (_, content, flags) => assertDrawsAs(CLEAN, content, flags, "in.json"));
 
+  test.each([
+    ["R's row names", '"x" "y" "r"\n"1" 6 7 3\n"2" 15 9 4\n'],
+    ["row names between commas", "x,y,r\nMazda,6,7,3\nValiant,15,9,4\n"],
+    ["row names, and a last column that is empty", "x\ty\tr\tn\na\t6\t7\t3\t\nb\t15\t9\t4\t\n"],
+  ])("%s, with a note", async (_, content) => {
+    const { stdout, stderr } = await render(content);
+    expect(stderr).toContain("is taken as the row's name");
+    assertSame(decode(stdout).data, imageOf(await render(CLEAN)).data);
+  });
+
   test("degrees, and angles that run anticlockwise", async () => {
     await assertDrawsAs(`${TURNED},${Math.PI / 6},0,${Math.PI}`, `${TURNED},30,0,180`, "--degrees");
     await assertDrawsAs(`${TURNED},-0.5,-2,-0.25`, `${TURNED},0.5,0.25,2`, "--anticlockwise");
@@ -126,8 +133,8 @@ test.each([
   ['x,y,r\n"1,5",2,1\n3.25,2.5,1\n4.5,1,1\n', "--skip-invalid", "Skipped 1 of 3 rows"],
   ["x,y,r\n1,1,1\n30000,600,1\n", "", "The picture is 30002 × 602 pixels, to hold row 3"],
   ["x,y,r\n6,7,3\n# a, b, c\n#later\n", "", "Row 3 is taken as a comment, and so are 1 more."],
-  ["x\ty\tr\tn\n1\t6\t7\t3\t\n2\t15\t9\t4\t\n", "", "The first is taken as its name"],
-  ["x,y,r\n1,7,3,\n2,9,4,\n", "", 'The first is taken as "x"'],
+  ["x\ty\tr\tn\n1\t6\t7\t3\t\n2\t15\t9\t4\t\n", "", 'such as "1", is taken as the row'],
+  ["x,y,r\n1,7,3,\n2,9,4,\n", "", 'such as "1", is taken as "x"'],
   [
     "9 9 4\n",
     "--no-header --x 1 --y 2 --rx 3 --opacity 0.5 --stroke-width 3",

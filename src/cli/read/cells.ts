@@ -25,16 +25,12 @@ export class CellReader {
 
   /** Returns NaN for an empty cell of an optional field. */
   read(cell: unknown): number {
-    const { flag, isRequired } = this.field;
+    const { flag, isRequired, needsFlag, fallback } = this.field;
     const range = this.#range;
     if (cell instanceof InputError) throw cell;
     if (isBlank(cell) || (typeof cell === "string" && mayBeWord(cell) && MISSING.test(cell))) {
-      if (isRequired)
-        throw new InputError(
-          isBlank(cell) ? "it is empty" : `${quote(cell)} is a missing value`,
-          undefined,
-          true,
-        );
+      if (isRequired || (needsFlag && fallback === undefined))
+        throw new InputError(isBlank(cell) ? "it is empty" : `${quote(cell)} is a missing value`);
       return NaN;
     }
     if (typeof cell !== "string")

@@ -1,5 +1,8 @@
 // CSV and its relatives.
+
+import { quote } from "../../core/check";
 import { InputError } from "../errors";
+import type { Dialect } from "./dialect";
 import { FENCE, FENCE_PROBLEM, findDialect } from "./dialect";
 import { parseRows } from "./parse-rows";
 import { findRowNames } from "./row-names";
@@ -68,6 +71,7 @@ export function openDelimited(
         }
         onRow(cells, row);
       });
+      notesOnTitle(text, dialect).forEach(onNote);
       if (rowNames?.note) onNote(rowNames.note);
       short.notes(`has fewer cells than ${measure}`, "have").forEach(onNote);
       comments.notes("is taken as a comment", "are").forEach(onNote);
@@ -81,4 +85,18 @@ function isComment(cells: string[], width: number, isFirstColumnNumeric: boolean
   if (SPREADSHEET_ERROR.test(first) || (HEX_COLOR.test(first) && !isFirstColumnNumeric))
     return false;
   return cells.length !== width || (isFirstColumnNumeric && /^#(\s|$)/.test(first));
+}
+
+/** What is above the header may be another table. */
+function notesOnTitle({ head }: Text, { skippedRows }: Dialect): string[] {
+  const title = head.split("\n", Math.max(skippedRows - 1, 0));
+  const row = title.findIndex((line) => {
+    const cells = line.split(/[,;|"\s]+/).filter(Boolean);
+    const numbers = cells.filter((cell) => !Number.isNaN(Number(cell)));
+    return line[0] !== "#" && numbers.length >= Math.max(2, cells.length / 4);
+  });
+  if (row < 0) return [];
+  return [
+    `Row ${skippedRows} is taken as the header, and all above it is skipped. But row ${row + 1} looks like data: ${quote(title[row])}`,
+  ];
 }

@@ -3,6 +3,8 @@ import { quote } from "../../core/check";
 import { InputError } from "../errors";
 
 const MAX_DEPTH = 200;
+/** Each object or array takes 50 bytes or more, however short its text is. */
+const MAX_CONTAINERS = 6_000_000;
 const STRING_OR_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|\bInfinity\b/g;
 /** Python writes these words, which JSON lacks. */
 const STAND_INS: Record<string, string> = { NaN: "null", Infinity: "1e999999" };
@@ -24,7 +26,7 @@ export function parseLine(line: string): unknown {
 }
 
 export function parseWhole(text: string): unknown {
-  checkDepth(text);
+  checkNesting(text);
   const value = parseLine(text);
   if (!(value instanceof SyntaxError)) return value;
   const position = /position (\d+)/.exec(value.message)?.[1];
@@ -32,15 +34,21 @@ export function parseWhole(text: string): unknown {
   throw new InputError(`it is not JSON: ${value.message}`, place);
 }
 
-/** Deep nesting is refused before parsing, as it can make the parser run out of memory. */
-function checkDepth(text: string): void {
-  for (let at = 0, depth = 0, isInString = false; at < text.length; at++) {
+/** Too deep or too many objects are refused before parsing, as they can make the parser run out of memory. */
+function checkNesting(text: string): void {
+  for (let at = 0, depth = 0, containers = 0, isInString = false; at < text.length; at++) {
     const character = text[at];
     if (character === '"') isInString = !isInString;
     else if (isInString) at += Number(character === "\\");
     else if (character === "]" || character === "}") depth--;
-    else if ((character === "[" || character === "{") && ++depth > MAX_DEPTH)
-      throw new InputError(`it is nested more than ${MAX_DEPTH} levels deep`);
+    else if (character === "[" || character === "{") {
+      if (++depth > MAX_DEPTH)
+        throw new InputError(`it is nested more than ${MAX_DEPTH} levels deep`);
+      if (++containers > MAX_CONTAINERS)
+        throw new InputError(
+          `JSON is read whole, up to ${MAX_CONTAINERS.toLocaleString("en")} objects and arrays; use JSON Lines or CSV for more`,
+        );
+    }
   }
 }
 

@@ -1,10 +1,11 @@
 // R writes each row's name before its cells, and no name for that column in the header.
+import { quote } from "../../core/check";
 import type { Dialect } from "./dialect";
 import { isBlank } from "./table";
 
 export interface RowNames {
   areThere: boolean;
-  /** It is given if the rows could also simply end in a delimiter. */
+  /** It says what was guessed. */
   note?: string;
 }
 
@@ -18,18 +19,18 @@ export function findRowNames(
   if (!areLonger || new Set(firsts).size < firsts.length) return { areThere: false };
   const areCounted = firsts.every((first, row) => first === String(row + 1));
   const areWords = firsts.every((first) => /\p{L}/u.test(first) && Number.isNaN(Number(first)));
+  const longer = `Each row has one cell more than the header. The first, such as ${quote(firsts[0])}, is taken as`;
+  const asNames = { areThere: true, note: `${longer} the row's name, as R writes it.` };
   // Between commas, a decimal comma also makes a row one cell longer.
   if (filled.some((cells) => !isBlank(cells.at(-1))))
-    return { areThere: delimiter !== "," || areWords || (areCounted && filled.length > 1) };
+    return delimiter !== "," || areWords || (areCounted && filled.length > 1)
+      ? asNames
+      : { areThere: false };
   if (!isFirstColumnUsed || !(areWords || areCounted)) return { areThere: false };
-  if (areWords) return { areThere: true };
   // Spreadsheets often end rows in commas or semicolons.
-  const areThere = delimiter === "\t";
-  const taken = areThere
-    ? "its name, as R writes it"
-    : `"${names[0]}", though it may be a row name from R`;
+  if (areWords || delimiter === "\t") return asNames;
   return {
-    areThere,
-    note: `Each row has one cell more than the header. The first is taken as ${taken}.`,
+    areThere: false,
+    note: `${longer} ${quote(names[0])}, though it may be a row name from R.`,
   };
 }

@@ -1,5 +1,7 @@
 // From a file's text to checked rows of numbers, one for each of ROW_NAMES.
+import { QUARTER_TURN } from "../../core/angles";
 import { quote } from "../../core/check";
+import { log10 } from "../../core/logarithm";
 import { NO_PAINT } from "../../input/fields";
 import type { ColorColumn } from "../color-by";
 import { InputError } from "../errors";
@@ -12,6 +14,7 @@ import { type Mark, NumberReader } from "./numbers";
 import { countUsed, type FieldFlags, findColorColumn, findSources, flaggedNames } from "./sources";
 import type { Listener } from "./table";
 import type { Text } from "./text";
+import { isUndecoded, UNDECODED } from "./text";
 
 export interface ReadFlags extends FieldFlags {
   decimal?: Mark;
@@ -62,6 +65,7 @@ export async function readRows(
   const row = start.slice();
   const isNumbered = flags.mask && flags.label === undefined;
   let count = 0;
+  let offLogAxis = 0;
   let isAnyVisible = false;
 
   function onCells(cells: readonly unknown[], rowNumber: number): void {
@@ -72,18 +76,17 @@ export async function readRows(
         column = each.column;
         const value = each.reader.read(cells[column]);
         if (!Number.isNaN(value)) row[each.at] = value;
-        else if (each.at === AT.label) throw new InputError("it is empty", undefined, true);
+      }
+      if (!takeLogarithms(row, flags)) {
+        offLogAxis++;
+        return;
       }
       column = colorColumn;
       colors?.read(cells[column], colorNumbers, row);
     } catch (error) {
-      const { message, isGap } = error as InputError;
+      const message = isUndecoded(cells[column]) ? UNDECODED : (error as Error).message;
       onInvalid(
-        new InputError(
-          message,
-          `row ${rowNumber}, column ${quote(table.names[column].trim())}`,
-          isGap,
-        ),
+        new InputError(message, `row ${rowNumber}, column ${quote(table.names[column].trim())}`),
       );
       return;
     }
@@ -95,12 +98,18 @@ export async function readRows(
       );
     if (isNumbered) row[AT.label] = count;
     if (Number.isNaN(row[AT.ry])) row[AT.ry] = row[AT.rx];
+    // A bearing is from up, and a rotation from the right.
+    if (flags.bearing) row[AT.rotation] -= QUARTER_TURN;
     settlePaints(row);
     isAnyVisible ||= isVisible(row[AT.fill]) || isVisible(row[AT.stroke]);
     onRow(row, rowNumber);
   }
   await table.read({ onRow: onCells, onInvalid, onNote }, numberColumns.includes(0));
 
+  if (offLogAxis > 0)
+    onNote(
+      `Rows that are not above 0 on a log axis are left out (${offLogAxis.toLocaleString("en")}).`,
+    );
   const isSeen = (column: number): boolean => table.seenNames.includes(table.names[column]);
   const paints = used
     .filter(({ field, column }) => !field.range && isSeen(column))
@@ -109,6 +118,13 @@ export async function readRows(
     onNote(
       `The colours are all but invisible. A number is read as 0xRRGGBBAA; to colour by value, use --color-by ${paints[0]}`,
     );
+}
+
+/** From here on, a log axis is a linear one. Returns false if a centre has no logarithm. */
+function takeLogarithms(row: Float64Array, { logX, logY }: ReadFlags): boolean {
+  if (logX) row[AT.cx] = log10(row[AT.cx]);
+  if (logY) row[AT.cy] = log10(row[AT.cy]);
+  return !Number.isNaN(row[AT.cx] + row[AT.cy]);
 }
 
 function isVisible(color: number): boolean {

@@ -121,3 +121,11 @@ function createDecoder(encoding: string): (bytes: Buffer | undefined) => string 
     return rest.replace(/\r\n?/g, "\n").replaceAll("\x1a", "");
   };
 }
+
+export const UNDECODED =
+  "it has bytes that are not text in the file's encoding; name the right one with --encoding";
+
+/** A decoder puts this character in place of any bytes that it cannot read, so different names would become one. */
+export function isUndecoded(cell: unknown): boolean {
+  return typeof cell === "string" && cell.includes("\ufffd");
+}
