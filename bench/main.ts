@@ -35,7 +35,7 @@ add(
   BROWSER,
 );
 add("geometry", "spans and points", PEERS);
-add("threads", "the parallel surface beside the plain one");
+add("threads [names...]", "the parallel surface beside the plain one");
 add("data", "the data options and image copies, beside plain loops");
 add(
   "columns [names...]",

@@ -1,12 +1,5 @@
 // Columns of a batch, as the wrapper copies them in. They are read four rows at a time.
-import {
-  COLUMN_BYTES,
-  COLUMN_COUNT,
-  COLUMNS_ADDRESS,
-  ColumnIndex,
-  ColumnType,
-  MAX_PLAIN_ROTATION,
-} from "../records/layout";
+import { COLUMN_COUNT, ColumnIndex, ColumnType, MAX_PLAIN_ROTATION } from "../records/layout";
 import { reserve } from "../records/scratch";
 
 const descriptions = reserve(COLUMN_COUNT * offsetof<Column>());
@@ -104,15 +97,15 @@ export function columnOf(index: ColumnIndex): Column {
   return changetype<Column>(descriptions + index * offsetof<Column>());
 }
 
-/** Says what a column holds. `place` is its own index, or that of a column with the same values. */
+/** Says where a column is, and what it holds. */
 export function describeColumn(
   index: ColumnIndex,
-  place: ColumnIndex,
+  values: usize,
   type: ColumnType,
   isConstant: bool,
 ): void {
   const column = columnOf(index);
-  column.values = COLUMNS_ADDRESS + place * COLUMN_BYTES;
+  column.values = values;
   column.type = type;
   column.isTransformed = false;
   column.rowMask = isConstant ? 0 : -1;
@@ -124,4 +117,22 @@ export function transformColumn(index: ColumnIndex, scale: f64, shift: f64): voi
   column.isTransformed = true;
   column.scale = scale;
   column.shift = shift;
+}
+
+/** Copies the values at `count` rows, which are listed from `rows`. */
+export function gatherRows(
+  values: usize,
+  type: ColumnType,
+  rows: usize,
+  count: i32,
+  result: usize,
+): void {
+  if (type === ColumnType.Float64) gatherAs<u64>(values, rows, count, result);
+  else gatherAs<u32>(values, rows, count, result);
+}
+
+function gatherAs<Value>(values: usize, rows: usize, count: i32, result: usize): void {
+  const end = rows + (count << 2);
+  for (let from = rows, to = result; from < end; from += 4, to += sizeof<Value>())
+    store<Value>(to, load<Value>(values + load<u32>(from) * sizeof<Value>()));
 }

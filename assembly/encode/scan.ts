@@ -1,14 +1,19 @@
 // Scans columns before a batch is drawn. src/input/scanner.ts says what each export does.
+
 import { lanesIn } from "../math";
 import {
-  COLUMN_BYTES,
   ColumnType,
-  EXTREMES_ADDRESS,
+  EXTREMES_OFFSET,
   HAS_FRACTION,
   HAS_NON_FINITE,
-  SCANNED_ADDRESS,
-  SEEN_ROWS_ADDRESS,
+  SCANNED_OFFSET,
+  SEEN_ROWS_OFFSET,
 } from "../records/layout";
+import { areaAddress } from "../records/scratch";
+
+const scanned = areaAddress + SCANNED_OFFSET;
+const seenRows = areaAddress + SEEN_ROWS_OFFSET;
+const extremes = areaAddress + EXTREMES_OFFSET;
 
 /** Stores the extremes, and returns the flags. */
 export function summarize(type: ColumnType, count: i32): i32 {
@@ -16,14 +21,14 @@ export function summarize(type: ColumnType, count: i32): i32 {
 }
 
 function summarizeAs<Float>(count: i32): i32 {
-  const end: usize = SCANNED_ADDRESS + count * sizeof<Float>();
+  const end = scanned + count * sizeof<Float>();
   // Repeating the first value fills the last vector, and changes no result.
-  v128.store(end, v128.load_splat<Float>(SCANNED_ADDRESS));
+  v128.store(end, v128.load_splat<Float>(scanned));
   let least = v128.splat<Float>(Infinity);
   let most = v128.splat<Float>(-Infinity);
   let nonFinite = i32x4.splat(0);
   let fractions = nonFinite;
-  let at: usize = SCANNED_ADDRESS;
+  let at = scanned;
   do {
     const zeroOrNaN = v128.sub<Float>(v128.load(at), v128.load(at));
     // The comparisons pass over NaN, which an infinity becomes too.
@@ -36,12 +41,9 @@ function summarizeAs<Float>(count: i32): i32 {
   } while (at < end);
   least = v128.pmin<Float>(least, i64x2.shuffle(least, least, 1, 0));
   most = v128.pmax<Float>(most, i64x2.shuffle(most, most, 1, 0));
+  store<f64>(extremes, min(v128.extract_lane<Float>(least, 0), v128.extract_lane<Float>(least, 1)));
   store<f64>(
-    EXTREMES_ADDRESS,
-    min(v128.extract_lane<Float>(least, 0), v128.extract_lane<Float>(least, 1)),
-  );
-  store<f64>(
-    EXTREMES_ADDRESS,
+    extremes,
     max(v128.extract_lane<Float>(most, 0), v128.extract_lane<Float>(most, 1)),
     8,
   );
@@ -53,6 +55,8 @@ function summarizeAs<Float>(count: i32): i32 {
 /** Lists the rows, which are numbered from `first`. Returns how many there are, with HAS_NON_FINITE. */
 export function listSeen(
   type: ColumnType,
+  xs: usize,
+  ys: usize,
   first: i32,
   count: i32,
   left: f64,
@@ -62,11 +66,13 @@ export function listSeen(
 ): i32 {
   // Rounding keeps the order of numbers, so a 32-bit centre within the bounds is within the rounded ones.
   return type === ColumnType.Float32
-    ? listSeenAs<f32>(first, count, <f32>left, <f32>top, <f32>right, <f32>bottom)
-    : listSeenAs<f64>(first, count, left, top, right, bottom);
+    ? listSeenAs<f32>(xs, ys, first, count, <f32>left, <f32>top, <f32>right, <f32>bottom)
+    : listSeenAs<f64>(xs, ys, first, count, left, top, right, bottom);
 }
 
 function listSeenAs<Float>(
+  xs: usize,
+  ys: usize,
   first: i32,
   count: i32,
   left: Float,
@@ -80,17 +86,15 @@ function listSeenAs<Float>(
   const bottoms = v128.splat<Float>(bottom);
   const lanes = 16 / sizeof<Float>();
   const step = i32x4.splat(lanes);
-  const end: usize = SCANNED_ADDRESS + count * sizeof<Float>();
-  // Zeros fill the last vector. If they are listed, they are taken off again below.
-  v128.store(end, i32x4.splat(0));
-  v128.store(end, i32x4.splat(0), COLUMN_BYTES);
+  // If what fills the last vector is listed, it is taken off again below.
+  const end = <usize>(count * sizeof<Float>());
   let nonFinite = i32x4.splat(0);
   let row = i32x4.splat(first);
-  let listEnd: usize = SEEN_ROWS_ADDRESS;
-  let at: usize = SCANNED_ADDRESS;
+  let listEnd = seenRows;
+  let at: usize = 0;
   do {
-    const x = v128.load(at);
-    const y = v128.load(at, COLUMN_BYTES);
+    const x = v128.load(xs + at);
+    const y = v128.load(ys + at);
     nonFinite = v128.or(nonFinite, v128.or(v128.sub<Float>(x, x), v128.sub<Float>(y, y)));
     const isSeen = v128.and(
       v128.and(v128.le<Float>(lefts, x), v128.le<Float>(x, rights)),
@@ -102,9 +106,6 @@ function listSeenAs<Float>(
     row = i32x4.add(row, step);
     at += 16;
   } while (at < end);
-  while (listEnd > <usize>SEEN_ROWS_ADDRESS && load<u32>(listEnd - 4) >= <u32>(first + count))
-    listEnd -= 4;
-  return (
-    ((<i32>listEnd - SEEN_ROWS_ADDRESS) >> 2) | (v128.any_true(nonFinite) ? HAS_NON_FINITE : 0)
-  );
+  while (listEnd > seenRows && load<u32>(listEnd - 4) >= <u32>(first + count)) listEnd -= 4;
+  return (<i32>(listEnd - seenRows) >> 2) | (v128.any_true(nonFinite) ? HAS_NON_FINITE : 0);
 }

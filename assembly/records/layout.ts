@@ -290,32 +290,28 @@ export const MAX_ROW_MARK_ASPECT = 1000;
 /** The most that the command for the stroke of like hard marks may take. */
 export const MAX_TEMPLATE_BYTES = 1 << 15;
 
-// The staging area, which batches stream through and threads share. It starts on the second page,
-// as the checked build keeps its messages on the first.
+// Each thread has a work area, which batches stream through. The first starts on the second page, as the checked
+// build keeps its messages on the first. These are offsets in an area, which starts with the commands.
+export const FIRST_AREA_ADDRESS = 1 << 16;
 export const BLOCK_ROWS = 512;
-export const COMMANDS_ADDRESS = 1 << 16;
 /** A block of ellipses fits in this, even with a fill and a stroke each, if it has no payloads. */
 export const BLOCK_BYTES = 2 * BLOCK_ROWS * SWEEP_BYTES;
 /** A path's edges take no more room than regions do. */
 export const COMMANDS_BYTES = BLOCK_BYTES + 8 * MAX_SURFACE_SIDE + REGION_BYTES * MAX_REGIONS + 256;
 export const COLUMN_ROWS = 4096;
-export const COLUMNS_ADDRESS = COMMANDS_ADDRESS + COMMANDS_BYTES;
+export const COLUMNS_OFFSET = COMMANDS_BYTES;
 /** The padding keeps the columns out of each other's cache sets. */
 export const COLUMN_BYTES = 8 * COLUMN_ROWS + 256;
-/**
- * Room for two columns that are being checked, and then for a list of rows. A check cannot use the
- * batch's own columns, as an earlier batch may be waiting for its threads.
- */
-export const SCANNED_ADDRESS = COLUMNS_ADDRESS + COLUMN_COUNT * COLUMN_BYTES;
-export const SEEN_ROWS_ADDRESS = SCANNED_ADDRESS + 2 * COLUMN_BYTES;
+/** Room for two columns that are being scanned, and then for a list of rows. */
+export const SCANNED_OFFSET = COLUMNS_OFFSET + COLUMN_COUNT * COLUMN_BYTES;
+export const SEEN_ROWS_OFFSET = SCANNED_OFFSET + 2 * COLUMN_BYTES;
 /** The least and the greatest value of a scanned column, as 64-bit floats. */
-export const EXTREMES_ADDRESS = SEEN_ROWS_ADDRESS + COLUMN_BYTES;
+export const EXTREMES_OFFSET = SEEN_ROWS_OFFSET + COLUMN_BYTES;
 /** For pixels that come from outside the memory to be converted. */
-export const UNCONVERTED_ADDRESS = EXTREMES_ADDRESS + 256;
-export const BINS_ADDRESS = UNCONVERTED_ADDRESS + 16 * CONVERTED_PIXELS;
-export const STAGING_END = BINS_ADDRESS + (10 << 20);
-/** Each thread's scratch area. Most of it is for caches, and is touched only as they fill. */
-export const SCRATCH_BYTES = 22 << 20;
+export const UNCONVERTED_OFFSET = EXTREMES_OFFSET + 256;
+/** The rest is the kernel's own. Most of it is for bins and caches, and is touched only as they fill. */
+export const SCRATCH_OFFSET = UNCONVERTED_OFFSET + 16 * CONVERTED_PIXELS;
+export const AREA_BYTES = SCRATCH_OFFSET + (32 << 20);
 
 // What the scan of a column has found, as flags.
 export const HAS_NON_FINITE = 1 << 16;

@@ -1,14 +1,7 @@
 import { nearestInt } from "../math";
 import { Command } from "./command";
-import {
-  BINS_ADDRESS,
-  HAS_FILL,
-  HAS_STROKE,
-  MAX_STAMP_SIDE,
-  Method,
-  Part,
-  SUBPIXELS,
-} from "./layout";
+import { HAS_FILL, HAS_STROKE, MAX_STAMP_SIDE, Method, Part, SUBPIXELS } from "./layout";
+import { reserve } from "./scratch";
 
 /**
  * A record's first byte is one of these, or a command's Method.
@@ -178,14 +171,17 @@ export function sizeOffsets(heads: v128): v128 {
   return v128.or(row, v128.and(i32x4.shr_u(heads, 14), i32x4.splat(63 << 2)));
 }
 
-/** The first smooth mark of the batch, which all threads can read. Its size is the usual one. */
+const usual = reserve(LONG_MARK_BYTES);
+const cloned = reserve(LONG_MARK_BYTES);
+
+/** The first smooth mark of the batch. Its size is the usual one. */
 export function usualMark(): Mark {
-  return changetype<Mark>(BINS_ADDRESS);
+  return changetype<Mark>(usual);
 }
 
 /** The mark that the bins hold clones of. Its kind is 0 if they hold other records. */
 export function clonedMark(): Mark {
-  return changetype<Mark>(BINS_ADDRESS + LONG_MARK_BYTES);
+  return changetype<Mark>(cloned);
 }
 
 export function isMark(record: usize): bool {

@@ -1,15 +1,18 @@
-// The kernel allocates nothing. Each instance is given a scratch area of zeros, and as it starts,
+// The kernel allocates nothing. Each instance is given a work area of zeros, and as it starts,
 // each module reserves its part.
-import { SCRATCH_BYTES } from "./layout";
 
-declare const scratchAddress: usize;
+import { AREA_BYTES, SCRATCH_OFFSET } from "./layout";
 
-let reserved = 0;
+export declare const areaAddress: usize;
+/** How many threads share the memory. */
+export declare const threads: i32;
+
+let reserved = SCRATCH_OFFSET;
 
 export function reserve(bytes: i32): usize {
-  const start = scratchAddress + reserved;
+  const start = areaAddress + reserved;
   reserved += (bytes + 63) & ~63;
-  assert(reserved <= SCRATCH_BYTES, "SCRATCH_BYTES is too small");
+  assert(reserved <= AREA_BYTES, "AREA_BYTES is too small");
   return start;
 }
 

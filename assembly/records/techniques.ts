@@ -3,8 +3,8 @@
 
 export enum Technique {
   Bins,
-  /** A band that a worker painted. */
-  WorkerBand,
+  /** A stripe that a worker drew. */
+  Worker,
   OpaqueBand,
   BinsFull,
   HardMark,

@@ -13,33 +13,22 @@ import {
 import { Band } from "../records/band";
 import { assertFits, countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
-import { MAX_ROW_MARK_RADIUS, PAYLOAD_BYTES, STAGING_END } from "../records/layout";
-import {
-  clonedMark,
-  LONG_MARK_BYTES,
-  Mark,
-  MarkKind,
-  PLACE_BYTES,
-  SHORT_MARK_BYTES,
-} from "../records/mark";
-import { TEMPLATE_END } from "../records/template";
+import { MAX_ROW_MARK_RADIUS, PAYLOAD_BYTES } from "../records/layout";
+import { clonedMark, LONG_MARK_BYTES, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
+import { reserve, threads } from "../records/scratch";
 
 /** The most rows that a surface has, over the fewest that a band has. */
 const MAX_BANDS = 8192;
-const BINS = TEMPLATE_END;
-const PAGES = BINS + 16 * MAX_BANDS;
+export const BINS_BYTES = 10 << 20;
+const bins = reserve(16 * MAX_BANDS);
+const pages = reserve(BINS_BYTES);
+/** The bins count as full beyond this, so that many threads take little more memory than two. */
+const budget = min(BINS_BYTES, (12 << 20) / threads);
 /** Short of a power of two, so that the pages do not all start in one cache set. */
 const MAX_PAGE_BYTES = (1 << 15) - 192;
 const MIN_PAGE_BYTES = 1024;
 const PAGE_HEADER_BYTES = 32;
 const MAX_RECORD_BYTES = MIN_PAGE_BYTES - PAGE_HEADER_BYTES;
-export const BINS_BYTES = STAGING_END - PAGES;
-
-// Rough costs in nanoseconds.
-const HARD_COST: f32 = 40;
-const SMOOTH_COST: f32 = 150;
-const STORED_PIXEL_COST: f32 = 0.1;
-const BLENDED_PIXEL_COST: f32 = 0.4;
 
 @unmanaged
 export class Page {
@@ -87,9 +76,9 @@ export class Bin {
   }
 
   addPage(): void {
-    const page = changetype<Page>(PAGES + usedBytes);
+    const page = changetype<Page>(pages + usedBytes);
     usedBytes += pageBytes;
-    assertFits(PAGES + usedBytes, PAGES, BINS_BYTES);
+    assertFits(pages + usedBytes, pages, BINS_BYTES);
     page.next = changetype<Page>(0);
     page.previous = this.lastPage;
     page.first = changetype<usize>(page) + PAGE_HEADER_BYTES;
@@ -103,24 +92,22 @@ export class Bin {
   }
 }
 
-// Only the thread that sorts uses the following.
 let pageBytes = 0;
 let usedBytes = 0;
 let isFull = false;
-let work: f32 = 0;
 
 export function binOf(index: i32): Bin {
-  return changetype<Bin>(BINS + (index << 4));
+  return changetype<Bin>(bins + (index << 4));
 }
 
 export function clearBins(count: i32): void {
-  memory.fill(BINS, 0, count << 4);
+  memory.fill(bins, 0, count << 4);
   // The processor prefetches within a large page, but every bin must be able to have one.
-  pageBytes = min(max((1 << 21) / count, MIN_PAGE_BYTES), MAX_PAGE_BYTES) & ~63;
+  pageBytes = min(max(budget / 5 / count, MIN_PAGE_BYTES), MAX_PAGE_BYTES) & ~63;
   clonedMark().kind = 0;
   usedBytes = 0;
   isFull = false;
-  work = 0;
+
   // Marks that cannot be seen are written to this page, with a length of 0. That costs less than a branch.
   binOf(0).addPage();
 }
@@ -130,15 +117,10 @@ export function areBinsFull(): bool {
   return isFull;
 }
 
-/** About how many nanoseconds the bins will take to paint. */
-export function binnedWork(): f32 {
-  return work;
-}
-
 /** A record may need a new page in each of its bins. */
 @inline
 export function lacksRoom(first: i32, last: i32, bytesApart: i32 = 0): bool {
-  return usedBytes + bytesApart + (last + 1 - first) * pageBytes > BINS_BYTES;
+  return usedBytes > budget || usedBytes + bytesApart + (last + 1 - first) * pageBytes > BINS_BYTES;
 }
 
 function noteFull(): void {
@@ -158,7 +140,7 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     // A large payload is kept once, apart from the pages. A small one would be a cache miss there.
     const isApart = command.bytes > MAX_RECORD_BYTES;
     const bytes = isApart ? PAYLOAD_BYTES : command.bytes;
-    const data = PAGES + usedBytes;
+    const data = pages + usedBytes;
     if (lacksRoom(firstBin, lastBin, command.bytes - bytes)) break;
     if (isApart) memory.copy(data, at + bytes, command.bytes - bytes);
     usedBytes += command.bytes - bytes;
@@ -167,10 +149,6 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
       commandAt(record).bytes = bytes;
       if (isApart) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
     }
-    const width = min(command.right, band.right) - max(command.left, band.left);
-    const height = min(command.bottom, band.clipBottom) - max(command.top, band.clipTop);
-    work += command.isSmooth ? SMOOTH_COST : HARD_COST;
-    work += <f32>(width * height) * (command.alpha < 255 ? BLENDED_PIXEL_COST : STORED_PIXEL_COST);
   }
   if (at < end) noteFull();
   return at;
@@ -201,8 +179,6 @@ export function binMarks(band: Band, marks: Marks, first: i32, count: i32): i32 
     row++;
   }
   if (row < count && marks.route(row).bandCount !== TOO_LARGE) noteFull();
-  const isHard = load<u8>(marks.record(0)) === MarkKind.Hard;
-  work += <f32>(row - first) * (isHard ? HARD_COST : SMOOTH_COST);
   return row;
 }
 

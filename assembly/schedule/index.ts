@@ -8,9 +8,15 @@ import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { Command, commandAt } from "../records/command";
-import { BlendCode, FormatCode, MAX_STAMP_SIDE, MarkStyle } from "../records/layout";
+import {
+  BlendCode,
+  FIRST_AREA_ADDRESS,
+  FormatCode,
+  MAX_STAMP_SIDE,
+  MarkStyle,
+} from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
-import { keepLoaded, reserveView } from "../records/scratch";
+import { areaAddress, keepLoaded, reserveView } from "../records/scratch";
 import { PixelList } from "../runs/pixel-list";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
@@ -40,6 +46,7 @@ export function setTarget(
   right: i32,
   bottom: i32,
 ): void {
+  if (areaAddress !== <usize>FIRST_AREA_ADDRESS) countUse(Technique.Worker);
   band.pixels = pixels;
   band.surfaceWidth = width;
   band.format = format;
@@ -48,7 +55,7 @@ export function setTarget(
   band.setClip(left, top, right, bottom);
 }
 
-export function bandCount(): i32 {
+function bandCount(): i32 {
   return band.indexOf(band.clipBottom) + 1;
 }
 
@@ -129,12 +136,6 @@ export function emptyBins(): void {
 /** From the bottom up: a clear leaves the last rows in the cache, and a reader wants the first. */
 export function drawBins(): void {
   for (let index = bandCount() - 1; index >= 0; index--) drawBin(index);
-}
-
-/** For workers, which may each paint a different band at once. */
-export function drawBand(index: i32): void {
-  countUse(Technique.WorkerBand);
-  drawBin(index);
 }
 
 function drawBin(index: i32): void {

@@ -49,12 +49,12 @@ function createWasmStrip(): Strip {
   const source = arena.allocate(byteLength(FRAME));
   const result = arena.allocate(4 * MAX_STRIP_PIXELS);
   return {
-    backend: new WasmBackend(arena, source, FRAME),
+    backend: new WasmBackend(arena.area, source, FRAME),
     bytes: new Uint8ClampedArray(arena.memory.buffer, result, 4 * MAX_STRIP_PIXELS),
     drain(from, to, count, tint) {
       const kept = tint === undefined ? -1 : ALPHA_BITS;
       const added = pixelOf(tint ?? 0, 0);
-      arena.kernel.drain(source + 8 * from, result + 4 * to, count, kept, added);
+      arena.area.kernel.drain(source + 8 * from, result + 4 * to, count, kept, added);
     },
   };
 }

@@ -15,19 +15,28 @@ import type { Chunk } from "./sources/source";
 import { FEW_ROWS, Numbers } from "./sources/source";
 
 /** The list has a limit, so that memory does not grow with the batch. A full list is drawn, and then made anew. */
-const MAX_LISTED = 1 << 17;
+export const MAX_LISTED = 1 << 17;
 /** After a chunk that is mostly seen, this many are taken to be so too, unless they must be checked. */
 const TRUSTED_CHUNKS = 15;
 
 /** Returns nothing for a batch that is small, has `rows`, or whose centres are not both columns of numbers. */
-export function cullingOf(batch: Batch, target: Target, scanner: Scanner): Culling | undefined {
-  const [cx, cy] = [FIELD.cx, FIELD.cy].map(({ index }) => (batch.values[index] as Column).source);
-  if (!(cx instanceof Numbers && cy instanceof Numbers) || batch.rows || batch.count <= FEW_ROWS)
+export function cullingOf(
+  batch: Batch,
+  target: Target,
+  scanner: Scanner,
+  list?: Uint32Array,
+): Culling | undefined {
+  const [cx, cy] = [FIELD.cx, FIELD.cy].map(({ index }) => batch.values[index] as Column);
+  if (
+    !(cx.source instanceof Numbers && cy.source instanceof Numbers) ||
+    batch.rows ||
+    batch.count <= FEW_ROWS
+  )
     return undefined;
   const reach = farthestReach(longestRadius(batch), largest(batch, FIELD.strokeWidth));
   const bounds = boundsOf(target, reach, batch.transform ?? IDENTITY);
   // Picking rows out costs more than leaving a few to the encoder, and much more than that costs for pixels.
-  return new Culling(cx, cy, bounds, scanner, isPixels(batch) ? 1 / 4 : 2 / 3);
+  return new Culling(cx, cy, bounds, scanner, isPixels(batch) ? 1 / 4 : 2 / 3, list);
 }
 
 export class Culling {
@@ -36,15 +45,15 @@ export class Culling {
   #end = 0;
   /** What can be seen of the rows that were scanned last. These may be longer than the chunks that a backend takes. */
   #ranges: Chunk[] = [];
-  #list: Uint32Array | undefined;
 
-  /** Rows are picked out of a chunk if at most `maxShare` of it is seen. */
+  /** Rows are picked out of a chunk if at most `maxShare` of it is seen. A `list` for them has MAX_LISTED words. */
   constructor(
-    private readonly cx: Numbers,
-    private readonly cy: Numbers,
+    private readonly cx: Column,
+    private readonly cy: Column,
     private readonly bounds: Bounds,
     private readonly scanner: Scanner,
     private readonly maxShare: number,
+    private list?: Uint32Array,
   ) {}
 
   /** Scans until the list is full. Returns how many of the first rows are known to be finite. */
@@ -63,7 +72,8 @@ export class Culling {
   }
 
   #scan(trustedChunks: number): void {
-    const { cx, cy } = this;
+    // A batch that has had to wait has new sources.
+    const [cx, cy] = [this.cx.source, this.cy.source] as Numbers[];
     this.#ranges = [];
     for (let listed = 0; this.#end < cx.length && listed + COLUMN_ROWS <= MAX_LISTED; ) {
       const first = this.#end;
@@ -79,9 +89,9 @@ export class Culling {
         count = Math.min(cx.length - first, (1 + trustedChunks) * COLUMN_ROWS);
         this.#add(undefined, first, count);
       } else if (rows.length > 0) {
-        this.#list ??= new Uint32Array(Math.min(cx.length, MAX_LISTED));
-        this.#list.set(rows, listed);
-        this.#add(this.#list, listed, rows.length);
+        this.list ??= new Uint32Array(Math.min(cx.length, MAX_LISTED));
+        this.list.set(rows, listed);
+        this.#add(this.list, listed, rows.length);
         listed += rows.length;
       }
       this.#end += count;

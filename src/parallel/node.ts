@@ -14,9 +14,12 @@ parentPort.on("message", (message) => parentPort.postMessage(painter.handle(mess
 const platform: Platform = {
   cores: availableParallelism(),
   canShareMemory: true,
+  canSleep: true,
   spawn(onReply, onDeath) {
     // The program's own flags, such as --input-type, do not suit this script.
-    const worker = new Worker(SCRIPT, { eval: true, execArgv: [] });
+    // By default, each worker's garbage could take tens of megabytes before it is collected.
+    const resourceLimits = { maxYoungGenerationSizeMb: 2 };
+    const worker = new Worker(SCRIPT, { eval: true, execArgv: [], resourceLimits });
     worker.on("message", onReply);
     worker.on("error", onDeath);
     worker.on("exit", (code) => onDeath(`exit code ${code}`));

@@ -1,6 +1,7 @@
 // Workers that all get each message, and answer it once. Pool libraries hand a task to any one
 // worker, and those for both Node and browsers need a worker file that bundlers must be told of.
-import type { Job, Setup } from "./worker";
+import type { Job } from "./job";
+import type { Setup } from "./worker";
 
 interface Thread {
   post(message: Setup | Job): void;
@@ -12,6 +13,8 @@ interface Thread {
 export interface Platform {
   readonly cores: number;
   readonly canShareMemory: boolean;
+  /** Whether the calling thread may wait on an atomic. A page's own may not. */
+  readonly canSleep: boolean;
   spawn(onReply: () => void, onDeath: (cause: unknown) => void): Thread;
 }
 
@@ -22,7 +25,8 @@ export class Pool {
   #failure: Error | undefined;
   #stopping: Promise<unknown> | undefined;
 
-  constructor(platform: Platform, size: number) {
+  /** `onDeath` must make the other threads reply. */
+  constructor(platform: Platform, size: number, onDeath: () => void) {
     try {
       for (let index = 0; index < size; index++) {
         const settle = (): void => {
@@ -31,6 +35,7 @@ export class Pool {
         };
         const die = (cause: unknown): void => {
           this.#failure ??= new Error(`a painting thread died: ${cause}`, { cause });
+          onDeath();
           settle();
           if (!this.#settlers.some(Boolean)) void this.stop();
         };

@@ -18,18 +18,21 @@ import { type Block, createBlock } from "../input/fields";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
 import { placeSingle, SKIPPED } from "../input/place";
 import { reading } from "../input/reentry";
+import { checkSettings } from "../input/settings";
 import { loadSingle } from "../input/single";
 import { snapshot } from "../pixels/raster";
 import type { Frame, Target } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
 import { checkClearColor, Framebuffer } from "../surface/framebuffer";
-import type { Binning } from "../wasm/backend";
 import type { Platform, Pool } from "./pool";
+import { QueuedDraws } from "./queued-draws";
 import { Threads } from "./threads";
 import type { ParallelSurface, ParallelSurfaceOptions } from "./types";
+import { mayBeLarge } from "./work";
 
 const THREADS = between(1, 64, true);
 const MAX_DEFAULT_THREADS = 8;
+const DONE = Promise.resolve();
 
 // Workers are roots for the collector, so those of a surface dropped unclosed would never end.
 const abandoned =
@@ -61,6 +64,8 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
   readonly #workers: Threads | undefined;
   /** Settles when all calls so far have, and is undefined once they have. */
   #queue: Promise<unknown> | undefined;
+  /** The last in the queue, if that is a run of draws that has not begun. */
+  #draws: { calls: QueuedDraws; done: Promise<void> } | undefined;
   #spareBlock: Block | undefined;
   #closing: Promise<void> | undefined;
 
@@ -93,24 +98,13 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     return this.#inTurn(() => parts && this.copy(parts.own, parts.image));
   }
 
-  async draw(given: Ellipse, style: Style, options?: DrawOptions): Promise<void> {
-    const target = this.#openTarget();
-    const ellipse =
-      options === undefined ? given : placeSingle(given, style, options, target.format);
-    if (ellipse === SKIPPED) return this.#inTurn(() => {});
-    const { staging } = this.#backend;
-    if (this.#queue) {
-      // The staging area is in use, so the call waits as a batch.
-      // This check refuses columns, as `draw` must.
-      this.#spareBlock ??= createBlock();
-      loadSingle(this.#spareBlock, ellipse, style, target.format);
-      return this.drawMany(ellipse, style);
+  /** It is not `async`, as a promise of its own would be much of a small call's time and memory. */
+  draw(ellipse: Ellipse, style: Style, options?: DrawOptions): Promise<void> {
+    try {
+      return this.#draw(ellipse, style, options) ?? DONE;
+    } catch (error) {
+      return Promise.reject(error);
     }
-    const settings = stageSingle(staging, target, ellipse, style);
-    const workers = this.#workers;
-    if (!workers) return this.#backend.draw(target, settings.blend);
-    const painting = paintAll(workers, workers.backend.binStaged(target, settings.blend));
-    if (painting) return this.#track(painting);
   }
 
   async drawMany(ellipses: EllipseData, style: StyleData, options?: DrawOptions): Promise<void> {
@@ -118,14 +112,13 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     const batch = checkBatch(ellipses, style, options, target, this.#backend);
     const workers = this.#workers;
     if (!workers) return reading(() => this.#backend.drawBatch(target, batch));
-    const binning = workers.backend.binBatch(target, batch);
-    // The caller is free to change its arrays as soon as the call returns.
     if (this.#queue) {
+      // The caller is free to change its arrays as soon as the call returns.
       detachBatch(batch);
-      return this.#track(this.#queue.then(() => paintAll(workers, binning)));
+      return this.#track(this.#queue.then(() => workers.draw(target, batch)));
     }
-    const painting = paintAll(workers, binning, () => detachBatch(batch));
-    if (painting) return this.#track(painting);
+    const drawing = workers.draw(target, batch);
+    if (drawing) return this.#track(drawing);
   }
 
   close(): Promise<void> {
@@ -133,6 +126,36 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
       await this.#workers?.pool.stop();
     });
     return this.#closing;
+  }
+
+  #draw(given: Ellipse, style: Style, options?: DrawOptions): Promise<void> | undefined {
+    const target = this.#openTarget();
+    const ellipse =
+      options === undefined ? given : placeSingle(given, style, options, target.format);
+    if (ellipse === SKIPPED) return this.#queue?.then(() => {});
+    const isLarge = this.#workers && mayBeLarge(ellipse);
+    if (!(isLarge || this.#queue)) {
+      const { blend } = stageSingle(this.#backend.staging, target, ellipse, style);
+      this.#backend.draw(target, blend);
+      return undefined;
+    }
+    // This check also refuses columns, as `draw` must.
+    const settings = checkSettings(ellipse, style);
+    this.#spareBlock ??= createBlock();
+    loadSingle(this.#spareBlock, ellipse, style, target.format, settings);
+    if (isLarge) return this.drawMany(ellipse, style);
+    this.#draws ??= this.#queueDraws();
+    this.#draws.calls.add(this.#spareBlock, target, settings);
+    return this.#draws.done;
+  }
+
+  #queueDraws(): { calls: QueuedDraws; done: Promise<void> } {
+    const calls = new QueuedDraws();
+    const done = this.#inTurn(() => {
+      if (this.#draws?.calls === calls) this.#draws = undefined;
+      calls.drawOn(this.#backend);
+    });
+    return { calls, done: done as Promise<void> };
   }
 
   #openTarget(): Target {
@@ -150,25 +173,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     };
     const queue = call.then(finish, finish);
     this.#queue = queue;
+    this.#draws = undefined;
     return call;
   }
-}
-
-/**
- * Returns a promise only if there is something to wait for, so that small calls stay cheap.
- * `keepInput` is called before the first wait, if there is still input to read.
- */
-function paintAll(
-  workers: Threads,
-  binning: Binning,
-  keepInput?: () => void,
-): Promise<void> | undefined {
-  const next = (): IteratorResult<boolean> => binning.next();
-  for (let step = reading(next); !step.done; step = reading(next)) {
-    const painting = workers.paintBins();
-    if (!painting) continue;
-    if (step.value) keepInput?.();
-    return painting.then(() => paintAll(workers, binning));
-  }
-  return undefined;
 }

@@ -17,6 +17,7 @@ let scriptUrl: string | undefined;
 const platform: Platform = {
   cores: globalThis.navigator?.hardwareConcurrency ?? 1,
   canShareMemory: globalThis.crossOriginIsolated === true && typeof Worker === "function",
+  canSleep: "importScripts" in globalThis,
   spawn(onReply, onDeath) {
     scriptUrl ??= URL.createObjectURL(new Blob([SCRIPT], { type: "text/javascript" }));
     const worker = new Worker(scriptUrl);

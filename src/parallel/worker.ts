@@ -1,33 +1,51 @@
 // What a worker runs. The build bundles this file into a string, so no bundler has a file to lose.
-import { instantiate, type Kernel, type TargetArguments } from "../wasm/instance";
+
+import type { Format } from "../core/types";
+import { FORMATS } from "../pixels/formats";
+import { WasmBackend } from "../wasm/backend";
+import { WorkArea } from "../wasm/work-area";
+import { Board } from "./board";
+import type { Job } from "./job";
+import { RING_BYTES } from "./job";
+import { StripePainter } from "./painter";
 
 export interface Setup {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
-  scratchAddress: number;
-  /** The next band that no worker has taken. */
-  nextBand: Int32Array;
+  /** From 1 to `threads`. */
+  index: number;
+  threads: number;
+  frame: { address: number; width: number; height: number; format: Format };
+  words: Int32Array;
+  ringAddress: number;
 }
 
-export interface Job {
-  target: TargetArguments;
-}
+let board: Board;
+let painter: StripePainter;
+/** The last worker stands in for the caller, so that no more threads are busy than were asked for. */
+let isStandIn = false;
 
-let kernel: Kernel;
-let nextBand: Int32Array;
-
-/** The first message is the setup. Each later one says that the bins are ready to be painted. */
+/** The first message is the setup. Each later one is a call, which this works on until no stripe is left. */
 export function handle(message: Setup | Job): void {
   if ("module" in message) {
-    kernel = instantiate(message.module, message.memory, message.scratchAddress);
-    nextBand = message.nextBand;
+    setUp(message);
     return;
   }
-  kernel.setTarget(...message.target);
-  const take = (): number => Atomics.add(nextBand, 0, 1);
-  const count = kernel.bandCount();
-  // The even bands go first, and then the odd ones. A processor prefetches rows past the end of its
-  // band, and would take them from a thread that is painting the next.
-  for (let turn = take(); turn < count; turn = take())
-    kernel.drawBand(2 * turn < count ? 2 * turn : (2 * turn - count) | 1);
+  for (let { signal } = board; !board.isOver; signal = board.signal) {
+    const rests = isStandIn && !board.isCallerAway;
+    if (rests || !painter.drawNext(message)) board.wait(signal);
+  }
+}
+
+function setUp({ module, memory, index, threads, frame, words, ringAddress }: Setup): void {
+  const format = FORMATS[frame.format];
+  const area = new WorkArea(module, memory, index, threads);
+  board = new Board(words);
+  painter = new StripePainter(
+    new WasmBackend(area, frame.address, { ...frame, format }),
+    format,
+    board,
+    new Uint8Array(area.buffer, ringAddress, RING_BYTES),
+  );
+  isStandIn = index === threads;
 }

@@ -1,10 +1,4 @@
-import {
-  BLOCK_ROWS,
-  type BlendCode,
-  COLUMN_ROWS,
-  COMMANDS_ADDRESS,
-  MarkStyle,
-} from "../../assembly/records/layout";
+import { BLOCK_ROWS, type BlendCode, COLUMN_ROWS, MarkStyle } from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
 import { drawUnsorted, stageChunk } from "../encode/stage";
 import type { Staging } from "../encode/staging";
@@ -15,16 +9,14 @@ import type { Chunk } from "../input/sources/source";
 import type { Convert } from "../pixels/convert";
 import type { Pixels } from "../pixels/store";
 import { type Frame, isEmpty, type Target } from "../pixels/target";
-import type { Arena } from "./arena";
+import type { Kernel } from "./instance";
 import { type MarkPlan, planMarks } from "./marks";
+import type { WorkArea } from "./work-area";
 
 /** A batch of at most this many ellipses gains nothing from sorting. */
 const MAX_UNSORTED = 4;
 /** Among marks, the wrapper encodes rows that are too large one at a time, which is slow if they are many. */
 const MAX_LARGE_SHARE = 1 / 16;
-
-/** Pauses whenever the kernel's bins must be painted, and yields whether input is still to be read. */
-export type Binning = Generator<boolean, void>;
 
 export class WasmBackend implements Backend {
   readonly name = "wasm";
@@ -32,69 +24,56 @@ export class WasmBackend implements Backend {
   readonly staging: Staging;
   readonly scanner: Scanner;
   readonly convert: Convert;
-  readonly #arena: Arena;
+  readonly #area: WorkArea;
+  readonly #kernel: Kernel;
   readonly #address: number;
 
-  /** The framebuffer is at an address of the arena. */
-  constructor(arena: Arena, address: number, { width, height, format }: Frame) {
-    this.pixels = new format.PixelArray(
-      arena.memory.buffer,
-      address,
-      width * height * format.channels,
-    );
-    this.staging = arena.staging;
-    this.scanner = arena.scanner;
-    this.convert = arena.convert;
-    this.#arena = arena;
+  /** The framebuffer is at an address of the area's memory. */
+  constructor(area: WorkArea, address: number, { width, height, format }: Omit<Frame, "origin">) {
+    this.pixels = new format.PixelArray(area.buffer, address, width * height * format.channels);
+    this.staging = area.staging;
+    this.scanner = area.scanner;
+    this.convert = area.convert;
+    this.#area = area;
+    this.#kernel = area.kernel;
     this.#address = address;
   }
 
   draw(target: Target, blend: BlendCode): void {
     if (this.staging.bytes === 0) return;
-    this.#arena.setTarget(this.#address, target, blend);
-    do this.#arena.kernel.drawCommands(COMMANDS_ADDRESS, COMMANDS_ADDRESS + this.staging.bytes);
+    const area = this.#area;
+    area.setTarget(this.#address, target, blend);
+    do this.#kernel.drawCommands(area.address, area.address + this.staging.bytes);
     while (this.staging.advance());
   }
 
   drawBatch(target: Target, batch: Batch): void {
-    if (batch.count > MAX_UNSORTED)
-      for (const _ of this.binBatch(target, batch)) this.#arena.kernel.drawBins();
-    else drawUnsorted(this, target, batch);
+    if (batch.count <= MAX_UNSORTED) drawUnsorted(this, target, batch);
+    else if (!isEmpty(target)) this.#drawSorted(target, batch);
   }
 
-  *binStaged(target: Target, blend: BlendCode): Binning {
-    if (this.staging.bytes === 0) return;
-    this.#startBins(target, blend);
-    yield* this.#sortCommands();
-    yield false;
-  }
-
-  *binBatch(target: Target, batch: Batch): Binning {
-    if (isEmpty(target)) return;
+  #drawSorted(target: Target, batch: Batch): void {
+    const kernel = this.#kernel;
     const plan = planMarks(batch, target, this.staging);
-    if (plan && plan.margin >= 0) this.#arena.kernel.setTemplate(COMMANDS_ADDRESS);
-    this.#startBins(target, batch.settings.blend);
+    if (plan && plan.margin >= 0) kernel.setTemplate(this.#area.address);
+    this.#area.setTarget(this.#address, target, batch.settings.blend);
+    kernel.emptyBins();
     let isFirst = true;
     for (const chunk of chunksOf(batch, COLUMN_ROWS)) {
       if (
         plan &&
         this.#encodeMarks(target, batch, chunk, plan, isFirst) <= MAX_LARGE_SHARE * chunk.count
       ) {
-        if (plan.style === MarkStyle.Pixels) this.#arena.kernel.drawPixels(false);
-        else yield* this.#binMarks(target, batch, chunk);
+        if (plan.style === MarkStyle.Pixels) kernel.drawPixels(false);
+        else this.#sortMarks(target, batch, chunk);
         isFirst = false;
       } else {
         for (let offset = 0; offset < chunk.count; offset += BLOCK_ROWS)
-          yield* this.#binCommands(target, batch, partOf(chunk, offset, BLOCK_ROWS));
+          this.#sortCommands(target, batch, partOf(chunk, offset, BLOCK_ROWS));
       }
     }
-    if (plan?.style === MarkStyle.Pixels) this.#arena.kernel.drawPixels(true);
-    else yield false;
-  }
-
-  #startBins(target: Target, blend: BlendCode): void {
-    this.#arena.setTarget(this.#address, target, blend);
-    this.#arena.kernel.emptyBins();
+    if (plan?.style === MarkStyle.Pixels) kernel.drawPixels(true);
+    else kernel.drawBins();
   }
 
   /** Returns how many rows are too large for marks. */
@@ -105,12 +84,11 @@ export class WasmBackend implements Backend {
     plan: MarkPlan,
     isFirst: boolean,
   ): number {
-    const { kernel, columns } = this.#arena;
     const { parts, style, margin } = plan;
     const { originX: x, originY: y } = target;
     const { roundsAlpha, impliedAlpha } = target.format;
-    columns.load(batch, chunk);
-    return kernel.encodeMarks(
+    this.#area.columns.load(batch, chunk);
+    return this.#kernel.encodeMarks(
       chunk.count,
       isFirst,
       parts,
@@ -123,31 +101,28 @@ export class WasmBackend implements Backend {
     );
   }
 
-  *#binMarks(target: Target, batch: Batch, chunk: Chunk): Binning {
+  #sortMarks(target: Target, batch: Batch, chunk: Chunk): void {
     const { count } = chunk;
-    const { kernel } = this.#arena;
+    const kernel = this.#kernel;
     for (let row = kernel.sortMarks(0, count); row < count; row = kernel.sortMarks(row, count)) {
-      if (kernel.areBinsFull()) yield* this.#makeRoom();
-      else yield* this.#binCommands(target, batch, partOf(chunk, row++, 1));
+      if (kernel.areBinsFull()) this.#makeRoom();
+      else this.#sortCommands(target, batch, partOf(chunk, row++, 1));
     }
   }
 
-  #binCommands(target: Target, batch: Batch, chunk: Chunk): Binning {
+  #sortCommands(target: Target, batch: Batch, chunk: Chunk): void {
+    const kernel = this.#kernel;
+    const first = this.#area.address;
     stageChunk(this.staging, target, batch, chunk);
-    return this.#sortCommands();
-  }
-
-  *#sortCommands(): Binning {
-    const { kernel } = this.#arena;
     do {
-      const end = COMMANDS_ADDRESS + this.staging.bytes;
-      let at = kernel.sortCommands(COMMANDS_ADDRESS, end);
-      for (; at < end; at = kernel.sortCommands(at, end)) yield* this.#makeRoom();
+      const end = first + this.staging.bytes;
+      for (let at = kernel.sortCommands(first, end); at < end; at = kernel.sortCommands(at, end))
+        this.#makeRoom();
     } while (this.staging.advance());
   }
 
-  *#makeRoom(): Binning {
-    yield true;
-    this.#arena.kernel.emptyBins();
+  #makeRoom(): void {
+    this.#kernel.drawBins();
+    this.#kernel.emptyBins();
   }
 }

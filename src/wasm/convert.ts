@@ -1,8 +1,8 @@
-import { CONVERTED_PIXELS, UNCONVERTED_ADDRESS } from "../../assembly/records/layout";
+import { CONVERTED_PIXELS, UNCONVERTED_OFFSET } from "../../assembly/records/layout";
 import { CODECS, type Convert } from "../pixels/convert";
 import type { Kernel } from "./instance";
 
-export function wasmConvert(kernel: Kernel, buffer: ArrayBuffer): Convert {
+export function wasmConvert(kernel: Kernel, buffer: ArrayBuffer, area: number): Convert {
   const memory = new Uint8Array(buffer);
   return (source, from, result, to) => {
     const sourceStep = CODECS[from].bytes;
@@ -13,8 +13,8 @@ export function wasmConvert(kernel: Kernel, buffer: ArrayBuffer): Convert {
       const count = Math.min(pixels - first, CONVERTED_PIXELS);
       const start = first * sourceStep;
       if (!isInMemory)
-        memory.set(source.subarray(start, start + count * sourceStep), UNCONVERTED_ADDRESS);
-      const address = isInMemory ? source.byteOffset + start : UNCONVERTED_ADDRESS;
+        memory.set(source.subarray(start, start + count * sourceStep), area + UNCONVERTED_OFFSET);
+      const address = isInMemory ? source.byteOffset + start : area + UNCONVERTED_OFFSET;
       const converted = kernel.convert(address, from, to, count);
       result.set(memory.subarray(converted, converted + count * resultStep), first * resultStep);
     }

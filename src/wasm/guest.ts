@@ -1,5 +1,5 @@
 // A framebuffer with a buffer of its own, outside any Wasm memory. The pixels that a call may change are
-// copied to a work area, drawn there, and copied back.
+// copied to a host, drawn there, and copied back.
 
 import { type BlendCode, BOTTOM, BYTES, LEFT, RIGHT, TOP } from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
@@ -25,14 +25,14 @@ export class GuestBackend implements Backend {
   readonly convert: Convert;
   readonly #host: Backend;
   readonly #home: Int32Array<ArrayBuffer>;
-  readonly #workArea: Int32Array;
+  readonly #visited: Int32Array;
   readonly #pixelBytes: number;
 
-  /** The host has the same frame. Its pixels are the work area, which other guests use too. */
+  /** The host has the same frame. Other guests use its pixels too. */
   constructor(host: Backend, frame: Frame) {
     const { buffer, byteOffset, length } = host.pixels;
     this.#home = new Int32Array(Math.ceil(byteLength(frame) / 4));
-    this.#workArea = new Int32Array(buffer, byteOffset, this.#home.length);
+    this.#visited = new Int32Array(buffer, byteOffset, this.#home.length);
     this.#pixelBytes = pixelBytes(frame.format);
     this.pixels = new frame.format.PixelArray(this.#home.buffer, 0, length);
     this.staging = host.staging;
@@ -43,9 +43,9 @@ export class GuestBackend implements Backend {
 
   draw(target: Target, blend: BlendCode): void {
     const boxes = this.#stagedBoxes(target);
-    this.#copy(boxes, target.width, this.#home, this.#workArea);
+    this.#copy(boxes, target.width, this.#home, this.#visited);
     this.#host.draw(target, blend);
-    this.#copy(boxes, target.width, this.#workArea, this.#home);
+    this.#copy(boxes, target.width, this.#visited, this.#home);
   }
 
   drawBatch(target: Target, batch: Batch): void {
@@ -53,9 +53,9 @@ export class GuestBackend implements Backend {
     if (batch.count * BYTES_PER_ELLIPSE < (bottom - top) * width * this.#pixelBytes) {
       drawUnsorted(this, target, batch);
     } else {
-      this.#copy([0, top, width, bottom], width, this.#home, this.#workArea);
+      this.#copy([0, top, width, bottom], width, this.#home, this.#visited);
       this.#host.drawBatch(target, batch);
-      this.#copy([0, top, width, bottom], width, this.#workArea, this.#home);
+      this.#copy([0, top, width, bottom], width, this.#visited, this.#home);
     }
   }
 
@@ -75,7 +75,7 @@ export class GuestBackend implements Backend {
     return rest || area > width * (bottom - top) ? [0, top, width, bottom] : boxes;
   }
 
-  /** Takes whole words, so a few pixels beside a box may go to the work area and back too. */
+  /** Takes whole words, so a few pixels beside a box may go to the host and back too. */
   #copy(boxes: number[], width: number, from: Int32Array, to: Int32Array): void {
     const size = this.#pixelBytes;
     for (let box = 0; box < boxes.length; box += 4) {

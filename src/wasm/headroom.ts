@@ -3,7 +3,7 @@
 
 /** How long to wait after a refusal. An engine collects all garbage before it refuses, which is slow. */
 export const RETRY_MS = 1000;
-/** This many are left for the page's other code, and for our work areas. */
+/** This many are left for the page's other code, and for the hosts of our guests. */
 const HEADROOM = 56;
 const MEMORIES_PER_PROBE = 16;
 

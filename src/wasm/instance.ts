@@ -3,15 +3,16 @@ import type * as bindings from "../generated/kernel";
 
 /** The kernel's exports, as the compiler declares them. */
 export type Kernel = Awaited<ReturnType<typeof bindings.instantiate>>;
-/** Addresses are byte offsets into the memory. */
-export type TargetArguments = Parameters<Kernel["setTarget"]>;
-
 export function instantiate(
   module: WebAssembly.Module,
   memory: WebAssembly.Memory,
-  scratchAddress: number,
+  areaAddress: number,
+  threads: number,
 ): Kernel {
-  const { instance } = instantiateSync(module, { env: { memory }, scratch: { scratchAddress } });
+  const { instance } = instantiateSync(module, {
+    env: { memory },
+    scratch: { areaAddress, threads },
+  });
   // The loader wraps each export in a rest-arguments function, which is too slow for `draw`.
   return instance.exports as unknown as Kernel;
 }

@@ -1,7 +1,8 @@
 // Decides where a surface's pixels go. One kept surface keeps its whole arena. So the first small surfaces
 // share one arena, and large ones have one each for as long as the engine has memories to spare. All others
-// are guests, which are freed one by one.
+// are guests, which are freed one by one, and visit a host arena to be drawn on.
 
+import { AREA_BYTES } from "../../assembly/records/layout";
 import { type Weak, weakly } from "../core/weak";
 import type { Backend } from "../encode/backend";
 import { byteLength } from "../pixels/formats";
@@ -11,11 +12,12 @@ import { WasmBackend } from "./backend";
 import { GuestBackend } from "./guest";
 import { RETRY_MS, takeSpareMemory } from "./headroom";
 import { kernelModule } from "./module";
+import type { WorkArea } from "./work-area";
 
 const MEGABYTE = 2 ** 20;
 const MAX_SMALL_BYTES = MEGABYTE;
 const SHARED_ARENA_BYTES = 32 * MEGABYTE;
-/** A work area for a larger surface would cost more than an arena of its own. */
+/** A host for a larger surface would cost more than an arena of its own. */
 const MAX_GUEST_BYTES = 64 * MEGABYTE;
 
 /** The shared arena, while it has room. */
@@ -23,7 +25,7 @@ let open: Arena | undefined;
 /** Its buffer, which lives for as long as any view of its pixels does. */
 let sharedBuffer: Weak<ArrayBuffer> | undefined;
 /** By the log2 of their size. Each lives for as long as its guests do. */
-const workAreas: (Weak<Arena> | undefined)[] = [];
+const hosts: (Weak<WorkArea> | undefined)[] = [];
 let refusal: { error: unknown; bytes: number; until: number } | undefined;
 
 /** With `mayGiveUp`, this repeats a recent refusal rather than ask the engine again. */
@@ -31,12 +33,12 @@ export function createWasmBackend(frame: Frame, mayGiveUp: boolean): Backend {
   const bytes = byteLength(frame);
   const home =
     bytes <= MAX_SMALL_BYTES ? sharedArena(bytes, mayGiveUp) : ownArena(bytes, mayGiveUp);
-  if (home) return new WasmBackend(home, home.allocate(bytes), frame);
+  if (home) return new WasmBackend(home.area, home.allocate(bytes), frame);
 
   const size = Math.ceil(Math.log2(Math.max(bytes, MAX_SMALL_BYTES)));
-  const workArea = workAreas[size]?.deref() ?? createArena(2 ** size, mayGiveUp);
-  workAreas[size] = weakly(workArea);
-  return new GuestBackend(new WasmBackend(workArea, workArea.allocate(0), frame), frame);
+  const host = hosts[size]?.deref() ?? createArena(2 ** size, mayGiveUp).area;
+  hosts[size] = weakly(host);
+  return new GuestBackend(new WasmBackend(host, host.address + AREA_BYTES, frame), frame);
 }
 
 function sharedArena(bytes: number, mayGiveUp: boolean): Arena | undefined {

@@ -308,12 +308,12 @@ test("the kernel writes nothing before or after a surface's pixels", () => {
 test("the checked kernel reports a store outside its band", () => {
   const memory = new WebAssembly.Memory({ initial: 1024, maximum: 1024 });
   const module = new WebAssembly.Module(readFileSync("build/checked/kernel.wasm"));
-  const kernel = instantiate(module, memory, layout.STAGING_END);
-  const staging = new Staging(memory.buffer, layout.COMMANDS_ADDRESS);
+  const kernel = instantiate(module, memory, layout.FIRST_AREA_ADDRESS, 1);
+  const staging = new Staging(memory.buffer, layout.FIRST_AREA_ADDRESS);
   staging.add(0, 0, 99, 0, -1, 255, 0, layout.BOX_BYTES);
   // The clip is wider than the surface, which the wrapper never allows.
   kernel.setTarget(1000 * 65536, 8, layout.FormatCode.Rgba8, 4, layout.BlendCode.Over, 0, 0, 99, 1);
-  const first = layout.COMMANDS_ADDRESS;
+  const first = layout.FIRST_AREA_ADDRESS;
   const draw = () => kernel.drawCommands(first, first + staging.bytes);
   expect(draw).toThrow(/outside its band at assembly\/.*\.ts/);
 });

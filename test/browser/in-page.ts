@@ -117,7 +117,7 @@ export async function breakWorker() {
   // A message that is no job makes the worker throw.
   Worker.prototype.postMessage = function () {
     Worker.prototype.postMessage = postMessage;
-    this.postMessage({});
+    this.postMessage(null);
   };
   const everywhere = { cx: 0, cy: 0, rx: 9000 };
   const message = await surface.draw(everywhere, { fill: "#f008" }).catch((error) => error.message);

@@ -1,6 +1,6 @@
 import { createSurface } from "midpoint-ellipse";
 import { memories } from "midpoint-ellipse/memories";
-import { STAGING_END } from "../../assembly/records/layout";
+import { AREA_BYTES } from "../../assembly/records/layout";
 import { Technique, USE_COUNTS_ADDRESS } from "../../assembly/records/techniques";
 import { assertSame } from "./harness";
 
@@ -10,7 +10,7 @@ function counters() {
   // The shader's memory is smaller, and has no counters.
   const buffers = memories
     .map((memory) => memory.deref()?.buffer)
-    .filter((buffer) => buffer?.byteLength > STAGING_END);
+    .filter((buffer) => buffer?.byteLength > AREA_BYTES);
   return buffers.map((buffer) => new Uint32Array(buffer, USE_COUNTS_ADDRESS, NAMES.length));
 }
 

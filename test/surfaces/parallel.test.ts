@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { vectorFromArray } from "apache-arrow";
 import { createSurface } from "midpoint-ellipse";
 import { createParallelSurface } from "midpoint-ellipse/parallel";
 import { createParallelSurface as createOnWeb } from "midpoint-ellipse/parallel-web";
@@ -22,8 +23,9 @@ afterEach(() => process.off("worker", noteWorker));
 
 async function assertLikeOneThread(options, paint) {
   const surface = await createParallelSurface({ threads: 3, ...options });
-  expect(surface.threads).toBe(3);
-  const expected = createSurface(options);
+  expect(surface.threads).toBe(options.threads ?? 3);
+  const { threads: _, ...plain } = options;
+  const expected = createSurface(plain);
   paint(expected);
   const techniques = watchTechniques();
   await Promise.all([...paint(surface), surface.close()]);
@@ -36,10 +38,13 @@ test("random scenes have the bytes of one thread, with no call awaited", async (
   for (let seed = 0; seed < 16; seed++) {
     const scene = randomScene(seeded(seed), { maxSide: 1500, maxCount: 3000 });
     techniques.push(
-      ...(await assertLikeOneThread(scene.options, (surface) => paintScene(surface, scene))),
+      ...(await assertLikeOneThread(
+        { ...scene.options, threads: [2, 3, 3, 16][seed % 4] },
+        (surface) => paintScene(surface, scene),
+      )),
     );
   }
-  expect(techniques).toContain("WorkerBand");
+  expect(techniques).toContain("Worker");
 });
 
 test.each([...new Set(FORMATS)])("marks on %s have the bytes of one thread", async (format) => {
@@ -48,7 +53,7 @@ test.each([...new Set(FORMATS)])("marks on %s have the bytes of one thread", asy
   const techniques = await assertLikeOneThread(options, (surface) =>
     paintScene(surface, { calls }),
   );
-  expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "SmoothMark"]));
+  expect(techniques).toEqual(expect.arrayContaining(["Worker", "SmoothMark"]));
 });
 
 test("counted points have the bytes of one thread", async () => {
@@ -59,7 +64,7 @@ test("counted points have the bytes of one thread", async () => {
     { width: 40, height: 1500, format: "float32" },
     (surface) => [surface.drawMany(points, { fill: 1, blend: "add" })],
   );
-  expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "Clones"]));
+  expect(techniques).toEqual(expect.arrayContaining(["Worker", "Clones"]));
 });
 
 test("marks with much overdraw have the bytes of one thread", async () => {
@@ -74,11 +79,11 @@ test("marks with much overdraw have the bytes of one thread", async () => {
   const techniques = await assertLikeOneThread({ width: 100, height: 1500 }, (surface) => [
     surface.drawMany(ellipses, { fill }),
   ]);
-  expect(techniques).toEqual(expect.arrayContaining(["WorkerBand", "HiddenMarks"]));
+  expect(techniques).toEqual(expect.arrayContaining(["Worker", "HiddenMarks"]));
 });
 
-// A vector stored past a band's last pixel would race with the thread that has the next band.
-describe("no paint is lost where one band ends and the next begins", () => {
+// A vector stored past a band's last pixel would race with the thread that has the next stripe.
+describe("no paint is lost where one stripe ends and the next begins", () => {
   const random = seeded(3);
   const column = (make) => new Float32Array(400_000).map(make);
   const ellipses = {
@@ -98,7 +103,7 @@ describe("no paint is lost where one band ends and the next begins", () => {
           surface.drawMany(ellipses, { fill, opacity: 0.004, blend: "add", antialias }),
         ],
       );
-      expect(techniques).toContain("WorkerBand");
+      expect(techniques).toContain("Worker");
     }
   });
 });
@@ -121,6 +126,113 @@ test("calls take their input and the clip as they were when made", async () => {
     return calls;
   });
 });
+
+/** More rows than the ring holds, so that the caller must draw too. Later rows lie elsewhere, so the stripes move. */
+function longBatch() {
+  const random = seeded(4);
+  const cx = new Float64Array(1_500_000).map(() => 300 * random());
+  const cy = cx.map((_, row) => (row / 3000 + 60 * random() ** 3) % 400);
+  const fill = Uint32Array.from(cx, (_, row) => 256 * row + 99);
+  return { cx, cy, fill };
+}
+
+test.each([2, 3, 16])(
+  "a batch of many waves keeps its order on %i threads, and its input as it was",
+  async (threads) => {
+    await assertLikeOneThread({ width: 300, height: 400, threads }, (surface) => {
+      const { cx, cy, fill } = longBatch();
+      const calls = [surface.drawMany({ cx, cy, rx: threads === 3 ? 0 : 1 }, { fill })];
+      cx.fill(0);
+      return calls;
+    });
+  },
+);
+
+test("the data options and every kind of column reach the threads", async () => {
+  const random = seeded(5);
+  const length = 40_000;
+  const column = (make) => Array.from({ length }, make);
+  const ellipses = {
+    cx: vectorFromArray(column(() => (random() < 0.1 ? null : random.scale(1, 1000)))),
+    cy: BigInt64Array.from(column(() => BigInt(random.integer(0, 500)))),
+    rx: column(() => 4 * random()),
+    rotation: Float32Array.from(column(random)),
+  };
+  const fill = {
+    values: column(() => random.pick(["a", "b", "c"])),
+    palette: { a: "#f008", b: "#00f8" },
+  };
+  const rows = Uint32Array.from(column(() => random.integer(0, length - 1)));
+  const transform = { scaleX: 100, scaleY: -1, translateX: 0, translateY: 500 };
+  const techniques = await assertLikeOneThread({ width: 300, height: 500 }, (surface) => [
+    surface.drawMany(
+      ellipses,
+      { fill, antialias: true },
+      { transform: { ...transform, logX: true }, missing: "skip", rows },
+    ),
+    surface.drawMany(
+      ellipses,
+      { stroke: fill },
+      { transform: { ...transform, scaleX: 0.5 }, missing: "skip", radii: "data" },
+    ),
+  ]);
+  expect(techniques).toContain("Worker");
+});
+
+test("draws that wait keep their order, their styles and their clips", async () => {
+  await assertLikeOneThread(SIZE, (surface) => {
+    const random = seeded(7);
+    const calls = [surface.draw(BIG, { fill: "#f008" })];
+    for (let call = 0; call < 400; call++) {
+      if (call % 90 === 0) surface.clip = { x: call, y: 0, width: 99, height: 99 };
+      if (call % 150 === 149) calls.push(surface.draw(BIG, { fill: "#00f2" }));
+      const style = random.pick([
+        { fill: 999 * call },
+        { stroke: "red", strokeDash: [call % 3, 2] },
+        { fill: "#0f08", antialias: true },
+      ]);
+      calls.push(
+        surface.draw({ cx: call + 40 * random(), cy: 90 * random(), rx: 30 * random() }, style),
+      );
+    }
+    return calls;
+  });
+});
+
+test("a column that turns bad in mid-call rejects it, and leaves the surface working", async () => {
+  const surface = await createParallelSurface({ ...SIZE, threads: 2 });
+  const cx = Array(300_000).fill(5);
+  let reads = 0;
+  Object.defineProperty(cx, 299_999, { get: () => (reads++ === 0 ? 5 : "five") });
+  await expect(surface.drawMany({ cx, cy: 5, rx: 2 }, { fill: "red" })).rejects.toThrow(
+    /^cx\[299999\]/,
+  );
+  await surface.draw(BIG, { fill: 1, blend: "copy" });
+  expect([surface.threads, sum(surface.pixels)]).toEqual([2, SIZE.width * SIZE.height]);
+  await surface.close();
+});
+
+test.each([0, 2, 4])(
+  "a worker that is ended after wave %i rejects its call, even while the caller waits for room",
+  async (wave) => {
+    const surface = await createParallelSurface({ width: 300, height: 400, threads: 3 });
+    const { cx, cy, fill } = longBatch();
+    // The copy into the ring reads this row a second time, while the workers are drawing.
+    const rx = Array(cx.length).fill(5);
+    let reads = 0;
+    const get = () => {
+      if (reads++ === 1) void workers[0].terminate();
+      return 5;
+    };
+    Object.defineProperty(rx, 150_001 * (wave + 1), { get });
+    rx[0] = 4;
+    await expect(surface.drawMany({ cx, cy, rx }, { fill })).rejects.toThrow(
+      "a painting thread died",
+    );
+    await surface.draw(BIG, { fill: 1, blend: "copy" });
+    expect([surface.threads, sum(surface.pixels)]).toEqual([1, 300 * 400]);
+  },
+);
 
 test("a small call on an idle surface wakes no worker", async () => {
   const surface = await createParallelSurface({ width: 3, height: 1, format: "gray8", threads: 2 });

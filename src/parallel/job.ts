@@ -1,0 +1,93 @@
+// A checked batch as any thread can draw it. Its columns come through a ring of slots, a wave of rows in each.
+
+import type { ColumnType } from "../../assembly/records/layout";
+import { COLUMN_ROWS } from "../../assembly/records/layout";
+import { FINITE } from "../core/check";
+import type { Batch } from "../input/batch";
+import { columnsOf } from "../input/batch";
+import { Column } from "../input/column";
+import { FIELDS } from "../input/fields";
+import type { NumberArray, TypedValues } from "../input/sources/source";
+import { TypedNumbers } from "../input/sources/source";
+import type { Target } from "../pixels/target";
+import { typeFor } from "../wasm/columns";
+import { ARRAYS } from "../wasm/resident";
+import { SLOTS } from "./board";
+
+const SLOT_BYTES = 8 << 20;
+export const RING_BYTES = SLOTS * SLOT_BYTES;
+
+/** It lies in the kernel's memory, where every thread reads it in place. */
+export type Ring = Uint8Array<ArrayBuffer>;
+
+/** Where a column lies in each slot, and the most that its check found. */
+interface RingColumn {
+  type: ColumnType;
+  offset: number;
+  most: number;
+}
+
+/** It is plain data, for a message. */
+export interface Job extends Pick<Batch, "settings" | "transform" | "mapsRadii"> {
+  target: Omit<Target, "format">;
+  /** For each of FIELDS. A column that serves two is the same object. */
+  values: (RingColumn | number)[];
+  /** How many rows a slot holds. */
+  capacity: number;
+}
+
+export function jobOf(batch: Batch, { format: _, ...target }: Target): Job {
+  const typeOf = (column: Column): ColumnType =>
+    typeFor(FIELDS[batch.values.indexOf(column)], column);
+  const bytesOf = (column: Column): number => ARRAYS[typeOf(column)].BYTES_PER_ELEMENT;
+  const columns = columnsOf(batch);
+  const rowBytes = columns.reduce((sum, column) => sum + bytesOf(column), 0);
+  const capacity = Math.floor(SLOT_BYTES / Math.max(rowBytes, 8) / COLUMN_ROWS) * COLUMN_ROWS;
+  let end = 0;
+  const places = columns.map((column) => {
+    const offset = end;
+    end += capacity * bytesOf(column);
+    return { type: typeOf(column), offset, most: column.most };
+  });
+  const values = batch.values.map((value) =>
+    typeof value === "number" ? value : places[columns.indexOf(value)],
+  );
+  const { settings, transform, mapsRadii } = batch;
+  return { target, settings, transform, mapsRadii, values, capacity };
+}
+
+/** The arrays of a wave's slot, in the order of `columnsOf`. */
+export function arraysOf({ values }: Job, ring: Ring, wave: number, count: number): NumberArray[] {
+  return ringColumnsIn(values).map(
+    ({ type, offset }) =>
+      new ARRAYS[type](ring.buffer, ring.byteOffset + (wave % SLOTS) * SLOT_BYTES + offset, count),
+  );
+}
+
+/** A wave's rows as a batch of their own. They have been checked, and their paints are colours already. */
+export function batchOf(job: Job, ring: Ring, wave: number, count: number): Batch {
+  const { settings, transform, mapsRadii } = job;
+  const places = ringColumnsIn(job.values);
+  const columns = arraysOf(job, ring, wave, count).map((array, at) => {
+    const column = new Column(new TypedNumbers(array as TypedValues), "", FINITE, false);
+    column.most = places[at].most;
+    return column;
+  });
+  const values = job.values.map((value) =>
+    typeof value === "number" ? value : columns[places.indexOf(value)],
+  );
+  return {
+    count,
+    settings,
+    values,
+    rows: undefined,
+    transform,
+    mapsRadii,
+    gappy: [],
+    seen: undefined,
+  };
+}
+
+function ringColumnsIn(values: Job["values"]): RingColumn[] {
+  return [...new Set(values)].filter((value) => typeof value !== "number");
+}
