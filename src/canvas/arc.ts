@@ -5,6 +5,8 @@ import type { NativeContext } from "./types";
 
 /** Canvas works in 32-bit floats, so angles this close are the same to it. */
 const ANGLE_SLACK = 1e-5;
+/** Larger angles are rounded by up to this share of themselves. */
+const FLOAT_STEP = 2 ** -22;
 export const MAX_GAP = 0.02;
 const mapped = new MappedEllipse();
 
@@ -103,7 +105,10 @@ export class Arc {
 }
 
 function partialSweep(forward: number, start: number, end: number): number {
-  if (forward > -TURN + ANGLE_SLACK) return sweepBetween(0, forward);
+  const slack = ANGLE_SLACK + FLOAT_STEP * Math.max(Math.abs(start), Math.abs(end));
+  // Angles this close may round to one, which is no arc, or else past each other, which is a whole turn.
+  if (Math.abs(forward) < slack) return NaN;
+  if (forward > -TURN + slack) return sweepBetween(0, forward);
   // Against the standard, but much used: arc(x, y, r, 0, 2π, true) is a whole circle everywhere.
   return forward === -TURN && (start === 0 || end === 0) ? TURN : NaN;
 }

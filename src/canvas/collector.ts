@@ -1,4 +1,3 @@
-// Turns the paths that the kernel can paint into pending ellipses.
 import { MAX_SURFACE_SIDE } from "../../assembly/records/layout";
 import { NO_PAINT } from "../input/fields";
 import { Arc, MAX_GAP } from "./arc";
@@ -7,7 +6,7 @@ import type { Painter } from "./painter";
 import type { LazyPath } from "./path";
 import { type PathRecord, Subpath } from "./path-record";
 import { Repeats } from "./repeats";
-import { areOrdinaryDashes, isWithinSurface, loadShape, TOLERANCE } from "./shape";
+import { areOrdinaryDashes, isBorder, isWithinSurface, loadShape, TOLERANCE } from "./shape";
 import type { LazyState } from "./state";
 import type { NativeContext } from "./types";
 
@@ -109,22 +108,27 @@ export class Collector {
     return Route.Kernel;
   }
 
-  /** A batch closes all its filled arcs in one way, and has one cap and one pattern. So another needs a new batch. */
+  /** A batch closes all its arcs in one way, and has one cap and one pattern. So another needs a new batch. */
   #agreeOnStyle(subpath: Subpath, width: number, dashes = SOLID): void {
     const { pending } = this.painter;
-    const hasEnds = !this.#shape.isWhole || dashes !== SOLID;
-    const arcFill = hasEnds && width === 0 ? subpath.fillShape : undefined;
-    const strokeCap = hasEnds && width > 0 ? this.state.current.lineCap : undefined;
+    const { current } = this.state;
+    const isArc = !this.#shape.isWhole;
+    const isClosed = isArc && (width === 0 || isBorder(subpath, current));
+    const arcFill = isClosed ? subpath.fillShape : undefined;
+    const arcStroke = isArc && width > 0 ? (isClosed ? "closed" : "open") : undefined;
+    const strokeCap = arcStroke === "open" || dashes !== SOLID ? current.lineCap : undefined;
     const clashes = (now?: string, before?: string): boolean => !!now && !!before && now !== before;
     const isOtherPattern =
       width > 0 && pending.dashes !== undefined && !areSame(dashes, pending.dashes);
     if (
       isOtherPattern ||
       clashes(arcFill, pending.arcFill) ||
+      clashes(arcStroke, pending.arcStroke) ||
       clashes(strokeCap, pending.strokeCap)
     )
       this.painter.flush();
     pending.arcFill ??= arcFill;
+    pending.arcStroke ??= arcStroke;
     pending.strokeCap ??= strokeCap;
     if (width > 0) pending.dashes ??= dashes;
   }

@@ -26,22 +26,22 @@ export class Colors {
       : undefined;
   }
 
-  /** 0xRRGGBBAA for a style that the native context has given back, or NO_PAINT if it is no plain colour. */
+  /** 0xRRGGBBAA for a style that the native context has given back, or NO_PAINT if it is no plain sRGB colour. */
   read(accepted: PaintStyle): number {
     if (typeof accepted !== "string") return NO_PAINT;
     if (!NEWER_FORM.test(accepted)) return parseColor(accepted) ?? NO_PAINT;
     const [, ...channels] = SRGB.exec(accepted) ?? SRGB.exec(this.#inSrgb(accepted)) ?? [];
-    // A colour outside the gamut is clipped, as the canvas would clip it.
     const levels = channels.map((channel = "1") =>
-      Math.round(255 * Math.min(Math.max(Number(channel.replace("none", "0")), 0), 1)),
+      Math.round(255 * Number(channel.replace("none", "0"))),
     );
-    const color = levels.reduce((packed, level) => 256 * packed + level, 0);
-    return levels.length === 4 && !Number.isNaN(color) ? color : NO_PAINT;
+    // The canvas blends a colour outside the gamut before it clips it, which a layer cannot do.
+    const isInGamut = levels.length === 4 && levels.every((level) => level >= 0 && level <= 255);
+    return isInGamut ? levels.reduce((packed, level) => 256 * packed + level) : NO_PAINT;
   }
 
   /** Call after a style was tried. `hasChanged` says that the native context then gave back another than before. */
   learn(style: PaintStyle, color: number, hasChanged: boolean): void {
-    if (typeof style !== "string" || color === NO_PAINT) return;
+    if (typeof style !== "string") return;
     const isSure = NEWER_FORM.test(style)
       ? hasChanged && !VARYING.test(style)
       : color === parseColor(style);

@@ -62,7 +62,8 @@ function mustStayNative(context: NativeContext): boolean {
   // An SVG canvas has no pixels to put a layer on.
   if ("getContent" in context.canvas) return true;
   // We cannot know what a mock, a recorder or a context written in JavaScript does with a call.
-  if (!isBuiltIn(context.save) || Object.getOwnPropertyNames(context).some(isStandard)) return true;
+  if (!isBuiltIn(context.save, "save") || Object.getOwnPropertyNames(context).some(isStandard))
+    return true;
   // A layer is blended in sRGB, and holds no brighter colours.
   const { colorSpace = "srgb", colorType = "unorm8" }: Record<string, unknown> = {
     ...context.getContextAttributes?.(),

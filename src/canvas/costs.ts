@@ -21,15 +21,26 @@ export function layerCost(boxes: Box[], pixelCost: number): number {
 }
 
 /** Native code has a higher cost for each path and along its edge, but fills an inside faster. */
-export function savingOf(rx: number, ry: number, width: number): number {
-  const inside = width === 0 ? rx * ry : (rx + ry) * width;
-  return 2000 + 50 * (rx + ry) - 2 * inside;
+export function savingOfFill(rx: number, ry: number): number {
+  return 2000 + 50 * (rx + ry) - 2 * rx * ry;
 }
 
-/** The saving on a stroke that has ends: an arc or dashes. */
-export function savingOfCutStroke({ rx, ry }: Arc, width: number): number {
-  // A pen that is wide for the ellipse's tightest bend needs the general stroker.
-  if (width * Math.max(rx, ry) > Math.min(rx, ry) ** 2) return -10_000;
-  // Skia has a quick, rough way with a hairline.
-  return width <= 1 ? 2000 - 30 * (rx + ry) : savingOf(rx, ry, width);
+export type StrokeKind = "whole" | "open" | "closed" | "dashed";
+
+/** Skia has a quick, rough way with a hairline. These are the saving on a tiny one, and its change with the radii. */
+const HAIRLINE_SAVINGS: Record<StrokeKind, [number, number]> = {
+  whole: [2500, -20],
+  open: [1500, -45],
+  closed: [-500, -130],
+  dashed: [2000, -5],
+};
+/** A pen that overlaps itself by more than this, in an ellipse's tightest bend, needs the general stroker. */
+const MAX_FOLD = 0.17;
+
+export function savingOfStroke({ rx, ry }: Arc, width: number, kind: StrokeKind): number {
+  const fold = width / 2 - Math.min(rx, ry) ** 2 / Math.max(rx, ry);
+  if (kind !== "whole" && fold > MAX_FOLD) return -8000;
+  if (width > 1) return 4000 + (50 - 2 * width) * (rx + ry);
+  const [base, slope] = HAIRLINE_SAVINGS[kind];
+  return base + slope * (rx + ry);
 }

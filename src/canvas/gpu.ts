@@ -9,12 +9,18 @@ import type { ContextAttributes, NativeContext } from "./types";
 
 const SIDE = 512;
 const FILLS = 6;
-/** No processor paints those gradients in this time, and even a coarse clock can tell it from 0. */
+/** No processor paints those gradients in this time, and the clocks of all browsers can tell it from 0. */
 const MAX_RECORDING_MS = 0.9;
 /** A try can be slow for other reasons, but not fast. */
 const TRIES = 4;
 
+/** Browsers round the time to 1 ms at most, unless they resist fingerprinting or a test has paused the clock. */
+const MAX_TICK_MS = 1.1;
+/** Reading the clock this often takes longer than that. */
+const MAX_CLOCK_READS = 100_000;
+
 let areNewCanvasesOnGpu: boolean | undefined;
+let asksWithoutVerdict = 0;
 const readFrequently = new WeakSet<HTMLCanvasElement>();
 
 /** Not every context can be asked for its attributes. */
@@ -29,8 +35,14 @@ export function noteAttributes(context: NativeContext, attributes: unknown): voi
 /** The first call for a page takes a few milliseconds. */
 export function isOnGpu(context: NativeContext): boolean {
   if (!mayBeOnGpu(context)) return false;
-  areNewCanvasesOnGpu ??= probe(context.canvas);
-  return areNewCanvasesOnGpu;
+  // A clock that cannot tell may be mended later. It is tried again, but ever more rarely.
+  if (
+    areNewCanvasesOnGpu === undefined &&
+    Number.isInteger(Math.log2(++asksWithoutVerdict)) &&
+    isClockFine()
+  )
+    areNewCanvasesOnGpu = probe(context.canvas);
+  return areNewCanvasesOnGpu ?? false;
 }
 
 /** The same, but false if that is still to be found out. */
@@ -44,6 +56,19 @@ function mayBeOnGpu(context: NativeContext): boolean {
     !readFrequently.has(context.canvas) &&
     !context.getContextAttributes?.().willReadFrequently
   );
+}
+
+function isClockFine(): boolean {
+  let [last, ticks] = [performance.now(), 0];
+  // One tick can be long because the thread was interrupted.
+  for (let reads = 0; reads < MAX_CLOCK_READS && ticks < TRIES; reads++) {
+    const now = performance.now();
+    if (now === last) continue;
+    if (now - last <= MAX_TICK_MS) return true;
+    last = now;
+    ticks++;
+  }
+  return false;
 }
 
 function probe(like: HTMLCanvasElement): boolean {

@@ -1,6 +1,3 @@
-// The members of a native context's prototype, as they were when its first context was accelerated.
-// We defer some calls and make others of our own. Whoever else wraps those members would see the wrong
-// calls, so a context is accelerated only for as long as all of them are untouched.
 import { isBuiltIn, membersOf } from "./realm";
 import type { Call, NativeContext } from "./types";
 import { isOurWrapper } from "./wrap";
@@ -29,7 +26,8 @@ export function isStandard(name: string): boolean {
 /** Whether nobody has wrapped a browser's members. */
 export function isPristine(prototype: object): boolean {
   return membersOf(prototype).every(
-    ([name, { value, set }]) => !isStandard(name) || isBuiltIn(value ?? set) || isOurWrapper(value),
+    ([name, { value, set }]) =>
+      !isStandard(name) || isBuiltIn(value ?? set, name) || isOurWrapper(value),
   );
 }
 

@@ -22,7 +22,7 @@ export function recordPaths(realm: Realm): void {
   const Native = realm.Path2D;
   if (typeof Native !== "function" || RECORD in Native.prototype) return;
   // Someone else's wrapper may change a step on its way to the path.
-  if (!STEPS.every((name) => isBuiltIn(Native.prototype[name]))) return;
+  if (!STEPS.every((name) => isBuiltIn(Native.prototype[name], name))) return;
 
   class Path2D extends Native {
     #record: PathRecord | number;

@@ -5,7 +5,7 @@ import { HARD_MARGIN, penReach } from "../core/reach";
 import type { Box, EllipseColumns, StyleColumns } from "../core/types";
 import { FIELDS, type FieldName } from "../input/fields";
 import type { Arc } from "./arc";
-import { savingOf, savingOfCutStroke } from "./costs";
+import { type StrokeKind, savingOfFill, savingOfStroke } from "./costs";
 
 /** Canvas has pixel centres at halves, and the kernel at whole numbers. */
 export const CENTRE = 0.5;
@@ -32,8 +32,9 @@ export class PendingEllipses {
   saving = 0;
   /** The sum of the paints' heights, or a little more. */
   totalHeight = 0;
-  /** All the pending filled arcs are closed in one way, and all the stroked ones have one cap. */
+  /** All the pending arcs are closed in one way, and all the open strokes have one cap. */
   arcFill: "pie" | "chord" | undefined;
+  arcStroke: "open" | "closed" | undefined;
   strokeCap: CanvasLineCap | undefined;
   /** All the pending strokes have one pattern, in pixels. It is empty if they are solid, and undefined if there are none. */
   dashes: number[] | undefined;
@@ -65,7 +66,7 @@ export class PendingEllipses {
       return false;
     this.#addRow(x, y);
     this.#note(x, y, radius, 0);
-    this.saving += savingOf(radius, radius, 0);
+    this.saving += savingOfFill(radius, radius);
     return true;
   }
 
@@ -88,8 +89,13 @@ export class PendingEllipses {
     }
     this.#columns.strokeDashOffset[this.count - 1] = dashOffset;
     this.#note(arc.x, arc.y, Math.max(arc.rx, arc.ry), width);
-    const isCut = width > 0 && (!arc.isWhole || Boolean(this.dashes?.length));
-    this.saving += isCut ? savingOfCutStroke(arc, width) : savingOf(arc.rx, arc.ry, width);
+    this.saving +=
+      width === 0 ? savingOfFill(arc.rx, arc.ry) : savingOfStroke(arc, width, this.#kindOf(arc));
+  }
+
+  #kindOf(arc: Arc): StrokeKind {
+    if (this.dashes?.length) return "dashed";
+    return arc.isWhole ? "whole" : (this.arcStroke ?? "open");
   }
 
   /** Visits the square around each row's centre that holds its pixels. */
@@ -157,7 +163,7 @@ export class PendingEllipses {
 
   clear(): void {
     this.count = this.paints = this.saving = this.totalHeight = 0;
-    this.arcFill = this.strokeCap = this.dashes = undefined;
+    this.arcFill = this.arcStroke = this.strokeCap = this.dashes = undefined;
     this.#marker.radius = NaN;
     this.#left = this.#top = Infinity;
     this.#right = this.#bottom = -Infinity;
@@ -204,6 +210,7 @@ export class PendingEllipses {
       strokeWidth,
       opacity: read("opacity"),
       arcFill: this.arcFill,
+      arcStroke: this.arcStroke,
       strokeCap: this.strokeCap,
       strokeDash: this.dashes,
       strokeDashOffset: read("strokeDashOffset"),

@@ -12,11 +12,10 @@ export function isInBrowser(canvas: HTMLCanvasElement): boolean {
   return realmsOf(canvas).some(({ EventTarget }) => EventTarget && canvas instanceof EventTarget);
 }
 
-export function isBuiltIn(member: unknown): boolean {
-  return (
-    typeof member === "function" &&
-    Function.prototype.toString.call(member).includes("[native code]")
-  );
+/** A Proxy around a built-in function has native code too, but has lost the name from its source text. */
+export function isBuiltIn(member: unknown, name = ""): boolean {
+  const source = typeof member === "function" ? Function.prototype.toString.call(member) : "";
+  return source.includes("[native code]") && source.includes(`${name}(`);
 }
 
 /** Each member of a prototype and of those above it, short of Object's in any realm. */

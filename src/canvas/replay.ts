@@ -18,22 +18,29 @@ export function replay(
     const [x, y] = [cx[row] + CENTRE, cy[row] + CENTRE];
     const [start, end] = [startAngle[row], endAngle[row]];
     const isWhole = end - start >= TURN;
+    const isClosed = !isWhole && (how === "fill" || pending.arcStroke === "closed");
     const path = createPath?.();
     const pen = path ?? native;
     if (!path) native.beginPath();
-    if (how === "fill" && pending.arcFill === "pie" && !isWhole) pen.moveTo(x, y);
-    // Browsers have a faster way with a circle.
-    if (rx[row] === ry[row] && rotation[row] === 0) pen.arc(x, y, rx[row], start, end);
+    if (isClosed && pending.arcFill === "pie") pen.moveTo(x, y);
+    // Browsers have a faster way with a circle. But Chromium's drops a whole one that starts at some angles.
+    if (rx[row] === ry[row] && rotation[row] === 0 && (start === 0 || !isWhole))
+      pen.arc(x, y, rx[row], start, end);
     else pen.ellipse(x, y, rx[row], ry[row], rotation[row], start, end);
-    if (isWhole && pending.strokeCap) pen.closePath();
+    if (how === "stroke") {
+      if (isClosed) pen.closePath();
+      // The batch's cap is for rows that have ends. A square one would stick out of a whole ellipse.
+      const cap = isWhole && dashes.length === 0 ? "butt" : (pending.strokeCap ?? "butt");
+      if (cap !== last.cap) native.lineCap = last.cap = cap;
+    }
     if (path) native[how](path);
     else native[how]();
   }
 
   const { dashes = [] } = pending;
   native.setLineDash(dashes);
-  native.lineCap = pending.strokeCap ?? "butt";
-  const last = { opacity: NaN, width: NaN, fill: NaN, stroke: NaN };
+  native.lineJoin = "round";
+  const last = { opacity: NaN, width: NaN, fill: NaN, stroke: NaN, cap: "" };
   for (let row = 0; row < pending.count; row++) {
     if (opacity[row] !== last.opacity) native.globalAlpha = last.opacity = opacity[row];
     if (fill[row] & 255) {

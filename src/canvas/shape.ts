@@ -20,7 +20,8 @@ export function loadShape(
   width: number,
   state: State,
 ): boolean {
-  if (width === 0 ? subpath.fillShape === undefined : !subpath.isOnlyCurve) return false;
+  const isArea = width === 0 || isBorder(subpath, state);
+  if (isArea ? subpath.fillShape === undefined : !subpath.isOnlyCurve) return false;
   if (subpath.error > 0 && !(subpath.error * matrix.largestScale <= TOLERANCE)) return false;
   shape.setTransformed(subpath.arc, matrix);
   const { x, y, rx, ry } = shape;
@@ -31,11 +32,18 @@ export function loadShape(
   if (isDashed && subpath.arc.isAnticlockwise !== matrix.determinant < 0) return false;
   if (!isDashed && hidesGap(shape, subpath, width)) shape.makeWhole();
   if (width === 0) return true;
-  if (subpath.isClosed && !shape.isWhole) return false;
+  // Chromium starts the dashes of a closed circle at 3 o'clock, wherever the arc starts.
+  if (subpath.isClosed && isDashed) return false;
+  if (subpath.isClosed && !isArea && !shape.isWhole) return false;
   // Canvas implementations differ on a pen that reaches past the centre.
   if (width > 2 * rx || width > 2 * ry) return false;
   // Where the ends of an ellipse meet, they may have caps, and square ones stick out.
   return !(shape.isWhole && state.lineCap === "square" && (isDashed || !subpath.isClosed));
+}
+
+/** Whether a stroke goes all around a pie or a chord, with the joins that the kernel has. */
+export function isBorder({ isClosed, arc }: Subpath, { lineJoin }: State): boolean {
+  return isClosed && !arc.isNearlyWhole && lineJoin === "round";
 }
 
 /** Whether the gap between the ends of an arc is too narrow to see. A chord across it lies very near the curve. */

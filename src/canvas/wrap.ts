@@ -21,7 +21,8 @@ export function wrapMethod(
     return wrap(() => original.apply(this, args), args, this);
   }
   // Around someone else's wrapper, ours must not make the member look untouched.
-  if (isBuiltIn(original) || isOurWrapper(original)) Object.assign(value, { [IS_OURS]: true });
+  if (isBuiltIn(original, name) || isOurWrapper(original))
+    Object.assign(value, { [IS_OURS]: true });
   Object.defineProperty(owner, name, { value, writable: true, configurable: true });
   return () => {
     if (methods[name] === value) methods[name] = original;

@@ -1,5 +1,5 @@
 // Decides where a surface's pixels go. One kept surface keeps its whole arena. So the first small surfaces
-// share one arena, and large ones have one each for as long as the engine has memories to spare. All others
+// share one arena, and large ones have one each for as long as the page has memories to spare. All others
 // are guests, which are freed one by one, and visit a host arena to be drawn on.
 
 import { AREA_BYTES } from "../../assembly/records/layout";
@@ -10,7 +10,7 @@ import type { Frame } from "../pixels/target";
 import { Arena } from "./arena";
 import { WasmBackend } from "./backend";
 import { GuestBackend } from "./guest";
-import { RETRY_MS, takeSpareMemory } from "./headroom";
+import { countMemory, hasSpareMemory } from "./headroom";
 import { kernelModule } from "./module";
 import type { WorkArea } from "./work-area";
 
@@ -19,6 +19,9 @@ const MAX_SMALL_BYTES = MEGABYTE;
 const SHARED_ARENA_BYTES = 32 * MEGABYTE;
 /** A host for a larger surface would cost more than an arena of its own. */
 const MAX_GUEST_BYTES = 64 * MEGABYTE;
+
+/** How long to wait after a refusal. An engine collects all garbage before it refuses, which is slow. */
+const RETRY_MS = 1000;
 
 /** The shared arena, while it has room. */
 let open: Arena | undefined;
@@ -51,7 +54,10 @@ function sharedArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
 }
 
 function ownArena(bytes: number, mayGiveUp: boolean): Arena | undefined {
-  return takeSpareMemory() || bytes > MAX_GUEST_BYTES ? createArena(bytes, mayGiveUp) : undefined;
+  if (!hasSpareMemory() && bytes <= MAX_GUEST_BYTES) return undefined;
+  const arena = createArena(bytes, mayGiveUp);
+  countMemory(arena.memory.buffer);
+  return arena;
 }
 
 function createArena(bytes: number, mayGiveUp: boolean): Arena {

@@ -82,6 +82,50 @@ const PATHS = {
     for (let index = 0; index < 400; index++)
       context.dot(10 * (index % 20), 10 * Math.floor(index / 20));
   },
+  "a progress ring"(context) {
+    context.setLineDash([60, 1000]);
+    context.arc(50, 50, 40, -TURN / 4, 0.75 * TURN);
+    context.stroke();
+  },
+  "a closed progress ring"(context) {
+    context.setLineDash([60, 1000]);
+    context.arc(50, 50, 40, -TURN / 4, 0.75 * TURN);
+    context.closePath();
+    context.stroke();
+  },
+  "an empty last slice"(context) {
+    context.moveTo(100, 100);
+    context.arc(100, 100, 40, TURN + 1e-7, TURN);
+    context.fill();
+  },
+  "a colour outside the gamut"(context) {
+    context.fillStyle = "#888";
+    context.fillRect(0, 0, 200, 200);
+    context.fillStyle = "color(display-p3 1 0 0 / .5)";
+    for (let index = 0; index < 400; index++)
+      disc(context, 10 * (index % 20), 10 * Math.floor(index / 20), 4);
+  },
+  "bordered slices with round joins"(context) {
+    context.lineJoin = "round";
+    for (let index = 0; index < 400; index++) {
+      const [x, y] = [10 + 20 * (index % 10), 10 + 20 * Math.floor((index % 100) / 10)];
+      context.beginPath();
+      if (index < 200) context.moveTo(x, y);
+      context.arc(x, y, 7, index % 100, (index % 100) + 2);
+      context.closePath();
+      context.fill();
+      context.stroke();
+    }
+  },
+  "many tiny arcs"(context) {
+    context.lineWidth = 1;
+    for (let index = 0; index < 900; index++) {
+      const rx = 1.3 + (index % 7) / 2;
+      context.beginPath();
+      context.ellipse(6.5 * (index % 30), 6.5 * Math.floor(index / 30), rx, 0.55 * rx, index, 0, 4);
+      context.stroke();
+    }
+  },
   "square caps on an open circle"(context) {
     Object.assign(context, { lineCap: "square", lineWidth: 20 });
     context.arc(100, 100, 12, 0, TURN);

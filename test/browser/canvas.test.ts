@@ -12,6 +12,12 @@ test.each([
   ["one Path2D under a Path2D clip", 1600],
   ["one current path", 800],
   ["helpers on the prototype", 400],
+  ["bordered slices with round joins", 800],
+
+  ["a progress ring", 0],
+  ["a closed progress ring", 0],
+  ["an empty last slice", 0],
+  ["a colour outside the gamut", 0],
   ["even-odd", 0],
   ["opposite directions", 0],
   ["addPath of something unknown", 0],
@@ -23,6 +29,13 @@ test.each([
   expect(kernel).toBe(paints);
   expect(flat).toBeLessThanOrEqual(2);
   expect(blocks).toBeLessThan(paints ? 24 : 1);
+});
+
+test("many tiny hairline arcs go to the kernel", async () => {
+  const { blocks, kernel } = await inPage("comparePath", "many tiny arcs");
+  expect(kernel).toBe(900);
+  // Skia's hairlines are lighter than their true area.
+  expect(blocks).toBeLessThan(40);
 });
 
 test.each([

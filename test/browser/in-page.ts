@@ -68,6 +68,15 @@ export function roomBesideSurfaces({ count, keepsFrames }) {
   };
 }
 
+/** A worker cannot make the page collect its garbage. */
+export async function roomInWorker(count) {
+  const kept = Array.from({ length: count }, () => createSurface({ width: 600, height: 600 }));
+  const source = `${takeMemories}; postMessage(takeMemories(50).length);`;
+  const worker = new Worker(URL.createObjectURL(new Blob([source])));
+  const { data } = await new Promise((resolve) => worker.addEventListener("message", resolve));
+  return { room: data, kept: kept.length };
+}
+
 export function fallBackToJs() {
   const taken = takeMemories(10_000);
   let attempts = 0;

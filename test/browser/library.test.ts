@@ -37,6 +37,10 @@ test.each([
   expect(await inPage("roomBesideSurfaces", request)).toEqual({ room: 50, backends: ["wasm"] });
 });
 
+test.each([33, 52, 150])("beside %i surfaces, a worker can have 50 memories", async (count) => {
+  expect(await inPage("roomInWorker", count)).toEqual({ room: 50, kept: count });
+});
+
 test("on a page that has used up its memories, surfaces take JS and ask the engine only once", async () => {
   expect(await inPage("fallBackToJs")).toEqual({ wasRefused: true, attempts: 1, backends: ["js"] });
 });

@@ -40,6 +40,35 @@ export async function withHidpiCanvas(steps) {
   return context.canvas.toDataURL();
 }
 
+/** A member that was wrapped in a Proxy before we came, and that moves what it is given. */
+export function withProxy(isAccelerated) {
+  const { prototype } = CanvasRenderingContext2D;
+  prototype.arc = new Proxy(prototype.arc, {
+    apply: (arc, context, [x, ...rest]) => arc.call(context, x + 5, ...rest),
+  });
+  if (isAccelerated) accelerateAll();
+  const context = createCanvas().getContext("2d");
+  drawMarkers(context);
+  return context.canvas.toDataURL();
+}
+
+/** The kernel's share of a frame once the clock is mended. Until then it ticks in steps of `ms`, or is paused. */
+export async function afterBadClock(ms) {
+  const context = accelerate(createCanvas());
+  const now = performance.now.bind(performance);
+  performance.now = () => (ms ? ms * Math.floor(now() / ms) : 0);
+  async function frame() {
+    const before = context.stats.kernel;
+    drawMarkers(context);
+    await nextTask();
+    return context.stats.kernel - before;
+  }
+  for (let count = 0; count < 3; count++) await frame();
+  performance.now = now;
+  for (let count = 0; count < 9; count++) await frame();
+  return frame();
+}
+
 /** Returns the commands that rrweb would replay. */
 export async function withRecorder(isAccelerated) {
   if (isAccelerated) accelerateAll();
@@ -159,11 +188,11 @@ export function compareNewer(name) {
         context,
         [
           "oklch(70% 0.1 200)",
-          "oklch(60% 0.37 30 / 0.5)",
-          "color(display-p3 0 1 0)",
+          "oklch(60% 0.17 30 / 0.5)",
+          "color(display-p3 0.4 0.8 0.4)",
           "color(srgb 0.2 0.4 none / 25%)",
           "color-mix(in oklab, red 30%, blue)",
-          "lab(50 40 -60)",
+          "lab(50 30 -50)",
           "oklch(no colour)",
         ],
         399,

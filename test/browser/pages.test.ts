@@ -24,6 +24,14 @@ describe("without a GPU", () => {
     expect(await inPage("withHidpiCanvas", steps)).toBe(native);
   });
 
+  test("a Proxy around a member is noticed", async () => {
+    expect(await inPage("withProxy", true)).toBe(await inPage("withProxy", false));
+  });
+
+  test.each([0, 100])("a clock with steps of %i ms is not taken for a GPU", async (ms) => {
+    expect(await inPage("afterBadClock", ms)).toBe(800);
+  });
+
   test("rrweb records the page's own commands", async () => {
     const native = await inPage("withRecorder", false);
     expect(native).toContainEqual({ property: "fillStyle", args: ["gold"], setter: true });
@@ -76,6 +84,10 @@ describe("on SwiftShader", () => {
       areNative: [true, false, true],
       pixels: [RED, RED],
     });
+  });
+
+  test("the GPU is found once a paused clock runs", async () => {
+    expect(await chromium.call(MODULE, "afterBadClock", 0)).toBe(0);
   });
 
   test("layers share one carrier, which stays off the GPU", async () => {

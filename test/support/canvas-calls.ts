@@ -39,6 +39,14 @@ export function randomProgram(random, side) {
       [0, 6.28],
       [0, TURN, true],
       [1, 1 - TURN, true],
+      [-TURN / 4, 0.75 * TURN],
+      random.pick([
+        [TURN + 1e-7, TURN],
+        [2, 2 + 1e-7, true],
+        [1, 1 + 1e-7],
+        [3, 3],
+        [900, 900 - 2e-5],
+      ]),
       [random.between(-3, 3), random.between(-3, 3), random() < 0.5],
     ]);
 
@@ -73,7 +81,32 @@ export function randomProgram(random, side) {
       ["restore"],
     ];
   }
+  // Skia's dashes drift from the true curve, so these have only one, whose start shows.
+  function progressRing() {
+    // From one start in twenty, Chromium draws no whole circle at all. It does from these.
+    const start = random.pick([0, -TURN / 4, TURN / 4, TURN / 2, 1]);
+    const ring = [
+      ["beginPath"],
+      ["arc", at(), at(), random.between(9, 14), start, start + TURN],
+      ...random.pick([[], [["closePath"]]]),
+      ["stroke"],
+    ];
+    const pen = [
+      ["setLineDash", [random.between(5, 20), 1000]],
+      ["lineDashOffset=", random.pick([0, 3, -6])],
+    ];
+    return [
+      ["save"],
+      ["lineWidth=", 4],
+      ...pen,
+      ...ring,
+      ...random.pick([[], swarm()]),
+      ["restore"],
+    ];
+  }
   const steps = [
+    progressRing,
+    () => [["lineJoin=", random.pick(["round", "round", "miter", "bevel"])]],
     ...Array(10).fill(() => [["fillStyle=", color()], ...ellipsePath(), ...paint()]),
     swarm,
     swarm,
@@ -143,7 +176,13 @@ export function randomProgram(random, side) {
     () => [["getImageData", 0, 0, 1, 1]],
   ];
   // Skia draws strokes up to one pixel wide as hairlines, by a rougher method.
-  return [["lineWidth=", 2], ...Array.from({ length: 50 }, () => random.pick(steps)()).flat()];
+  return [
+    ["lineWidth=", 2],
+    // Until a limit is set, WebKit uses 4, though it reports 10.
+    ["miterLimit=", 9],
+    ["lineJoin=", random.pick(["round", "miter"])],
+    ...Array.from({ length: 50 }, () => random.pick(steps)()).flat(),
+  ];
 }
 
 export function run(context, program) {
