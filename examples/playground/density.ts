@@ -1,13 +1,14 @@
 import { createSurface, fitTransform, type Point } from "midpoint-ellipse";
-import { type LegendStop, legend, type ShadeOptions, shade, viridis } from "midpoint-ellipse/shade";
-import { CATEGORY_COLORS, CATEGORY_NAMES, makePoints, type Points, WHOLE_VIEW } from "./clusters";
-import { byId, html } from "./dom";
+import { legend, type ShadeOptions, shade, viridis } from "midpoint-ellipse/shade";
+import { CATEGORY_COLORS, makePoints, type Points, WHOLE_VIEW } from "./clusters";
+import { byId } from "./dom";
+import { showKey } from "./key";
 import { addPanAndZoom } from "./pan-zoom";
+import { categoryAt } from "./picking";
 
 const COUNTS = [10_000, 100_000, 300_000, 1_000_000, 3_000_000];
 /** The dark end of viridis would be lost on the page. */
 const RAMP = viridis.slice(18);
-const HOVER_RADIUS = 6;
 
 export function startDensity(): void {
   const canvas = byId<HTMLCanvasElement>("counts");
@@ -19,12 +20,14 @@ export function startDensity(): void {
   const sums = createSurface({ ...size, format: "rgba32f" });
   const counts = createSurface({ ...size, format: "float32" });
   const picture = createSurface(size);
-  const probe = createSurface({ width: 1, height: 1, format: "float32" });
+
   const whole = fitTransform(WHOLE_VIEW, { x: 0, y: 0, ...size });
   const transform = { ...whole };
   let points: Points | undefined;
   let loads = 0;
   let isQueued = false;
+  let isStale = false;
+  let pointer: Point | undefined;
 
   async function load(): Promise<void> {
     const count = COUNTS[amount.valueAsNumber];
@@ -39,24 +42,32 @@ export function startDensity(): void {
     if (made) drawSoon();
   }
 
-  function drawSoon(): void {
+  function updateSoon(): void {
     if (isQueued) return;
     isQueued = true;
     requestAnimationFrame(() => {
-      isQueued = false;
-      if (points) draw(points);
+      if (points && isStale) draw(points);
+      isQueued = isStale = false;
+      byId("hover").textContent =
+        pointer && points ? describe(pointer, points) : "Point at the plot to see what is there.";
     });
+  }
+
+  function drawSoon(): void {
+    isStale = true;
+    updateSoon();
+  }
+
+  /** Where points are sparse, they get larger, so that each can be seen. */
+  function radiusFor(count: number): number {
+    return Math.min(Math.round(300 * Math.sqrt(transform.scaleX / whole.scaleX / count)), 3);
   }
 
   function draw({ cx, cy, category }: Points): void {
     const start = performance.now();
     const isMixed = coloring.value === "by category";
     const surface = isMixed ? sums : counts;
-    // Where points are sparse, they get larger, so that each can be seen.
-    const rx = Math.min(
-      Math.round(300 * Math.sqrt(transform.scaleX / whole.scaleX / cx.length)),
-      3,
-    );
+    const rx = radiusFor(cx.length);
     const fill = isMixed ? { values: category, palette: CATEGORY_COLORS } : 1;
     surface.clear();
     surface.drawMany({ cx, cy, rx }, { fill, blend: "add" }, { transform });
@@ -74,25 +85,26 @@ export function startDensity(): void {
   }
 
   function hover(point: Point | undefined): void {
-    byId("hover").textContent =
-      point && points ? describe(point, points) : "Point at the plot to see what is there.";
+    pointer = point;
+    updateSoon();
   }
 
-  function describe({ x, y }: Point, { cx, cy, category }: Points): string {
-    const palette = CATEGORY_NAMES.map((_, index) => index + 1);
-    probe.origin = { x: Math.round(x), y: Math.round(y) };
-    probe.clear();
-    probe.drawMany(
-      { cx, cy, rx: HOVER_RADIUS },
-      { fill: { values: category, palette } },
-      { transform },
-    );
+  function describe({ x, y }: Point, points: Points): string {
+    const within = (value: number, length: number): number =>
+      Math.min(Math.max(Math.round(value), 0), length - 1);
+    const pixel = { x: within(x, size.width), y: within(y, size.height) };
     const place = [
       (x - transform.translateX) / transform.scaleX,
       (y - transform.translateY) / transform.scaleY,
-    ];
-    const name = CATEGORY_NAMES[probe.pixels[0] - 1];
-    return `${name ? `A point of category ${name}` : "No point"} near (${place.map((value) => value.toFixed(3)).join(", ")}).`;
+    ]
+      .map((value) => value.toFixed(3))
+      .join(", ");
+    if (coloring.value === "by count") {
+      const count = counts.pixels[pixel.y * size.width + pixel.x];
+      return `${count.toLocaleString("en")} ${count === 1 ? "point" : "points"} on the pixel at (${place}).`;
+    }
+    const name = categoryAt(pixel, points, radiusFor(points.cx.length), transform);
+    return `${name ? `A point of category ${name}` : "No point"} near (${place}).`;
   }
 
   function showAll(): void {
@@ -106,23 +118,4 @@ export function startDensity(): void {
   byId("show-all").onclick = showAll;
   hover(undefined);
   void load();
-}
-
-function showKey(stops: LegendStop[], isMixed: boolean): void {
-  const items = CATEGORY_NAMES.map((name, index) => {
-    const item = html("li", "", name);
-    item.style.setProperty("--color", CATEGORY_COLORS[index]);
-    return item;
-  });
-  byId("categories").replaceChildren(...(isMixed ? items : []));
-  // The alphas of the categories are shown in white, as the page is dark.
-  const colors = stops.map(({ color }) => (isMixed ? `#ffffff${color.slice(7)}` : color));
-  byId("ramp").style.background =
-    colors.length > 1 ? `linear-gradient(to right, ${colors})` : colors[0];
-  const [low, middle, high] = [0, stops.length >> 1, stops.length - 1].map((at) =>
-    Math.round(stops[at].value).toLocaleString("en"),
-  );
-  byId("ramp-labels").replaceChildren(
-    ...[low, middle, `${high} on a pixel`].map((label) => html("span", "", label)),
-  );
 }

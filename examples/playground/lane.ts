@@ -5,6 +5,9 @@ import type { Renderer } from "./renderers";
 const WARM_UPS = 3;
 const MIN_SAMPLES = 5;
 const MAX_SAMPLES = 21;
+/** One draw this slow warms the engine by itself, and each further one stalls the page. */
+const SLOW_MS = 150;
+const MIN_SLOW_SAMPLES = 2;
 
 /** One renderer's row in the race, with its times. */
 export class Lane {
@@ -22,7 +25,7 @@ export class Lane {
   /** It is undefined until there are enough warm samples. */
   get median(): number | undefined {
     const samples = this.#samples;
-    return samples.length < MIN_SAMPLES
+    return samples.length < (samples[0] > SLOW_MS ? MIN_SLOW_SAMPLES : MIN_SAMPLES)
       ? undefined
       : [...samples].sort((a, b) => a - b)[samples.length >> 1];
   }
@@ -31,10 +34,12 @@ export class Lane {
     this.#draws = 0;
     this.#samples = [];
     this.#remark.textContent = "";
+    this.show(0, false);
   }
 
   record(ms: number, remark = ""): void {
-    if (++this.#draws > WARM_UPS) this.#samples = [...this.#samples, ms].slice(-MAX_SAMPLES);
+    if (++this.#draws > (ms > SLOW_MS ? 1 : WARM_UPS))
+      this.#samples = [...this.#samples, ms].slice(-MAX_SAMPLES);
     this.#remark.textContent = remark;
   }
 

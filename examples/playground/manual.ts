@@ -34,5 +34,7 @@ for (const heading of content.querySelectorAll("h2, h3"))
     .toLowerCase()
     .replace(/[^\w -]/g, "")
     .replaceAll(" ", "-");
+const title = content.querySelector("h1")?.textContent ?? path;
+document.title = path === "README.md" ? "midpoint-ellipse manual" : `${title} · midpoint-ellipse`;
 byId("manual").append(content);
 document.getElementById(location.hash.slice(1))?.scrollIntoView();

@@ -46,7 +46,8 @@ export function addPanAndZoom(
   };
   canvas.onpointermove = (event) => {
     const [before, now] = [pressed.get(event.pointerId), pointOf(event)];
-    if (!before) return onHover(now);
+    onHover(now);
+    if (!before) return;
     pressed.set(event.pointerId, now);
     const other = [...pressed.values()].find((point) => point !== now);
     if (!other) return move(before, now);

@@ -50,7 +50,8 @@ export function createRenderers(context: CanvasRenderingContext2D): Renderer[] {
       context.drawImage(hidden, 0, 0);
       const { kernel, tooFew, native } = own.stats;
       if (kernel > before.kernel) return undefined;
-      if (tooFew > before.tooFew) return "All native: too few to be worth a layer";
+      if (tooFew > before.tooFew)
+        return "All native: too few, or too little saved on each, to pay for a layer";
       return native > before.native
         ? "All native: it cannot speed up sprites"
         : "All native: this canvas is on a GPU";

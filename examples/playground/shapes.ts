@@ -3,12 +3,17 @@ import { createSurface, type Surface } from "midpoint-ellipse";
 import { PALETTE, type Swarm } from "./swarm";
 
 export interface Shape {
+  /** It has hard edges, whatever the page's checkbox says. */
+  isHard?: boolean;
   draw(surface: Surface, swarm: Swarm, antialias: boolean): void;
   drawNatively(context: CanvasRenderingContext2D, swarm: Swarm): void;
 }
 
 const TURN = 2 * Math.PI;
 const ARC_END = 4;
+const SLICE = 1.6;
+const BORDER = { color: "#070a16", width: 1.25 };
+const DASHES = [3, 2];
 const SPRITE_RADIUS = 16;
 
 const paletteWith = (alpha: number): string[] =>
@@ -37,13 +42,18 @@ function strokeEach(context: CanvasRenderingContext2D, swarm: Swarm, endAngle: n
   }
 }
 
-const strokes = (endAngle: number): Shape => ({
+const strokes = (endAngle: number, strokeDash: number[] = []): Shape => ({
   draw: (surface, { cx, cy, rx, ry, rotation, shades }, antialias) =>
     surface.drawMany(
       { cx, cy, rx, ry, rotation, endAngle },
-      { stroke: { values: shades, palette: translucent }, antialias },
+      { stroke: { values: shades, palette: translucent }, strokeDash, antialias },
     ),
-  drawNatively: (context, swarm) => strokeEach(context, swarm, endAngle),
+  drawNatively(context, swarm) {
+    context.save();
+    context.setLineDash(strokeDash);
+    strokeEach(context, swarm, endAngle);
+    context.restore();
+  },
 });
 
 export const SHAPES: Record<string, Shape> = {
@@ -64,6 +74,38 @@ export const SHAPES: Record<string, Shape> = {
   },
   "Outlined cells": strokes(TURN),
   Arcs: strokes(ARC_END),
+  "Bordered slices": {
+    draw: (surface, { cx, cy, rx, rotation, shades }, antialias) =>
+      surface.drawMany(
+        { cx, cy, rx, rotation, endAngle: SLICE },
+        {
+          fill: { values: shades, palette: translucent },
+          stroke: BORDER.color,
+          strokeWidth: BORDER.width,
+          arcStroke: "closed",
+          antialias,
+        },
+      ),
+    drawNatively(context, { count, cx, cy, rx, rotation, shades }) {
+      context.save();
+      Object.assign(context, {
+        strokeStyle: BORDER.color,
+        lineWidth: BORDER.width,
+        lineJoin: "round",
+      });
+      for (let row = 0; row < count; row++) {
+        context.fillStyle = translucent[shades[row]];
+        context.beginPath();
+        context.moveTo(cx[row] + 0.5, cy[row] + 0.5);
+        context.arc(cx[row] + 0.5, cy[row] + 0.5, rx[row], rotation[row], rotation[row] + SLICE);
+        context.closePath();
+        context.fill();
+        context.stroke();
+      }
+      context.restore();
+    },
+  },
+  "Hard dashes": { ...strokes(TURN, DASHES), isHard: true },
   "Soft streaks": {
     draw: (surface, { cx, cy, rx, rotation, shades }) =>
       surface.drawMany(

@@ -1,6 +1,8 @@
 import { execSync } from "node:child_process";
+import { decode } from "fast-png";
 import { createServer } from "vite";
 import { afterEach, beforeAll, expect, test } from "vitest";
+import { CATEGORY_COLORS, CATEGORY_NAMES } from "../../examples/playground/clusters";
 import { useChromium } from "./use-chromium";
 
 const chromium = useChromium("build");
@@ -26,12 +28,12 @@ async function open(
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   if (script) await page.addInitScript(script);
   await page.goto(url);
-  await allTimed(page);
+  await (options.reducedMotion ? page.locator(".result").nth(3).waitFor() : allTimed(page));
   return page;
 }
 
-const allTimed = (page) =>
-  page.locator(".time", { hasText: "ms" }).nth(3).waitFor({ timeout: 120_000 });
+const allTimed = (page, last = 3) =>
+  page.locator(".time", { hasText: "ms" }).nth(last).waitFor({ timeout: 120_000 });
 const PHONE = {
   viewport: { width: 340, height: 700 },
   hasTouch: true,
@@ -79,7 +81,64 @@ test("the race times four renderers, again for each count", async () => {
   await expect
     .poll(() => page.locator(".time").allTextContents(), { timeout: 20_000 })
     .toEqual(["–", expect.stringContaining("ms"), "–", "–"]);
+  await textOf(page, "#winner").toContain("Take turns");
+  await page.locator("#renderer").selectOption("");
+  await textOf(page, ".remark >> nth=3").toContain("too few");
 });
+
+/** Notes each draw of the race, with what the page said while it ran. */
+function watchRace() {
+  globalThis.said = [];
+  const { getImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.getImageData = function (...args) {
+    if (this.canvas.id === "swarm") said.push(document.querySelector("#winner").textContent);
+    return getImageData.apply(this, args);
+  };
+}
+
+const afterFrames = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 8; frame++) await new Promise(requestAnimationFrame);
+  });
+
+test("the race says what it is timing, names no winner early, and rests when paused or unseen", async () => {
+  const page = await open({ script: watchRace });
+  expect([...new Set(await page.evaluate("said"))].slice(0, 4)).toEqual(
+    ["Wasm", "JS", "Canvas 2D", "Accelerated Canvas"].map((name) => `Timing ${name}…`),
+  );
+  async function drawsAfter(change) {
+    await afterFrames(page);
+    await page.evaluate("said.length = 0");
+    await change();
+    await afterFrames(page);
+    return page.evaluate("said.length");
+  }
+  await page.locator("#pause").click();
+  expect(await drawsAfter(() => page.locator("#shape").selectOption("Arcs"))).toBe(1);
+  expect(await page.locator(".time").allTextContents()).toEqual(Array(4).fill("–"));
+  await page.locator("#pause").click();
+  await page.locator("#show-all").scrollIntoViewIfNeeded();
+  expect(await drawsAfter(() => {})).toBe(0);
+});
+
+test("equal times are about level", async () => {
+  function script() {
+    let ms = 0;
+    performance.now = () => ++ms;
+  }
+  await textOf(await open({ script }), "#winner").toMatch(/ are about level\.$/);
+});
+
+test.each(["Arcs", "Bordered slices", "Hard dashes"])(
+  "the accelerated lane gives %s to the kernel",
+  async (shape) => {
+    const page = await open();
+    await page.locator("#renderer").selectOption("Accelerated Canvas");
+    await page.locator("#shape").selectOption(shape);
+    await allTimed(page, 0);
+    expect(await page.locator(".remark").nth(3).textContent()).toBe("");
+  },
+);
 
 test("the walk steps through the published table by keyboard alone", async () => {
   const page = await open({ reducedMotion: "reduce" });
@@ -107,8 +166,7 @@ test("dragging a handle changes the radius, and shows where the textbook differs
 test("paused, the race redraws the same swarm for each renderer, shape and kind of edge", async () => {
   const page = await open({ reducedMotion: "reduce" });
   await page.locator("#count").fill("1");
-  await allTimed(page);
-  await textOf(page, ".remark >> nth=3").toContain("too few");
+  await afterFrames(page);
   async function choose(id, value) {
     const before = await pictureOf(page, "#swarm");
     await (id === "#smooth"
@@ -117,15 +175,17 @@ test("paused, the race redraws the same swarm for each renderer, shape and kind 
     await expect.poll(async () => (await pictureOf(page, "#swarm")) !== before).toBe(true);
     return pictureOf(page, "#swarm");
   }
+  await choose("#renderer", "Canvas 2D");
   const byWasm = await choose("#renderer", "Wasm");
   await choose("#renderer", "Canvas 2D");
   expect(await choose("#renderer", "JS")).toBe(byWasm);
   await choose("#smooth", false);
   expect(await choose("#smooth", true)).toBe(byWasm);
-  for (const shape of ["Outlined cells", "Arcs", "Soft streaks"]) await choose("#shape", shape);
+  for (const shape of ["Outlined cells", "Arcs", "Bordered slices", "Hard dashes", "Soft streaks"])
+    await choose("#shape", shape);
 });
 
-test("on SwiftShader, each lane reads the canvas after its last call, and only warm draws are timed", async () => {
+test("on SwiftShader, each lane reads the canvas after its last call", async () => {
   function script() {
     globalThis.calls = "";
     const note = (owner, name, letter, isWatched) => {
@@ -141,9 +201,9 @@ test("on SwiftShader, each lane reads the canvas after its last call, and only w
     note(CanvasRenderingContext2D.prototype, "getImageData", "r", isRace);
     note(performance, "now", "t", () => true);
   }
-  const page = await open({ browser: onGpu.browser, script, reducedMotion: "reduce" });
-  // The clock, the drawing and the reading, for eight draws in each of four lanes.
-  expect(await page.evaluate("calls")).toMatch(/^(tdr){32}t$/);
+  const page = await open({ browser: onGpu.browser, script });
+  // The clock, the drawing and the reading, for three draws or more in each of four lanes.
+  expect(await page.evaluate("calls")).toMatch(/^(tdr){12,}t$/);
 });
 
 test("a finger drags a handle, and the page stays where it is", async () => {
@@ -174,7 +234,7 @@ test("after Back, the controls agree with the pictures", async () => {
     .toBe(720);
   await page.goBack();
   await page.goBack();
-  await allTimed(page);
+  await page.locator(".result").nth(3).waitFor();
   const valuesOf = (id) =>
     Promise.all([page.locator(id).inputValue(), page.locator(`${id}-value`).textContent()]);
   // A browser may keep the whole page, or load it anew.
@@ -218,8 +278,124 @@ test("the density plot pans and zooms by mouse and keys, with a key and hover", 
   await page.locator("#coloring").selectOption("by count");
   await page.locator("#scale").selectOption("log");
   await textOf(page, "#density-times").toMatch(/^10,000 points/);
-  await textOf(page, "#ramp-labels").toMatch(/^1\d+ on a pixel$/);
+  await textOf(page, "#ramp-labels").toMatch(/^1\d+$/);
   await page.locator("#density").screenshot({ path: "build/playground-counts.png" });
+});
+
+/** Opens the density plot at one canvas pixel to a pixel of the page.  */
+async function openDensity(points) {
+  const page = await open({ reducedMotion: "reduce" });
+  await page.addStyleTag({
+    content: "#counts { width: 960px; border: 0; position: fixed; left: 0; top: 0 }",
+  });
+  await page.locator("#points").fill(String(points.slider));
+  await textOf(page, "#density-times").toMatch(new RegExp(`^${points.count} points`));
+  return page;
+}
+
+async function hoverText(page, { x, y }) {
+  await page.mouse.move(x + 0.5, y + 0.5);
+  await page.evaluate(() =>
+    new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame)),
+  );
+  return page.locator("#hover").textContent();
+}
+
+const pixelsOf = async (page) =>
+  decode(Buffer.from((await pictureOf(page, "#counts")).split(",")[1], "base64")).data;
+const levelsOf = (hex) => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+const distance = (a, b) => Math.max(...a.map((level, at) => Math.abs(level - b[at])));
+
+test("the hover names the category whose colour is under the pointer, and follows a zoom", async () => {
+  const page = await openDensity({ slider: 2, count: "300,000" });
+  await page.mouse.move(480, 300);
+  await page.mouse.wheel(0, -900);
+  await textOf(page, "#density-times").toContain("zoom of 8.0");
+  const pixels = await pixelsOf(page);
+  const dots = [];
+  for (let pixel = 0; pixel < 960 * 600 && dots.length < 40; pixel += 997) {
+    const rgb = [...pixels.subarray(4 * pixel, 4 * pixel + 3)];
+    const category = CATEGORY_COLORS.findIndex((color) => distance(levelsOf(color), rgb) <= 3);
+    if (category >= 0)
+      dots.push({ x: pixel % 960, y: Math.floor(pixel / 960), name: CATEGORY_NAMES[category] });
+  }
+  expect(dots.length).toBeGreaterThan(20);
+  for (const dot of dots) expect(await hoverText(page, dot)).toContain(`category ${dot.name} `);
+  const zoomed = await page.locator("#hover").textContent();
+  await page.locator("#show-all").evaluate((button) => button.click());
+  await textOf(page, "#hover").not.toBe(zoomed);
+});
+
+test.each([
+  ["linear", 0],
+  ["log", 0],
+  ["equalize", 0],
+  ["linear", -2000],
+])(
+  "by count, %s, after a wheel of %i: each number of the key is under its colour, once",
+  async (scale, wheel) => {
+    const page = await openDensity({ slider: 1, count: "100,000" });
+    await page.locator("#coloring").selectOption("by count");
+    await page.locator("#scale").selectOption(scale);
+    await page.mouse.move(480, 300);
+    await page.mouse.wheel(0, wheel);
+    await textOf(page, "#density-times").toContain(wheel ? "zoom of 101" : "zoom of 1.0");
+    await afterFrames(page);
+    const pixels = await pixelsOf(page);
+    await page.locator("#counts").evaluate((canvas) => {
+      canvas.style.visibility = "hidden";
+    });
+    const bar = decode(await page.locator("#ramp").screenshot());
+    const { x: left } = await page.locator("#ramp").boundingBox();
+    await page.locator("#counts").evaluate((canvas) => {
+      canvas.style.visibility = "";
+    });
+    const labels = await page.locator("#ramp-labels span").all();
+    const counts = await Promise.all(labels.map((label) => label.textContent()));
+    expect(new Set(counts).size).toBe(counts.length);
+    expect(counts.length).toBeGreaterThanOrEqual(wheel ? 1 : 3);
+    // The pixel whose colour is nearest to the bar's above a label must have about that count.
+    // Equalized, many of the highest counts have the last colour.
+    for (const [index, label] of labels.slice(0, scale === "equalize" ? -1 : 3).entries()) {
+      const { x, width } = await label.boundingBox();
+      const share = (x - left) / (bar.width - width);
+      const column = Math.min(Math.max(Math.round(share * bar.width), 2), bar.width - 3);
+      const start = bar.channels * ((bar.height >> 1) * bar.width + column);
+      const color = [...bar.data.subarray(start, start + 3)];
+      let [nearest, least] = [0, Infinity];
+      for (let at = 0; at < pixels.length; at += 4) {
+        const gap = pixels[at + 3] ? distance(color, pixels.subarray(at, at + 3)) : Infinity;
+        if (gap < least) [nearest, least] = [at / 4, gap];
+      }
+      const text = await hoverText(page, { x: nearest % 960, y: Math.floor(nearest / 960) });
+      const [shown, labelled] = [Number.parseInt(text, 10), Number(counts[index])];
+      expect(Math.abs(shown - labelled), text).toBeLessThanOrEqual(0.12 * labelled);
+    }
+  },
+);
+
+test("on a phone held sideways, the page scrolls beside the plot, and controls fit a finger", async () => {
+  const page = await open({ ...PHONE, viewport: { width: 740, height: 340 } });
+  const { y } = await middleOf(page, "#counts");
+  const plot = await page.locator("#counts").boundingBox();
+  expect([plot.height < 280, plot.x + plot.width < 500]).toEqual([true, true]);
+  await page.screenshot({ path: "build/playground-sideways.png" });
+  const before = await page.evaluate("scrollY");
+  await touch(page, [{ x: plot.x + plot.width + 100, y }, 0, 100]);
+  await expect.poll(() => page.evaluate("scrollY")).toBeLessThan(before - 50);
+  for (const control of await page.locator("button, select, [type=range], .row, nav a").all())
+    expect((await control.boundingBox()).height).toBeGreaterThanOrEqual(44);
+});
+
+test("each page of the manual has its own title, and ruled rows", async () => {
+  const page = await open(PHONE);
+  await page.getByRole("link", { name: "Manual" }).click();
+  await page.getByRole("link", { name: "The command" }).click();
+  await expect.poll(() => page.title()).toBe("The command · midpoint-ellipse");
+  const cell = page.locator("td").first();
+  expect(await cell.evaluate((cell) => getComputedStyle(cell).borderTopWidth)).toBe("1px");
+  await cell.scrollIntoViewIfNeeded();
+  await page.screenshot({ path: "build/playground-manual.png" });
 });
 
 test("points that are no longer wanted do not report their progress over the newer plot", async () => {
