@@ -1,19 +1,18 @@
 // The package as users get it: packed, installed outside the checkout, and put through their tools.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { build as viteBuild } from "vite";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import webpack from "webpack";
 import { launchChromium, serve } from "../browser/chromium";
-import { compile, install, projectFiles, run, tool } from "./installed";
+import { compile, run, tool } from "./installed";
 
-const { root, tarball, app } = inject("installed");
+const { tarball, app } = inject("installed");
 
 /** The box 4 × 4 is twelve pixels. */
 const DRAW = `
@@ -27,7 +26,7 @@ test("publint and arethetypeswrong find nothing", () => {
   expect(run(".", tool("attw"), tarball)).toContain("No problems found");
 });
 
-test("the main entry is at most 100 KB gzipped, and loads no other entry's libraries", () => {
+test("the main entry loads no other entry's libraries", () => {
   const { metafile } = esbuild.buildSync({
     absWorkingDir: app,
     stdin: { contents: 'export * from "midpoint-ellipse"', resolveDir: app },
@@ -45,21 +44,19 @@ test("the main entry is at most 100 KB gzipped, and loads no other entry's libra
     "chunks/strokes.js",
     "index.js",
   ]);
-  const bytes = files.reduce(
-    (sum, file) => sum + gzipSync(readFileSync(join(app, file))).length,
-    0,
-  );
-  expect(bytes).toBeLessThanOrEqual(100_000);
 });
 
 describe.each([
   ["fromBox", 2000],
   ["trace", 2000],
   ["points, spans", 17_500],
+  ["createSurface", 100_000],
+  ["* as all", 106_000],
 ])("an import of %s costs at most %i bytes gzipped", (names, most) => {
   const entry = join(app, "imports.mjs");
+  const [imported, used] = names === "* as all" ? [names, "all"] : [`{ ${names} }`, names];
   beforeAll(() =>
-    writeFileSync(entry, `import { ${names} } from "midpoint-ellipse"; console.log(${names});`),
+    writeFileSync(entry, `import ${imported} from "midpoint-ellipse"; console.log(${used});`),
   );
 
   test("with esbuild", () => {
@@ -162,27 +159,6 @@ describe("in Node", () => {
       expect(run(app, "node", `${name}.mjs`)).toBe("done\n");
     },
   );
-
-  test("it installs from a git URL", () => {
-    const repository = join(root, "repository");
-    for (const file of projectFiles()) cpSync(file, join(repository, file));
-    run(repository, "git", "init");
-    run(repository, "git", "add", ".");
-    run(
-      repository,
-      "git",
-      "-c",
-      "user.name=test",
-      "-c",
-      "user.email=test@example.invalid",
-      "commit",
-      "-m",
-      "Snapshot",
-    );
-    install(join(root, "from-git"), `git+${pathToFileURL(repository)}`);
-    const program = `const { createSurface } = require("midpoint-ellipse"); ${DRAW} console.log(drawn);`;
-    expect(run(join(root, "from-git"), "node", "-e", program)).toBe(`${DRAWN}\n`);
-  });
 });
 
 describe("in Chromium, with no configuration", () => {

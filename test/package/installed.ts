@@ -28,10 +28,9 @@ export function run(cwd, command, ...args) {
   }
 }
 
-export function install(folder, source) {
+export function createProject(folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  run(folder, "npm", "install", "--prefer-offline", source);
 }
 
 /** The project's files as they are now, committed or not. */
@@ -47,7 +46,8 @@ export function setup(project) {
     run(".", "npm", "pack", "--json", "--foreground-scripts=false", "--pack-destination", root),
   );
   const paths = { root, tarball: join(root, filename), app: join(root, "app") };
-  install(paths.app, paths.tarball);
+  createProject(paths.app);
+  run(paths.app, "npm", "install", "--prefer-offline", paths.tarball);
   project.provide("installed", paths);
   return () => rmSync(root, { recursive: true });
 }
