@@ -1,4 +1,4 @@
-// Where shapes and painters meet. A shape lists its pixels in the current band, each once:
+// Where shapes and painters meet. A shape lists its pixels in the current band, each once unless `mayRepeat`:
 // whole pixels as spans, and partly covered ones as quads, four neighbours in a row.
 
 import { fourFrom } from "../math";
@@ -37,6 +37,8 @@ export class Runs {
   surfaceWidth: i32;
   spansEnd: usize;
   quadsEnd: usize;
+  /** Whether the paint replaces its pixels, so that one may be listed twice. */
+  mayRepeat: bool;
 
   static reserve(): Runs {
     return reserveView<Runs>(64 + SPAN_LIST_BYTES + MAX_QUADS * QUAD_BYTES);
@@ -59,6 +61,7 @@ export class Runs {
     this.surfaceWidth = band.surfaceWidth;
     this.spansEnd = this.spans;
     this.quadsEnd = this.quads;
+    this.mayRepeat = false;
   }
 
   @inline beginLike(other: Runs): void {

@@ -89,7 +89,7 @@ function drawLarge<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   const command = commandAt(first);
   const outlines = command.part === Part.Outline ? chooseGridLines(first, band, points) : 0;
   if (outlines === 0) {
-    listRuns(command, band, runs);
+    listRuns(command, band, runs, painter.replaces(command.alpha));
     painter.runs(runs, command.color, command.alpha);
     return first + command.bytes;
   }

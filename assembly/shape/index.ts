@@ -9,8 +9,9 @@ import { smoothPathRuns } from "./smooth/path";
 import { walkRuns } from "./smooth/walk";
 
 /** Lists the runs of a command in a band. The closed form gives a mask instead. */
-export function listRuns(command: Command, band: Band, runs: Runs): void {
+export function listRuns(command: Command, band: Band, runs: Runs, mayRepeat: bool = false): void {
   runs.begin(band);
+  runs.mayRepeat = mayRepeat;
   runs.narrow(command.left, command.top, command.right + 1, command.bottom + 1);
   if (command.hasPayload) {
     countUse(Technique.Payload);

@@ -57,6 +57,8 @@ test("hard dashes are within 1/16 pixel of their places, up to the tightest bend
         startAngle,
         startAngle + ((nearestAngle(x, y) - startAngle + TURN) % TURN),
       );
+      // The seam is an edge too, and the dash or the gap that it cuts may be shorter than the slips.
+      if (Math.min(length, perimeter - length) <= 1 / 16) return false;
       const isOn = (slip) =>
         (((length + slip + perimeter) % perimeter) + strokeDashOffset) % (dash + gap) < dash;
       return [-1 / 16, 0, 1 / 16].every((slip) => Number(isOn(slip)) !== dashed[at]);

@@ -1,5 +1,6 @@
 // The pixels of a hard stroke that is a union of regions. layout.ts explains a region.
-// Each region is solved for four rows at a time, and a bitmap then takes out what they repeat.
+// Each region is solved for four rows at a time, and a bitmap then takes out what they repeat,
+// unless the paint is opaque.
 
 import { firstBytes, fourFrom, WHOLE_SHIFT } from "../../math";
 import { countUse } from "../../records/checks";
@@ -17,7 +18,7 @@ import {
 import { reserve, wordAt } from "../../records/scratch";
 import { Technique } from "../../records/techniques";
 import { claim } from "../../runs/claims";
-import { Runs, SPAN_BYTES, Span } from "../../runs/runs";
+import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../../runs/runs";
 import { Rows } from "../rows";
 import { addCutSpan } from "./cut";
 
@@ -44,6 +45,9 @@ export function regionSpans(
   const firstRow = runs.top - command.top;
   const lastRow = runs.bottom - 1 - command.top;
   const firstSpan = runs.spansEnd;
+  // A row of a region that is not cut has two spans at most.
+  const mostBytes = (payload.pieceBytes / REGION_BYTES) * (lastRow + 5 - firstRow) * 2 * SPAN_BYTES;
+  const into = runs.mayRepeat && !isCut && mostBytes <= SPAN_LIST_BYTES ? runs : found;
   found.beginLike(runs);
   for (let at = payload.pieces; at < payload.rows; at += REGION_BYTES) {
     const region = changetype<Region>(at);
@@ -66,13 +70,14 @@ export function regionSpans(
         const one = i32x4.splat(1);
         const beforeHole = v128.bitselect(far, i32x4.sub(hole.fourFirsts(tableRow), one), isSolid);
         const afterHole = v128.bitselect(far, i32x4.add(hole.fourLasts(tableRow), one), isSolid);
-        addFour(command, fill, isCut, row, firsts, i32x4.min_s(lasts, beforeHole));
+        addFour(command, fill, isCut, into, row, firsts, i32x4.min_s(lasts, beforeHole));
         firsts = i32x4.max_s(firsts, afterHole);
       }
-      addFour(command, fill, isCut, row, firsts, lasts);
+      addFour(command, fill, isCut, into, row, firsts, lasts);
     }
     if (found.spansEnd > found.spans + FULL_BYTES) claimFound(runs);
   }
+  if (into === runs) return;
   claimFound(runs);
   const corner = runs.top * runs.surfaceWidth;
   // A span that was claimed lies in one word.
@@ -162,12 +167,13 @@ function addFour(
   command: Command,
   fill: Rows,
   isCut: bool,
+  into: Runs,
   row: i32,
   firsts: v128,
   lasts: v128,
 ): void {
   if (isCut) addFourCut(command, fill, command.top + row, firsts, lasts);
-  else found.addFourFilled(command.top + row, firsts, lasts);
+  else into.addFourFilled(command.top + row, firsts, lasts);
 }
 
 const cutEnds = reserve(32);
