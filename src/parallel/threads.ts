@@ -23,8 +23,8 @@ import { workToShare } from "./work";
  */
 const PATIENCE_MS = 2000;
 
-/** Waking one more worker can take milliseconds, so in a call that should be shorter than this, the caller takes stripes too. */
-const HELPING_MS = 10;
+/** Waking one more worker can take milliseconds, so in a call that should take less than a frame, the caller takes stripes too. */
+const HELPING_MS = 16;
 
 let sharedKernel: WebAssembly.Module | undefined;
 

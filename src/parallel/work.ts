@@ -21,7 +21,7 @@ const HARD_ROW_COST = 4;
 const SMOOTH_ROW_COST = 12;
 const STORED_PIXEL_COST = 0.1;
 const BLENDED_PIXEL_COST = 0.35;
-const SCAN_COST = 0.7;
+const SCAN_COST = 1.1;
 
 /** The calling thread finishes less work than this before the workers could gain. */
 const MIN_SHARED_WORK = 600_000;
