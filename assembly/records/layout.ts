@@ -81,8 +81,6 @@ export const MAX_RULER_DASHES = 4;
 export const MAX_DISTANCE_RADIUS = 1024;
 /** A solid arc is measured only within this distance of its ends, across or down. */
 export const RULER_END_ZONE = 16;
-/** Beyond this distance from both ends, a row is not even cut. */
-export const RULER_ROW_ZONE = 17;
 /** Each panel is a cubic, lowest power first, for the length from u = 1. The panels are even steps of |v| / (|u| + |v|). */
 export const RULER_PANELS = 20;
 /** No pixel has an end that is farther than this from its centre. */

@@ -18,7 +18,6 @@ import {
   RULER_PANELS,
   RULER_PERIMETER,
   RULER_PERIOD,
-  RULER_ROW_ZONE,
 } from "../records/layout";
 import { wordAt } from "../records/scratch";
 
@@ -40,11 +39,7 @@ export class Ruler {
     return magnitudes(f32x4.sub(places, this.number(RULER_DASHES + word)));
   }
 
-  /** For a solid arc. In other rows, each side of the ring is wholly on the arc or off it. */
-  @inline areRowsNearEnds(y: v128): v128 {
-    return f32x4.lt(f32x4.pmin(this.toEnd(1, y), this.toEnd(3, y)), this.number(RULER_ROW_ZONE));
-  }
-
+  /** For a solid arc. */
   @inline areNearEnds(x: v128, y: v128): v128 {
     const toStart = f32x4.pmax(this.toEnd(0, x), this.toEnd(1, y));
     return f32x4.lt(

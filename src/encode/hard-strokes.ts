@@ -18,7 +18,7 @@ export class HardStrokePlanner extends HardPlanner {
   override writePieces(firstWord: number): number {
     const { out } = this;
     if (out.shape.part !== Part.RuledOutline) return super.writePieces(firstWord);
-    const isSeen = fitArc(out.window, out.track, Math.max(out.shape.reach, 1), false);
+    const isSeen = fitArc(out.window, out.track, Math.max(out.shape.reach, 1));
     return isSeen ? writeRuler(out, firstWord, this.#dashes.phase) : 0;
   }
 

@@ -87,8 +87,6 @@ export function writeRuler(out: Staging, first: number, phase: number): number {
     }
     // A ray crosses the ring at a slant, and so parts from the normal.
     floats[first + layout.RULER_END_ZONE] = 2.5 + 2 * slant;
-    // The distance method lists pixels that lie farther from a flatter ellipse.
-    floats[first + layout.RULER_ROW_ZONE] = 2.5 + slant * (2 + a / b);
   }
 
   // A cubic's error falls with the fourth power of its panel. This many keep it under 1/256 pixel.

@@ -83,10 +83,10 @@ export class SmoothPlanner implements Planner {
     const { shape, window, track, settings } = out;
     if (this.#plan >= Plan.Path) return this.#writePath(firstWord);
     const isFill = shape.part === Part.Fill;
-    // An inside pen reaches inward by its whole width.
-    const eitherWay = Math.max(shape.reach, 2 * shape.halfWidth);
-    if (!fitArc(window, track, eitherWay, isFill || track.sideCount > 0)) return 0;
-    if (this.#plan === Plan.Ruler) return writeRuler(out, firstWord, this.#dashes.phase);
+    if (this.#plan === Plan.Ruler)
+      return fitArc(window, track, 2 * shape.halfWidth)
+        ? writeRuler(out, firstWord, this.#dashes.phase)
+        : 0;
     const end = isFill
       ? this.#outline.writeFill(firstWord, settings.isChord)
       : this.#outline.writeStroke(firstWord, settings.cap);

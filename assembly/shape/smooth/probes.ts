@@ -8,7 +8,6 @@ import { FAR, HALF_DIAGONAL, MAX_BAND_ROWS, Part } from "../../records/layout";
 import { reserve } from "../../records/scratch";
 import { MAX_QUADS, Runs } from "../../runs/runs";
 import { Rows } from "../rows";
-import { Ruler } from "../ruler";
 
 /**
  * Four pixels of a row on their way to a quad. Each stage is a loop over all probes, as a whole
@@ -97,7 +96,6 @@ function listSpans(command: Command, runs: Runs, firstRow: i32, count: i32): voi
   const corner = i32x4.splat(command.top * runs.surfaceWidth + command.left);
   const left = i32x4.splat(runs.left - command.left);
   const right = i32x4.splat(runs.right - 1 - command.left);
-  const isArc = command.hasPayload && changetype<Ruler>(command.payload.pieces).isSolid;
   let row = 0;
   do {
     const rows = fourFrom(firstRow + row);
@@ -109,30 +107,10 @@ function listSpans(command: Command, runs: Runs, firstRow: i32, count: i32): voi
     const holeEnd = i32x4.max_s(i32x4.add(inner.fourLasts(row), one), holeStart);
     const leftEnd = i32x4.min_s(holeStart, end);
     const rightStart = i32x4.max_s(holeEnd, start);
-    setSpans(
-      leftSpans + (row << 4),
-      y,
-      pixels,
-      start,
-      isArc ? endOnArc(command, y, start, leftEnd) : leftEnd,
-    );
-    setSpans(
-      rightSpans + (row << 4),
-      y,
-      pixels,
-      rightStart,
-      isArc ? endOnArc(command, y, rightStart, end) : end,
-    );
+    setSpans(leftSpans + (row << 4), y, pixels, start, leftEnd);
+    setSpans(rightSpans + (row << 4), y, pixels, rightStart, end);
     row += 4;
   } while (row < count);
-}
-
-/** A span that lies off a solid arc ends where it starts. */
-@inline
-function endOnArc(command: Command, y: v128, start: v128, end: v128): v128 {
-  const ruler = changetype<Ruler>(command.payload.pieces);
-  const x = f32x4.sub(f32x4.convert_i32x4_s(start), f32x4.splat(<f32>command.geometry.cx));
-  return v128.bitselect(end, start, v128.or(ruler.areRowsNearEnds(y), ruler.areInWedge(x, y)));
 }
 
 @inline

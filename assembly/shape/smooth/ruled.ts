@@ -43,16 +43,15 @@ export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: us
     const probe = changetype<Probe>(at);
     const y = f32x4.splat(probe.y);
     let levels = changetype<Quad>(quad).coverage;
-    if (!ruler.isSolid || v128.any_true(ruler.areRowsNearEnds(y))) {
-      const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
-      let isMeasured = i32x4.gt_s(levels, i32x4.splat(0));
-      if (ruler.isSolid) {
-        isMeasured = v128.and(isMeasured, ruler.areNearEnds(x, y));
-        levels = v128.and(levels, ruler.areInWedge(x, y));
-      }
-      if (v128.any_true(isMeasured))
-        levels = v128.bitselect(measure(ruler, probe, x, y, halfWidth), levels, isMeasured);
+
+    const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
+    let isMeasured = i32x4.gt_s(levels, i32x4.splat(0));
+    if (ruler.isSolid) {
+      isMeasured = v128.and(isMeasured, ruler.areNearEnds(x, y));
+      levels = v128.and(levels, ruler.areInWedge(x, y));
     }
+    if (v128.any_true(isMeasured))
+      levels = v128.bitselect(measure(ruler, probe, x, y, halfWidth), levels, isMeasured);
     kept = select<usize>(runs.putQuad(kept, probe.pixel, levels), kept, v128.any_true(levels));
   }
   runs.quadsEnd = kept;

@@ -47,8 +47,8 @@ export class Window {
   }
 }
 
-/** Shrinks a window to the pixels within a reach of an arc, and of the centre if it is a pie. Returns false if none are left. */
-export function fitArc(window: Window, track: Track, reach: number, hasCentre: boolean): boolean {
+/** Shrinks a window to the pixels within a reach of an arc. Returns false if none are left. */
+export function fitArc(window: Window, track: Track, reach: number): boolean {
   const { a, b, cos, sin } = track.curve;
   if (track.isWhole || a < MIN_FITTED_RADIUS) return true;
 
@@ -59,7 +59,7 @@ export function fitArc(window: Window, track: Track, reach: number, hasCentre: b
   const extent = (dx: number, dy: number, side: number): number => {
     const passed = +(first.nx * dy - first.ny * dx >= 0) + +(last.nx * dy - last.ny * dx <= 0);
     if (passed >= (isReflex ? 1 : 2)) return side;
-    return Math.max(first.x * dx + first.y * dy, last.x * dx + last.y * dy, hasCentre ? 0 : -side);
+    return Math.max(first.x * dx + first.y * dy, last.x * dx + last.y * dy);
   };
   const across = halfSide(a, b, cos, sin);
   const down = halfSide(a, b, sin, cos);

@@ -99,28 +99,14 @@ export class Border {
     if (sideCount === 1) {
       if (!this.#cut(0, true, true)) return;
       this.#addInnerArc(kept[0], kept[1]);
-    } else if (isReflex || this.#isMitreWithin()) {
+    } else if (isReflex) {
       // Each side cuts the inner curve near its own end of the arc, and nowhere else that matters.
       this.#cut(0, false, true);
       this.#cut(1, true, false);
       this.#addInnerArc(start + aroundZero(kept[2] - start), end - aroundZero(end - kept[1]));
-      if (isReflex) this.#addRoundCorner();
-      else this.#addMitre(-depth);
+      this.#addRoundCorner();
     } else if (!(this.#cut(0, true, true) && this.#cut(1, true, true) && this.#addWedge())) return;
     pieces.close();
-  }
-
-  /** Whether the inner corner at a pie's centre is sure to lie within the inner curve. */
-  #isMitreWithin(): boolean {
-    const { a, b, cos, sin } = this.track.curve;
-    const before = this.track.sides[0];
-    const after = this.track.sides[1];
-    const scale = this.#depth / (1 + this.#cosine);
-    const x = scale * (before.nx + after.nx);
-    const y = scale * (before.ny + after.ny);
-    return (
-      ((x * cos + y * sin) / a) ** 2 + ((y * cos - x * sin) / b) ** 2 < (1 - this.#depth / b) ** 2
-    );
   }
 
   /** The stroke of a pie that is more than half takes a disc about its centre. */
