@@ -2,23 +2,15 @@ import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { transform } from "esbuild";
 import type { Plugin } from "rollup";
-import * as layout from "../assembly/records/layout";
+import { withConstantsInlined } from "./constants";
 
-const ENUMS = Object.fromEntries(
-  Object.entries<unknown>(layout).filter(([, value]) => typeof value === "object"),
-) as Record<string, Record<string, number>>;
-const ENUM_MEMBER = new RegExp(`\\b(${Object.keys(ENUMS).join("|")})\\.([A-Z]\\w*)`, "g");
-
-/**
- * Strips the types, which `npm run typecheck` checks. esbuild sees one file at a time, so the values
- * of the layout's enums are put in place of their names first.
- */
+/** Strips the types, which `npm run typecheck` checks. */
 export const typescript: Plugin = {
   name: "typescript",
   async transform(source, id) {
     if (!id.endsWith(".ts")) return null;
-    const inlined = source.replace(ENUM_MEMBER, (_, name, member) => `${ENUMS[name][member]}`);
-    return (await transform(inlined, { loader: "ts", target: "es2022", sourcefile: id })).code;
+    const options = { loader: "ts", target: "es2022", sourcefile: id } as const;
+    return (await transform(withConstantsInlined(source), options)).code;
   },
 };
 

@@ -32,7 +32,7 @@ export function trace(
 ): void {
   const { arcLength, sides, sideCount } = track;
   const capReach = cap === "butt" && sideCount === 0 ? 0 : pen.reach;
-  dashes.begin(dashes.isSolid ? NO_RANGES : visibleRanges(window, track, pen.reach, capReach));
+  dashes.begin(dashes.isSolid ? undefined : visibleRanges(window, track, pen.reach, capReach));
   while (!pen.isFull && dashes.next()) {
     const { from, to, hasStartCap, hasEndCap } = dashes;
     if (from <= arcLength) pen.sweep(dashes);
@@ -52,5 +52,3 @@ export function trace(
     if (sideCount > 0 && !hasEndCap) pen.join(sides[sideCount - 1], track.first);
   }
 }
-
-const NO_RANGES: number[] = [];

@@ -1,11 +1,9 @@
-import { MAX_WALK_RADIUS } from "../../../assembly/records/layout";
 import { TURN } from "../../core/angles";
 import type { Dashes } from "../track/dashes";
 import type { Track } from "../track/track";
 
 /** The pieces of this many ends fit one payload, even with overlapping caps. */
 export const MAX_ENDS = 3072;
-const ALL_OF_TRACK = [0, 8 * MAX_WALK_RADIUS];
 
 /** The angles at which the dashes of a walk end. An even one starts a dash, and an odd one ends it. */
 export class Ends {
@@ -19,7 +17,7 @@ export class Ends {
     const { angles } = this;
     let count = 0;
     let isJoined = false;
-    dashes.begin(ALL_OF_TRACK);
+    dashes.begin();
     while (dashes.next()) {
       if (count === MAX_ENDS) return false;
       angles[count++] = dashes.from;
