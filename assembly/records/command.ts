@@ -8,6 +8,7 @@ import {
   REGION_DISC,
   REGION_LINES,
   RegionKind,
+  SectionKind,
   SWEEP_BYTES,
 } from "./layout";
 
@@ -132,6 +133,21 @@ export class Region {
 
   @inline get radiusSquared(): f64 {
     return load<f64>(changetype<usize>(this), 4 * REGION_DISC + 16);
+  }
+}
+
+@unmanaged
+export class Section {
+  kind: SectionKind;
+  bytes: i32;
+  left: i32;
+  top: i32;
+  right: i32;
+  bottom: i32;
+
+  /** Four copies of one of its floats. */
+  @inline number(word: i32): v128 {
+    return v128.load32_splat(changetype<usize>(this) + (word << 2));
   }
 }
 

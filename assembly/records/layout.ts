@@ -59,8 +59,8 @@ export const enum RegionKind {
   Polygon = 4,
 }
 
-// A thin stroke of a gentle curve is its whole ring, filtered by each pixel's place along the curve.
-// Its payload is a ruler, in 32-bit floats. These are its words.
+// The thin dashes of a gentle curve are its whole ring, filtered by each pixel's place along the curve.
+// Their payload is a ruler, in 32-bit floats. These are its words.
 /** Four numbers that take (x, y) to (u, v), where the ellipse is the unit circle and u runs along the long axis. */
 export const RULER_MAP = 0;
 /** The longer and the shorter radius. */
@@ -71,16 +71,14 @@ export const RULER_ORIGIN = 6;
 export const RULER_LENGTH = 7;
 export const RULER_PERIMETER = 8;
 export const RULER_PERIOD = 9;
-/** These two are integers. A solid arc has no dashes. */
+/** These two are integers. */
 export const RULER_DASH_COUNT = 10;
 export const RULER_PANEL_COUNT = 11;
-/** For each dash of the pattern, its middle and half of its length. A solid arc has the x and y of its two ends here. */
+/** For each dash of the pattern, its middle and half of its length. */
 export const RULER_DASHES = 12;
 export const MAX_RULER_DASHES = 4;
 /** Beyond this, 32-bit floats are too coarse for a ruler, and for the distance method. */
 export const MAX_DISTANCE_RADIUS = 1024;
-/** A solid arc is measured only within this distance of its ends, across or down. */
-export const RULER_END_ZONE = 16;
 /** Each panel is a cubic, lowest power first, for the length from u = 1. The panels are even steps of |v| / (|u| + |v|). */
 export const RULER_PANELS = 20;
 /** No pixel has an end that is farther than this from its centre. */
@@ -109,11 +107,14 @@ export const PIECE_START = 1;
 export const PIECE_STEP = 2;
 /** A piece of the ellipse: how far out along the normal it lies. */
 export const PIECE_OFFSET = 3;
-export const ELLIPSE_PIECE_BYTES = 16;
-/** A piece of a circle: its centre, from the ellipse's, and then its radius at the angle 0. All are x, y on the screen. */
+/** A point is one vertex. These are its x and y on the screen, in steps from the ellipse's centre. */
+export const PIECE_POINT = 1;
+export const SHORT_PIECE_BYTES = 16;
+/** A piece of a circle: its centre, as a point is given, and then its radius at the angle 0. */
 export const PIECE_CIRCLE = 4;
 export const CIRCLE_PIECE_BYTES = 32;
 export const IS_CIRCLE = 1;
+export const IS_POINT = 8;
 /** Half a turn is added to the angles. So they are small near both tips, where they must be precise. */
 export const IS_OPPOSITE = 2;
 /** A line goes from this piece back to the start of its contour. */
@@ -123,6 +124,38 @@ export const MAX_PIECE_STEPS = 2048;
 export const MAX_WALK_RADIUS = 2048;
 /** A longer line is halved before it is cut into even steps. */
 export const MAX_LINE_PIXELS = 32;
+
+// A long, thin stroke of a gentle curve is a ribbon. Its payload is a list of sections, of which no two
+// touch one pixel. These are a section's words.
+export const SECTION_KIND = 0;
+export const SECTION_BYTES = 1;
+/** The left, top, right and bottom that the section is cut to, from the command's box. The last two are exclusive. */
+export const SECTION_BOX = 2;
+/** A patch has the pieces of a walk from here on. */
+export const SECTION_PIECES = 6;
+// Any other section crosses rows or columns at middle + shear·t + bulge·√(reach² − t²), where t is the
+// line's number less the origin. Pixel n lies between n and n + 1. These are 32-bit floats.
+export const SECTION_ORIGIN = 6;
+export const SECTION_MIDDLE = 7;
+export const SECTION_SHEAR = 8;
+export const SECTION_BULGE = 9;
+export const SECTION_REACH_SQUARED = 10;
+/** The offsets of the stroke's two edges from that curve, the left or upper one first. */
+export const SECTION_OFFSETS = 11;
+/** The size of the bulge, negated if the section is left of the curve's top or bottom. */
+export const SECTION_BRANCH = 13;
+export const SECTION_WORDS = 14;
+/** An edge moves by at least this much across a line, so that nothing is divided by zero. */
+export const LEAST_RISE = 1.0 / 1024.0;
+
+export const enum SectionKind {
+  /** An end or a corner. */
+  Patch,
+  /** It crosses each row within a few pixels. */
+  Steep,
+  /** It crosses each column within a few pixels. */
+  Flat,
+}
 
 /** How a shape's pixels are found. The methods from ClosedForm on give smooth edges. */
 export const enum Method {
@@ -147,6 +180,8 @@ export const enum Part {
   OutsideStroke,
   /** The pixels of an outline that a ruler puts on a dash. */
   RuledOutline,
+  /** A smooth stroke that the wrapper has cut into sections. */
+  Ribbon,
   /** A smooth shape that the wrapper has made into polygons. */
   Path,
   /** A path whose polygons do not overlap, so that their areas can be added. */

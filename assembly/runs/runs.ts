@@ -64,8 +64,17 @@ export class Runs {
     this.mayRepeat = false;
   }
 
+  /** The left, top, right and bottom together. */
+  @inline get box(): v128 {
+    return v128.load(changetype<usize>(this));
+  }
+
+  @inline set box(sides: v128) {
+    v128.store(changetype<usize>(this), sides);
+  }
+
   @inline beginLike(other: Runs): void {
-    v128.store(changetype<usize>(this), v128.load(changetype<usize>(other)));
+    this.box = other.box;
     this.surfaceWidth = other.surfaceWidth;
     this.spansEnd = this.spans;
   }

@@ -10,7 +10,6 @@ import {
   RULER_B,
   RULER_DASH_COUNT,
   RULER_DASHES,
-  RULER_END_ZONE,
   RULER_LENGTH,
   RULER_MAP,
   RULER_ORIGIN,
@@ -29,44 +28,6 @@ export class Ruler {
 
   @inline get dashCount(): i32 {
     return wordAt(changetype<usize>(this), RULER_DASH_COUNT);
-  }
-
-  @inline get isSolid(): bool {
-    return this.dashCount === 0;
-  }
-
-  @inline private toEnd(word: i32, places: v128): v128 {
-    return magnitudes(f32x4.sub(places, this.number(RULER_DASHES + word)));
-  }
-
-  /** For a solid arc. */
-  @inline areNearEnds(x: v128, y: v128): v128 {
-    const toStart = f32x4.pmax(this.toEnd(0, x), this.toEnd(1, y));
-    return f32x4.lt(
-      f32x4.pmin(toStart, f32x4.pmax(this.toEnd(2, x), this.toEnd(3, y))),
-      this.number(RULER_END_ZONE),
-    );
-  }
-
-  /** Away from its ends, an arc has the pixels between the rays through them. */
-  @inline areInWedge(x: v128, y: v128): v128 {
-    const isPastStart = f32x4.gt(
-      f32x4.mul(this.number(RULER_DASHES), y),
-      f32x4.mul(this.number(RULER_DASHES + 1), x),
-    );
-    const isBeforeEnd = f32x4.lt(
-      f32x4.mul(this.number(RULER_DASHES + 2), y),
-      f32x4.mul(this.number(RULER_DASHES + 3), x),
-    );
-    const isReflex = f32x4.gt(
-      this.number(RULER_LENGTH),
-      f32x4.mul(this.number(RULER_PERIMETER), constant(HALF)),
-    );
-    return v128.bitselect(
-      v128.or(isPastStart, isBeforeEnd),
-      v128.and(isPastStart, isBeforeEnd),
-      isReflex,
-    );
   }
 
   /**
@@ -137,7 +98,7 @@ export class Ruler {
   /** Stores how far each place is past the start of its nearest dash, and then how far it is short of that dash's end. */
   @inline findEnds(places: v128, ends: usize): void {
     const period = this.number(RULER_PERIOD);
-    let behind = f32x4.splat(this.dashCount > 0 ? -Infinity : Infinity);
+    let behind = f32x4.splat(-Infinity);
     let ahead = behind;
     for (let word = RULER_DASHES; word < RULER_DASHES + 2 * this.dashCount; word += 2) {
       const away = f32x4.sub(places, this.number(word));

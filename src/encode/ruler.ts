@@ -1,4 +1,4 @@
-// Writes the ruler of a thin stroke. layout.ts explains a ruler.
+// Writes the ruler of thin dashes. layout.ts explains a ruler.
 
 import * as layout from "../../assembly/records/layout";
 import { MAX_DISTANCE_RADIUS, MAX_RULER_DASHES } from "../../assembly/records/layout";
@@ -6,9 +6,8 @@ import { QUARTER_TURN } from "../core/angles";
 import type { Settings } from "../input/settings";
 import type { Staging } from "./staging";
 import type { Curve } from "./track/curve";
-import { Spot } from "./track/curve";
 
-const { abs, ceil, max, min, sqrt } = Math;
+const { ceil, min, sqrt } = Math;
 
 /** A hard dash moves back by this much, so that it has the pixels on its first normal, and not its last. */
 const LEAD = 1 / 256;
@@ -19,14 +18,13 @@ const MIN_LENGTH = 1.7;
 const MIN_HARD_BEND = 1.5;
 const MIN_SMOOTH_BEND = 6;
 
-// A smooth stroke of a smaller ellipse is quicker to walk.
-const MIN_DASHED_RADIUS = 20;
-const MIN_ARC_RADIUS = 40;
+/** The smooth dashes of a smaller ellipse are quicker to walk. */
+const MIN_SMOOTH_RADIUS = 32;
 
-/** Whether a thin stroke of a curve is one for a ruler. */
+/** Whether a thin stroke of a curve has dashes that a ruler takes. */
 export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
   const { dashes, isSmooth } = settings;
-  if (isSmooth && a < (dashes ? MIN_DASHED_RADIUS : MIN_ARC_RADIUS)) return false;
+  if (!dashes || (isSmooth && a < MIN_SMOOTH_RADIUS)) return false;
   const leastBend = isSmooth
     ? MIN_SMOOTH_BEND
     : MIN_HARD_BEND * (settings.isCenters || settings.isTextbook ? 3 : 1);
@@ -37,7 +35,7 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
     settings.hidden
   )
     return false;
-  if (!dashes) return true;
+
   if (dashes.length > 2 * MAX_RULER_DASHES) return false;
   for (let index = +isSmooth; index < dashes.length; index += 2)
     if (dashes[index] < MIN_LENGTH) return false;
@@ -45,15 +43,11 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
   return !dashes.some((length) => length > 16 * MAX_DISTANCE_RADIUS);
 }
 
-const spot = new Spot();
-
 /** The track must have been measured. Returns the ruler's bytes. */
 export function writeRuler(out: Staging, first: number, phase: number): number {
   const { words, floats, track } = out;
-  const { dashes, isSmooth } = out.settings;
-
-  const { curve } = track;
-  const { a, b, cos, sin } = curve;
+  const { dashes = [], isSmooth } = out.settings;
+  const { a, b, cos, sin } = track.curve;
   const origin = -track.lengthTo(0);
   const quarter = track.lengthTo(QUARTER_TURN) + origin;
   floats[first + layout.RULER_MAP] = cos / a;
@@ -66,28 +60,16 @@ export function writeRuler(out: Staging, first: number, phase: number): number {
     origin - 4 * quarter * Math.round(origin / (4 * quarter)) - (isSmooth ? 0 : LEAD);
   floats[first + layout.RULER_LENGTH] = track.arcLength;
   floats[first + layout.RULER_PERIMETER] = 4 * quarter;
-  words[first + layout.RULER_DASH_COUNT] = dashes ? dashes.length >> 1 : 0;
+  words[first + layout.RULER_DASH_COUNT] = dashes.length >> 1;
 
   const at = first + layout.RULER_DASHES;
-  if (dashes) {
-    let period = 0;
-    for (let index = 0; index < dashes.length; index += 2) {
-      floats[at + index] = period + dashes[index] / 2 - phase;
-      floats[at + index + 1] = dashes[index] / 2;
-      period += dashes[index] + dashes[index + 1];
-    }
-    floats[first + layout.RULER_PERIOD] = period;
-  } else {
-    let slant = 0;
-    for (let end = 0; end < 2; end++) {
-      const { x, y, nx, ny } = curve.at(end === 0 ? track.start : track.end, spot);
-      floats[at + 2 * end] = x;
-      floats[at + 2 * end + 1] = y;
-      slant = max(slant, abs(x * ny - y * nx) / (x * nx + y * ny));
-    }
-    // A ray crosses the ring at a slant, and so parts from the normal.
-    floats[first + layout.RULER_END_ZONE] = 2.5 + 2 * slant;
+  let period = 0;
+  for (let index = 0; index < dashes.length; index += 2) {
+    floats[at + index] = period + dashes[index] / 2 - phase;
+    floats[at + index + 1] = dashes[index] / 2;
+    period += dashes[index] + dashes[index + 1];
   }
+  floats[first + layout.RULER_PERIOD] = period;
 
   // A cubic's error falls with the fourth power of its panel. This many keep it under 1/256 pixel.
   const panels = min(ceil(sqrt(sqrt(a * (50 + 3 * (a / b) * (a / b) * (a / b))))), 128);

@@ -16,6 +16,7 @@ import { Edges, TOLERANCE } from "./path/edges";
 import { drawHidden } from "./path/hidden";
 import { drawHugeFill, drawHugeRing } from "./path/huge";
 import { isOverlapFree, PathPen } from "./path/pen";
+import { fitsRibbon, Ribbon } from "./ribbon/ribbon";
 import { fitsRuler, writeRuler } from "./ruler";
 import type { Shape } from "./shape";
 import type { Planner, Staging } from "./staging";
@@ -31,12 +32,13 @@ const FILL_MARGIN = 3;
 const STROKE_MARGIN = 2.6;
 /** A wider stroke has solid runs, which a walk finds. */
 const MAX_DISTANCE_HALF_WIDTH = 2;
-/** The arcs and dashes of a wider stroke are quicker to walk. */
+/** The dashes of a wider stroke are quicker to walk. */
 const MAX_RULED_HALF_WIDTH = 0.75;
 
 /** What the pieces are. The last three are the edges of polygons. */
 enum Plan {
   Ruler,
+  Ribbon,
   Walk,
   Path,
   HugeFill,
@@ -46,11 +48,13 @@ enum Plan {
 export class SmoothPlanner implements Planner {
   readonly #dashes: Dashes;
   readonly #outline: Outline;
+  readonly #ribbon: Ribbon;
   #plan = Plan.Walk;
 
   constructor(private readonly out: Staging) {
     this.#dashes = new Dashes(out.track);
     this.#outline = new Outline(out.words, out.floats, out.track, this.#dashes);
+    this.#ribbon = new Ribbon(out, this.#outline);
   }
 
   chooseMethod(row: number, sweep: number): Method {
@@ -87,6 +91,10 @@ export class SmoothPlanner implements Planner {
       return fitArc(window, track, 2 * shape.halfWidth)
         ? writeRuler(out, firstWord, this.#dashes.phase)
         : 0;
+    if (this.#plan === Plan.Ribbon && this.#ribbon.write(firstWord)) {
+      shape.part = Part.Ribbon;
+      return window.height > 0 ? 4 * (this.#outline.pieces.end - firstWord) : 0;
+    }
     const end = isFill
       ? this.#outline.writeFill(firstWord, settings.isChord)
       : this.#outline.writeStroke(firstWord, settings.cap);
@@ -104,14 +112,15 @@ export class SmoothPlanner implements Planner {
   #planStroke(row: number, isRing: boolean, isWalkable: boolean): Plan {
     const { block, shape, settings, track } = this.out;
     const radius = shape.halfWidth;
-    const isHairline = !isRing && radius <= MAX_RULED_HALF_WIDTH && settings.align === 0;
+    const isHairline = radius <= MAX_RULED_HALF_WIDTH && settings.align === 0;
     const isClosed = settings.isClosed && !track.isWhole;
     const isRuled = isHairline && !isClosed && fitsRuler(track.curve, settings);
-    if (isRuled || settings.dashes) track.measure(isRuled ? 0 : 2 * radius);
+    if (settings.dashes) track.measure(isRuled ? 0 : 2 * radius);
     if (isClosed) track.close(settings.isChord);
     this.#dashes.set(settings, block[FIELD.strokeDashOffset.at + row], radius);
     if (isRuled) return Plan.Ruler;
-    if (isWalkable && this.#outline.planStroke(radius, settings)) return Plan.Walk;
+    if (isWalkable && this.#outline.planStroke(radius, settings))
+      return fitsRibbon(track.curve, this.#outline, settings) ? Plan.Ribbon : Plan.Walk;
     return isRing ? Plan.HugeRing : Plan.Path;
   }
 

@@ -23,6 +23,7 @@ import { closedFormRuns } from "./shape/smooth/closed-form";
 import { distanceRuns } from "./shape/smooth/distance";
 import { gaussianRuns } from "./shape/smooth/gaussian";
 import { smoothPathRuns } from "./shape/smooth/path";
+import { ribbonRuns } from "./shape/smooth/ribbon";
 import { walkRuns } from "./shape/smooth/walk";
 
 let sharedStaging: Staging | undefined;
@@ -69,7 +70,8 @@ function drawCommand(command: Command, target: Target, painter: Painter): void {
     else if (command.method === Method.Gaussian)
       gaussianRuns(command, band, painter, target.format.code >= FormatCode.Float32);
     else if (command.method !== Method.Walk) hardSpans(command, band, painter);
-    else if (command.part < Part.Path) walkRuns(command, band, painter);
-    else smoothPathRuns(command, band, painter);
+    else if (command.part === Part.Ribbon) ribbonRuns(command, band, painter);
+    else if (command.part >= Part.Path) smoothPathRuns(command, band, painter);
+    else walkRuns(command, band, painter, command.pieces, command.rows);
   }
 }

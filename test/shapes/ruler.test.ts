@@ -93,10 +93,13 @@ test("long smooth hairlines are within 6 levels at their ends, their tips and th
 test.each([
   ["Ruler", { strokeDash: DASHES[1] }],
   ["Ruler", { strokeDash: DASHES[0], antialias: true }],
-  ["Ruler", { antialias: true, strokeWidth: 1.3 }],
+  ["Ribbon", { antialias: true, strokeWidth: 1.3 }],
+  ["Ribbon", { antialias: true, strokeWidth: 4, strokeCap: "square", strokeAlign: "outside" }],
+  ["Ribbon", { antialias: true, strokeWidth: 0.7, arcStroke: "closed", arcFill: "chord" }],
   ["Regions", { strokeDash: DASHES[2], strokeWidth: 9, strokeCap: "round" }],
   ["Regions", { arcStroke: "closed", strokeWidth: 3, strokeAlign: "outside" }],
-  ["Walk", { arcStroke: "closed", strokeWidth: 2, antialias: true }],
+  ["Ribbon", { arcStroke: "closed", strokeWidth: 2, antialias: true }],
+  ["Walk", { arcStroke: "closed", strokeWidth: 9, antialias: true }],
 ])(
   "by %s, large arcs of %j have the same bytes in both backends, on threads and in tiles",
   async (technique, pen) => {

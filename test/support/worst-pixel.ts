@@ -63,21 +63,23 @@ export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]
     arcOf(random),
     { ...closing(random), ...dashing(random), ...alignOf(random) },
   ],
-  "long hairlines": (random) => {
-    const rx = random.between(20, 60);
-    const size = { rx, ry: Math.min(Math.sqrt(rx * random.between(5.5, 9)), rx) };
-    const dashes = {
-      strokeDash: [random.scale(0.1, 9), random.scale(1.5, 9)],
-      strokeDashOffset: random(),
-    };
-    const [part, style] = random.pick([
-      [arcOf(random), {}],
-      [arcOf(random), dashes],
-      [{}, dashes],
-    ]);
+  "long thin dashes": (random) => {
+    const rx = random.between(32, 60);
+    const ry = Math.sqrt(rx * random.between(5.5, 9));
+    const strokeDash = [random.scale(0.1, 9), random.scale(1.5, 9)];
     return [
-      { ...size, ...part },
-      { ...style, strokeWidth: random.scale(0.1, 1.5) },
+      { rx, ry, ...random.pick([{}, arcOf(random), arcOf(random)]) },
+      { strokeDash, strokeDashOffset: random(), strokeWidth: random.scale(0.1, 1.5) },
+    ];
+  },
+  ribbons: (random) => {
+    const [strokeWidth, rx] = [random.scale(0.1, 4), random.between(32, 50)];
+    const reach = strokeWidth / 2;
+    const ry = Math.min(Math.sqrt(rx * (5 + reach * (6 + 6 * reach)) * random.between(1, 1.2)), rx);
+    const style = random.pick([capOf(random), closing(random), closing(random)]);
+    return [
+      { rx, ry, ...arcOf(random) },
+      { ...style, strokeWidth },
     ];
   },
   quadrants: (random) => [

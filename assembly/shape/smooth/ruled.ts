@@ -1,4 +1,4 @@
-// Cuts the coverage of a thin ring to its dashes, or to its arc.
+// Cuts the coverage of a thin ring to its dashes.
 //
 // Across one pixel, the ring is a straight band, and an end of a dash is a line square to it. In the
 // band's frame, n runs outward and t along it. By Green's theorem, the pixel's area in the band with
@@ -41,17 +41,10 @@ export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: us
   let kept = firstQuad;
   for (let at = probes, quad = firstQuad; at < end; at += PROBE_BYTES, quad += QUAD_BYTES) {
     const probe = changetype<Probe>(at);
-    const y = f32x4.splat(probe.y);
-    let levels = changetype<Quad>(quad).coverage;
-
+    const isOnRing = i32x4.gt_s(changetype<Quad>(quad).coverage, i32x4.splat(0));
+    if (!v128.any_true(isOnRing)) continue;
     const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
-    let isMeasured = i32x4.gt_s(levels, i32x4.splat(0));
-    if (ruler.isSolid) {
-      isMeasured = v128.and(isMeasured, ruler.areNearEnds(x, y));
-      levels = v128.and(levels, ruler.areInWedge(x, y));
-    }
-    if (v128.any_true(isMeasured))
-      levels = v128.bitselect(measure(ruler, probe, x, y, halfWidth), levels, isMeasured);
+    const levels = v128.and(measure(ruler, probe, x, f32x4.splat(probe.y), halfWidth), isOnRing);
     kept = select<usize>(runs.putQuad(kept, probe.pixel, levels), kept, v128.any_true(levels));
   }
   runs.quadsEnd = kept;

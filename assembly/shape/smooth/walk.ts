@@ -12,14 +12,16 @@ import {
   CIRCLE_PIECE_BYTES,
   EDGE_STEP_BITS,
   EDGE_STEPS,
-  ELLIPSE_PIECE_BYTES,
   ENDS_CONTOUR,
   IS_CIRCLE,
   IS_OPPOSITE,
+  IS_POINT,
   PIECE_CIRCLE,
   PIECE_OFFSET,
+  PIECE_POINT,
   PIECE_START,
   PIECE_STEP,
+  SHORT_PIECE_BYTES,
 } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
@@ -50,7 +52,8 @@ class Frame {
 const frame = reserveView<Frame>();
 const line = Polyline.reserve();
 
-export function walkRuns(command: Command, runs: Runs): void {
+/** Takes the addresses between which the pieces lie. */
+export function walkRuns(command: Command, runs: Runs, first: usize, end: usize): void {
   countUse(Technique.Walk);
   const geometry = command.geometry;
   frame.a = f32x4.splat(<f32>geometry.rx);
@@ -62,15 +65,15 @@ export function walkRuns(command: Command, runs: Runs): void {
   frame.cy = i32x4.splat(centreY(command, runs));
   cells.begin(runs);
   line.clear();
-  const end = command.payload.rows;
   let firstX = 0;
   let firstY = BREAK;
-  for (let piece = command.payload.pieces; piece < end; ) {
+  for (let piece = first; piece < end; ) {
     const head = load<i32>(piece);
     const start = line.end;
-    if (head & IS_CIRCLE) walkCircle(piece);
+    if (head & IS_POINT) addPoint(piece + 4 * PIECE_POINT);
+    else if (head & IS_CIRCLE) walkCircle(piece);
     else walkEllipse(piece);
-    piece += head & IS_CIRCLE ? CIRCLE_PIECE_BYTES : ELLIPSE_PIECE_BYTES;
+    piece += head & IS_CIRCLE ? CIRCLE_PIECE_BYTES : SHORT_PIECE_BYTES;
     if (firstY === BREAK) {
       firstX = xAt(start);
       firstY = yAt(start);
@@ -125,6 +128,14 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
   line.end = at + ((left + 1) << 2);
 }
 
+@inline
+function addPoint(point: usize): void {
+  line.add(
+    i32x4.extract_lane(frame.cx, 0) + nearestInt(load<f32>(point)),
+    i32x4.extract_lane(frame.cy, 0) + nearestInt(load<f32>(point, 4)),
+  );
+}
+
 function walkCircle(piece: usize): void {
   const circle = piece + 4 * PIECE_CIRCLE;
   let at = line.end;
@@ -168,13 +179,18 @@ function walkEllipse(piece: usize): void {
     const normalX = f32x4.mul(ellipse.b, cos);
     const normalY = f32x4.mul(ellipse.a, sin);
     const square = f32x4.add(f32x4.mul(normalX, normalX), f32x4.mul(normalY, normalY));
-    const turning = f32x4.div(area, square);
-    const plain = f32x4.div(v128.load32_splat(piece, 4 * PIECE_OFFSET), f32x4.sqrt(square));
-    const pushed = f32x4.mul(
-      f32x4.mul(push, turning),
-      f32x4.add(constant(ONE), f32x4.mul(plain, turning)),
+    // The root and the division do not wait for each other.
+    const perSquare = f32x4.div(constant(ONE), square);
+    const turning = f32x4.mul(area, perSquare);
+    const pushed = f32x4.mul(push, turning);
+    const gain = f32x4.mul(
+      f32x4.mul(v128.load32_splat(piece, 4 * PIECE_OFFSET), perSquare),
+      f32x4.add(constant(ONE), f32x4.mul(pushed, turning)),
     );
-    const share = f32x4.pmax(f32x4.add(plain, pushed), ellipse.leastShare);
+    const share = f32x4.pmax(
+      f32x4.add(pushed, f32x4.mul(gain, f32x4.sqrt(square))),
+      ellipse.leastShare,
+    );
     const u = f32x4.add(f32x4.mul(ellipse.a, cos), f32x4.mul(share, normalX));
     const v = f32x4.add(f32x4.mul(ellipse.b, sin), f32x4.mul(share, normalY));
     putVertices(

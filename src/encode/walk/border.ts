@@ -9,7 +9,7 @@ import type { Pieces } from "./pieces";
 const { abs, atan2, floor, max, min, PI, sqrt } = Math;
 
 /** Where a side cuts the inner curve is found to within this many pixels. */
-const MAX_CUT_ERROR = 1 / 1024;
+const MAX_CUT_ERROR = 1 / 512;
 const MAX_CUT_STEPS = 40;
 
 export class Border {
@@ -51,14 +51,49 @@ export class Border {
     if (this.#depth < this.track.curve.b) this.#addInnerContour();
   }
 
+  /** From the last side's outer edge, round the arc up to an angle, to that side's inner edge. */
+  addStartCorner(to: number): void {
+    const { start, first, sides, sideCount } = this.track;
+    this.#addJoin(sides[sideCount - 1], first, this.#outer);
+    this.pieces.curve(start, to, this.#outer);
+    this.#addInnerArc(this.#innerStart(), to);
+  }
+
+  /** From the first side's inner edge, round the arc from an angle on, to that side's outer edge. */
+  addEndCorner(from: number): void {
+    const { end, last, sides } = this.track;
+    this.#addInnerArc(from, this.#innerEnd());
+    this.pieces.curve(from, end, this.#outer);
+    this.#addJoin(last, sides[0], this.#outer);
+  }
+
+  addOuterCentre(): void {
+    if (this.#sine < 0) this.#addMitre(this.#outer);
+    else this.#addJoin(this.track.sides[0], this.track.sides[1], this.#outer);
+  }
+
+  /** The stroke of a pie that is more than half takes a disc about its centre. */
+  addInnerCentre(): void {
+    const { pieces } = this;
+    const before = this.track.sides[0];
+    const after = this.track.sides[1];
+    const depth = this.#depth;
+    if (this.#sine >= 0) {
+      this.#addMitre(-depth);
+      return;
+    }
+    pieces.point(-depth * after.nx, -depth * after.ny);
+    pieces.circle(0, 0, -depth * after.nx, -depth * after.ny, 0, atan2(-this.#sine, this.#cosine));
+    pieces.point(-depth * before.nx, -depth * before.ny);
+  }
+
   #addOuterContour(): void {
     const { pieces } = this;
     const { start, end, first, last, sides, sideCount } = this.track;
     const outer = this.#outer;
     pieces.curve(start, end, outer);
     this.#addJoin(last, sides[0], outer);
-    if (sideCount === 2 && this.#sine < 0) this.#addMitre(outer);
-    else if (sideCount === 2) this.#addJoin(sides[0], sides[1], outer);
+    if (sideCount === 2) this.addOuterCentre();
     this.#addJoin(sides[sideCount - 1], first, outer);
     pieces.close();
   }
@@ -101,23 +136,25 @@ export class Border {
       this.#addInnerArc(kept[0], kept[1]);
     } else if (isReflex) {
       // Each side cuts the inner curve near its own end of the arc, and nowhere else that matters.
-      this.#cut(0, false, true);
-      this.#cut(1, true, false);
-      this.#addInnerArc(start + aroundZero(kept[2] - start), end - aroundZero(end - kept[1]));
-      this.#addRoundCorner();
+      this.#addInnerArc(this.#innerStart(), this.#innerEnd());
+      this.addInnerCentre();
     } else if (!(this.#cut(0, true, true) && this.#cut(1, true, true) && this.#addWedge())) return;
     pieces.close();
   }
 
-  /** The stroke of a pie that is more than half takes a disc about its centre. */
-  #addRoundCorner(): void {
-    const { pieces } = this;
-    const before = this.track.sides[0];
-    const after = this.track.sides[1];
-    const depth = this.#depth;
-    pieces.point(-depth * after.nx, -depth * after.ny);
-    pieces.circle(0, 0, -depth * after.nx, -depth * after.ny, 0, atan2(-this.#sine, this.#cosine));
-    pieces.point(-depth * before.nx, -depth * before.ny);
+  /** The angle at which the last side cuts the inner curve, near the arc's start. */
+  #innerStart(): number {
+    const { start, sideCount } = this.track;
+    if (this.#depth === 0) return start;
+    this.#cut(sideCount - 1, true, false);
+    return start + aroundZero(this.#kept[2 * sideCount - 2] - start);
+  }
+
+  #innerEnd(): number {
+    const { end } = this.track;
+    if (this.#depth === 0) return end;
+    this.#cut(0, false, true);
+    return end - aroundZero(end - this.#kept[1]);
   }
 
   /** What both sides leave. Returns false if that is nothing. */
@@ -179,22 +216,26 @@ export class Border {
     return (side.x - x + depth * nx) * side.nx + (side.y - y + depth * ny) * side.ny - depth;
   }
 
-  /** The depth falls for half a turn either way. This is the secant method, held between two bounds. */
+  /** The depth falls for half a turn either way. This is Newton's method, held between two bounds. */
   #findCut(side: Side, deepest: number, way: number, most: number, least: number): number {
+    const { a, b } = this.track.curve;
     // On a circle, the depth is a cosine.
     let turn = Math.acos(max(min(-(most + least) / (most - least), 1), -1));
-    let slope = -sqrt(abs(most * least));
     let low = 0;
     let high = PI;
-    for (let step = 0, lastTurn = 0, lastDepth = 0; step < MAX_CUT_STEPS; step++) {
+    for (let step = 0; step < MAX_CUT_STEPS; step++) {
       const depth = this.#depthWithin(side, deepest + way * turn);
       if (abs(depth) < MAX_CUT_ERROR) break;
+      const { nx, ny, u, v } = this.#spot;
+      const square = a * a * v * v + b * b * u * u;
+      const turning = (a * b) / square;
+      const slope = way * (sqrt(square) - this.#depth * turning) * (ny * side.nx - nx * side.ny);
+      const change = depth / slope;
+      if (change * change * (a + this.#depth * turning * turning) < 2 * MAX_CUT_ERROR)
+        return deepest + way * (turn - change);
       if (depth > 0) low = turn;
       else high = turn;
-      if (step > 0) slope = (depth - lastDepth) / (turn - lastTurn);
-      lastTurn = turn;
-      lastDepth = depth;
-      turn -= depth / slope;
+      turn -= change;
       if (!(turn > low && turn < high)) turn = (low + high) / 2;
     }
     return deepest + way * turn;

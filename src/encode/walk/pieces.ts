@@ -47,14 +47,15 @@ export class Pieces {
   }
 
   /** The curve at an offset from the ellipse. The angles may fall. */
-  curve(from: number, to: number, offset: number, leastRate = MIN_RATE): void {
+  curve(from: number, to: number, offset: number): void {
     const { a, b, cos, sin } = this.ellipse;
-    if (a === b) {
-      this.circle(0, 0, (a + offset) * cos, (a + offset) * sin, from, to);
-      return;
-    }
-    // The walk is quickest along the sides or round the tips, where the normal turns a / b as fast.
+    if (a === b) this.circle(0, 0, (a + offset) * cos, (a + offset) * sin, from, to);
+    else this.#addCurve(from, to, offset, MIN_RATE);
+  }
 
+  #addCurve(from: number, to: number, offset: number, leastRate: number): void {
+    const { a, b } = this.ellipse;
+    // The walk is quickest along the sides or round the tips, where the normal turns a / b as fast.
     const alongSides = max(this.#extent + offset * this.#sideGain, leastRate);
     const sweep = abs(to - from);
     let rate = alongSides;
@@ -66,8 +67,8 @@ export class Pieces {
     }
     const steps = Math.ceil(rate * sweep);
     if (steps > MAX_PIECE_STEPS || (steps > MIN_HALVED_STEPS && rate > 2 * alongSides)) {
-      this.curve(from, (from + to) / 2, offset, leastRate);
-      this.curve((from + to) / 2, to, offset, leastRate);
+      this.#addCurve(from, (from + to) / 2, offset, leastRate);
+      this.#addCurve((from + to) / 2, to, offset, leastRate);
     } else this.#addEllipse(from, (to - from) / (steps || 1), steps, offset);
   }
 
@@ -78,7 +79,7 @@ export class Pieces {
       for (let tip = Math.floor(from * (1 / PI)) * PI; tip + PI > to; tip -= PI) {
         const first = Math.min(from, tip + PI - fold);
         const last = max(to, tip + fold);
-        if (first >= last) this.curve(first, last, offset, MIN_LENS_RATE);
+        if (first >= last) this.#addCurve(first, last, offset, MIN_LENS_RATE);
       }
   }
 
@@ -100,7 +101,7 @@ export class Pieces {
     const scale = EDGE_STEPS * (1 + (step * step) / 12);
     const { floats } = this;
     const at =
-      this.#add(steps, IS_CIRCLE, from, step, layout.CIRCLE_PIECE_BYTES) + layout.PIECE_CIRCLE;
+      this.#addSteps(steps, IS_CIRCLE, from, step, layout.CIRCLE_PIECE_BYTES) + layout.PIECE_CIRCLE;
     floats[at] = x * EDGE_STEPS;
     floats[at + 1] = y * EDGE_STEPS;
     floats[at + 2] = radiusX * scale;
@@ -109,7 +110,9 @@ export class Pieces {
 
   /** One vertex, on the screen. */
   point(x: number, y: number): void {
-    this.circle(x, y, 0, 0, 0, 0);
+    const at = this.#add(layout.IS_POINT, layout.SHORT_PIECE_BYTES) + layout.PIECE_POINT;
+    this.floats[at] = x * EDGE_STEPS;
+    this.floats[at + 1] = y * EDGE_STEPS;
   }
 
   close(): void {
@@ -119,15 +122,20 @@ export class Pieces {
   #addEllipse(from: number, step: number, steps: number, offset: number): void {
     const halfTurns = Math.floor(from * (1 / PI) + 0.5);
     const flags = (halfTurns & 1) * IS_OPPOSITE;
-    const at = this.#add(steps, flags, from - halfTurns * PI, step, layout.ELLIPSE_PIECE_BYTES);
+    const at = this.#addSteps(steps, flags, from - halfTurns * PI, step, layout.SHORT_PIECE_BYTES);
     this.floats[at + layout.PIECE_OFFSET] = offset;
   }
 
-  #add(steps: number, flags: number, from: number, step: number, bytes: number): number {
-    const at = this.end;
-    this.words[at + layout.PIECE_HEAD] = (steps << 8) | flags;
+  #addSteps(steps: number, flags: number, from: number, step: number, bytes: number): number {
+    const at = this.#add((steps << 8) | flags, bytes);
     this.floats[at + layout.PIECE_START] = from * (1 / PI);
     this.floats[at + layout.PIECE_STEP] = step * (1 / PI);
+    return at;
+  }
+
+  #add(head: number, bytes: number): number {
+    const at = this.end;
+    this.words[at + layout.PIECE_HEAD] = head;
     this.#last = at;
     this.end = at + (bytes >> 2);
     return at;

@@ -49,7 +49,7 @@ export class Ruler {
   findEnds(place: number): void {
     const { numbers, dashCount } = this;
     const period = numbers[layout.RULER_PERIOD];
-    let behind = dashCount > 0 ? -Infinity : Infinity;
+    let behind = -Infinity;
     let ahead = behind;
     for (let word = layout.RULER_DASHES; word < layout.RULER_DASHES + 2 * dashCount; word += 2) {
       const away = f(place - numbers[word]);

@@ -9,7 +9,7 @@ import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
 import { Rows } from "../rows";
 import { Ruler } from "../ruler";
-import { cutLevel } from "./ruled";
+import { dashedLevel } from "./ruled";
 import { areaBefore } from "./trapezoid";
 
 const { abs, ceil, floor, fround: f, max, min, sqrt } = Math;
@@ -123,7 +123,7 @@ function addCoverage(
         ny: f(slopeY * perSlope),
         middle: -f(distance * perSlope),
       };
-      coverage = cutLevel(ruler, pixel, f(command.halfWidth), coverage);
+      coverage = dashedLevel(ruler, pixel, f(command.halfWidth));
     }
     if (coverage > 0) sink.addPixel(column, row, coverage);
   }

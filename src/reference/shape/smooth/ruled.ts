@@ -1,4 +1,4 @@
-// Cuts the coverage of a thin ring to its dashes, or to its arc. The kernel's file of this name has the
+// Cuts the coverage of a thin ring to its dashes. The kernel's file of this name has the
 // formulas. Each step is rounded to a 32-bit float, as it is there.
 import * as layout from "../../../../assembly/records/layout";
 import { END_REACH, LEAST_LEAN } from "../../../../assembly/records/layout";
@@ -16,22 +16,10 @@ export interface RingPixel {
   middle: number;
 }
 
-/** `level` is the pixel's coverage by the whole ring. */
-export function cutLevel(ruler: Ruler, pixel: RingPixel, halfWidth: number, level: number): number {
+export function dashedLevel(ruler: Ruler, pixel: RingPixel, halfWidth: number): number {
   const { numbers } = ruler;
   const { x, y } = pixel;
   const [length, perimeter] = [numbers[layout.RULER_LENGTH], numbers[layout.RULER_PERIMETER]];
-  if (ruler.dashCount === 0) {
-    const [startX, startY, endX, endY] = numbers.subarray(layout.RULER_DASHES);
-    const toEnd = min(
-      max(abs(f(x - startX)), abs(f(y - startY))),
-      max(abs(f(x - endX)), abs(f(y - endY))),
-    );
-    // Away from its ends, an arc has the pixels between the rays through them.
-    const raysPassed = Number(f(startX * y) > f(startY * x)) + Number(f(endX * y) < f(endY * x));
-    if (toEnd >= numbers[layout.RULER_END_ZONE])
-      return raysPassed >= (length > perimeter / 2 ? 1 : 2) ? level : 0;
-  }
   let place = ruler.placeOf(x, y);
   let area = 0;
   // A pixel at the start may hold the stroke's last end as well.

@@ -18,18 +18,26 @@ const PUSH = f(Math.PI ** 2 / 12);
 /** The vertex last worked out, in steps from the ellipse's centre. */
 const vertex = new Int32Array(2);
 
-export function walkRuns(command: Command, band: Band, sink: RunSink): void {
+/** Takes the words between which the pieces lie. */
+export function walkRuns(
+  command: Command,
+  band: Band,
+  sink: RunSink,
+  first: number,
+  end: number,
+): void {
   const { words, floats } = command;
   const cells = new ShownCells(command, band);
   let [firstX, firstY, lastX, lastY] = [0, 0, 0, 0];
   let isOpen = false;
-  for (let piece = command.pieces; piece < command.rows; ) {
+  for (let piece = first; piece < end; ) {
     const head = words[piece + layout.PIECE_HEAD];
     for (let step = 0; step <= head >> 8; step++) {
       const angle = f(
         floats[piece + layout.PIECE_START] + f(step * floats[piece + layout.PIECE_STEP]),
       );
-      if (head & layout.IS_CIRCLE) onCircle(floats, piece + layout.PIECE_CIRCLE, angle);
+      if (head & layout.IS_POINT) atPoint(floats, piece + layout.PIECE_POINT);
+      else if (head & layout.IS_CIRCLE) onCircle(floats, piece + layout.PIECE_CIRCLE, angle);
       else onEllipse(command, piece, angle, head & layout.IS_OPPOSITE ? -1 : 1);
       const x = cells.cx + vertex[0];
       const y = cells.cy + vertex[1];
@@ -42,9 +50,13 @@ export function walkRuns(command: Command, band: Band, sink: RunSink): void {
       cells.addShown(lastX, lastY, firstX, firstY);
       isOpen = false;
     }
-    piece += (head & layout.IS_CIRCLE ? layout.CIRCLE_PIECE_BYTES : layout.ELLIPSE_PIECE_BYTES) / 4;
+    piece += (head & layout.IS_CIRCLE ? layout.CIRCLE_PIECE_BYTES : layout.SHORT_PIECE_BYTES) / 4;
   }
   cells.resolve(sink);
+}
+
+function atPoint(floats: Float32Array, at: number): void {
+  setVertex(floats[at], floats[at + 1], 0, 0, 0, 0);
 }
 
 function onCircle(floats: Float32Array, at: number, angle: number): void {
@@ -61,11 +73,14 @@ function onEllipse(command: Command, piece: number, angle: number, sign: number)
   const normalX = f(b * cos);
   const normalY = f(a * sin);
   const square = f(f(normalX * normalX) + f(normalY * normalY));
-  const turning = f(f(a * b) / square);
-  const plain = f(command.floats[piece + layout.PIECE_OFFSET] / f(sqrt(square)));
-  const pushed = f(f(f(f(step * step) * PUSH) * turning) * f(1 + f(plain * turning)));
+  const perSquare = f(1 / square);
+  const turning = f(f(a * b) * perSquare);
+  const pushed = f(f(f(step * step) * PUSH) * turning);
+  const gain = f(
+    f(command.floats[piece + layout.PIECE_OFFSET] * perSquare) * f(1 + f(pushed * turning)),
+  );
   // An inward offset ends on the long axis.
-  const share = max(f(plain + pushed), f(-b / a));
+  const share = max(f(pushed + f(gain * f(sqrt(square)))), f(-b / a));
   const u = f(f(a * cos) + f(share * normalX));
   const v = f(f(b * sin) + f(share * normalY));
   setVertex(0, 0, u, v, f(command.cos) * layout.EDGE_STEPS, f(command.sin) * layout.EDGE_STEPS);
