@@ -20,6 +20,21 @@ import {
 } from "../records/layout";
 import { wordAt } from "../records/scratch";
 
+/** Four pixels, and what a ruler finds of them. Each of its steps takes a loop over many, so that roots and divisions overlap. */
+@unmanaged
+export class Reading {
+  /** From the ellipse's centre. */
+  x: v128;
+  y: v128;
+  /** The length from the stroke's start. */
+  place: v128;
+  /** How many times as long as the curve a parallel through the pixel is. */
+  spread: v128;
+  /** How far the place is past the start of its nearest dash, and short of that dash's end. */
+  behind: v128;
+  ahead: v128;
+}
+
 @unmanaged
 export class Ruler {
   @inline number(word: i32): v128 {
@@ -30,11 +45,10 @@ export class Ruler {
     return wordAt(changetype<usize>(this), RULER_DASH_COUNT);
   }
 
-  /**
-   * Takes pixels from the ellipse's centre, and returns their lengths from the stroke's start, from −1 to a
-   * perimeter less 1. It stores how many times as long as the curve a parallel through each pixel is.
-   */
-  @inline placesOf(x: v128, y: v128, spreads: usize): v128 {
+  /** Sets the spreads, and the places, which are from −1 to a perimeter less 1. */
+  @inline findPlaces(reading: Reading): void {
+    const x = reading.x;
+    const y = reading.y;
     const one = constant(ONE);
     const u = f32x4.add(
       f32x4.mul(x, this.number(RULER_MAP)),
@@ -58,7 +72,7 @@ export class Ruler {
       f32x4.mul(beyond, lean),
       f32x4.mul(f32x4.sqrt(f32x4.mul(speedSquared, square)), spread),
     );
-    v128.store(spreads, spread);
+    reading.spread = spread;
 
     const perimeter = this.number(RULER_PERIMETER);
     const inQuadrant = this.lengthInQuadrant(magnitudes(u), magnitudes(v));
@@ -66,7 +80,7 @@ export class Ruler {
     const inHalf = v128.bitselect(mirrored, inQuadrant, f32x4.lt(u, f32x4.splat(0)));
     const length = v128.bitselect(f32x4.neg(inHalf), inHalf, f32x4.lt(v, f32x4.splat(0)));
     const place = f32x4.sub(f32x4.add(length, ahead), this.number(RULER_ORIGIN));
-    return f32x4.sub(
+    reading.place = f32x4.sub(
       place,
       f32x4.mul(perimeter, f32x4.floor(f32x4.div(f32x4.add(place, one), perimeter))),
     );
@@ -95,8 +109,8 @@ export class Ruler {
     return f32x4.add(f32x4.mul(sum, share), i64x2.shuffle(lowFirst, lowLast, 0, 2));
   }
 
-  /** Stores how far each place is past the start of its nearest dash, and then how far it is short of that dash's end. */
-  @inline findEnds(places: v128, ends: usize): void {
+  @inline findEnds(reading: Reading): void {
+    const places = reading.place;
     const period = this.number(RULER_PERIOD);
     let behind = f32x4.splat(-Infinity);
     let ahead = behind;
@@ -108,7 +122,7 @@ export class Ruler {
       behind = v128.bitselect(f32x4.add(half, past), behind, isNearer);
       ahead = v128.bitselect(f32x4.sub(half, past), ahead, isNearer);
     }
-    v128.store(ends, f32x4.pmin(behind, places));
-    v128.store(ends, f32x4.pmin(ahead, f32x4.sub(this.number(RULER_LENGTH), places)), 16);
+    reading.behind = f32x4.pmin(behind, places);
+    reading.ahead = f32x4.pmin(ahead, f32x4.sub(this.number(RULER_LENGTH), places));
   }
 }

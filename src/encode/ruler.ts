@@ -18,13 +18,10 @@ const MIN_LENGTH = 1.7;
 const MIN_HARD_BEND = 1.5;
 const MIN_SMOOTH_BEND = 6;
 
-/** The smooth dashes of a smaller ellipse are quicker to walk. */
-const MIN_SMOOTH_RADIUS = 32;
-
 /** Whether a thin stroke of a curve has dashes that a ruler takes. */
 export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
   const { dashes, isSmooth } = settings;
-  if (!dashes || (isSmooth && a < MIN_SMOOTH_RADIUS)) return false;
+  if (!dashes) return false;
   const leastBend = isSmooth
     ? MIN_SMOOTH_BEND
     : MIN_HARD_BEND * (settings.isCenters || settings.isTextbook ? 3 : 1);

@@ -60,7 +60,7 @@ test("ends, corners and joints are within 6 levels, up to the tightest bend and 
       expectWithinError(windowAt(place, 40), ellipse, pen);
     ribbons += used().includes("Ribbon");
   });
-  expect(ribbons).toBeGreaterThan(24);
+  expect(ribbons).toBeGreaterThan(20);
 });
 
 test.each([0, 1, 2, 3, 4, 5, 6, 7])(

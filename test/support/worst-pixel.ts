@@ -63,9 +63,9 @@ export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]
     arcOf(random),
     { ...closing(random), ...dashing(random), ...alignOf(random) },
   ],
-  "long thin dashes": (random) => {
-    const rx = random.between(32, 60);
-    const ry = Math.sqrt(rx * random.between(5.5, 9));
+  "gentle thin dashes": (random) => {
+    const rx = random.scale(6, 60);
+    const ry = Math.min(Math.sqrt(rx * random.between(5.8, 8)), rx);
     const strokeDash = [random.scale(0.1, 9), random.scale(1.5, 9)];
     return [
       { rx, ry, ...random.pick([{}, arcOf(random), arcOf(random)]) },

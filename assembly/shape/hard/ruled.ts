@@ -8,7 +8,7 @@ import { reserve } from "../../records/scratch";
 import { Technique } from "../../records/techniques";
 import { Runs } from "../../runs/runs";
 import { Rows } from "../rows";
-import { Ruler } from "../ruler";
+import { Reading, Ruler } from "../ruler";
 
 /** The pixels are filtered once they have this many bytes, so that they stay in the L1 cache. */
 const FULL_BYTES = 2048;
@@ -17,7 +17,7 @@ const LIST_BYTES = FULL_BYTES + 4 * (2 * MAX_DISTANCE_RADIUS + 16);
 
 /** Each is x + y·2¹⁶, from the top left of the command's box. */
 const pixels = reserve(LIST_BYTES);
-const ends = reserve(48);
+const readings = reserve((LIST_BYTES / 16) * offsetof<Reading>());
 
 /** The tables start one row above `runs`. */
 export function ruledSpans(command: Command, runs: Runs, fill: Rows, hole: Rows): void {
@@ -62,16 +62,19 @@ function keepDashes(command: Command, runs: Runs, end: usize): void {
   const cy = f32x4.splat(<f32>command.geometry.cy);
   const zero = f32x4.splat(0);
   for (let at = pixels; at < end; at += 16) {
+    const reading = readingOf(at);
+    reading.x = f32x4.sub(f32x4.convert_i32x4_s(v128.and(v128.load(at), i32x4.splat(0xffff))), cx);
+    reading.y = f32x4.sub(f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(at), 16)), cy);
+    ruler.findPlaces(reading);
+  }
+  for (let at = pixels; at < end; at += 16) {
+    const reading = readingOf(at);
     const x = v128.and(v128.load(at), i32x4.splat(0xffff));
     const y = i32x4.shr_u(v128.load(at), 16);
-    let places = ruler.placesOf(
-      f32x4.sub(f32x4.convert_i32x4_s(x), cx),
-      f32x4.sub(f32x4.convert_i32x4_s(y), cy),
-      ends + 32,
-    );
-    places = f32x4.add(places, v128.and(ruler.number(RULER_PERIMETER), f32x4.lt(places, zero)));
-    ruler.findEnds(places, ends);
-    const isOn = v128.and(f32x4.ge(v128.load(ends), zero), f32x4.gt(v128.load(ends, 16), zero));
+    const lap = v128.and(ruler.number(RULER_PERIMETER), f32x4.lt(reading.place, zero));
+    reading.place = f32x4.add(reading.place, lap);
+    ruler.findEnds(reading);
+    const isOn = v128.and(f32x4.ge(reading.behind, zero), f32x4.gt(reading.ahead, zero));
     const rowStarts = i32x4.mul(
       i32x4.add(y, i32x4.splat(command.top)),
       i32x4.splat(runs.surfaceWidth),
@@ -79,4 +82,9 @@ function keepDashes(command: Command, runs: Runs, end: usize): void {
     const counts = i32x4.shr_u(v128.and(isOn, firstBytes(min(<i32>(end - at), 16))), 31);
     runs.addFourCounted(i32x4.add(rowStarts, i32x4.add(x, i32x4.splat(command.left))), counts);
   }
+}
+
+@inline
+function readingOf(four: usize): Reading {
+  return changetype<Reading>(readings + ((four - pixels) >> 4) * offsetof<Reading>());
 }

@@ -9,28 +9,30 @@ import { constant, fourFrom, magnitudes, nearestInts } from "../../math";
 import { countUse } from "../../records/checks";
 import { Command } from "../../records/command";
 import { END_REACH, LEAST_LEAN, RULER_LENGTH, RULER_PERIMETER } from "../../records/layout";
-import { reserveView } from "../../records/scratch";
+import { reserve } from "../../records/scratch";
 import { Technique } from "../../records/techniques";
 import { QUAD_BYTES, Quad, Runs } from "../../runs/runs";
-import { Ruler } from "../ruler";
+import { Reading, Ruler } from "../ruler";
 import { PROBE_BYTES, Probe, probes } from "./probes";
 
 const LEAST = memory.data<f32>([<f32>LEAST_LEAN]);
 const REACH = memory.data<f32>([<f32>END_REACH]);
 
-/** Four pixels on the ring. The vectors after `spread` are what `Ruler.findEnds` stores. */
+/** Four pixels on the ring. */
 @unmanaged
-class Four {
+class Four extends Reading {
   nx: v128;
   ny: v128;
   /** The n of the band's middle. */
   middle: v128;
-  spread: v128;
-  behind: v128;
-  ahead: v128;
+  isOnRing: v128;
+  pixel: i32;
 }
 
-const four = reserveView<Four>();
+const FOUR_BYTES = 176;
+/** This much at a time stays in the L1 cache. */
+const LIST_BYTES = 64 * FOUR_BYTES;
+const fours = reserve(LIST_BYTES);
 
 /** Call when the last quads of `runs` are those of the probes. Quads with no coverage are taken out. */
 export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: usize): void {
@@ -39,31 +41,49 @@ export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: us
   const cx = f32x4.splat(<f32>command.geometry.cx);
   const halfWidth = f32x4.splat(<f32>command.geometry.halfWidth);
   let kept = firstQuad;
-  for (let at = probes, quad = firstQuad; at < end; at += PROBE_BYTES, quad += QUAD_BYTES) {
-    const probe = changetype<Probe>(at);
-    const isOnRing = i32x4.gt_s(changetype<Quad>(quad).coverage, i32x4.splat(0));
-    if (!v128.any_true(isOnRing)) continue;
-    const x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
-    const levels = v128.and(measure(ruler, probe, x, f32x4.splat(probe.y), halfWidth), isOnRing);
-    kept = select<usize>(runs.putQuad(kept, probe.pixel, levels), kept, v128.any_true(levels));
+  for (let at = probes, quad = firstQuad; at < end; ) {
+    let foursEnd = fours;
+    for (; at < end && foursEnd < fours + LIST_BYTES; at += PROBE_BYTES, quad += QUAD_BYTES) {
+      const four = changetype<Four>(foursEnd);
+      four.isOnRing = i32x4.gt_s(changetype<Quad>(quad).coverage, i32x4.splat(0));
+      foursEnd += select<i32>(FOUR_BYTES, 0, v128.any_true(four.isOnRing));
+      setFrame(four, changetype<Probe>(at), cx);
+    }
+    for (let next = fours; next < foursEnd; next += FOUR_BYTES)
+      ruler.findPlaces(changetype<Four>(next));
+    for (let next = fours; next < foursEnd; next += FOUR_BYTES)
+      ruler.findEnds(changetype<Four>(next));
+    for (let next = fours; next < foursEnd; next += FOUR_BYTES) {
+      const four = changetype<Four>(next);
+      const levels = v128.and(measure(ruler, four, halfWidth), four.isOnRing);
+      kept = select<usize>(runs.putQuad(kept, four.pixel, levels), kept, v128.any_true(levels));
+    }
   }
   runs.quadsEnd = kept;
 }
 
 @inline
-function measure(ruler: Ruler, probe: Probe, x: v128, y: v128, halfWidth: v128): v128 {
+function setFrame(four: Four, probe: Probe, cx: v128): void {
   const perSlope = f32x4.div(constant(ONE), probe.slope);
   four.nx = leaning(f32x4.mul(probe.slopeX, perSlope));
   four.ny = leaning(f32x4.mul(probe.slopeY, perSlope));
   four.middle = f32x4.neg(f32x4.mul(probe.distance, perSlope));
-  let places = ruler.placesOf(x, y, changetype<usize>(four) + offsetof<Four>("spread"));
+  four.x = f32x4.sub(f32x4.convert_i32x4_s(fourFrom(probe.x)), cx);
+  four.y = f32x4.splat(probe.y);
+  four.pixel = probe.pixel;
+}
+
+@inline
+function measure(ruler: Ruler, four: Four, halfWidth: v128): v128 {
+  const end = f32x4.add(ruler.number(RULER_LENGTH), constant(ONE));
   let area = f32x4.splat(0);
-  // A pixel at the start may hold the stroke's last end as well.
-  do {
-    ruler.findEnds(places, changetype<usize>(four) + offsetof<Four>("behind"));
-    area = f32x4.add(area, areaOfDash(halfWidth));
-    places = f32x4.add(places, ruler.number(RULER_PERIMETER));
-  } while (v128.any_true(f32x4.lt(places, f32x4.add(ruler.number(RULER_LENGTH), constant(ONE)))));
+  while (true) {
+    area = f32x4.add(area, areaOfDash(four, halfWidth));
+    // A pixel at the start may hold the stroke's last end as well.
+    four.place = f32x4.add(four.place, ruler.number(RULER_PERIMETER));
+    if (!v128.any_true(f32x4.lt(four.place, end))) break;
+    ruler.findEnds(four);
+  }
   return nearestInts(f32x4.mul(f32x4.pmin(constant(ONE), area), constant(FULL)));
 }
 
@@ -76,7 +96,7 @@ function leaning(part: v128): v128 {
 
 /** Half a turn about the pixel's centre makes a dash's start into an end, so the nearer of the two is always taken as the end. */
 @inline
-function areaOfDash(halfWidth: v128): v128 {
+function areaOfDash(four: Four, halfWidth: v128): v128 {
   const near = f32x4.mul(f32x4.pmin(four.behind, four.ahead), four.spread);
   const far = f32x4.mul(f32x4.pmax(four.behind, four.ahead), four.spread);
   const middle = v128.bitselect(
@@ -86,10 +106,10 @@ function areaOfDash(halfWidth: v128): v128 {
   );
   const inner = f32x4.sub(middle, halfWidth);
   const outer = f32x4.add(middle, halfWidth);
-  let area = areaUpTo(f32x4.pmin(near, constant(REACH)), inner, outer);
+  let area = areaUpTo(four, f32x4.pmin(near, constant(REACH)), inner, outer);
   const hasBothEnds = f32x4.lt(far, constant(REACH));
   if (v128.any_true(hasBothEnds))
-    area = f32x4.sub(area, v128.and(areaUpTo(f32x4.neg(far), inner, outer), hasBothEnds));
+    area = f32x4.sub(area, v128.and(areaUpTo(four, f32x4.neg(far), inner, outer), hasBothEnds));
   const isTouched = v128.and(
     f32x4.gt(near, f32x4.neg(constant(REACH))),
     f32x4.gt(area, f32x4.splat(0)),
@@ -99,7 +119,7 @@ function areaOfDash(halfWidth: v128): v128 {
 
 /** The pixel's corners are at (−p, −q), (q, −p), (p, q) and (−q, p). */
 @inline
-function areaUpTo(end: v128, inner: v128, outer: v128): v128 {
+function areaUpTo(four: Four, end: v128, inner: v128, outer: v128): v128 {
   const p = f32x4.mul(f32x4.add(four.nx, four.ny), constant(HALF));
   const q = f32x4.mul(f32x4.sub(four.nx, four.ny), constant(HALF));
   const minusP = f32x4.neg(p);
