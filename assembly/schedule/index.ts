@@ -7,16 +7,10 @@ import { replacingAlpha } from "../paint/blends";
 import { surveyBand, withPainter } from "../paint/index";
 import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
-import { Command, commandAt } from "../records/command";
-import {
-  BlendCode,
-  FIRST_AREA_ADDRESS,
-  FormatCode,
-  MAX_STAMP_SIDE,
-  MarkStyle,
-} from "../records/layout";
+import { commandAt } from "../records/command";
+import { BlendCode, FIRST_AREA_ADDRESS, FormatCode, MarkStyle } from "../records/layout";
 import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
-import { areaAddress, keepLoaded, reserveView } from "../records/scratch";
+import { areaAddress, reserveView } from "../records/scratch";
 import { PixelList } from "../runs/pixel-list";
 import { Runs } from "../runs/runs";
 import { binCommands, binMarks, binOf, clearBins } from "./bins";
@@ -65,25 +59,11 @@ export function drawCommands(first: usize, end: usize): void {
     const command = commandAt(at);
     if (drawDirectly(band, command)) continue;
     const bottom = min(command.bottom + 1, band.clipBottom);
-    const isBlended = command.alpha < 255 || command.isSmooth;
     for (let top = max(command.top, band.clipTop); top < bottom; top = band.bottom) {
       band.enter(top);
-      if (isBlended && command.right - command.left < MAX_STAMP_SIDE) prefetchRows(command);
       withPainter<InOrder>(band, runs, at, at + command.bytes);
     }
   }
-}
-
-/** Reads each row of a small box, so that the processor waits for all its cache misses at once. */
-function prefetchRows(command: Command): void {
-  const rowBytes = band.surfaceWidth << band.pixelShift;
-  const left = max(command.left, band.left);
-  const across = (min(command.right, band.right - 1) - left) << band.pixelShift;
-  const end = band.addressOf(left, min(command.bottom + 1, band.bottom));
-  let sum = 0;
-  for (let at = band.addressOf(left, band.top); at < end; at += rowBytes)
-    sum |= load<u8>(at) | load<u8>(at + across);
-  keepLoaded(sum);
 }
 
 export function sortCommands(first: usize, end: usize): usize {

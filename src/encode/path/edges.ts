@@ -1,7 +1,8 @@
 import { EDGE_STEPS, EDGE_WORDS, MAX_EDGES } from "../../../assembly/records/layout";
 import type { Point } from "../../core/types";
+import type { Spot } from "../track/curve";
 import type { Window } from "../track/window";
-import type { Offset, Place } from "./offset";
+import type { Offset } from "./offset";
 
 /** A piece of curve is halved until it needs at most this many edges, and is even along its length. */
 const MAX_STEPS = 12;
@@ -60,7 +61,7 @@ export class Edges {
   }
 
   /** Draws at most a quadrant of an offset curve. */
-  curve(offset: Offset, from: Place, to: Place, times = 1, halvings = 0): void {
+  curve(offset: Offset, from: Spot, to: Spot, times = 1, halvings = 0): void {
     const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
     const turn = Math.sqrt((to.nx - from.nx) ** 2 + (to.ny - from.ny) ** 2);
     const bulge = (length * turn) / 8;
@@ -108,7 +109,7 @@ export class Edges {
   }
 }
 
-function isEven(from: Place, to: Place): boolean {
+function isEven(from: Spot, to: Spot): boolean {
   return (
     from.u * to.u + from.v * to.v >= MIN_COSINE &&
     from.speed <= MAX_SPEED_RATIO * to.speed &&

@@ -1,10 +1,5 @@
 import type { Point } from "../../core/types";
-import type { Curve, Spot } from "../track/curve";
-
-/** A spot with the ellipse's length for each radian there. */
-export interface Place extends Spot {
-  speed: number;
-}
+import { type Curve, Spot } from "../track/curve";
 
 const ORIGIN = { x: 0, y: 0 };
 
@@ -18,32 +13,30 @@ export class Offset {
     private readonly centre: Point = ORIGIN,
   ) {}
 
-  at(angle: number): Place {
+  at(angle: number): Spot {
     return this.towards(Math.cos(angle), Math.sin(angle));
   }
 
   /** The place whose angle is that of a vector, which may have any length. It calls no sines. */
-  towards(dx: number, dy: number): Place {
-    const { a, b, cos, sin } = this.curve;
+  towards(dx: number, dy: number): Spot {
+    const { curve, centre, by, stop } = this;
     const perLength = 1 / Math.sqrt(dx * dx + dy * dy);
-    const u = dx * perLength;
-    const v = dy * perLength;
-    const speed = Math.sqrt(a * a * v * v + b * b * u * u);
-    const perSpeed = 1 / speed;
-    const nx = (b * u * cos - a * v * sin) * perSpeed;
-    const ny = (b * u * sin + a * v * cos) * perSpeed;
-    const depth = this.stop === "pivot" ? speed ** 3 / (a * b) : (speed * b) / a;
-    const out = this.stop === "never" ? this.by : Math.max(this.by, -depth);
-    const x = this.centre.x + a * u * cos - b * v * sin + out * nx;
-    const y = this.centre.y + a * u * sin + b * v * cos + out * ny;
-    return { x, y, nx, ny, u, v, speed };
+    const spot = new Spot();
+    spot.u = dx * perLength;
+    spot.v = dy * perLength;
+    curve.place(spot);
+    const depth = stop === "pivot" ? curve.bendRadiusAt(spot) : (spot.speed * curve.b) / curve.a;
+    const out = stop === "never" ? by : Math.max(by, -depth);
+    spot.x += centre.x + out * spot.nx;
+    spot.y += centre.y + out * spot.ny;
+    return spot;
   }
 
   /**
    * Writes x and y of the places that cut a piece into about equal steps, and then those of its end.
    * It is `towards` for a normal that never stops, in a loop that makes no objects.
    */
-  divide(from: Place, to: Place, steps: number, points: Float64Array): void {
+  divide(from: Spot, to: Spot, steps: number, points: Float64Array): void {
     const { by, centre } = this;
     const { a, b, cos, sin } = this.curve;
     for (let step = 1; step < steps; step++) {

@@ -5,7 +5,7 @@ import { MIN_RADIUS } from "../../core/limits";
 import type { Spot } from "../track/curve";
 import { angleFromTip, Curve } from "../track/curve";
 import type { Edges } from "./edges";
-import { Offset, type Place } from "./offset";
+import { Offset } from "./offset";
 
 /** Cuts an interval at the axes, and `fold` before and after each tip. */
 function piecesOf(start: number, end: number, fold: number): number[] {
@@ -74,7 +74,7 @@ export function addSweep(
 }
 
 /** What lies beyond the pivots was swept backwards, and counts as −1. So it is added twice. */
-function addFold(edges: Edges, pivots: Offset, from: Place, to: Place): void {
+function addFold(edges: Edges, pivots: Offset, from: Spot, to: Spot): void {
   const first = pivots.towards(from.u, from.v);
   const last = pivots.towards(to.u, to.v);
   edges.line(to, last, 2);
@@ -134,6 +134,6 @@ export function addBar(edges: Edges, from: Spot, to: Spot, inner: number, outer:
 }
 
 /** The spot moved along its normal, and then along the curve's direction. */
-function moved({ x, y, nx, ny, u, v }: Spot, out: number, ahead = 0): Spot {
-  return { x: x + out * nx - ahead * ny, y: y + out * ny + ahead * nx, nx, ny, u, v };
+function moved({ x, y, nx, ny, u, v, speed }: Spot, out: number, ahead = 0): Spot {
+  return { x: x + out * nx - ahead * ny, y: y + out * ny + ahead * nx, nx, ny, u, v, speed };
 }

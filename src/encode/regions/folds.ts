@@ -63,8 +63,8 @@ export class Folds {
     const angle = (from + to) / 2;
     const middle = curve.at(angle, this.#middles[halvings]);
     const turn = sqrt((last.nx - first.nx) ** 2 + (last.ny - first.ny) ** 2);
-    const firstPivot = min(this.#bendRadius(first), depth);
-    const lastPivot = min(this.#bendRadius(last), depth);
+    const firstPivot = min(curve.bendRadiusAt(first), depth);
+    const lastPivot = min(curve.bendRadiusAt(last), depth);
     // The far ends of the normals trace a curve, and so do the centres of the bend, about which they pivot.
     const endTravel = sqrt(
       (last.x - first.x - depth * (last.nx - first.nx)) ** 2 +
@@ -97,12 +97,6 @@ export class Folds {
       // A tip's normal runs along the axis. Up to the crossing, the sector has those pixels.
       regions.line(side * curve.sin, -side * curve.cos, way * AXIS_MARGIN);
     }
-  }
-
-  #bendRadius({ u, v }: Spot): number {
-    const { a, b } = this.curve;
-    const square = a * a * v * v + b * b * u * u;
-    return (square * sqrt(square)) / (a * b);
   }
 
   /** Whether the window is near the box between the ends of two inward normals. */

@@ -131,12 +131,13 @@ export class WidePen implements Pen {
   /** A hard fill reaches past the curve, so its straight side is longer than the true one, at the end that `way` names. */
   #addOverhang(side: Side, way: number): void {
     const { track } = this;
-    const { nx, ny } = way > 0 ? track.first : track.last;
+    const end = way > 0 ? track.first : track.last;
+    const { nx, ny } = end;
     const angle = way > 0 ? track.start : track.end;
     const sine = abs(nx * side.ny - ny * side.nx);
     const length = min(
       this.#fillEdge / sine,
-      sqrt(track.curve.bendRadiusAt(angle)) + 1,
+      sqrt(track.curve.bendRadiusAt(end)) + 1,
       this.#lengthNearCurve(side, way),
     );
     const corner = way > 0 ? side.length : 0;

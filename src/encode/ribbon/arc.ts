@@ -89,19 +89,17 @@ export class RibbonArc {
   /** Steps along the arc until a cut is clear of the patch's points, and of the next joint. */
   #cutEnd(cut: ArcCut, endAngle: number, way: number, end: Spot, held: Point): boolean {
     const { track, sections } = this;
-    const { a, b } = track.curve;
+
     const { spread } = sections;
     const step = 1.5 * spread + 2;
-    const angleStep = (spot: Spot): number =>
-      (way * step) / sqrt((a * spot.v) ** 2 + (b * spot.u) ** 2);
     for (
-      let angle = endAngle + angleStep(end);
+      let angle = endAngle + (way * step) / end.speed;
       angle > track.start && angle < track.end;
       angle = cut.beyond
     ) {
       track.curve.at(angle, cut);
       cut.leg = legOf(cut);
-      cut.beyond = angle + angleStep(cut);
+      cut.beyond = angle + (way * step) / cut.speed;
       const isSteep = cut.leg % 3 === 0;
       sections.snap(cut, isSteep);
       const ahead = way * cut.way;

@@ -10,6 +10,8 @@ export class Spot {
   /** On the ellipse, the cosine and the sine of its angle. */
   u = 0;
   v = 0;
+  /** And its length for each radian. */
+  speed = 0;
 }
 
 /** An ellipse about its centre, in a frame where the first radius is the longer. One of these serves shape after shape. */
@@ -31,10 +33,16 @@ export class Curve {
 
   /** Moves a spot to an angle, and returns it. */
   at(angle: number, spot: Spot): Spot {
-    const { a, b, cos, sin } = this;
-    const { u, v } = turnTo(angle, spot);
-    const perSpeed = 1 / Math.sqrt(a * a * v * v + b * b * u * u);
+    turnTo(angle, spot);
+    return this.place(spot);
+  }
 
+  /** Completes a spot whose `u` and `v` are set, and returns it. */
+  place(spot: Spot): Spot {
+    const { a, b, cos, sin } = this;
+    const { u, v } = spot;
+    spot.speed = Math.sqrt(a * a * v * v + b * b * u * u);
+    const perSpeed = 1 / spot.speed;
     spot.x = a * u * cos - b * v * sin;
     spot.y = a * u * sin + b * v * cos;
     spot.nx = (b * u * cos - a * v * sin) * perSpeed;
@@ -42,14 +50,7 @@ export class Curve {
     return spot;
   }
 
-  /** Length along the curve for each radian. */
-  speedAt(angle: number): number {
-    const { a, b } = this;
-    return Math.sqrt(b * b + (a * a - b * b) * Math.sin(angle) ** 2);
-  }
-
-  bendRadiusAt(angle: number): number {
-    const speed = this.speedAt(angle);
+  bendRadiusAt({ speed }: Spot): number {
     return (speed * speed * speed) / (this.a * this.b);
   }
 

@@ -1,5 +1,6 @@
 import { MAX_DASH_LENGTHS } from "../../input/dashes";
 import type { Settings } from "../../input/settings";
+import { Spot } from "./curve";
 import type { Track } from "./track";
 
 const { floor, max, min } = Math;
@@ -11,6 +12,7 @@ const GROUP = 64;
 /** Lengths that differ by this share of the track count as equal. It allows for a caller's 32-bit floats. */
 const SLACK = 2 ** -21;
 const NO_RANGES: readonly number[] = [];
+const spot = new Spot();
 
 /**
  * Steps through the dashes of a track. A solid stroke is one dash.
@@ -168,6 +170,8 @@ export class Dashes {
     if (curve.b * curve.b >= leastBend * curve.a) return true;
     const [first, last] = [track.angleAt(from), track.angleAt(to)];
     const hasTip = floor(first / Math.PI) !== floor(last / Math.PI);
-    return !hasTip && min(curve.bendRadiusAt(first), curve.bendRadiusAt(last)) >= leastBend;
+    const isGentleAt = (angle: number): boolean =>
+      curve.bendRadiusAt(curve.at(angle, spot)) >= leastBend;
+    return !hasTip && isGentleAt(first) && isGentleAt(last);
   }
 }

@@ -6,7 +6,7 @@ import { Spot } from "../track/curve";
 import type { Side, Track } from "../track/track";
 import type { Pieces } from "./pieces";
 
-const { abs, atan2, floor, max, min, PI, sqrt } = Math;
+const { abs, atan2, floor, max, min, PI } = Math;
 
 /** Where a side cuts the inner curve is found to within this many pixels. */
 const MAX_CUT_ERROR = 1 / 512;
@@ -226,10 +226,9 @@ export class Border {
     for (let step = 0; step < MAX_CUT_STEPS; step++) {
       const depth = this.#depthWithin(side, deepest + way * turn);
       if (abs(depth) < MAX_CUT_ERROR) break;
-      const { nx, ny, u, v } = this.#spot;
-      const square = a * a * v * v + b * b * u * u;
-      const turning = (a * b) / square;
-      const slope = way * (sqrt(square) - this.#depth * turning) * (ny * side.nx - nx * side.ny);
+      const { nx, ny, speed } = this.#spot;
+      const turning = (a * b) / (speed * speed);
+      const slope = way * (speed - this.#depth * turning) * (ny * side.nx - nx * side.ny);
       const change = depth / slope;
       if (change * change * (a + this.#depth * turning * turning) < 2 * MAX_CUT_ERROR)
         return deepest + way * (turn - change);
