@@ -7,7 +7,8 @@
 // A cell is area × 2¹⁶ + height, so that one addition does both. Heights are in steps, and a whole
 // pixel has the area 4096. Each row has a spare cell on either side, for what lies beyond the clip.
 
-import { constant, firstBytes } from "../../math";
+import { ONE } from "../../floats";
+import { constant, firstBytes, nearestInts } from "../../math";
 import { assertFits } from "../../records/checks";
 import { BAND_PIXELS, EDGE_STEP_BITS, EDGE_STEPS, MAX_BAND_ROWS } from "../../records/layout";
 import { reserve, reserveView } from "../../records/scratch";
@@ -17,13 +18,18 @@ const MAX_QUADS = BAND_PIXELS / 4 + 2 * MAX_BAND_ROWS + 2;
 const HALF_OF_LOW = memory.data<i32>([0x8000]);
 const HALF_LEVEL = memory.data<i32>([2048]);
 const HIGH_TIMES_255 = memory.data<i32>([255 << 16]);
+const LANES = memory.data<i32>([0, 1, 2, 3], 16);
 const FULL_LEVEL = memory.data<i32>([255]);
 
 /** Cells are read in quads. The first quad has only the first row's left spare, in its last lane. */
 export const quads = reserve(16 * MAX_QUADS);
 /** A byte for each quad, which is set once an edge has added to it. */
 export const touched = reserve(MAX_QUADS + 64);
-const touchedList = reserve(4 * (MAX_QUADS + 8));
+// The list of touched quads has two more words for each, at these offsets: its first pixel, and how many
+// of the row's are left from there.
+const PIXELS = 4 * (MAX_QUADS + 8);
+const VISIBLE = 2 * PIXELS;
+const touchedList = reserve(3 * PIXELS);
 
 @unmanaged
 export class Cells {
@@ -68,40 +74,61 @@ export class Cells {
   resolve(runs: Runs): void {
     store<i32>(quads + 12 + (this.sink << 2), 0);
     const listEnd = listTouched(this.sink >> 2);
-    const firstCell = quads + 16;
-    const stride = this.stride;
-    const perRow = 0xffffffff / <u32>stride + <u64>1;
-    const toNextRow = runs.surfaceWidth - stride;
-    const corner = runs.top * runs.surfaceWidth + runs.left;
-    const columnCount = this.columnCount;
+    this.placeTouched(runs, listEnd);
     const zero = i32x4.splat(0);
-    let height = load<i32>(quads, 12);
+    let height = v128.load32_splat(quads, 12);
     store<i32>(quads, 0, 12);
-    let before = 0;
+    let before = quads + 16;
     let quadsEnd = runs.quadsEnd;
     for (let entry = touchedList; entry < listEnd; entry += 4) {
-      const cell = load<i32>(entry) << 2;
-      const row = <i32>((<u64>(<u32>cell) * perRow) >> 32);
-      const pixel = corner + cell + row * toNextRow;
-      const visible = columnCount - cell + row * stride;
-      if ((height & 0xffff) * (cell - before)) {
+      const at = load<usize>(entry);
+      const pixel = load<i32>(entry, PIXELS);
+      const visible = load<i32>(entry, VISIBLE);
+      const skipped = <i32>(at - before) >> 2;
+      if ((i32x4.extract_lane(height, 0) & 0xffff) * skipped) {
         runs.quadsEnd = quadsEnd;
-        addUntouched(runs, pixel + before - cell, cell - before + min(visible, 0), height);
+        addUntouched(
+          runs,
+          pixel - skipped,
+          skipped + min(visible, 0),
+          i32x4.extract_lane(height, 0),
+        );
         quadsEnd = runs.quadsEnd;
       }
-      const at = firstCell + (cell << 2);
       const values = v128.load(at);
-      let heights = i32x4.add(values, i32x4.shuffle(zero, values, 3, 4, 5, 6));
-      heights = i32x4.add(heights, i32x4.shuffle(zero, heights, 2, 3, 4, 5));
-      heights = i32x4.add(heights, i32x4.splat(height));
-      height += load<i32>(at) + load<i32>(at, 4) + load<i32>(at, 8) + load<i32>(at, 12);
+      let sums = i32x4.add(values, i32x4.shuffle(zero, values, 3, 4, 5, 6));
+      sums = i32x4.add(sums, i32x4.shuffle(zero, sums, 2, 3, 4, 5));
+      const heights = i32x4.add(sums, height);
+      height = i32x4.add(height, i32x4.shuffle(sums, sums, 3, 3, 3, 3));
       v128.store(at, zero);
       const areas = i32x4.sub(i32x4.add(values, constant(HALF_OF_LOW)), i32x4.shl(heights, 18));
-      const levels = v128.and(levelsOf(areas, zero), firstBytes(min(max(visible, 0), 4) << 2));
-      quadsEnd = select<usize>(runs.putQuad(quadsEnd, pixel, levels), quadsEnd, visible > 0);
-      before = cell + 4;
+      const isVisible = i32x4.gt_s(v128.load32_splat(entry, VISIBLE), v128.load(LANES));
+      quadsEnd = select<usize>(
+        runs.putQuad(quadsEnd, pixel, v128.and(levelsOf(areas, zero), isVisible)),
+        quadsEnd,
+        visible > 0,
+      );
+      before = at + 16;
     }
     runs.quadsEnd = quadsEnd;
+  }
+
+  /** Replaces the number of each touched quad by its address, and fills in its other two words. */
+  @inline private placeTouched(runs: Runs, listEnd: usize): void {
+    const stride = i32x4.splat(this.stride);
+    const perRow = f32x4.splat(<f32>1 / <f32>this.stride);
+    const toNextRow = i32x4.splat(runs.surfaceWidth - this.stride);
+    const corner = i32x4.splat(runs.top * runs.surfaceWidth + runs.left);
+    const columnCount = i32x4.splat(this.columnCount);
+    for (let entry = touchedList; entry < listEnd; entry += 16) {
+      const cells = i32x4.shl(v128.load(entry), 2);
+      // The second cell of a quad is too far from a row's ends for rounding to matter.
+      const seconds = f32x4.add(f32x4.convert_i32x4_s(cells), constant(ONE));
+      const rows = nearestInts(f32x4.floor(f32x4.mul(seconds, perRow)));
+      v128.store(entry, i32x4.add(i32x4.splat(<i32>quads + 16), i32x4.shl(cells, 2)));
+      v128.store(entry, i32x4.add(i32x4.add(corner, cells), i32x4.mul(rows, toNextRow)), PIXELS);
+      v128.store(entry, i32x4.add(i32x4.sub(columnCount, cells), i32x4.mul(rows, stride)), VISIBLE);
+    }
   }
 }
 

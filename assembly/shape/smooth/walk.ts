@@ -16,6 +16,7 @@ import {
   IS_CIRCLE,
   IS_OPPOSITE,
   IS_POINT,
+  MAX_PIECE_STEPS,
   PIECE_CIRCLE,
   PIECE_OFFSET,
   PIECE_POINT,
@@ -47,6 +48,7 @@ class Frame {
   sin: v128;
   cx: v128;
   cy: v128;
+  isTallerThanBand: bool;
 }
 
 const frame = reserveView<Frame>();
@@ -63,6 +65,8 @@ export function walkRuns(command: Command, runs: Runs, first: usize, end: usize)
   frame.sin = f32x4.splat(<f32>geometry.sin * <f32>EDGE_STEPS);
   frame.cx = i32x4.splat(centreX(command, runs));
   frame.cy = i32x4.splat(centreY(command, runs));
+  frame.isTallerThanBand =
+    command.bottom - command.top > runs.bottom - runs.top + MIN_SKIPPED_STEPS;
   cells.begin(runs);
   line.clear();
   let firstX = 0;
@@ -105,6 +109,7 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
   let numbers = v128.load(FIRST_FOUR);
   let at = line.end;
   let left = load<i32>(piece) >> 8;
+  const leastLeft = frame.isTallerThanBand ? MIN_SKIPPED_STEPS : MAX_PIECE_STEPS;
   do {
     const start = v128.load32_splat(piece, 4 * PIECE_START);
     const angles = f32x4.add(start, f32x4.mul(numbers, v128.load32_splat(piece, 4 * PIECE_STEP)));
@@ -115,7 +120,7 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
     at += 16;
     left -= 4;
     numbers = f32x4.add(numbers, constant(FOUR));
-    if (left < MIN_SKIPPED_STEPS) continue;
+    if (left < leastLeft) continue;
     const y =
       middle +
       nearestInt(yOfCos * f32x4.extract_lane(cos, 3) + yOfSin * f32x4.extract_lane(sin, 3));
