@@ -1,6 +1,7 @@
 // The kernel's exports. The build writes their types for the wrapper.
 export { describeColumn, gatherRows, transformColumn } from "./encode/columns";
 export { takeLogarithms } from "./encode/logarithm";
+export { snapCentres } from "./encode/pixels";
 export { listSeen, summarize } from "./encode/scan";
 export { convert } from "./paint/convert";
 export { drain } from "./paint/drain";

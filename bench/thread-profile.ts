@@ -49,7 +49,7 @@ export async function profile(call: Call, threads: number): Promise<() => Profil
     const stripes: number[] = [];
     const start = performance.now();
     const batch = checkBatch(call.ellipses, call.style, call.options, target, backend);
-    const feeder = new Feeder(batch, target, board, ring, threads);
+    const feeder = new Feeder(batch, target, backend, board, ring, threads);
     for (let hasMore = true; hasMore; ) {
       hasMore = feeder.addWave();
       for (let before = performance.now(); painter.drawNext(feeder.job); before = performance.now())

@@ -6,7 +6,7 @@ import { ColumnIndex, ColumnType } from "../records/layout";
 import { LONG_MARK_BYTES } from "../records/mark";
 import { reserve } from "../records/scratch";
 import { PixelList } from "../runs/pixel-list";
-import { columnOf, widened } from "./columns";
+import { Column, columnOf, widened } from "./columns";
 import { Marks, paintVaries } from "./marks";
 
 /** For each mask of four bits, the swizzle that moves those lanes to the front. */
@@ -23,12 +23,12 @@ for (let bits = 0; bits < 16; bits++) {
 export function listPixels(band: Band, marks: Marks, count: i32, list: PixelList): void {
   const cx = columnOf(ColumnIndex.Cx);
   const cy = columnOf(ColumnIndex.Cy);
-  const scaleX = f64x2.splat(cx.isTransformed ? 2 * cx.scale : 2);
-  const scaleY = f64x2.splat(cy.isTransformed ? 2 * cy.scale : 2);
-  const shiftX = f64x2.splat(cx.isTransformed ? 2 * cx.shift : 0);
-  const shiftY = f64x2.splat(cy.isTransformed ? 2 * cy.shift : 0);
-  const biasX = f64x2.splat(WHOLE_SHIFT + 1 - 2 * <f64>(marks.originX + band.left));
-  const biasY = f64x2.splat(WHOLE_SHIFT + 1 - 2 * <f64>(marks.originY + band.clipTop));
+  const scaleX = doubledScale(cx);
+  const scaleY = doubledScale(cy);
+  const shiftX = doubledShift(cx);
+  const shiftY = doubledShift(cy);
+  const biasX = biasFrom(marks.originX + band.left);
+  const biasY = biasFrom(marks.originY + band.clipTop);
   marks.setPaints(count, 8, ColumnIndex.Fill);
   const paintsVary = paintVaries(ColumnIndex.Fill);
   const lastColumn = i32x4.splat(band.right - band.left - 1);
@@ -44,15 +44,25 @@ export function listPixels(band: Band, marks: Marks, count: i32, list: PixelList
   let end = list.first;
   const isX32 = cx.type === ColumnType.Float32;
   const isY32 = cy.type === ColumnType.Float32;
-  const strideX = cx.rowMask & (isX32 ? 16 : 32);
-  const strideY = cy.rowMask & (isY32 ? 16 : 32);
+  const areSnapped = cx.type === ColumnType.Uint16;
+  const strideX = areSnapped ? 8 : cx.rowMask & (isX32 ? 16 : 32);
+  const strideY = areSnapped ? 8 : cy.rowMask & (isY32 ? 16 : 32);
+  const clipLeft = i32x4.splat(band.left);
+  const clipTop = i32x4.splat(band.clipTop);
   let xs = cx.values;
   let ys = cy.values;
   let left = count;
 
   do {
-    const x = nearestPixels(xs, isX32, scaleX, shiftX, biasX);
-    const y = nearestPixels(ys, isY32, scaleY, shiftY, biasY);
+    let x: v128;
+    let y: v128;
+    if (areSnapped) {
+      x = i32x4.sub(v128.load16x4_u(xs), clipLeft);
+      y = i32x4.sub(v128.load16x4_u(ys), clipTop);
+    } else {
+      x = nearestPixels(xs, isX32, scaleX, shiftX, biasX);
+      y = nearestPixels(ys, isY32, scaleY, shiftY, biasY);
+    }
     const isSeen = v128.and(i32x4.le_u(x, lastColumn), i32x4.le_u(y, lastRow));
     let bits = i32x4.bitmask(isSeen);
     if (left < 4) bits &= (1 << left) - 1;
@@ -71,6 +81,37 @@ export function listPixels(band: Band, marks: Marks, count: i32, list: PixelList
 
   list.end = end;
   list.paintsVary = paintsVary;
+}
+
+const OFF_SURFACE = memory.data<i32>([0xffff]);
+
+/** Writes the pixels of a column of centres, from an origin, in 16 bits. Up to three more are written after them. */
+export function snapCentres(index: ColumnIndex, count: i32, origin: i32, result: usize): void {
+  const centres = columnOf(index);
+  const isFloat32 = centres.type === ColumnType.Float32;
+  const scale = doubledScale(centres);
+  const shift = doubledShift(centres);
+  const bias = biasFrom(origin);
+  const end = result + (count << 1);
+  for (let at = centres.values, to = result; to < end; at += isFloat32 ? 16 : 32, to += 8) {
+    const pixels = i32x4.min_u(
+      nearestPixels(at, isFloat32, scale, shift, bias),
+      constant(OFF_SURFACE),
+    );
+    v128.store64_lane(to, i16x8.narrow_i32x4_u(pixels, pixels), 0);
+  }
+}
+
+function doubledScale(centres: Column): v128 {
+  return f64x2.splat(centres.isTransformed ? 2 * centres.scale : 2);
+}
+
+function doubledShift(centres: Column): v128 {
+  return f64x2.splat(centres.isTransformed ? 2 * centres.shift : 0);
+}
+
+function biasFrom(first: i32): v128 {
+  return f64x2.splat(WHOLE_SHIFT + 1 - 2 * <f64>first);
 }
 
 const UPPER_WORD = memory.data<i32>([0x43380000]);

@@ -298,6 +298,8 @@ export const enum ColumnType {
   Float32,
   Float64,
   Uint32,
+  /** Centres that `snapCentres` has made into pixels. */
+  Uint16,
 }
 
 /** What each ellipse of the columns gets, as flags. */

@@ -14,8 +14,8 @@ import { binOf, clearBins, lacksRoom } from "./bins";
 
 /** A bin's 256 KB of pixels fit the L2 cache. */
 const BIN_SHIFT = 18;
-/** Up to this many bins' pixels stay so near to the processor that sorting does not pay. */
-const MAX_UNSORTED_BINS = 8;
+/** Up to this many bins' pixels mostly stay in the last level of cache, and sorting does not pay. */
+const MAX_UNSORTED_BINS = 64;
 
 const paint = reserveView<Mark>();
 let paintsVary = false;

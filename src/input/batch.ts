@@ -21,6 +21,8 @@ export interface Batch {
   transform: Transform | undefined;
   /** Whether the transform is still to be applied to the radii and angles. */
   mapsRadii: boolean;
+  /** Whether the centres are pixels of the surface, in Uint16Arrays. Only a thread's share of a batch has such. */
+  isSnapped: boolean;
   /** The columns that have values missing, other than the centres. */
   gappy: Column[];
   /** If the batch was culled, the places in its order that may be seen. It can be read once. */

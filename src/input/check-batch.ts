@@ -55,6 +55,7 @@ export function checkBatch(
     rows: undefined,
     transform,
     mapsRadii,
+    isSnapped: false,
     gappy: [],
     seen: undefined,
   };

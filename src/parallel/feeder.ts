@@ -5,12 +5,13 @@ import type { Batch } from "../input/batch";
 import { columnsOf } from "../input/batch";
 import { chunksOf } from "../input/chunks";
 import { rowsAt } from "../input/column";
-import type { Chunk } from "../input/sources/source";
+import type { Chunk, NumberArray } from "../input/sources/source";
 import type { Target } from "../pixels/target";
+import type { WasmBackend } from "../wasm/backend";
 import type { Board } from "./board";
 import type { Job, Ring } from "./job";
 import { arraysOf, batchOf, jobOf } from "./job";
-import { Workload } from "./work";
+import { paysToSnap, Workload } from "./work";
 
 export class Feeder {
   readonly job: Job;
@@ -20,19 +21,19 @@ export class Feeder {
   constructor(
     private readonly batch: Batch,
     private readonly target: Target,
+    private readonly backend: WasmBackend,
     private readonly board: Board,
     private readonly ring: Ring,
     private readonly threads: number,
   ) {
-    this.job = jobOf(batch, target);
+    this.job = jobOf(batch, target, paysToSnap(batch, target, threads));
     this.#chunks = chunksOf(batch, COLUMN_ROWS);
   }
 
   /** Call when the board has room. Returns whether the batch has more rows. */
   addWave(): boolean {
-    const { batch, board, job, ring } = this;
+    const { board, job, ring } = this;
     const wave = board.waves;
-    const columns = columnsOf(batch);
     const arrays = arraysOf(job, ring, wave, job.capacity);
     let count = 0;
     let hasMore = true;
@@ -40,16 +41,29 @@ export class Feeder {
       const { done, value: chunk } = this.#chunks.next();
       hasMore = !done;
       if (done) break;
-      const rows = rowsAt(batch.rows, chunk);
-      for (const [at, column] of columns.entries()) column.load(arrays[at], count, rows);
-      count += rows.count;
+      this.#load(chunk, arrays, count);
+      count += chunk.count;
     }
     if (count > 0) board.addWave(count, this.#cut(batchOf(job, ring, wave, count)));
     return hasMore;
   }
 
+  #load(chunk: Chunk, arrays: NumberArray[], at: number): void {
+    const { batch } = this;
+    if (this.job.isSnapped) {
+      const [xs, ys] = arrays.map(({ byteOffset }) => byteOffset + 2 * at);
+      this.backend.snapCentres(this.target, batch, chunk, xs, ys);
+      return;
+    }
+    const rows = rowsAt(batch.rows, chunk);
+    for (const [index, column] of columnsOf(batch).entries()) column.load(arrays[index], at, rows);
+  }
+
   #cut(wave: Batch): number[] {
-    this.#cuts = new Workload(wave, this.target, BLOCK_ROWS).cuts(this.threads, this.#cuts);
+    const target = { ...this.target, ...this.job.target };
+    // Snapping takes all of the caller's time.
+    const painters = this.threads - Number(wave.isSnapped);
+    this.#cuts = new Workload(wave, target, BLOCK_ROWS).cuts(painters, this.#cuts);
     return this.#cuts;
   }
 }

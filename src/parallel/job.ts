@@ -4,17 +4,19 @@ import type { ColumnType } from "../../assembly/records/layout";
 import { COLUMN_ROWS } from "../../assembly/records/layout";
 import { FINITE } from "../core/check";
 import type { Batch } from "../input/batch";
-import { columnsOf } from "../input/batch";
+import { columnsOf, isPixels } from "../input/batch";
 import { Column } from "../input/column";
 import { FIELDS } from "../input/fields";
 import type { NumberArray, TypedValues } from "../input/sources/source";
 import { TypedNumbers } from "../input/sources/source";
 import type { Target } from "../pixels/target";
 import { typeFor } from "../wasm/columns";
+
 import { ARRAYS } from "../wasm/resident";
 import { SLOTS } from "./board";
 
 const SLOT_BYTES = 8 << 20;
+const MAX_PIXEL_ROWS = 1 << 18;
 export const RING_BYTES = SLOTS * SLOT_BYTES;
 
 /** It lies in the kernel's memory, where every thread reads it in place. */
@@ -28,7 +30,7 @@ interface RingColumn {
 }
 
 /** It is plain data, for a message. */
-export interface Job extends Pick<Batch, "settings" | "transform" | "mapsRadii"> {
+export interface Job extends Pick<Batch, "settings" | "transform" | "mapsRadii" | "isSnapped"> {
   target: Omit<Target, "format">;
   /** For each of FIELDS. A column that serves two is the same object. */
   values: (RingColumn | number)[];
@@ -36,13 +38,17 @@ export interface Job extends Pick<Batch, "settings" | "transform" | "mapsRadii">
   capacity: number;
 }
 
-export function jobOf(batch: Batch, { format: _, ...target }: Target): Job {
+/** With `isSnapped`, the ring has the pixels of the centres, from the surface's corner. */
+export function jobOf(batch: Batch, given: Target, isSnapped: boolean): Job {
+  const { format: _, ...target } = isSnapped ? { ...given, originX: 0, originY: 0 } : given;
   const typeOf = (column: Column): ColumnType =>
-    typeFor(FIELDS[batch.values.indexOf(column)], column);
+    typeFor(FIELDS[batch.values.indexOf(column)], column, isSnapped);
   const bytesOf = (column: Column): number => ARRAYS[typeOf(column)].BYTES_PER_ELEMENT;
   const columns = columnsOf(batch);
   const rowBytes = columns.reduce((sum, column) => sum + bytesOf(column), 0);
-  const capacity = Math.floor(SLOT_BYTES / Math.max(rowBytes, 8) / COLUMN_ROWS) * COLUMN_ROWS;
+  // Pixels gain nothing from a long wave, and short ones let drawing start sooner.
+  const bytes = Math.max(rowBytes, isPixels(batch) ? SLOT_BYTES / MAX_PIXEL_ROWS : 8);
+  const capacity = Math.floor(SLOT_BYTES / bytes / COLUMN_ROWS) * COLUMN_ROWS;
   let end = 0;
   const places = columns.map((column) => {
     const offset = end;
@@ -52,8 +58,9 @@ export function jobOf(batch: Batch, { format: _, ...target }: Target): Job {
   const values = batch.values.map((value) =>
     typeof value === "number" ? value : places[columns.indexOf(value)],
   );
-  const { settings, transform, mapsRadii } = batch;
-  return { target, settings, transform, mapsRadii, values, capacity };
+  const { settings, mapsRadii } = batch;
+  const transform = isSnapped ? undefined : batch.transform;
+  return { target, settings, transform, mapsRadii, isSnapped, values, capacity };
 }
 
 /** The arrays of a wave's slot, in the order of `columnsOf`. */
@@ -66,7 +73,7 @@ export function arraysOf({ values }: Job, ring: Ring, wave: number, count: numbe
 
 /** A wave's rows as a batch of their own. They have been checked, and their paints are colours already. */
 export function batchOf(job: Job, ring: Ring, wave: number, count: number): Batch {
-  const { settings, transform, mapsRadii } = job;
+  const { settings, transform, mapsRadii, isSnapped } = job;
   const places = ringColumnsIn(job.values);
   const columns = arraysOf(job, ring, wave, count).map((array, at) => {
     const column = new Column(new TypedNumbers(array as TypedValues), "", FINITE, false);
@@ -83,6 +90,7 @@ export function batchOf(job: Job, ring: Ring, wave: number, count: number): Batc
     rows: undefined,
     transform,
     mapsRadii,
+    isSnapped,
     gappy: [],
     seen: undefined,
   };

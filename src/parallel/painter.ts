@@ -27,7 +27,8 @@ export class StripePainter {
     const { width, originX, originY, left, right } = job.target;
     const target = { width, format: this.format, originX, originY, left, top, right, bottom };
     const batch = batchOf(job, this.ring, wave, count);
-    batch.seen = cullingOf(batch, target, this.backend.scanner, this.#seenRows)?.ranges();
+    if (!batch.isSnapped)
+      batch.seen = cullingOf(batch, target, this.backend.scanner, this.#seenRows)?.ranges();
     this.backend.drawBatch(target, batch);
     this.board.finish(stripe);
     return true;

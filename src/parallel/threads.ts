@@ -77,7 +77,7 @@ export class Threads {
   async #share(target: Target, batch: Batch, helpingMs: number): Promise<void> {
     const board = this.#board;
     board.reset();
-    const feeder = new Feeder(batch, target, board, this.#ring, this.pool.size);
+    const feeder = new Feeder(batch, target, this.backend, board, this.#ring, this.pool.size);
     const replies = this.pool.run(() => feeder.job);
     // A failure is awaited below.
     replies.catch(() => {});

@@ -11,8 +11,10 @@ import type { Block } from "../input/fields";
 import { createBlock, FIELD, NO_PAINT } from "../input/fields";
 import type { Target } from "../pixels/target";
 import { isEmpty } from "../pixels/target";
+import { canSnap } from "../wasm/marks";
 
 // Rough costs in nanoseconds. They err low, so that a call is not shared for nothing.
+const COUNT_COST = 1.2;
 const PIXEL_COST = 3;
 const MARK_COST = 25;
 /** For a shape that the wrapper encodes and plans. */
@@ -31,6 +33,7 @@ const FIRST_SAMPLES = 64;
 /** More stripes even out the threads' work. They may add this share to it. */
 const SPARE_SHARE = 0.05;
 const MAX_ROUNDS = 4;
+const MAX_SNAPPING_THREADS = 4;
 /** The cuts of the wave before are kept while no stripe has more than this many times its share. */
 const MAX_IMBALANCE = 1.25;
 
@@ -49,7 +52,8 @@ export function mayBeLarge(ellipse: Ellipse): boolean {
 /** The nanoseconds that a batch would take one thread, or 0 if that is too little to share. */
 export function workToShare(batch: Batch, target: Target): number {
   const side = 2 * longestRadius(batch) + largest(batch, FIELD.strokeWidth) + 1;
-  const most = batch.count * (baseCostOf(batch) + (isPixels(batch) ? 0 : mostCostOf(side, side)));
+  const most =
+    batch.count * (baseCostOf(batch, target) + (isPixels(batch) ? 0 : mostCostOf(side, side)));
   // A sample would be much of the time of a small call.
   if (most < MIN_SHARED_WORK || isEmpty(target)) return 0;
   const { total } = new Workload(batch, target, FIRST_SAMPLES);
@@ -61,8 +65,22 @@ function mostCostOf(width: number, height: number): number {
   return height * (SMOOTH_ROW_COST + BLENDED_PIXEL_COST * width);
 }
 
-function baseCostOf(batch: Batch): number {
-  if (isPixels(batch)) return PIXEL_COST;
+/**
+ * Whether the caller should find the rows' pixels as it copies them. Every stripe would map all the centres again, and
+ * that is half of the work of counting. But many threads do it sooner than one, and rows that are out of sight need none of it.
+ */
+export function paysToSnap(batch: Batch, target: Target, threads: number): boolean {
+  if (threads > MAX_SNAPPING_THREADS || !isCounting(batch, target)) return false;
+  return new Workload(batch, target, FIRST_SAMPLES).total > (batch.count * COUNT_COST) / 2;
+}
+
+/** Whether the rows are like pixels, on a surface of one channel. */
+function isCounting(batch: Batch, target: Target): boolean {
+  return target.format.channels === 1 && canSnap(batch, target);
+}
+
+function baseCostOf(batch: Batch, target: Target): number {
+  if (isPixels(batch)) return isCounting(batch, target) ? COUNT_COST : PIXEL_COST;
   const sweep = sweepBetween(
     constantOf(batch, FIELD.startAngle),
     constantOf(batch, FIELD.endAngle),
@@ -90,7 +108,7 @@ export class Workload {
     const block = sampleOf(batch, count);
     const { originX, originY, left, top, right, bottom } = target;
     const { blend, isSmooth } = batch.settings;
-    const baseCost = baseCostOf(batch);
+    const baseCost = baseCostOf(batch, target);
     const rowCost = isSmooth ? SMOOTH_ROW_COST : HARD_ROW_COST;
     const isFilled = constantOf(batch, FIELD.fill) !== NO_PAINT;
     const pen = constantOf(batch, FIELD.stroke) === NO_PAINT ? 0 : 0.5;

@@ -1,4 +1,10 @@
-import { BLOCK_ROWS, type BlendCode, COLUMN_ROWS, MarkStyle } from "../../assembly/records/layout";
+import {
+  BLOCK_ROWS,
+  type BlendCode,
+  COLUMN_ROWS,
+  ColumnIndex,
+  MarkStyle,
+} from "../../assembly/records/layout";
 import type { Backend } from "../encode/backend";
 import { drawUnsorted, stageChunk } from "../encode/stage";
 import type { Staging } from "../encode/staging";
@@ -50,6 +56,13 @@ export class WasmBackend implements Backend {
   drawBatch(target: Target, batch: Batch): void {
     if (batch.count <= MAX_UNSORTED) drawUnsorted(this, target, batch);
     else if (!isEmpty(target)) this.#drawSorted(target, batch);
+  }
+
+  /** Writes the pixels of a chunk's centres to two addresses of the memory. `canSnap` must hold for the batch. */
+  snapCentres(target: Target, batch: Batch, chunk: Chunk, xs: number, ys: number): void {
+    this.#area.columns.load(batch, chunk);
+    this.#kernel.snapCentres(ColumnIndex.Cx, chunk.count, target.originX, xs);
+    this.#kernel.snapCentres(ColumnIndex.Cy, chunk.count, target.originY, ys);
   }
 
   #drawSorted(target: Target, batch: Batch): void {

@@ -58,7 +58,7 @@ export class Columns {
       const isLog =
         index === ColumnIndex.Cx ? transform?.logX : index === ColumnIndex.Cy && transform?.logY;
       const isChanged = isMapped || isLog === true;
-      const type = isChanged ? ColumnType.Float64 : typeFor(field, values);
+      const type = isChanged ? ColumnType.Float64 : typeFor(field, values, batch.isSnapped);
       const isRxAgain =
         index === ColumnIndex.Ry && values === batch.values[FIELD.rx.index] && !isMapped;
       if (!isRxAgain)
@@ -96,9 +96,10 @@ export class Columns {
 }
 
 /** The smallest type that holds a field's values, as the kernel reads them. */
-export function typeFor(field: Field, column: Column | number): ColumnType {
+export function typeFor(field: Field, column: Column | number, isSnapped: boolean): ColumnType {
   if (!field.range) return ColumnType.Uint32;
   if (typeof column === "number" || field === FIELD.opacity || field === FIELD.rotation)
     return ColumnType.Float64;
+  if (isSnapped) return ColumnType.Uint16;
   return column.isNarrow ? ColumnType.Float32 : ColumnType.Float64;
 }

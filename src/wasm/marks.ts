@@ -29,7 +29,7 @@ export function planMarks(batch: Batch, target: Target, staging: Staging): MarkP
   const { count, settings, values } = batch;
   if (count < MIN_ROWS || settings.isTextbook || settings.isSoft || settings.hidden)
     return undefined;
-  if (Math.max(Math.abs(target.originX), Math.abs(target.originY)) > MAX_ORIGIN) return undefined;
+  if (isFar(target)) return undefined;
   const constant = (field: Field): number => constantOf(batch, field);
   if (sweepBetween(constant(FIELD.startAngle), constant(FIELD.endAngle)) !== TURN) return undefined;
   const hasStroke = constant(FIELD.stroke) !== NO_PAINT && constant(FIELD.strokeWidth) !== 0;
@@ -49,6 +49,19 @@ export function planMarks(batch: Batch, target: Target, staging: Staging): MarkP
     return margin === undefined ? undefined : { parts, style, margin };
   }
   return { parts, style, margin: -1 };
+}
+
+/** Whether a batch is pixels that differ only in their places, which the kernel can then find by themselves. */
+export function canSnap(batch: Batch, target: Target): boolean {
+  const isCentre = (index: number): boolean => index === FIELD.cx.index || index === FIELD.cy.index;
+  const areOnlyCentresColumns = batch.values.every(
+    (values, index) => (typeof values !== "number") === isCentre(index),
+  );
+  return areOnlyCentresColumns && isPixels(batch) && !batch.settings.isTextbook && !isFar(target);
+}
+
+function isFar({ originX, originY }: Target): boolean {
+  return Math.max(Math.abs(originX), Math.abs(originY)) > MAX_ORIGIN;
 }
 
 /** Stages the stroke alone, if all rows have the same one and it fits a stamp. Returns its margin. */

@@ -3,7 +3,7 @@ import type { List } from "../input/sources/source";
 import { TypedNumbers } from "../input/sources/source";
 
 /** In the order of ColumnType. */
-export const ARRAYS = [Float32Array, Float64Array, Uint32Array];
+export const ARRAYS = [Float32Array, Float64Array, Uint32Array, Uint16Array];
 
 /**
  * The address of a column that is in the kernel's memory already, and has this type. Threads read their

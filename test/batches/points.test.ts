@@ -67,13 +67,13 @@ test("points have the reference's bytes, in every format and blend", () => {
 
 test("more points than the bins hold are all counted, on a surface of many bins", () => {
   forRandom(1, (random) => {
-    const box = { x: 0, y: 0, width: 1000, height: 700 };
+    const box = { x: 0, y: 0, width: 2200, height: 2000 };
     const [cx, cy] = [new Int16Array(3_000_000), new Int16Array(3_000_000)];
-    const expected = new Float32Array(700_000);
+    const expected = new Float32Array(2200 * 2000);
     for (let row = 0; row < cx.length; row++) {
-      cx[row] = 1000 * random();
-      cy[row] = 700 * random() ** 3;
-      expected[1000 * cy[row] + cx[row]]++;
+      cx[row] = 2200 * random();
+      cy[row] = 2000 * random() ** 3;
+      expected[2200 * cy[row] + cx[row]]++;
     }
     assertSame(counted(box, { cx, cy }), expected);
   });

@@ -67,6 +67,36 @@ test("counted points have the bytes of one thread", async () => {
   expect(techniques).toEqual(expect.arrayContaining(["Worker", "Clones"]));
 });
 
+test.each([2, 3, 16])(
+  "single pixels are counted as by one thread, on %i threads",
+  async (threads) => {
+    const random = seeded(threads);
+    // Some are missing, and some would land on the surface if their pixels wrapped round in 16 or 32 bits.
+    const odd = [NaN, Infinity, 65_536 + 60, 2 ** 32 + 60, -65_536 + 60];
+    const column = (Type, most) =>
+      new Type(1_100_001).map(() =>
+        random() < 0.01 ? random.pick(odd) : Math.round(8 * most * random()) / 8,
+      );
+    const points = { cx: column(Float32Array, 330), cy: column(Float64Array, 110), rx: 0 };
+    const logs = { scaleX: 120, scaleY: 2, translateX: 0, translateY: 0, logX: true };
+    const rows = new Uint32Array(700_003).map(() => random.integer(0, 1e6));
+    const options = {
+      width: 301,
+      height: 100,
+      format: "float32",
+      origin: { x: 7, y: -3 },
+      threads,
+    };
+    const techniques = await assertLikeOneThread(options, (surface) =>
+      [{}, { transform: logs }, { rows }].map((more, call) => {
+        surface.clip = call === 2 ? { x: 20, y: 5, width: 270, height: 90 } : null;
+        return surface.drawMany(points, { fill: 0.1, blend: "add" }, { missing: "skip", ...more });
+      }),
+    );
+    expect(techniques).toEqual(expect.arrayContaining(["Worker", "Pixels"]));
+  },
+);
+
 test("marks with much overdraw have the bytes of one thread", async () => {
   const random = seeded(6);
   const column = (make) => new Float64Array(20_000).map(make);

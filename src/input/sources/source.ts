@@ -1,6 +1,6 @@
 // Where a column's values lie. Each kind of source reads the caller's own buffers, a chunk of rows at a time.
 
-export type NumberArray = Float32Array | Float64Array | Uint32Array;
+export type NumberArray = Float32Array | Float64Array | Uint32Array | Uint16Array;
 /** Stands for any typed array of numbers. */
 export type TypedValues = Float64Array;
 
