@@ -1,8 +1,7 @@
 import { BOX_BYTES, Method, Part } from "../../assembly/records/layout";
+import { MAX_RADIUS } from "../core/limits";
 import type { Ellipse, Style } from "../core/types";
 import { checkColor } from "../input/color";
-import { checkField } from "../input/ellipse";
-import { FIELD } from "../input/fields";
 import { checkSingleSettings, type Settings, USUAL_SETTINGS } from "../input/settings";
 import { loadSingle } from "../input/single";
 import { isEmpty, misses, type Target } from "../pixels/target";
@@ -30,7 +29,8 @@ export function stageSingle(
 
 /**
  * A hard, upright ellipse is only a box and a colour, which can come straight from the caller's
- * objects. That makes `draw` about a fifth faster. Returns false if the style needs the longer way.
+ * objects. That makes `draw` about a fifth faster. Returns false if the style needs the longer way,
+ * or a number is bad, which that way then refuses.
  */
 function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style): boolean {
   const { cx, cy, rx, ry = rx } = ellipse;
@@ -41,10 +41,7 @@ function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style):
     style.strokeDashOffset !== undefined
   )
     return false;
-  checkField(FIELD.cx, cx);
-  checkField(FIELD.cy, cy);
-  checkField(FIELD.rx, rx);
-  checkField(FIELD.ry, ry);
+  if (!(Number.isFinite(cx) && Number.isFinite(cy) && isRadius(rx) && isRadius(ry))) return false;
   const isFill = fill !== undefined;
   const color = checkColor(isFill ? fill : stroke, isFill ? "fill" : "stroke", target.format) | 0;
   const spanX = snappedSpan(rx);
@@ -58,4 +55,9 @@ function stageBox(out: Staging, target: Target, ellipse: Ellipse, style: Style):
   const alpha = (color | target.format.impliedAlpha) & 255;
   out.add(x | 0, y | 0, (x | 0) + spanX, (y | 0) + spanY, color, alpha, shape, BOX_BYTES);
   return true;
+}
+
+/** Unlike `checkField`, four of these leave an engine room to inline the rest of a call. */
+function isRadius(value: number): boolean {
+  return typeof value === "number" && value >= 0 && value <= MAX_RADIUS;
 }

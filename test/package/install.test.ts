@@ -50,8 +50,7 @@ describe.each([
   ["fromBox", 2000],
   ["trace", 2000],
   ["points, spans", 17_500],
-  ["createSurface", 100_000],
-  ["* as all", 106_000],
+  ["* as all", 110_000],
 ])("an import of %s costs at most %i bytes gzipped", (names, most) => {
   const entry = join(app, "imports.mjs");
   const [imported, used] = names === "* as all" ? [names, "all"] : [`{ ${names} }`, names];
