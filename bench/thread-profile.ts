@@ -32,8 +32,9 @@ export interface Profile {
   allStripes: number;
 }
 
-const WARM_UPS = 3;
-const ROUNDS = 7;
+/** The steps of a short call run only once each, so an engine needs many calls to compile them. */
+const WARM_UP_MS = 600;
+const ROUNDS = 15;
 
 export async function profile(call: Call, threads: number): Promise<() => Profile> {
   const frame = checkFrame({ ...call.size, format: call.format }, SURFACE_FIELDS);
@@ -66,10 +67,8 @@ export async function profile(call: Call, threads: number): Promise<() => Profil
 
 /** The medians of several profiles, as shares of the plain call that is timed beside each. */
 export function sharesOf(run: () => Profile, timePlain: () => number): Profile {
-  const rounds = Array.from({ length: WARM_UPS + ROUNDS }, () => ({
-    plain: timePlain(),
-    ...run(),
-  })).slice(WARM_UPS);
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) run();
+  const rounds = Array.from({ length: ROUNDS }, () => ({ plain: timePlain(), ...run() }));
   const share = (name: keyof Profile): number =>
     median(rounds.map((round) => round[name] / round.plain));
   return {
