@@ -11,17 +11,20 @@ function numbersIn(value: unknown, path: string): [string, number][] {
   return Object.entries(value).flatMap(([key, member]) => numbersIn(member, `${path}.${key}`));
 }
 
-const VALUES = new Map([
-  ...Object.entries({ ...layout, ...angles, layout, FIELD }).flatMap(([name, value]) =>
+const VALUES = new Map(
+  Object.entries({ ...layout, ...angles, layout, FIELD }).flatMap(([name, value]) =>
     numbersIn(value, name),
   ),
-]);
+);
+const SOURCES = /\/(records\/layout|angles|fields)";$/;
 
 /** Takes TypeScript. Imports that are left without a use are dropped when it is compiled. */
 export function withConstantsInlined(source: string): string {
   const imports = [...source.matchAll(/^import [^;]*;/gm)];
   const start = imports.length > 0 ? source.indexOf(";", imports[imports.length - 1].index) : 0;
-  const imported = new Set(source.slice(0, start).match(/\w+/g));
+  const imported = new Set(
+    imports.flatMap(([line]) => (SOURCES.test(line) && line.match(/\w+/g)) || []),
+  );
   const body = source
     .slice(start)
     .replace(/(?<![\w.])(\w+)(?:\.\w+)*/g, (expression, name) =>

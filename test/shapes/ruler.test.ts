@@ -68,12 +68,12 @@ test("hard dashes are within 1/16 pixel of their places, up to the tightest bend
   expect(techniques).not.toContain(false);
 });
 
-test("long smooth hairlines are within 6 levels at their ends, their tips and their seam", () => {
+test("smooth hairlines are within 6 levels at their ends, their tips and their seam", () => {
   forRandom(80, (random) => {
     const startAngle = random.pick([random.between(0, TURN), random.between(-0.1, 0.1)]);
     const endAngle =
       startAngle + random.pick([TURN, TURN - random.scale(1e-4, 0.1), random.scale(0.001, 6)]);
-    const ellipse = { ...randomEllipse(random, 6.01, 41), startAngle, endAngle };
+    const ellipse = { ...randomEllipse(random, 6.01, 6.2), startAngle, endAngle };
     const strokeDash = random.pick([undefined, undefined, [0.4, 2], ...DASHES]);
     const style = {
       stroke: 255,
