@@ -8,6 +8,7 @@ import {
   REGION_DISC,
   REGION_LINES,
   RegionKind,
+  RING,
   SectionKind,
   SWEEP_BYTES,
 } from "./layout";
@@ -78,6 +79,14 @@ export class Geometry {
 
   @inline get peak(): f64 {
     return this.halfWidth;
+  }
+
+  @inline get ringSteps(): f32 {
+    return load<f32>(changetype<usize>(this), 8 * RING);
+  }
+
+  @inline get ringMiddle(): f32 {
+    return load<f32>(changetype<usize>(this), 8 * RING + 4);
   }
 
   @inline get halfTurns(): f64 {

@@ -180,6 +180,8 @@ export const enum Part {
   OutsideStroke,
   /** The pixels of an outline that a ruler puts on a dash. */
   RuledOutline,
+  /** A small, whole, smooth stroke with no fold. It is walked, and needs no payload. */
+  Ring,
   /** A smooth stroke that the wrapper has cut into sections. */
   Ribbon,
   /** A smooth shape that the wrapper has made into polygons. */
@@ -234,6 +236,9 @@ export const HALF_WIDTH = 6;
 export const PEAK = 6;
 /** The closed form reads this, and not COS and SIN: 1 plus the rotation's fraction of a half turn. */
 export const HALF_TURNS = 7;
+/** A ring has two 32-bit floats here: its steps in half a turn, and the offset of its middle from the curve. */
+export const RING = 7;
+export const MAX_RING_STEPS = 128;
 // With SWEEP: where the cuts meet, measured from the centre, and the directions of the two rays.
 export const PIVOT_X = 7;
 export const PIVOT_Y = 8;

@@ -31,6 +31,7 @@ export enum Technique {
   RotatedForm,
   Distance,
   Walk,
+  Ring,
   Ribbon,
   Gaussian,
   Payload,

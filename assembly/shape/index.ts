@@ -7,6 +7,7 @@ import { hardSpans } from "./hard/index";
 import { distanceRuns } from "./smooth/distance";
 import { smoothPathRuns } from "./smooth/path";
 import { ribbonRuns } from "./smooth/ribbon";
+import { ringRuns } from "./smooth/ring";
 import { walkRuns } from "./smooth/walk";
 
 /** Lists the runs of a command in a band. The closed form gives a mask instead. */
@@ -22,6 +23,7 @@ export function listRuns(command: Command, band: Band, runs: Runs, mayRepeat: bo
   if (runs.top >= runs.bottom || runs.left >= runs.right) return;
   if (!command.isSmooth) hardSpans(command, runs);
   else if (command.method === Method.Distance) distanceRuns(command, runs);
+  else if (command.part === Part.Ring) ringRuns(command, runs);
   else if (command.part === Part.Ribbon) ribbonRuns(command, runs);
   else if (<Part>command.part >= Part.Path) smoothPathRuns(command, runs);
   else walkRuns(command, runs, command.payload.pieces, command.payload.rows);

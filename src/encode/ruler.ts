@@ -32,7 +32,6 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
     settings.hidden
   )
     return false;
-
   if (dashes.length > 2 * MAX_RULER_DASHES) return false;
   for (let index = +isSmooth; index < dashes.length; index += 2)
     if (dashes[index] < MIN_LENGTH) return false;

@@ -25,6 +25,7 @@ import { trace } from "./track/trace";
 import { fitArc } from "./track/window";
 import { Outline } from "./walk/outline";
 import { takePieOfQuadrants } from "./walk/quadrants";
+import { takeRing } from "./walk/ring";
 
 // The distance method needs the radius of a tip's bend to be this many times the depth at which it
 // measures pixels. A stroke under 1 wide or over 2 needs more. A search showed that this keeps the error within 6 levels.
@@ -68,6 +69,8 @@ export class SmoothPlanner implements Planner {
     if (isPlain && reach <= MAX_CLOSED_FORM_RADIUS && takeClosedForm(out)) return Method.ClosedForm;
     shape.findAxis();
     if (isPlain && (isFill || settings.align === 0) && bendsGently(shape)) return Method.Distance;
+
+    if (isPlain && !isFill && takeRing(out)) return Method.Walk;
 
     out.setTrack(row, sweep);
     shape.hasPieces = true;

@@ -11,7 +11,6 @@ import type { NumberArray, TypedValues } from "../input/sources/source";
 import { TypedNumbers } from "../input/sources/source";
 import type { Target } from "../pixels/target";
 import { typeFor } from "../wasm/columns";
-
 import { ARRAYS } from "../wasm/resident";
 import { SLOTS } from "./board";
 

@@ -24,7 +24,7 @@ import { distanceRuns } from "./shape/smooth/distance";
 import { gaussianRuns } from "./shape/smooth/gaussian";
 import { smoothPathRuns } from "./shape/smooth/path";
 import { ribbonRuns } from "./shape/smooth/ribbon";
-import { walkRuns } from "./shape/smooth/walk";
+import { ringRuns, walkRuns } from "./shape/smooth/walk";
 
 let sharedStaging: Staging | undefined;
 
@@ -70,6 +70,7 @@ function drawCommand(command: Command, target: Target, painter: Painter): void {
     else if (command.method === Method.Gaussian)
       gaussianRuns(command, band, painter, target.format.code >= FormatCode.Float32);
     else if (command.method !== Method.Walk) hardSpans(command, band, painter);
+    else if (command.part === Part.Ring) ringRuns(command, band, painter);
     else if (command.part === Part.Ribbon) ribbonRuns(command, band, painter);
     else if (command.part >= Part.Path) smoothPathRuns(command, band, painter);
     else walkRuns(command, band, painter, command.pieces, command.rows);

@@ -22,6 +22,8 @@ export class Command {
   sin = 0;
   halfWidth = 0;
   halfTurns = 1;
+  ringSteps = 0;
+  ringMiddle = 0;
   pivotX = 0;
   pivotY = 0;
   startX = 0;
@@ -67,6 +69,8 @@ export class Command {
     this.sin = numbers[at + layout.SIN];
     this.halfWidth = numbers[at + layout.HALF_WIDTH];
     this.halfTurns = numbers[at + layout.HALF_TURNS];
+    this.ringSteps = floats[2 * (at + layout.RING)];
+    this.ringMiddle = floats[2 * (at + layout.RING) + 1];
     if (!(this.cuts & layout.SWEEP)) return this;
     this.pivotX = numbers[at + layout.PIVOT_X];
     this.pivotY = numbers[at + layout.PIVOT_Y];

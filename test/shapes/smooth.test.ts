@@ -10,6 +10,8 @@ import {
   wedge,
 } from "../oracles/area";
 import { around, forRandom, levelsOf, sum, windowAt } from "../support/harness";
+import { seeded } from "../support/random";
+import { assertLikeReference } from "../support/techniques";
 
 const FILL = { fill: 255, blend: "add", antialias: true };
 const stroke = (strokeWidth) => ({ stroke: 255, blend: "add", antialias: true, strokeWidth });
@@ -254,3 +256,29 @@ describe("anti-aliasing", () => {
     });
   });
 });
+
+test.each(["center", "inside", "outside"])(
+  "small %s rings have the reference's bytes, also across bands and under a clip",
+  (strokeAlign) => {
+    const random = seeded(4);
+    const column = (make) => Array.from({ length: 600 }, make);
+    const rx = column(() => random.scale(1, 45));
+    const ellipses = {
+      cx: column(() => random.between(-20, 320)),
+      cy: column(() => random.between(-20, 620)),
+      rx,
+      ry: rx.map((radius) => radius * random.scale(0.1, 1.5)),
+      rotation: column(() => random.pick([0, random.between(0, 7)])),
+    };
+    const strokeWidth = column(() => random.scale(0.1, 12));
+    const style = { stroke: 40, strokeWidth, strokeAlign, blend: "add", antialias: true };
+    const clip = { x: 11, y: 7, width: 270, height: 580 };
+    expect(
+      assertLikeReference(
+        { width: 300, height: 600, format: "gray8" },
+        { ellipses, style },
+        { clip },
+      ),
+    ).toContain("Ring");
+  },
+);

@@ -39,6 +39,15 @@ export const KINDS: Record<string, (random: Random) => [Partial<Ellipse>, Style]
     const rx = random.scale(bend, 30);
     return [{ rx, ry: Math.sqrt(rx * bend) }, { strokeWidth }];
   },
+  "rings that almost fold": (random) => {
+    const rx = random.scale(1, 35);
+    const strokeWidth = random.scale(0.1, rx / 2);
+    const ry = Math.min(Math.sqrt(((rx * strokeWidth) / 2) * random.scale(1, 3)), 0.99 * rx);
+    return [
+      { rx, ry },
+      { strokeWidth, ...alignOf(random) },
+    ];
+  },
   arcs: (random) => [arcOf(random), { ...capOf(random), ...alignOf(random) }],
   dashes: (random) => [
     random.pick([{}, arcOf(random)]),

@@ -1,10 +1,7 @@
 // Walks the pieces of a smooth outline in equal steps of the angle, four vertices at a time.
 // The wrapper has chosen the steps, so that a step moves about one pixel across or down at most.
-//
-// A chord cuts a segment off its curve. Pushing each vertex out by a twelfth of length × turning,
-// for one step, gives that area back.
 
-import { FIRST_FOUR, FOUR, ONE } from "../../floats";
+import { FIRST_FOUR, FOUR } from "../../floats";
 import { constant, nearestInt, nearestInts } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
@@ -24,49 +21,24 @@ import {
   PIECE_STEP,
   SHORT_PIECE_BYTES,
 } from "../../records/layout";
-import { reserveView } from "../../records/scratch";
 import { Runs } from "../../runs/runs";
 import { cosOf, restOf, signOf, sinOf } from "../../trigonometry";
 import { cells } from "./cells";
+import { Frame, frame, pushOf, turnedX, turnedY } from "./frame";
 import { BREAK, POLYLINE_BYTES, Polyline, xAt, yAt } from "./polyline";
-import { addShown, centreX, centreY } from "./quadrants";
+import { addShown } from "./quadrants";
 
-/** The square of a step in half turns, times this, is a twelfth of its square in radians. */
-const PUSH = memory.data<f32>([0.8224670334241132]);
 /** Skipping fewer vertices saves less than its mispredicted branch costs. */
 const MIN_SKIPPED_STEPS = 12;
 
-/** The ellipse, with four copies of each number. Its first radius is the longer. */
-@unmanaged
-class Frame {
-  a: v128;
-  b: v128;
-  /** An inward offset ends on the long axis, where its ratio to the speed is −b / a. */
-  leastShare: v128;
-  /** Times EDGE_STEPS. */
-  cos: v128;
-  sin: v128;
-  cx: v128;
-  cy: v128;
-  isTallerThanBand: bool;
-}
-
-const frame = reserveView<Frame>();
 const line = Polyline.reserve();
+let isTallerThanBand = false;
 
 /** Takes the addresses between which the pieces lie. */
 export function walkRuns(command: Command, runs: Runs, first: usize, end: usize): void {
   countUse(Technique.Walk);
-  const geometry = command.geometry;
-  frame.a = f32x4.splat(<f32>geometry.rx);
-  frame.b = f32x4.splat(<f32>geometry.ry);
-  frame.leastShare = f32x4.splat(-(<f32>geometry.ry) / <f32>geometry.rx);
-  frame.cos = f32x4.splat(<f32>geometry.cos * <f32>EDGE_STEPS);
-  frame.sin = f32x4.splat(<f32>geometry.sin * <f32>EDGE_STEPS);
-  frame.cx = i32x4.splat(centreX(command, runs));
-  frame.cy = i32x4.splat(centreY(command, runs));
-  frame.isTallerThanBand =
-    command.bottom - command.top > runs.bottom - runs.top + MIN_SKIPPED_STEPS;
+  frame.set(command, runs);
+  isTallerThanBand = command.bottom - command.top > runs.bottom - runs.top + MIN_SKIPPED_STEPS;
   cells.begin(runs);
   line.clear();
   let firstX = 0;
@@ -109,7 +81,7 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
   let numbers = v128.load(FIRST_FOUR);
   let at = line.end;
   let left = load<i32>(piece) >> 8;
-  const leastLeft = frame.isTallerThanBand ? MIN_SKIPPED_STEPS : MAX_PIECE_STEPS;
+  const leastLeft = isTallerThanBand ? MIN_SKIPPED_STEPS : MAX_PIECE_STEPS;
   do {
     const start = v128.load32_splat(piece, 4 * PIECE_START);
     const angles = f32x4.add(start, f32x4.mul(numbers, v128.load32_splat(piece, 4 * PIECE_STEP)));
@@ -160,7 +132,6 @@ function walkCircle(piece: usize): void {
   } while (at < end);
 }
 
-/** The normal at the angle t is (b·cos t, a·sin t), over the speed, which is that vector's length. */
 function walkEllipse(piece: usize): void {
   const ellipse = frame;
   const offset = load<f32>(piece, 4 * PIECE_OFFSET);
@@ -175,29 +146,17 @@ function walkEllipse(piece: usize): void {
     nearestInt(abs(offset) * <f32>EDGE_STEPS),
   );
   const end = line.end;
-  const step = v128.load32_splat(piece, 4 * PIECE_STEP);
-  const push = f32x4.mul(f32x4.mul(step, step), constant(PUSH));
-  const area = f32x4.mul(ellipse.a, ellipse.b);
+  const push = pushOf(v128.load32_splat(piece, 4 * PIECE_STEP));
   do {
     const cos = v128.load(at);
     const sin = v128.load(at, POLYLINE_BYTES);
-    const normalX = f32x4.mul(ellipse.b, cos);
-    const normalY = f32x4.mul(ellipse.a, sin);
-    const square = f32x4.add(f32x4.mul(normalX, normalX), f32x4.mul(normalY, normalY));
-    // The root and the division do not wait for each other.
-    const perSquare = f32x4.div(constant(ONE), square);
-    const turning = f32x4.mul(area, perSquare);
-    const pushed = f32x4.mul(push, turning);
-    const gain = f32x4.mul(
-      f32x4.mul(v128.load32_splat(piece, 4 * PIECE_OFFSET), perSquare),
-      f32x4.add(constant(ONE), f32x4.mul(pushed, turning)),
+    const share = ellipse.shareOf(
+      ellipse.speedSquared(cos, sin),
+      push,
+      v128.load32_splat(piece, 4 * PIECE_OFFSET),
     );
-    const share = f32x4.pmax(
-      f32x4.add(pushed, f32x4.mul(gain, f32x4.sqrt(square))),
-      ellipse.leastShare,
-    );
-    const u = f32x4.add(f32x4.mul(ellipse.a, cos), f32x4.mul(share, normalX));
-    const v = f32x4.add(f32x4.mul(ellipse.b, sin), f32x4.mul(share, normalY));
+    const u = ellipse.uOf(cos, share);
+    const v = ellipse.vOf(sin, share);
     putVertices(
       ellipse,
       at,
@@ -206,16 +165,6 @@ function walkEllipse(piece: usize): void {
     );
     at += 16;
   } while (at < end);
-}
-
-@inline
-function turnedX(u: v128, v: v128, cos: v128, sin: v128): v128 {
-  return f32x4.sub(f32x4.mul(u, cos), f32x4.mul(v, sin));
-}
-
-@inline
-function turnedY(u: v128, v: v128, cos: v128, sin: v128): v128 {
-  return f32x4.add(f32x4.mul(u, sin), f32x4.mul(v, cos));
 }
 
 @inline

@@ -25,7 +25,7 @@ export class Pieces {
   /** The index of the next word. */
   end = 0;
   #last = 0;
-  /** Half of the longer side of the ellipse's box, and what that gains for each pixel of offset. */
+  /** The ellipse's extent, and what that gains for each pixel of offset. */
   #extent = 0;
   #sideGain = 0;
   /** How fast the normal turns at a tip, for each radian of the angle. */
@@ -39,9 +39,9 @@ export class Pieces {
 
   /** Starts on a shape, at a word of the staging area. */
   begin(first: number): void {
-    const { a, b, cos, sin } = this.ellipse;
+    const { a, b } = this.ellipse;
     this.end = first;
-    this.#extent = sqrt(b * b + (a * a - b * b) * max(cos * cos, sin * sin));
+    this.#extent = extentOf(this.ellipse);
     this.#sideGain = (this.#extent * b) / (a * a);
     this.#tipTurning = a / b;
   }
@@ -145,4 +145,16 @@ export class Pieces {
 /** The steps for each radian, where the ellipse has a speed and its normal a rate of turning. */
 function rateAt(speed: number, turning: number, offset: number): number {
   return max(speed + offset * turning, turning * (1 / MAX_TURNING));
+}
+
+/** The steps for each radian that suffice all round an offset curve. */
+export function greatestRate(curve: Curve, offset: number): number {
+  const { a, b } = curve;
+  const extent = extentOf(curve);
+  return max(extent + (offset * extent * b) / (a * a), MIN_RATE, rateAt(b, a / b, offset));
+}
+
+/** Half of the longer side of an ellipse's box. */
+function extentOf({ a, b, cos, sin }: Curve): number {
+  return sqrt(b * b + (a * a - b * b) * max(cos * cos, sin * sin));
 }

@@ -38,7 +38,14 @@ export function walkRuns(
       );
       if (head & layout.IS_POINT) atPoint(floats, piece + layout.PIECE_POINT);
       else if (head & layout.IS_CIRCLE) onCircle(floats, piece + layout.PIECE_CIRCLE, angle);
-      else onEllipse(command, piece, angle, head & layout.IS_OPPOSITE ? -1 : 1);
+      else
+        onEllipse(
+          command,
+          floats[piece + layout.PIECE_OFFSET],
+          floats[piece + layout.PIECE_STEP],
+          angle,
+          head & layout.IS_OPPOSITE ? -1 : 1,
+        );
       const x = cells.cx + vertex[0];
       const y = cells.cy + vertex[1];
       if (isOpen) cells.addShown(lastX, lastY, x, y);
@@ -55,6 +62,24 @@ export function walkRuns(
   cells.resolve(sink);
 }
 
+/** Each edge is half a turn, and then its opposite. The inner one runs backwards. */
+export function ringRuns(command: Command, band: Band, sink: RunSink): void {
+  const { ringSteps: steps, ringMiddle } = command;
+  const cells = new ShownCells(command, band);
+  const step = f(1 / steps);
+  for (const way of [1, -1]) {
+    const offset = f(ringMiddle + way * f(command.halfWidth));
+    for (let count = 0, lastX = 0, lastY = 0; count <= 2 * steps; count++) {
+      const isOpposite = count >= steps && count < 2 * steps;
+      onEllipse(command, offset, step, way * f((count % steps) * step), isOpposite ? -1 : 1);
+      if (count > 0) cells.addShown(lastX, lastY, cells.cx + vertex[0], cells.cy + vertex[1]);
+      lastX = cells.cx + vertex[0];
+      lastY = cells.cy + vertex[1];
+    }
+  }
+  cells.resolve(sink);
+}
+
 function atPoint(floats: Float32Array, at: number): void {
   setVertex(floats[at], floats[at + 1], 0, 0, 0, 0);
 }
@@ -64,10 +89,15 @@ function onCircle(floats: Float32Array, at: number, angle: number): void {
 }
 
 /** The normal at the angle t is (b·cos t, a·sin t), over the speed, which is that vector's length. */
-function onEllipse(command: Command, piece: number, angle: number, sign: number): void {
+function onEllipse(
+  command: Command,
+  offset: number,
+  step: number,
+  angle: number,
+  sign: number,
+): void {
   const a = f(command.rx);
   const b = f(command.ry);
-  const step = command.floats[piece + layout.PIECE_STEP];
   const cos = sign * cosOf(angle);
   const sin = sign * sinOf(angle);
   const normalX = f(b * cos);
@@ -76,9 +106,7 @@ function onEllipse(command: Command, piece: number, angle: number, sign: number)
   const perSquare = f(1 / square);
   const turning = f(f(a * b) * perSquare);
   const pushed = f(f(f(step * step) * PUSH) * turning);
-  const gain = f(
-    f(command.floats[piece + layout.PIECE_OFFSET] * perSquare) * f(1 + f(pushed * turning)),
-  );
+  const gain = f(f(offset * perSquare) * f(1 + f(pushed * turning)));
   // An inward offset ends on the long axis.
   const share = max(f(pushed + f(gain * f(sqrt(square)))), f(-b / a));
   const u = f(f(a * cos) + f(share * normalX));
