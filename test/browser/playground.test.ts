@@ -282,11 +282,21 @@ test("the density plot pans and zooms by mouse and keys, with a key and hover", 
   await page.locator("#density").screenshot({ path: "build/playground-counts.png" });
 });
 
-/** Opens the density plot at one canvas pixel to a pixel of the page.  */
+/** Runs in the page, so that each run has the same points. */
+function seedRandom() {
+  let state = 1;
+  Math.random = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
+
+/** Opens the density plot at one canvas pixel to a pixel of the page. A round corner would not take the pointer. */
 async function openDensity(points) {
-  const page = await open({ reducedMotion: "reduce" });
+  const page = await open({ reducedMotion: "reduce", script: seedRandom });
   await page.addStyleTag({
-    content: "#counts { width: 960px; border: 0; position: fixed; left: 0; top: 0 }",
+    content:
+      "#counts { width: 960px; border: 0; border-radius: 0; position: fixed; left: 0; top: 0 }",
   });
   await page.locator("#points").fill(String(points.slider));
   await textOf(page, "#density-times").toMatch(new RegExp(`^${points.count} points`));
