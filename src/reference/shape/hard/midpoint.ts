@@ -65,8 +65,9 @@ export function midpointSteps(a: number, b: number, steps: Int32Array): number {
   const bb = b * b;
   let x = a & 1;
   let y = b;
-  let p = implicit(a, b, x + 2, y - 1);
-  let q = implicit(a, b, x + 1, y);
+  // At the top, F's large terms cancel. What is left stays a small integer, which engines handle faster.
+  let p = bb * (x + 2) * (x + 2) - aa * (2 * b - 1);
+  let q = bb * (x + 1) * (x + 1);
   let end = 0;
   while (y >= 0) {
     steps[end++] = x >> 1;
