@@ -38,7 +38,8 @@ export class RibbonArc {
 
   /** Call first. */
   findJoints(): void {
-    const { a, b, cos, sin } = this.track.curve;
+    const { curve } = this.track;
+    const { a, b, cos, sin } = curve;
     for (let leg = 0; leg < LEGS / 2; leg++) {
       const nx = JOINT_NORMALS[2 * leg];
       const ny = JOINT_NORMALS[2 * leg + 1];
@@ -47,8 +48,10 @@ export class RibbonArc {
       const scale = 1 / sqrt(u * u + v * v);
       for (let way = 1, index = leg; index < LEGS; way = -1, index += LEGS / 2) {
         const joint = this.#joints[index];
-        joint.x = way * scale * (a * u * cos - b * v * sin);
-        joint.y = way * scale * (a * u * sin + b * v * cos);
+        joint.u = way * scale * u;
+        joint.v = way * scale * v;
+        curve.place(joint);
+        // Rounding must not tilt a normal that lies along an axis.
         joint.nx = way * nx;
         joint.ny = way * ny;
         this.sections.snap(joint, nx !== 0);
