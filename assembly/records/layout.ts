@@ -107,14 +107,11 @@ export const PIECE_START = 1;
 export const PIECE_STEP = 2;
 /** A piece of the ellipse: how far out along the normal it lies. */
 export const PIECE_OFFSET = 3;
-/** A point is one vertex. These are its x and y on the screen, in steps from the ellipse's centre. */
-export const PIECE_POINT = 1;
-export const SHORT_PIECE_BYTES = 16;
-/** A piece of a circle: its centre, as a point is given, and then its radius at the angle 0. */
+export const ELLIPSE_PIECE_BYTES = 16;
+/** A piece of a circle: its centre, from the ellipse's, and then its radius at the angle 0. All are x, y on the screen. */
 export const PIECE_CIRCLE = 4;
 export const CIRCLE_PIECE_BYTES = 32;
 export const IS_CIRCLE = 1;
-export const IS_POINT = 8;
 /** Half a turn is added to the angles. So they are small near both tips, where they must be precise. */
 export const IS_OPPOSITE = 2;
 /** A line goes from this piece back to the start of its contour. */

@@ -9,17 +9,14 @@ import {
   CIRCLE_PIECE_BYTES,
   EDGE_STEP_BITS,
   EDGE_STEPS,
+  ELLIPSE_PIECE_BYTES,
   ENDS_CONTOUR,
   IS_CIRCLE,
   IS_OPPOSITE,
-  IS_POINT,
-  MAX_PIECE_STEPS,
   PIECE_CIRCLE,
   PIECE_OFFSET,
-  PIECE_POINT,
   PIECE_START,
   PIECE_STEP,
-  SHORT_PIECE_BYTES,
 } from "../../records/layout";
 import { Runs } from "../../runs/runs";
 import { cosOf, restOf, signOf, sinOf } from "../../trigonometry";
@@ -32,13 +29,11 @@ import { addShown } from "./quadrants";
 const MIN_SKIPPED_STEPS = 12;
 
 const line = Polyline.reserve();
-let isTallerThanBand = false;
 
 /** Takes the addresses between which the pieces lie. */
 export function walkRuns(command: Command, runs: Runs, first: usize, end: usize): void {
   countUse(Technique.Walk);
   frame.set(command, runs);
-  isTallerThanBand = command.bottom - command.top > runs.bottom - runs.top + MIN_SKIPPED_STEPS;
   cells.begin(runs);
   line.clear();
   let firstX = 0;
@@ -46,10 +41,9 @@ export function walkRuns(command: Command, runs: Runs, first: usize, end: usize)
   for (let piece = first; piece < end; ) {
     const head = load<i32>(piece);
     const start = line.end;
-    if (head & IS_POINT) addPoint(piece + 4 * PIECE_POINT);
-    else if (head & IS_CIRCLE) walkCircle(piece);
+    if (head & IS_CIRCLE) walkCircle(piece);
     else walkEllipse(piece);
-    piece += head & IS_CIRCLE ? CIRCLE_PIECE_BYTES : SHORT_PIECE_BYTES;
+    piece += head & IS_CIRCLE ? CIRCLE_PIECE_BYTES : ELLIPSE_PIECE_BYTES;
     if (firstY === BREAK) {
       firstX = xAt(start);
       firstY = yAt(start);
@@ -81,7 +75,6 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
   let numbers = v128.load(FIRST_FOUR);
   let at = line.end;
   let left = load<i32>(piece) >> 8;
-  const leastLeft = isTallerThanBand ? MIN_SKIPPED_STEPS : MAX_PIECE_STEPS;
   do {
     const start = v128.load32_splat(piece, 4 * PIECE_START);
     const angles = f32x4.add(start, f32x4.mul(numbers, v128.load32_splat(piece, 4 * PIECE_STEP)));
@@ -92,7 +85,7 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
     at += 16;
     left -= 4;
     numbers = f32x4.add(numbers, constant(FOUR));
-    if (left < leastLeft) continue;
+    if (left < MIN_SKIPPED_STEPS) continue;
     const y =
       middle +
       nearestInt(yOfCos * f32x4.extract_lane(cos, 3) + yOfSin * f32x4.extract_lane(sin, 3));
@@ -103,14 +96,6 @@ function listAngles(piece: usize, middle: i32, yOfCos: f32, yOfSin: f32, reach: 
     numbers = f32x4.add(numbers, f32x4.splat(<f32>skipped));
   } while (left >= 0);
   line.end = at + ((left + 1) << 2);
-}
-
-@inline
-function addPoint(point: usize): void {
-  line.add(
-    i32x4.extract_lane(frame.cx, 0) + nearestInt(load<f32>(point)),
-    i32x4.extract_lane(frame.cy, 0) + nearestInt(load<f32>(point, 4)),
-  );
 }
 
 function walkCircle(piece: usize): void {

@@ -101,7 +101,7 @@ export class Pieces {
     const scale = EDGE_STEPS * (1 + (step * step) / 12);
     const { floats } = this;
     const at =
-      this.#addSteps(steps, IS_CIRCLE, from, step, layout.CIRCLE_PIECE_BYTES) + layout.PIECE_CIRCLE;
+      this.#add(steps, IS_CIRCLE, from, step, layout.CIRCLE_PIECE_BYTES) + layout.PIECE_CIRCLE;
     floats[at] = x * EDGE_STEPS;
     floats[at + 1] = y * EDGE_STEPS;
     floats[at + 2] = radiusX * scale;
@@ -110,9 +110,7 @@ export class Pieces {
 
   /** One vertex, on the screen. */
   point(x: number, y: number): void {
-    const at = this.#add(layout.IS_POINT, layout.SHORT_PIECE_BYTES) + layout.PIECE_POINT;
-    this.floats[at] = x * EDGE_STEPS;
-    this.floats[at + 1] = y * EDGE_STEPS;
+    this.circle(x, y, 0, 0, 0, 0);
   }
 
   close(): void {
@@ -122,20 +120,15 @@ export class Pieces {
   #addEllipse(from: number, step: number, steps: number, offset: number): void {
     const halfTurns = Math.floor(from * (1 / PI) + 0.5);
     const flags = (halfTurns & 1) * IS_OPPOSITE;
-    const at = this.#addSteps(steps, flags, from - halfTurns * PI, step, layout.SHORT_PIECE_BYTES);
+    const at = this.#add(steps, flags, from - halfTurns * PI, step, layout.ELLIPSE_PIECE_BYTES);
     this.floats[at + layout.PIECE_OFFSET] = offset;
   }
 
-  #addSteps(steps: number, flags: number, from: number, step: number, bytes: number): number {
-    const at = this.#add((steps << 8) | flags, bytes);
+  #add(steps: number, flags: number, from: number, step: number, bytes: number): number {
+    const at = this.end;
+    this.words[at + layout.PIECE_HEAD] = (steps << 8) | flags;
     this.floats[at + layout.PIECE_START] = from * (1 / PI);
     this.floats[at + layout.PIECE_STEP] = step * (1 / PI);
-    return at;
-  }
-
-  #add(head: number, bytes: number): number {
-    const at = this.end;
-    this.words[at + layout.PIECE_HEAD] = head;
     this.#last = at;
     this.end = at + (bytes >> 2);
     return at;

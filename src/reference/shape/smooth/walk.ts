@@ -36,8 +36,7 @@ export function walkRuns(
       const angle = f(
         floats[piece + layout.PIECE_START] + f(step * floats[piece + layout.PIECE_STEP]),
       );
-      if (head & layout.IS_POINT) atPoint(floats, piece + layout.PIECE_POINT);
-      else if (head & layout.IS_CIRCLE) onCircle(floats, piece + layout.PIECE_CIRCLE, angle);
+      if (head & layout.IS_CIRCLE) onCircle(floats, piece + layout.PIECE_CIRCLE, angle);
       else
         onEllipse(
           command,
@@ -57,7 +56,7 @@ export function walkRuns(
       cells.addShown(lastX, lastY, firstX, firstY);
       isOpen = false;
     }
-    piece += (head & layout.IS_CIRCLE ? layout.CIRCLE_PIECE_BYTES : layout.SHORT_PIECE_BYTES) / 4;
+    piece += (head & layout.IS_CIRCLE ? layout.CIRCLE_PIECE_BYTES : layout.ELLIPSE_PIECE_BYTES) / 4;
   }
   cells.resolve(sink);
 }
@@ -78,10 +77,6 @@ export function ringRuns(command: Command, band: Band, sink: RunSink): void {
     }
   }
   cells.resolve(sink);
-}
-
-function atPoint(floats: Float32Array, at: number): void {
-  setVertex(floats[at], floats[at + 1], 0, 0, 0, 0);
 }
 
 function onCircle(floats: Float32Array, at: number, angle: number): void {
