@@ -5,6 +5,9 @@ import { reserveView } from "../records/scratch";
 /** A word for each row of a band and one neighbour at each end, rounded up to whole vectors. */
 export const ROW_TABLE_BYTES = (MAX_BAND_ROWS + 8) * 4;
 
+/** The first and the last pixel of an empty row. */
+export const FARS = memory.data<i32>([FAR, -FAR]);
+
 /** A convex shape as a table of the first and last pixel of each row. */
 @unmanaged
 export class Rows {

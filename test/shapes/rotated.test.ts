@@ -60,6 +60,27 @@ describe("rotated, hard-edged ellipses", () => {
     });
   });
 
+  test("follow the rule where the curve passes a hair from the end of a plus sign", () => {
+    forRandom(300, (random) => {
+      const shape = {
+        ...randomEllipse(random, 1),
+        cx: 0,
+        cy: 0,
+        rx: random.scale(20, 2000),
+        ry: random.scale(20, 2000),
+      };
+      const { x, y } = pointAt(shape, random.between(0, 7));
+      const [dx, dy] = random.pick([
+        [0.5, 0],
+        [-0.5, 0],
+        [0, 0.5],
+        [0, -0.5],
+      ]);
+      const hair = random.pick([-1, 1]) * random.scale(1e-6, 1e-4);
+      assertExact({ ...shape, cx: dx - x + hair, cy: dy - y + hair }, windowAt({ x: 0, y: 0 }, 6));
+    });
+  });
+
   test("turn clockwise on screen, and a zero radius gives a line", () => {
     const line = { cx: 0, cy: 0, rx: 3, ry: 0, rotation: Math.PI / 4 };
     expect(picture(levelsOf(around(line, -1), line, FILL), 5)).toEqual([

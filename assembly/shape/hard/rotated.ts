@@ -1,33 +1,45 @@
 // The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
+
 import { fourFrom, WHOLE_SHIFT } from "../../math";
 import { Command } from "../../records/command";
-import { FAR, TIE_MARGIN } from "../../records/layout";
+import { FAR } from "../../records/layout";
+import { reserveView } from "../../records/scratch";
 import { Rows } from "../rows";
+import { Chords } from "./chords";
+import { rotatedLanes } from "./rotated-lanes";
+
+const chords = reserveView<Chords>();
 
 /** Fills `fill` for `count` rows from `top`. */
 export function rotatedRows(command: Command, top: i32, count: i32, fill: Rows): void {
-  const cx = command.geometry.cx;
-  const cy = command.geometry.cy;
-  const rx = command.geometry.rx + TIE_MARGIN;
-  const ry = command.geometry.ry + TIE_MARGIN;
-  const cos = command.geometry.cos;
-  const sin = command.geometry.sin;
-  const left = command.left;
-  const firstRow = top - command.top;
+  chords.set(command, top);
+  if (!rotatedLanes.set(chords)) exactRows(0, count, fill);
+  else
+    for (let row = 0; row < count; row += 4) {
+      row = rotatedLanes.listRows(row, count, fill);
+      if (row < count) exactRows(row, row + 4, fill);
+    }
 
-  // Each horizontal chord is centred on the line x = shear·y.
-  const reachX = Math.sqrt(rx * rx * cos * cos + ry * ry * sin * sin);
-  const reachY = Math.sqrt(rx * rx * sin * sin + ry * ry * cos * cos);
-  const skew = (rx - ry) * (rx + ry) * sin * cos;
-  const shear = skew / (reachY * reachY);
-  const chordScale = (rx * ry) / (reachY * reachY);
-  const rightmostY = skew / reachX;
+  // A centre on the border of two or four pixels is in them all.
+  const cx = chords.cx;
+  const cy = chords.cy;
+  const lastRow = min(<i32>floor(cy + 0.5) - chords.firstRow, count - 1);
+  for (let row = max(<i32>ceil(cy - 0.5) - chords.firstRow, 0); row <= lastRow; row++)
+    fill.widen(row, command.left + <i32>ceil(cx - 0.5), command.left + <i32>floor(cx + 0.5));
+}
 
+function exactRows(from: i32, to: i32, fill: Rows): void {
+  const cx = chords.cx;
+  const cy = chords.cy;
+  const left = chords.left;
+  const firstRow = chords.firstRow;
+  const reachY = chords.reachY;
+  const rightmostY = chords.rightmostY;
   const half = f64x2.splat(0.5);
   const heights = f64x2.splat(reachY);
-  const shears = f64x2.splat(shear);
-  const scales = f64x2.splat(chordScale);
-  for (let row = 0; row < count; row += 2) {
+  const shears = f64x2.splat(chords.shear);
+  const scales = f64x2.splat(chords.scale);
+  for (let row = from; row < to; row += 2) {
     const y = f64x2.sub(f64x2.convert_low_i32x4_s(fourFrom(firstRow + row)), f64x2.splat(cy));
     const above = f64x2.pmax(f64x2.sub(y, half), f64x2.splat(-reachY));
     const below = f64x2.pmin(f64x2.add(y, half), heights);
@@ -51,11 +63,6 @@ export function rotatedRows(command: Command, top: i32, count: i32, fill: Rows):
       columnsOf(left, last, hasPixels, -FAR),
     );
   }
-
-  // A centre on the border of two or four pixels is in them all.
-  const lastRow = min(<i32>floor(cy + 0.5) - firstRow, count - 1);
-  for (let row = max(<i32>ceil(cy - 0.5) - firstRow, 0); row <= lastRow; row++)
-    fill.widen(row, left + <i32>ceil(cx - 0.5), left + <i32>floor(cx + 0.5));
 }
 
 @inline
