@@ -1,5 +1,7 @@
 import { BAND_PIXELS, BlendCode, FormatCode, MAX_BAND_ROWS } from "./layout";
 
+const CACHED_BYTES = 16 << 20;
+
 /** A framebuffer, its clip, and the rows being painted. Right and bottom bounds are exclusive. */
 @unmanaged
 export class Band {
@@ -44,6 +46,11 @@ export class Band {
     this.bottom = min(top + (1 << this.rowShift), this.clipBottom);
     this.end = this.addressOf(0, this.bottom);
     this.isOpaque = false;
+  }
+
+  /** Whether the clip's rows mostly stay in the last level of cache. */
+  @inline get staysInCache(): bool {
+    return (this.clipBottom - this.clipTop) * this.surfaceWidth <= CACHED_BYTES >> this.pixelShift;
   }
 
   /** A stamp cannot be clipped at the sides, and its last vector must end within the row. */

@@ -16,6 +16,7 @@ import { commandAt } from "../records/command";
 import { MAX_ROW_MARK_RADIUS, PAYLOAD_BYTES } from "../records/layout";
 import { clonedMark, LONG_MARK_BYTES, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve, threads } from "../records/scratch";
+import { linesAwaited } from "./survey";
 
 /** The most rows that a surface has, over the fewest that a band has. */
 const MAX_BANDS = 8192;
@@ -39,6 +40,9 @@ export class Page {
   end: usize;
   /** Whether it has records other than plain marks. */
   isMixed: bool;
+  /** The size of its commands, and about how many cache lines of pixels they will wait for. */
+  commandBytes: i32;
+  commandLines: i32;
 
   @inline get exists(): bool {
     return changetype<usize>(this) !== 0;
@@ -83,6 +87,8 @@ export class Bin {
     page.previous = this.lastPage;
     page.first = changetype<usize>(page) + PAGE_HEADER_BYTES;
     page.isMixed = false;
+    page.commandBytes = 0;
+    page.commandLines = 0;
     this.close();
     if (this.lastPage.exists) this.lastPage.next = page;
     else this.firstPage = page;
@@ -144,8 +150,11 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     if (lacksRoom(firstBin, lastBin, command.bytes - bytes)) break;
     if (isApart) memory.copy(data, at + bytes, command.bytes - bytes);
     usedBytes += command.bytes - bytes;
+    const lines = linesAwaited(band, command);
     for (let bin = firstBin; bin <= lastBin; bin++) {
       const record = binOf(bin).appendCopy(at, bytes);
+      binOf(bin).lastPage.commandBytes += bytes;
+      binOf(bin).lastPage.commandLines += lines;
       commandAt(record).bytes = bytes;
       if (isApart) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
     }

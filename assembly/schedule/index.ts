@@ -13,16 +13,14 @@ import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { areaAddress, reserveView } from "../records/scratch";
 import { PixelList } from "../runs/pixel-list";
 import { Runs } from "../runs/runs";
-import { binCommands, binMarks, binOf, clearBins } from "./bins";
+import { binCommands, binMarks, binOf, clearBins, Page } from "./bins";
 import { drawClones } from "./clones";
 import { drawDirectly } from "./direct";
 import { dropHiddenMarks } from "./hidden-marks";
 import { InOrder } from "./in-order";
 import { drawIfMostlyHidden } from "./occlusion";
 import { forgetPixels, paintPixelBins, takePixels } from "./pixels";
-
-/** A smaller bin would not gain back the time that a survey of its band takes. */
-const MIN_SURVEYED_MARKS = 250;
+import { LINES_PER_MARK, MIN_SURVEYED_LINES } from "./survey";
 
 const band = reserveView<Band>();
 const runs = Runs.reserve();
@@ -126,13 +124,18 @@ function drawBin(index: i32): void {
   const areClones = clonedMark().kind !== 0;
   if (!areClones && replacingAlpha(band.blend) === 255) dropHiddenMarks(band, runs, first);
   if (!areClones && drawIfMostlyHidden(band, runs, first)) return;
-  let bytes = 0;
-  const enough = MIN_SURVEYED_MARKS * (areClones ? PLACE_BYTES : SHORT_MARK_BYTES);
-  for (let page = first; page.exists && bytes < enough; page = page.next)
-    bytes += <i32>(page.end - page.first);
-  if (bytes >= enough) surveyBand(band);
+  if (paysToSurvey(first, areClones ? PLACE_BYTES : SHORT_MARK_BYTES)) surveyBand(band);
   for (let page = first; page.exists; page = page.next) {
     if (areClones) drawClones(band, runs, page.first, page.end);
     else withPainter<InOrder>(band, runs, page.first, page.end);
   }
+}
+
+function paysToSurvey(firstPage: Page, markBytes: i32): bool {
+  let lines = 0;
+  for (let page = firstPage; page.exists && lines < MIN_SURVEYED_LINES; page = page.next) {
+    const marks = (<i32>(page.end - page.first) - page.commandBytes) / markBytes;
+    lines += page.commandLines + LINES_PER_MARK * marks;
+  }
+  return lines >= MIN_SURVEYED_LINES;
 }

@@ -14,8 +14,6 @@ import { binOf, clearBins, lacksRoom } from "./bins";
 
 /** A bin's 256 KB of pixels fit the L2 cache. */
 const BIN_SHIFT = 18;
-/** Up to this many bins' pixels mostly stay in the last level of cache, and sorting does not pay. */
-const MAX_UNSORTED_BINS = 64;
 
 const paint = reserveView<Mark>();
 let paintsVary = false;
@@ -39,7 +37,7 @@ export function takePixels(band: Band, runs: Runs, marks: Marks, list: PixelList
   const count = <i32>((band.addressOf(0, band.clipBottom) - 1 - corner) >> BIN_SHIFT) + 1;
   // With their paints, too few would fit the bins to meet in a cache line.
   if (paintsVary) list.prefetch();
-  if (paintsVary || count <= MAX_UNSORTED_BINS) {
+  if (paintsVary || band.staysInCache) {
     withPainter<Pixels>(band, runs, list.first, list.end);
     return;
   }
