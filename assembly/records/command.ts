@@ -126,7 +126,7 @@ export class Region {
   top: i32;
   bottom: i32;
   kind: RegionKind;
-  leftLines: i32;
+  sides: i32;
 
   @inline get lines(): usize {
     return changetype<usize>(this) + 4 * REGION_LINES;

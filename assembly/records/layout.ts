@@ -42,8 +42,8 @@ export const PAYLOAD_BYTES = 176;
 export const REGION_TOP = 0;
 export const REGION_BOTTOM = 1;
 export const REGION_KIND = 2;
-/** A bit for each line that is the region's left side. The others are its right side. */
-export const REGION_LEFT_LINES = 3;
+/** A bit for each line, which is 1 if that is the region's left side and 0 if its right, and then a last 1. */
+export const REGION_SIDES = 3;
 /** Each line is x = offset + slope·y, from the ellipse's centre, as two 64-bit floats. */
 export const REGION_LINES = 4;
 /** The centre of a disc, and its radius squared, in place of the last two lines. */
@@ -51,12 +51,12 @@ export const REGION_DISC = 12;
 export const REGION_BYTES = 80;
 export const MAX_REGIONS = 4096;
 
-/** A kind's value is its number of lines. */
 export const enum RegionKind {
-  Disc = 2,
+  /** It has up to two lines. */
+  Disc,
   /** The pixels of the whole stroke that are within the lines. */
-  Sector = 3,
-  Polygon = 4,
+  Sector,
+  Polygon,
 }
 
 // The thin dashes of a gentle curve are its whole ring, filtered by each pixel's place along the curve.

@@ -115,17 +115,16 @@ export class Runs {
     this.spansEnd = end + min(rows, 4) * SPAN_BYTES;
   }
 
-  /** As `addSpan`, for four rows from `y`. Only spans that have pixels stay in the list. */
-  @inline addFourFilled(y: i32, first: v128, last: v128): void {
-    const left = i32x4.max_s(first, i32x4.splat(this.left));
-    const count = i32x4.sub(
-      i32x4.min_s(i32x4.add(last, i32x4.splat(1)), i32x4.splat(this.right)),
-      left,
+  /** `addSpan` for each lane. */
+  @inline addFourFilled(rows: v128, first: v128, last: v128): void {
+    const self = changetype<usize>(this);
+    const left = i32x4.max_s(first, v128.load32_splat(self, offsetof<Runs>("left")));
+    const right = i32x4.min_s(
+      i32x4.sub(last, i32x4.splat(-1)),
+      v128.load32_splat(self, offsetof<Runs>("right")),
     );
-    this.addFourCounted(
-      i32x4.add(i32x4.mul(fourFrom(y), i32x4.splat(this.surfaceWidth)), left),
-      count,
-    );
+    const starts = i32x4.mul(rows, v128.load32_splat(self, offsetof<Runs>("surfaceWidth")));
+    this.addFourCounted(i32x4.add(starts, left), i32x4.sub(right, left));
   }
 
   /** `addPixels` for each lane. */

@@ -2,8 +2,8 @@
 // Each region is solved for four rows at a time, and a bitmap then takes out what they repeat,
 // unless the paint is opaque.
 
-import { firstBytes, fourFrom, WHOLE_SHIFT } from "../../math";
-import { countUse } from "../../records/checks";
+import { constant, firstBytes, WHOLE_SHIFT } from "../../math";
+import { assertFits, countUse, Technique } from "../../records/checks";
 import { Command, Region } from "../../records/command";
 import {
   FAR,
@@ -16,16 +16,28 @@ import {
   Wedge,
 } from "../../records/layout";
 import { reserve, wordAt } from "../../records/scratch";
-import { Technique } from "../../records/techniques";
 import { claim } from "../../runs/claims";
 import { Runs, SPAN_BYTES, SPAN_LIST_BYTES, Span } from "../../runs/runs";
-import { Rows } from "../rows";
+import { FARS, Rows } from "../rows";
 import { addCutSpan } from "./cut";
 
 const BITMAP_BYTES = (MAX_BAND_ROWS * MAX_SURFACE_SIDE) / 8 + 8;
-/** The spans are claimed once they have this many bytes, so that they stay in the L1 cache. */
+/** Slices are used up once they have this many bytes, so that they stay in the L1 cache. */
 const FULL_BYTES = 4096;
 
+/** Four rows of a region. They are solved in one loop and listed in another, as the whole chain is too long to overlap. */
+@unmanaged
+class Slice {
+  firsts: v128;
+  lasts: v128;
+  /** Each is −1 for a sector, and else 0. */
+  isSector: v128;
+  rows: v128;
+}
+
+const SLICE_BYTES = 64;
+const LIST_BYTES = FULL_BYTES + (MAX_BAND_ROWS / 4) * SLICE_BYTES;
+const slices = reserve(2 * LIST_BYTES + SLICE_BYTES);
 /** A bit for each pixel of the framebuffer, from the start of the first row. It is clear between commands. */
 const claimed = reserve(BITMAP_BYTES);
 /** Spans that may overlap. */
@@ -49,102 +61,128 @@ export function regionSpans(
   const mostBytes = (payload.pieceBytes / REGION_BYTES) * (lastRow + 5 - firstRow) * 2 * SPAN_BYTES;
   const into = runs.mayRepeat && !isCut && mostBytes <= SPAN_LIST_BYTES ? runs : found;
   found.beginLike(runs);
-  for (let at = payload.pieces; at < payload.rows; at += REGION_BYTES) {
-    const region = changetype<Region>(at);
-    const last = min(region.bottom, lastRow);
-    for (let row = max(region.top, firstRow); row <= last; row += 4) {
-      solve(command, region, row);
-      const tableRow = row + 1 - firstRow;
-      let firsts = v128.load(ends);
-      let lasts = v128.bitselect(
-        v128.load(ends, 16),
-        i32x4.splat(-FAR),
-        firstBytes(min(last + 1 - row, 4) << 2),
-      );
-      if (region.kind === RegionKind.Sector) {
-        firsts = i32x4.max_s(firsts, outer.fourFirsts(tableRow));
-        lasts = i32x4.min_s(lasts, outer.fourLasts(tableRow));
-        // If a row has no hole, all of it counts as left of the hole.
-        const isSolid = i32x4.gt_s(hole.fourFirsts(tableRow), hole.fourLasts(tableRow));
-        const far = v128.and(isSolid, i32x4.splat(FAR));
-        const one = i32x4.splat(1);
-        const beforeHole = v128.bitselect(far, i32x4.sub(hole.fourFirsts(tableRow), one), isSolid);
-        const afterHole = v128.bitselect(far, i32x4.add(hole.fourLasts(tableRow), one), isSolid);
-        addFour(command, fill, isCut, into, row, firsts, i32x4.min_s(lasts, beforeHole));
-        firsts = i32x4.max_s(firsts, afterHole);
-      }
-      addFour(command, fill, isCut, into, row, firsts, lasts);
+  for (let at = payload.pieces; at < payload.rows; ) {
+    let end = slices;
+    for (; at < payload.rows && end < slices + FULL_BYTES; at += REGION_BYTES)
+      end = addSlices(command, changetype<Region>(at), firstRow, lastRow, end);
+    end = keepRing(runs, outer, hole, end);
+    for (let next = slices; next < end; next += SLICE_BYTES) {
+      const slice = changetype<Slice>(next);
+      if (isCut) addCut(command, fill, slice);
+      else into.addFourFilled(slice.rows, slice.firsts, slice.lasts);
     }
-    if (found.spansEnd > found.spans + FULL_BYTES) claimFound(runs);
+    if (into !== runs) claimFound(runs);
   }
   if (into === runs) return;
-  claimFound(runs);
   const corner = runs.top * runs.surfaceWidth;
   // A span that was claimed lies in one word.
   for (let at = firstSpan; at < runs.spansEnd; at += SPAN_BYTES)
     store<u64>(claimed + (((changetype<Span>(at).pixel - corner) >> 6) << 3), 0);
 }
 
-/** The first pixels of four rows, and then their last. */
-const ends = reserve(32);
-
-/** Sets `ends` for the rows from `row`, which counts from the top of the command's box. */
+/** The rows count from the top of the command's box. Returns the end of the slices. */
 @inline
-function solve(command: Command, region: Region, row: i32): void {
-  const geometry = command.geometry;
-  const upperY = f64x2.sub(f64x2.convert_low_i32x4_s(fourFrom(row)), f64x2.splat(geometry.cy));
-  const lowerY = f64x2.sub(f64x2.convert_low_i32x4_s(fourFrom(row + 2)), f64x2.splat(geometry.cy));
-  const far = f64x2.splat(FAR);
-  let upperLast = far;
-  let lowerLast = far;
-  let upperFirst = f64x2.neg(far);
-  let lowerFirst = upperFirst;
-  if (region.kind === RegionKind.Disc) {
-    const x = f64x2.splat(region.discX);
-    const upperHalf = halfChords(region, upperY);
-    const lowerHalf = halfChords(region, lowerY);
-    upperFirst = f64x2.sub(x, upperHalf);
-    upperLast = f64x2.add(x, upperHalf);
-    lowerFirst = f64x2.sub(x, lowerHalf);
-    lowerLast = f64x2.add(x, lowerHalf);
-  }
-  let line = region.lines;
-  const end = line + (region.kind << 4);
-  let leftLines = region.leftLines;
+function addSlices(
+  command: Command,
+  region: Region,
+  firstRow: i32,
+  lastRow: i32,
+  first: usize,
+): usize {
+  const top = max(region.top, firstRow);
+  let left = min(region.bottom, lastRow) + 1 - top;
+  if (left <= 0) return first;
+  const cx = f64x2.splat(command.geometry.cx);
+  const cy = f64x2.splat(command.geometry.cy);
+  const shift = f64x2.splat(WHOLE_SHIFT + command.left);
+  const isSector = i32x4.splat(-(<i32>(region.kind === RegionKind.Sector)));
+  let rows = i32x4.add(i32x4.splat(command.top + top), v128.load(LANES));
+  let heights = f64x2.convert_low_i32x4_s(i32x4.add(i32x4.splat(top), v128.load(LANES)));
+  let end = first;
   do {
-    const offset = v128.load64_splat(line);
-    const slope = v128.load64_splat(line, 8);
-    const upper = f64x2.add(offset, f64x2.mul(slope, upperY));
-    const lower = f64x2.add(offset, f64x2.mul(slope, lowerY));
-    // A line bounds only one end of a row. For the other end, it is moved far out of the way.
-    const limit = v128.load64_splat(FAR_EITHER_WAY + ((leftLines & 1) << 3));
-    upperFirst = f64x2.pmax(upperFirst, f64x2.pmin(upper, limit));
-    lowerFirst = f64x2.pmax(lowerFirst, f64x2.pmin(lower, limit));
-    upperLast = f64x2.pmin(upperLast, f64x2.pmax(upper, limit));
-    lowerLast = f64x2.pmin(lowerLast, f64x2.pmax(lower, limit));
-    leftLines >>= 1;
-    line += 16;
-  } while (line < end);
-  const cx = f64x2.splat(geometry.cx);
-  v128.store(
-    ends,
-    columnsOf(
-      command,
+    const upperY = f64x2.sub(heights, cy);
+    heights = f64x2.add(heights, v128.load64_splat(TWO));
+    const lowerY = f64x2.sub(heights, cy);
+    heights = f64x2.add(heights, v128.load64_splat(TWO));
+    let upperFirst = v128.load64_splat(FAR_EITHER_WAY);
+    let lowerFirst = upperFirst;
+    let upperLast = v128.load64_splat(FAR_EITHER_WAY + 8);
+    let lowerLast = upperLast;
+    if (region.kind === RegionKind.Disc) {
+      const x = f64x2.splat(region.discX);
+      const upperHalf = halfChords(region, upperY);
+      const lowerHalf = halfChords(region, lowerY);
+      upperFirst = f64x2.sub(x, upperHalf);
+      upperLast = f64x2.add(x, upperHalf);
+      lowerFirst = f64x2.sub(x, lowerHalf);
+      lowerLast = f64x2.add(x, lowerHalf);
+    }
+    for (let line = region.lines, sides = region.sides; sides > 1; line += 16, sides >>= 1) {
+      const offset = v128.load64_splat(line);
+      const slope = v128.load64_splat(line, 8);
+      const upper = f64x2.add(offset, f64x2.mul(slope, upperY));
+      const lower = f64x2.add(offset, f64x2.mul(slope, lowerY));
+      // A line bounds only one end of a row. For the other end, it is moved far out of the way.
+      const limit = v128.load64_splat(FAR_EITHER_WAY + ((sides & 1) << 3));
+      upperFirst = f64x2.pmax(upperFirst, f64x2.pmin(upper, limit));
+      lowerFirst = f64x2.pmax(lowerFirst, f64x2.pmin(lower, limit));
+      upperLast = f64x2.pmin(upperLast, f64x2.pmax(upper, limit));
+      lowerLast = f64x2.pmin(lowerLast, f64x2.pmax(lower, limit));
+    }
+    assertFits(end + SLICE_BYTES, slices, LIST_BYTES);
+    const slice = changetype<Slice>(end);
+    slice.firsts = columnsOf(
+      shift,
       f64x2.ceil(f64x2.add(cx, upperFirst)),
       f64x2.ceil(f64x2.add(cx, lowerFirst)),
-    ),
-  );
-  v128.store(
-    ends,
-    columnsOf(
-      command,
+    );
+    slice.lasts = columnsOf(
+      shift,
       f64x2.floor(f64x2.add(cx, upperLast)),
       f64x2.floor(f64x2.add(cx, lowerLast)),
-    ),
-    16,
-  );
+    );
+    slice.isSector = isSector;
+    slice.rows = rows;
+    rows = i32x4.add(rows, constant(LANES + 16));
+    end += SLICE_BYTES;
+    left -= 4;
+  } while (left > 0);
+  const last = changetype<Slice>(end - SLICE_BYTES);
+  last.lasts = v128.bitselect(last.lasts, constant(FARS + 4), firstBytes((left + 4) << 2));
+  return end;
 }
 
+/** Cuts the slices of sectors to the ring. One that has pixels on both sides of the hole becomes two. Returns the new end. */
+@inline
+function keepRing(runs: Runs, outer: Rows, hole: Rows, end: usize): usize {
+  const top = runs.top - 1;
+  let added = end;
+  for (let next = slices; next < end; next += SLICE_BYTES) {
+    const slice = changetype<Slice>(next);
+    if (!load<i32>(next, offsetof<Slice>("isSector"))) continue;
+    const row = load<i32>(next, offsetof<Slice>("rows")) - top;
+    const firsts = i32x4.max_s(slice.firsts, outer.fourFirsts(row));
+    const lasts = i32x4.min_s(slice.lasts, outer.fourLasts(row));
+    const holeFirsts = hole.fourFirsts(row);
+    const holeLasts = hole.fourLasts(row);
+    const isSolid = i32x4.gt_s(holeFirsts, holeLasts);
+    const hasLeft = v128.andnot(i32x4.gt_s(holeFirsts, firsts), isSolid);
+    const afterHole = i32x4.max_s(firsts, i32x4.add(holeLasts, constant(LANES + 4)));
+    const beforeHole = i32x4.min_s(lasts, i32x4.sub(holeFirsts, constant(LANES + 4)));
+    slice.firsts = v128.bitselect(firsts, afterHole, v128.or(hasLeft, isSolid));
+    slice.lasts = v128.bitselect(beforeHole, lasts, hasLeft);
+    const hasBoth = v128.and(hasLeft, i32x4.gt_s(lasts, holeLasts));
+    const second = changetype<Slice>(added);
+    second.firsts = afterHole;
+    second.lasts = v128.bitselect(lasts, holeLasts, hasBoth);
+    second.rows = slice.rows;
+    added += select<i32>(SLICE_BYTES, 0, v128.any_true(hasBoth));
+  }
+  return added;
+}
+
+const LANES = memory.data<i32>([0, 1, 2, 3, 4], 16);
+const TWO = memory.data<f64>([2]);
 const FAR_EITHER_WAY = memory.data<f64>([<f64>-FAR, <f64>FAR]);
 
 /** Every row of a disc's region has a chord, but rounding may take a hair off the first and the last. */
@@ -157,35 +195,21 @@ function halfChords(region: Region, y: v128): v128 {
 
 /** Two pairs of whole numbers, from the left of the box, as columns. The addition is that of `nearestInt`. */
 @inline
-function columnsOf(command: Command, upper: v128, lower: v128): v128 {
-  const shift = f64x2.splat(WHOLE_SHIFT + command.left);
+function columnsOf(shift: v128, upper: v128, lower: v128): v128 {
   return i32x4.shuffle(f64x2.add(upper, shift), f64x2.add(lower, shift), 0, 2, 4, 6);
 }
 
-@inline
-function addFour(
-  command: Command,
-  fill: Rows,
-  isCut: bool,
-  into: Runs,
-  row: i32,
-  firsts: v128,
-  lasts: v128,
-): void {
-  if (isCut) addFourCut(command, fill, command.top + row, firsts, lasts);
-  else into.addFourFilled(command.top + row, firsts, lasts);
-}
-
-const cutEnds = reserve(32);
-
 /** An inside stroke keeps to the fill, and an outside one keeps out of it. */
-function addFourCut(command: Command, fill: Rows, top: i32, firsts: v128, lasts: v128): void {
-  v128.store(cutEnds, firsts);
-  v128.store(cutEnds, lasts, 16);
-  for (let lanes = i32x4.bitmask(i32x4.le_s(firsts, lasts)); lanes; lanes &= lanes - 1) {
-    const y = top + ctz(lanes);
-    const first = wordAt(cutEnds, ctz(lanes));
-    const last = wordAt(cutEnds + 16, ctz(lanes));
+function addCut(command: Command, fill: Rows, slice: Slice): void {
+  const at = changetype<usize>(slice);
+  for (
+    let lanes = i32x4.bitmask(i32x4.le_s(slice.firsts, slice.lasts));
+    lanes;
+    lanes &= lanes - 1
+  ) {
+    const y = wordAt(at + offsetof<Slice>("rows"), ctz(lanes));
+    const first = wordAt(at, ctz(lanes));
+    const last = wordAt(at + offsetof<Slice>("lasts"), ctz(lanes));
     const fillFirst = max(first, fill.first(y + 1 - found.top));
     const fillLast = min(last, fill.last(y + 1 - found.top));
     if (command.part === Part.InsideStroke) {

@@ -48,7 +48,7 @@ export class Regions {
     words[head + layout.REGION_TOP] = top;
     words[head + layout.REGION_BOTTOM] = bottom;
     words[head + layout.REGION_KIND] = kind;
-    words[head + layout.REGION_LEFT_LINES] = 0;
+    words[head + layout.REGION_SIDES] = 1;
     this.#head = head;
     this.#line = (head + layout.REGION_LINES) >> 1;
     this.top = min(this.top, top);
@@ -64,7 +64,7 @@ export class Regions {
     this.numbers[at] = (nx === 0 ? least - HAIR * Math.abs(ny) : least) * perLean;
     this.numbers[at + 1] = -ny * perLean;
     const index = (2 * at - this.#head - layout.REGION_LINES) >> 2;
-    this.words[this.#head + layout.REGION_LEFT_LINES] |= +(lean > 0) << index;
+    this.words[this.#head + layout.REGION_SIDES] += (1 + +(lean > 0)) << index;
     this.#line = at + 2;
   }
 
@@ -78,12 +78,7 @@ export class Regions {
     this.line(way * nx, way * ny, way * (nx * x + ny * y + out));
   }
 
-  /** Fills the place of a line, and keeps everything. */
-  noLine(): void {
-    this.line(1, 0, -layout.FAR);
-  }
-
-  /** Starts a disc, which takes two lines. */
+  /** Starts a disc, which takes up to two lines. */
   beginDisc(x: number, y: number, radius: number): boolean {
     if (!this.begin(RegionKind.Disc, y - radius, y + radius)) return false;
     const at = (this.#head + layout.REGION_DISC) >> 1;

@@ -76,12 +76,13 @@ export class Sectors {
     regions.line(-side * sin, side * cos, -AXIS_MARGIN);
     // The tips of a line are on no normal but their own, so they need a margin.
     const isLine = b === MIN_RADIUS && a > b && sin * cos === 0 && this.#reach <= 1;
-    if (!hasFirst) regions.noLine();
-    else if (isLine) regions.line(-side * cos, -side * sin, -side * a * first.u - LEAD);
-    else this.addNormal(first, 1);
-    if (!hasLast) regions.noLine();
-    else if (isLine) regions.line(side * cos, side * sin, side * a * last.u - LEAD);
-    else this.addNormal(last, -1);
+    if (isLine) {
+      if (hasFirst) regions.line(-side * cos, -side * sin, -side * a * first.u - LEAD);
+      if (hasLast) regions.line(side * cos, side * sin, side * a * last.u - LEAD);
+    } else {
+      if (hasFirst) this.addNormal(first, 1);
+      if (hasLast) this.addNormal(last, -1);
+    }
   }
 
   /** Keeps what is ahead of a normal, or behind it if `way` is −1. A circle's normals pass exactly through its centre. */

@@ -101,7 +101,6 @@ export class ThinPen implements Pen {
       return;
     regions.line(1, 0, nearestX - 0.25);
     regions.line(-1, 0, -nearestX - 0.25);
-    regions.noLine();
   }
 
   /** The outline's pixel at one end of a row or a column. It is NaN if that line misses the curve. */

@@ -87,11 +87,7 @@ export class WidePen implements Pen {
     // An inside or outside stroke has the pixels that are exactly its width from a pie's centre.
     const margin = isCentre && this.#align !== 0 ? NUDGE : -2 * NUDGE;
     if (!regions.beginDisc(after.x, after.y, abs(middle) + this.#radius + margin)) return;
-    if (!this.#isDashed || this.#align !== 0) {
-      regions.noLine();
-      regions.noLine();
-      return;
-    }
+    if (!this.#isDashed || this.#align !== 0) return;
     // A whole disc would stick out past the end of a dash that stops near the corner.
     regions.line(-before.ny, before.nx, before.nx * after.y - before.ny * after.x - NUDGE);
     regions.across(after, -1, NUDGE);
@@ -122,9 +118,7 @@ export class WidePen implements Pen {
         offset + radius,
       );
     } else if (regions.beginDisc(spot.x + offset * spot.nx, spot.y + offset * spot.ny, radius)) {
-      if (way === 0) regions.noLine();
-      else regions.across(spot, way, -way * LEAD);
-      regions.noLine();
+      if (way !== 0) regions.across(spot, way, -way * LEAD);
     }
   }
 

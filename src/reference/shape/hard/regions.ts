@@ -68,10 +68,10 @@ function solve({ words, numbers, left, top, cx, cy }: Command, region: number, r
     first = numbers[disc] - half;
     last = numbers[disc] + half;
   }
-  for (let line = 0; line < kind; line++) {
+  for (let line = 0, sides = words[region + layout.REGION_SIDES]; sides > 1; line++, sides >>= 1) {
     const at = (region + layout.REGION_LINES) / 2 + 2 * line;
     const x = numbers[at] + numbers[at + 1] * y;
-    if (words[region + layout.REGION_LEFT_LINES] & (1 << line)) first = max(first, min(x, FAR));
+    if (sides & 1) first = max(first, min(x, FAR));
     else last = min(last, max(x, -FAR));
   }
   return [left + ceil(cx + first), left + floor(cx + last)];
