@@ -77,7 +77,10 @@ describe("rotated, hard-edged ellipses", () => {
         [0, -0.5],
       ]);
       const hair = random.pick([-1, 1]) * random.scale(1e-6, 1e-4);
-      assertExact({ ...shape, cx: dx - x + hair, cy: dy - y + hair }, windowAt({ x: 0, y: 0 }, 6));
+      assertExact(
+        { ...shape, cx: dx - x, cy: dy - y, rx: shape.rx + hair, ry: shape.ry + hair },
+        windowAt({ x: 0, y: 0 }, 6),
+      );
     });
   });
 
