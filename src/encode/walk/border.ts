@@ -1,7 +1,7 @@
 // The solid stroke of a pie or a chord, as two contours: the fill grown with round joins, and the fill
 // shrunk, which cuts its corners.
 
-import { TURN } from "../../core/angles";
+import { QUARTER_TURN } from "../../core/angles";
 import { Spot } from "../track/curve";
 import type { Side, Track } from "../track/track";
 import type { Pieces } from "./pieces";
@@ -19,8 +19,6 @@ export class Border {
   /** The sine and the cosine of the turn at a pie's centre. The sine is negative if the pie is more than half. */
   #sine = 0;
   #cosine = 0;
-  /** For each side, the first and the last angle of the inner curve that the side's pen leaves. */
-  readonly #kept = new Float64Array(4);
   readonly #spot = new Spot();
 
   constructor(
@@ -74,17 +72,10 @@ export class Border {
 
   /** The stroke of a pie that is more than half takes a disc about its centre. */
   addInnerCentre(): void {
-    const { pieces } = this;
-    const before = this.track.sides[0];
     const after = this.track.sides[1];
     const depth = this.#depth;
-    if (this.#sine >= 0) {
-      this.#addMitre(-depth);
-      return;
-    }
-    pieces.point(-depth * after.nx, -depth * after.ny);
-    pieces.circle(0, 0, -depth * after.nx, -depth * after.ny, 0, atan2(-this.#sine, this.#cosine));
-    pieces.point(-depth * before.nx, -depth * before.ny);
+    if (this.#sine >= 0) this.#addMitre(-depth);
+    else this.pieces.join(0, 0, -after.nx, -after.ny, depth, atan2(-this.#sine, this.#cosine));
   }
 
   #addOuterContour(): void {
@@ -98,16 +89,9 @@ export class Border {
     pieces.close();
   }
 
-  /** The vertices of a curve are pushed out, so the ends of the straight sides have vertices of their own. */
-  #addJoin(before: Spot, after: Spot, radius: number): void {
-    const { pieces } = this;
-    const { x, y } = after;
-    pieces.point(x + radius * before.nx, y + radius * before.ny);
-    if (radius === 0) return;
-    const sine = before.nx * after.ny - before.ny * after.nx;
-    const turn = atan2(abs(sine), before.nx * after.nx + before.ny * after.ny);
-    pieces.circle(x, y, radius * before.nx, radius * before.ny, 0, turn);
-    pieces.point(x + radius * after.nx, y + radius * after.ny);
+  #addJoin({ nx, ny }: Spot, after: Spot, radius: number): void {
+    const turn = atan2(abs(nx * after.ny - ny * after.nx), nx * after.nx + ny * after.ny);
+    this.pieces.join(after.x, after.y, nx, ny, radius, turn);
   }
 
   /** Where a pie's sides meet at an offset. */
@@ -120,58 +104,35 @@ export class Border {
 
   /** It runs backwards. */
   #addInnerContour(): void {
-    const { pieces } = this;
-    const { start, end, sideCount } = this.track;
+    const { curve, sideCount } = this.track;
     const depth = this.#depth;
-    const kept = this.#kept;
-    if (depth === 0) {
-      this.#addInnerArc(start, end);
-      if (sideCount === 2) pieces.point(0, 0);
-      pieces.close();
-      return;
+    let from = this.#innerStart();
+    let to = this.#innerEnd();
+    let hasCentre = sideCount === 2;
+    // If the mitre may lie beyond the inner curve, each side's far cut matters too.
+    if (
+      hasCentre &&
+      this.#sine >= 0 &&
+      2 * depth * depth > (1 + this.#cosine) * (curve.b - depth) ** 2
+    ) {
+      const [farStart, farEnd] = [this.#cut(0, -1), this.#cut(1, 1)];
+      hasCentre = from > farStart === farEnd > to;
+      from = max(from, farStart);
+      to = min(to, farEnd);
     }
-    const isReflex = sideCount === 2 && this.#sine < 0;
-    if (sideCount === 1) {
-      if (!this.#cut(0, true, true)) return;
-      this.#addInnerArc(kept[0], kept[1]);
-    } else if (isReflex) {
-      // Each side cuts the inner curve near its own end of the arc, and nowhere else that matters.
-      this.#addInnerArc(this.#innerStart(), this.#innerEnd());
-      this.addInnerCentre();
-    } else if (!(this.#cut(0, true, true) && this.#cut(1, true, true) && this.#addWedge())) return;
-    pieces.close();
+    if (!(from < to)) return;
+    this.#addInnerArc(from, to);
+    if (hasCentre) this.addInnerCentre();
+    this.pieces.close();
   }
 
   /** The angle at which the last side cuts the inner curve, near the arc's start. */
   #innerStart(): number {
-    const { start, sideCount } = this.track;
-    if (this.#depth === 0) return start;
-    this.#cut(sideCount - 1, true, false);
-    return start + aroundZero(this.#kept[2 * sideCount - 2] - start);
+    return this.#depth === 0 ? this.track.start : this.#cut(this.track.sideCount - 1, -1);
   }
 
   #innerEnd(): number {
-    const { end } = this.track;
-    if (this.#depth === 0) return end;
-    this.#cut(0, false, true);
-    return end - aroundZero(end - this.#kept[1]);
-  }
-
-  /** What both sides leave. Returns false if that is nothing. */
-  #addWedge(): boolean {
-    const kept = this.#kept;
-    const shift = floor((kept[2] - kept[0]) / TURN) * TURN;
-    // The second side's arc starts within a turn after the first's, and may run round into it again.
-    const from = kept[2] - shift;
-    const to = kept[3] - shift;
-    const hasStart = from < kept[1];
-    const hasEnd = to - TURN > kept[0];
-    if (hasStart) this.#addInnerArc(from, min(to, kept[1]));
-    if (hasEnd) this.#addInnerArc(kept[0], min(to - TURN, kept[1]));
-    // If each cut has one end beyond the other, they cross.
-    if (hasStart !== hasEnd && (hasStart ? to > kept[1] : to - TURN < kept[1]))
-      this.#addMitre(-this.#depth);
-    return hasStart || hasEnd;
+    return this.#depth === 0 ? this.track.end : this.#cut(0, 1);
   }
 
   #addInnerArc(from: number, to: number): void {
@@ -191,24 +152,6 @@ export class Border {
       : tip + (rest < 0 ? -this.#foldAngle : this.#foldAngle);
   }
 
-  /** Finds what a side's pen leaves of the inner curve. Returns false if that is nothing. */
-  #cut(index: number, needsFirst: boolean, needsLast: boolean): boolean {
-    const { a, b, cos, sin } = this.track.curve;
-    const side = this.track.sides[index];
-    // The inner curve is convex. It is deepest within the side where their normals are opposite.
-    const deepest = atan2(
-      -b * (side.ny * cos - side.nx * sin),
-      -a * (side.nx * cos + side.ny * sin),
-    );
-    const most = this.#depthWithin(side, deepest);
-    if (!(most > 0)) return false;
-    // The curve is symmetric about the centre, which gives its least depth.
-    const least = 2 * (side.x * side.nx + side.y * side.ny - this.#depth) - most;
-    if (needsFirst) this.#kept[2 * index] = this.#findCut(side, deepest, -1, most, least);
-    if (needsLast) this.#kept[2 * index + 1] = this.#findCut(side, deepest, 1, most, least);
-    return true;
-  }
-
   /** How far the inner curve at an angle lies within the inner edge of a side's pen. */
   #depthWithin(side: Side, angle: number): number {
     const { x, y, nx, ny } = this.track.curve.at(this.#pastFold(angle), this.#spot);
@@ -216,9 +159,20 @@ export class Border {
     return (side.x - x + depth * nx) * side.nx + (side.y - y + depth * ny) * side.ny - depth;
   }
 
-  /** The depth falls for half a turn either way. This is Newton's method, held between two bounds. */
-  #findCut(side: Side, deepest: number, way: number, most: number, least: number): number {
-    const { a, b } = this.track.curve;
+  /**
+   * The first angle of the inner curve that a side's pen leaves, or the last if `way` is 1. It is NaN if nothing is left.
+   * From its greatest, the depth falls for half a turn either way. This is Newton's method, held between two bounds.
+   */
+  #cut(index: number, way: number): number {
+    const { curve, start, end, sides, sideCount } = this.track;
+    const { a, b } = curve;
+    const side = sides[index];
+    const ofPie = index === 0 ? end - QUARTER_TURN : start + QUARTER_TURN;
+    const deepest = sideCount === 1 ? (start + end) / 2 : ofPie;
+    const most = this.#depthWithin(side, deepest);
+    if (!(most > 0)) return NaN;
+    // The curve is symmetric about the centre, which gives its least depth.
+    const least = 2 * (side.x * side.nx + side.y * side.ny - this.#depth) - most;
     // On a circle, the depth is a cosine.
     let turn = Math.acos(max(min(-(most + least) / (most - least), 1), -1));
     let low = 0;
@@ -239,9 +193,4 @@ export class Border {
     }
     return deepest + way * turn;
   }
-}
-
-/** The same direction, from −¼ of a turn to ¾. */
-function aroundZero(angle: number): number {
-  return angle - floor(angle / TURN + 0.25) * TURN;
 }

@@ -17,6 +17,8 @@ const MIN_RATE = 2.5;
 const MAX_TURNING = 0.5;
 /** An inner edge that ends in corners is a lens. Both of its sides may cross one pixel, so their errors add up. */
 const MIN_LENS_RATE = 4;
+/** A radian of a join has the root of this many times its radius in steps. Its tangents then add about a level to a pixel. */
+const JOIN_RATE = 12;
 /** A piece with fewer steps is not halved, however uneven it is. */
 const MIN_HALVED_STEPS = 24;
 
@@ -98,23 +100,47 @@ export class Pieces {
       return;
     }
     const step = (to - from) / (steps || 1);
-    const scale = EDGE_STEPS * (1 + (step * step) / 12);
+    const scale = 1 + (step * step) / 12;
+    this.#addCircle(x, y, radiusX * scale, radiusY * scale, from, step, steps);
+  }
+
+  /** A round join, which turns from the direction (nx, ny). Its edges are tangents, so the first and the last go on as the stroke's sides. */
+  join(x: number, y: number, nx: number, ny: number, radius: number, turn: number): void {
+    const count = Math.ceil(turn * max(radius, sqrt(JOIN_RATE * radius))) || 1;
+    const step = turn / count;
+    // This is the secant of half a step.
+    const reach = radius * (1 + step * step * (1 / 8 + step * step * (5 / 384)));
+    for (let done = 0; done < count; done += MAX_PIECE_STEPS) {
+      const steps = Math.min(count - done, MAX_PIECE_STEPS) - 1;
+      this.#addCircle(x, y, reach * nx, reach * ny, (done + 0.5) * step, step, steps);
+    }
+  }
+
+  /** One vertex, on the screen. */
+  point(x: number, y: number): void {
+    this.#addCircle(x, y, 0, 0, 0, 0, 0);
+  }
+
+  close(): void {
+    this.words[this.#last + layout.PIECE_HEAD] |= layout.ENDS_CONTOUR;
+  }
+
+  #addCircle(
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    from: number,
+    step: number,
+    steps: number,
+  ): void {
     const { floats } = this;
     const at =
       this.#add(steps, IS_CIRCLE, from, step, layout.CIRCLE_PIECE_BYTES) + layout.PIECE_CIRCLE;
     floats[at] = x * EDGE_STEPS;
     floats[at + 1] = y * EDGE_STEPS;
-    floats[at + 2] = radiusX * scale;
-    floats[at + 3] = radiusY * scale;
-  }
-
-  /** One vertex, on the screen. */
-  point(x: number, y: number): void {
-    this.circle(x, y, 0, 0, 0, 0);
-  }
-
-  close(): void {
-    this.words[this.#last + layout.PIECE_HEAD] |= layout.ENDS_CONTOUR;
+    floats[at + 2] = dx * EDGE_STEPS;
+    floats[at + 3] = dy * EDGE_STEPS;
   }
 
   #addEllipse(from: number, step: number, steps: number, offset: number): void {
