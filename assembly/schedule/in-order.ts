@@ -87,7 +87,8 @@ function drawMasks<P>(painter: P, runs: Runs, mark: Mark): void {
 function drawLarge<P>(painter: P, runs: Runs, first: usize, end: usize): usize {
   const band = painter.band;
   const command = commandAt(first);
-  const outlines = command.part === Part.Outline ? chooseGridLines(first, band, points) : 0;
+  const isPlain = command.part === Part.Outline && !command.hasGeometry;
+  const outlines = isPlain ? chooseGridLines(first, band, points) : 0;
   if (outlines === 0) {
     listRuns(command, band, runs, painter.replaces(command.alpha));
     painter.runs(runs, command.color, command.alpha);

@@ -64,14 +64,18 @@ export class ThinPen implements Pen {
     const half = 0.5 / max(abs(nx), abs(ny));
     const firstY = side.y + (from - half) * nx;
     const lastY = side.y + (to + half) * nx;
-    if (!regions.begin(RegionKind.Polygon, min(firstY, lastY) - 1, max(firstY, lastY) + 1)) return;
+    // The ends are square to the grid, so those of a steep line are its first and last row.
+    const above = isSteep ? LEAD : 1;
+    const below = isSteep ? -LEAD : 1;
+    if (!regions.begin(RegionKind.Polygon, min(firstY, lastY) - above, max(firstY, lastY) + below))
+      return;
     regions.along(side, 1, (-0.5 - NUDGE) * (0.5 / half));
     regions.along(side, -1, (0.5 - NUDGE) * (0.5 / half));
-    // The ends are square to the grid.
-    const first = isSteep ? firstY : side.x - (from - half) * ny;
-    const last = isSteep ? lastY : side.x - (to + half) * ny;
-    regions.line(+!isSteep, +isSteep, min(first, last) - LEAD);
-    regions.line(-!isSteep, -isSteep, LEAD - max(first, last));
+    if (isSteep) return;
+    const firstX = side.x - (from - half) * ny;
+    const lastX = side.x - (to + half) * ny;
+    regions.line(1, 0, min(firstX, lastX) - LEAD);
+    regions.line(-1, 0, LEAD - max(firstX, lastX));
   }
 
   /** Lines reach half a pixel past their ends, so they meet without a join. */
