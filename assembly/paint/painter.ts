@@ -4,7 +4,7 @@
 // Hot loops are do-while, because the V8 of Node 20 moves invariant work out of a loop only if its
 // body is sure to run.
 
-import { bothHalves, firstBytes } from "../math";
+import { firstBytes } from "../math";
 import { Band } from "../records/band";
 import { BlendCode, FormatCode } from "../records/layout";
 import { Mark, SHORT_MARK_BYTES } from "../records/mark";
@@ -14,7 +14,7 @@ import { Mask } from "../runs/mask";
 import { PixelList } from "../runs/pixel-list";
 import { Placements } from "../runs/placements";
 import { Points } from "../runs/points";
-import { QUAD_BYTES, Quad, Runs, SPAN_BYTES, Span } from "../runs/runs";
+import { QUAD_BYTES, QUAD_LEVELS, Runs, SPAN_BYTES, Span } from "../runs/runs";
 import { List, maskIn, offsetIn, Stamp } from "../runs/stamp";
 import { erases, replacingAlpha, storesAlpha } from "./blends";
 import { AnyFormat } from "./formats/any";
@@ -25,6 +25,7 @@ import { blendWhole, wholeFactor, wholeOddTerm, wholeTerm } from "./whole-pixels
 
 /** Stores go here if they must not reach the framebuffer, such as one that would leave the band. */
 const overflow = reserve(64);
+const quadWeights = reserve(2 * QUAD_LEVELS);
 
 /** The two ways to paint a stamp. They are types, as the compiler would merge loops with a flag. */
 @unmanaged
@@ -357,11 +358,14 @@ export class Painter<Format, Blend> {
     const bytes = 4 << format.pixelShift;
     const end = runs.quadsEnd;
     const lastWhole = this.band.end - bytes;
+    // A vector weighs two quads.
+    for (let two = runs.quads, at = quadWeights; two < end; two += 2 * QUAD_BYTES, at += 16)
+      v128.store(at, format.weigh(sourceAlpha, v128.load8x8_u(two, QUAD_LEVELS)));
     let next = runs.quads;
+    let weights = quadWeights;
     do {
-      const quad = changetype<Quad>(next);
-      const at = pixels + (quad.pixel << format.pixelShift);
-      const weight = format.weigh(sourceAlpha, bothHalves(quad.coverage));
+      const at = pixels + (load<i32>(next) << format.pixelShift);
+      const weight = firstFour(v128.load64_zero(weights));
       this.band.assertOwns(at, 1);
       format.quad(
         this.blend,
@@ -373,6 +377,7 @@ export class Painter<Format, Blend> {
       );
       if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
+      weights += 8;
     } while (next < end);
   }
 
@@ -383,9 +388,13 @@ export class Painter<Format, Blend> {
   }
 }
 
+/** `memory.copy` would call into the engine, and the loop around it would save its registers in every turn. */
 @inline
 function copyToOverflow(at: usize): usize {
-  memory.copy(overflow, at, 64);
+  v128.store(overflow, v128.load(at));
+  v128.store(overflow, v128.load(at, 16), 16);
+  v128.store(overflow, v128.load(at, 32), 32);
+  v128.store(overflow, v128.load(at, 48), 48);
   return overflow;
 }
 

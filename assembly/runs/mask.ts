@@ -40,7 +40,8 @@ export class Mask {
         for (let column = min(first + 4, end) - 1; column >= first; column--)
           levels = (levels << 8) | load<u8>(this.addressOf(column, y - top));
         const lanes = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(levels)));
-        runs.addQuad(left + first, y, lanes);
+        if (levels)
+          runs.quadsEnd = runs.putQuad(runs.quadsEnd, y * runs.surfaceWidth + left + first, lanes);
       }
     }
   }

@@ -14,16 +14,11 @@ export class Span {
   count: i32;
 }
 
-@unmanaged
-export class Quad {
-  /** From 0 to 255 in each 32-bit lane, and 0 in lanes past the clip. */
-  coverage: v128;
-  pixel: i32;
-}
-
 export const SPAN_BYTES = 8;
-export const QUAD_BYTES = 32;
+/** A quad is the index of its first pixel. Its four levels, a byte each, lie QUAD_LEVELS after it. They are 0 past the clip. */
+export const QUAD_BYTES = 4;
 export const MAX_QUADS = BAND_PIXELS / 4 + 3 * MAX_BAND_ROWS;
+export const QUAD_LEVELS = QUAD_BYTES * (MAX_QUADS + 16);
 /** There is room for a span in every pixel, as dashes may be that short. */
 export const SPAN_LIST_BYTES = (BAND_PIXELS + 4 * MAX_BAND_ROWS) * SPAN_BYTES;
 
@@ -41,7 +36,7 @@ export class Runs {
   mayRepeat: bool;
 
   static reserve(): Runs {
-    return reserveView<Runs>(64 + SPAN_LIST_BYTES + MAX_QUADS * QUAD_BYTES);
+    return reserveView<Runs>(64 + SPAN_LIST_BYTES + 2 * QUAD_LEVELS);
   }
 
   @inline get spans(): usize {
@@ -141,17 +136,20 @@ export class Runs {
     this.spansEnd = end + popcnt(filled) * SPAN_BYTES;
   }
 
-  @inline addQuad(x: i32, y: i32, coverage: v128): void {
-    const quad = this.quadsEnd;
-    const next = this.putQuad(quad, y * this.surfaceWidth + x, coverage);
-    this.quadsEnd = select<usize>(next, quad, v128.any_true(coverage));
+  /** For a loop that keeps the end of the list to itself. Takes a level in each lane, holds it to a byte, and returns the new end. */
+  @inline putQuad(end: usize, pixel: i32, levels: v128): usize {
+    const halves = i16x8.narrow_i32x4_s(levels, levels);
+    assertFits(end + QUAD_BYTES, this.quads, QUAD_LEVELS);
+    store<i32>(end, pixel);
+    v128.store32_lane(end, i8x16.narrow_i16x8_u(halves, halves), 0, QUAD_LEVELS);
+    return end + QUAD_BYTES;
   }
 
-  /** For a loop that keeps the end of the list to itself. Returns the new end. */
-  @inline putQuad(end: usize, pixel: i32, coverage: v128): usize {
-    assertFits(end + QUAD_BYTES, this.quads, MAX_QUADS * QUAD_BYTES);
-    changetype<Quad>(end).coverage = coverage;
-    changetype<Quad>(end).pixel = pixel;
-    return end + QUAD_BYTES;
+  /** Puts four quads, and keeps up to `count` of them. */
+  @inline putFourQuads(end: usize, pixels: v128, levels: v128, count: i32): usize {
+    assertFits(end + 4 * QUAD_BYTES, this.quads, QUAD_LEVELS);
+    v128.store(end, pixels);
+    v128.store(end, levels, QUAD_LEVELS);
+    return end + min(count, 4) * QUAD_BYTES;
   }
 }

@@ -16,7 +16,7 @@ import { Edges, TOLERANCE } from "./path/edges";
 import { drawHidden } from "./path/hidden";
 import { drawHugeFill, drawHugeRing } from "./path/huge";
 import { isOverlapFree, PathPen } from "./path/pen";
-import { fitsRibbon, Ribbon } from "./ribbon/ribbon";
+import { fitsRibbon, isLongRibbon, Ribbon } from "./ribbon/ribbon";
 import { fitsRuler, writeRuler } from "./ruler";
 import type { Shape } from "./shape";
 import type { Planner, Staging } from "./staging";
@@ -68,7 +68,8 @@ export class SmoothPlanner implements Planner {
     const reach = Math.max(shape.rx, shape.ry) + (settings.align + 1) * radius;
     if (isPlain && reach <= MAX_CLOSED_FORM_RADIUS && takeClosedForm(out)) return Method.ClosedForm;
     shape.findAxis();
-    if (isPlain && (isFill || settings.align === 0) && bendsGently(shape)) return Method.Distance;
+    const isCentred = isPlain && (isFill || (settings.align === 0 && !isLongRibbon(shape)));
+    if (isCentred && bendsGently(shape)) return Method.Distance;
 
     if (isPlain && !isFill && takeRing(out)) return Method.Walk;
 

@@ -2,6 +2,7 @@
 // Each region is solved for four rows at a time, and a bitmap then takes out what they repeat,
 // unless the paint is opaque.
 
+import { INTEGER_FOUR, LANES } from "../../floats";
 import { constant, firstBytes, WHOLE_SHIFT } from "../../math";
 import { assertFits, countUse, Technique } from "../../records/checks";
 import { Command, Region } from "../../records/command";
@@ -143,7 +144,7 @@ function addSlices(
     );
     slice.isSector = isSector;
     slice.rows = rows;
-    rows = i32x4.add(rows, constant(LANES + 16));
+    rows = i32x4.add(rows, constant(INTEGER_FOUR));
     end += SLICE_BYTES;
     left -= 4;
   } while (left > 0);
@@ -167,8 +168,8 @@ function keepRing(runs: Runs, outer: Rows, hole: Rows, end: usize): usize {
     const holeLasts = hole.fourLasts(row);
     const isSolid = i32x4.gt_s(holeFirsts, holeLasts);
     const hasLeft = v128.andnot(i32x4.gt_s(holeFirsts, firsts), isSolid);
-    const afterHole = i32x4.max_s(firsts, i32x4.add(holeLasts, constant(LANES + 4)));
-    const beforeHole = i32x4.min_s(lasts, i32x4.sub(holeFirsts, constant(LANES + 4)));
+    const afterHole = i32x4.max_s(firsts, i32x4.sub(holeLasts, i32x4.splat(-1)));
+    const beforeHole = i32x4.min_s(lasts, i32x4.add(holeFirsts, i32x4.splat(-1)));
     slice.firsts = v128.bitselect(firsts, afterHole, v128.or(hasLeft, isSolid));
     slice.lasts = v128.bitselect(beforeHole, lasts, hasLeft);
     const hasBoth = v128.and(hasLeft, i32x4.gt_s(lasts, holeLasts));
@@ -181,7 +182,6 @@ function keepRing(runs: Runs, outer: Rows, hole: Rows, end: usize): usize {
   return added;
 }
 
-const LANES = memory.data<i32>([0, 1, 2, 3, 4], 16);
 const TWO = memory.data<f64>([2]);
 const FAR_EITHER_WAY = memory.data<f64>([<f64>-FAR, <f64>FAR]);
 

@@ -7,7 +7,7 @@
 // A cell is area × 2¹⁶ + height, so that one addition does both. Heights are in steps, and a whole
 // pixel has the area 4096. Each row has a spare cell on either side, for what lies beyond the clip.
 
-import { ONE } from "../../floats";
+import { LANES, ONE } from "../../floats";
 import { constant, firstBytes, nearestInts } from "../../math";
 import { assertFits } from "../../records/checks";
 import { BAND_PIXELS, EDGE_STEP_BITS, EDGE_STEPS, MAX_BAND_ROWS } from "../../records/layout";
@@ -18,8 +18,6 @@ const MAX_QUADS = BAND_PIXELS / 4 + 2 * MAX_BAND_ROWS + 2;
 const HALF_OF_LOW = memory.data<i32>([0x8000]);
 const HALF_LEVEL = memory.data<i32>([2048]);
 const HIGH_TIMES_255 = memory.data<i32>([255 << 16]);
-const LANES = memory.data<i32>([0, 1, 2, 3], 16);
-const FULL_LEVEL = memory.data<i32>([255]);
 
 /** Cells are read in quads. The first quad has only the first row's left spare, in its last lane. */
 export const quads = reserve(16 * MAX_QUADS);
@@ -104,7 +102,7 @@ export class Cells {
       const areas = i32x4.sub(i32x4.add(values, constant(HALF_OF_LOW)), i32x4.shl(heights, 18));
       const isVisible = i32x4.gt_s(v128.load32_splat(entry, VISIBLE), v128.load(LANES));
       quadsEnd = select<usize>(
-        runs.putQuad(quadsEnd, pixel, v128.and(levelsOf(areas, zero), isVisible)),
+        runs.putQuad(quadsEnd, pixel, v128.and(levelsOf(areas), isVisible)),
         quadsEnd,
         visible > 0,
       );
@@ -183,10 +181,10 @@ function addUntouched(runs: Runs, pixel: i32, count: i32, height: i32): void {
 
 /** The areas are in the high half of each lane. */
 @inline
-function levelsOf(areas: v128, zero: v128): v128 {
+function levelsOf(areas: v128): v128 {
   const scaled = i32x4.add(
     i32x4.dot_i16x8_s(areas, constant(HIGH_TIMES_255)),
     constant(HALF_LEVEL),
   );
-  return i32x4.min_s(i32x4.max_s(i32x4.shr_s(scaled, 12), zero), constant(FULL_LEVEL));
+  return i32x4.shr_s(scaled, 12);
 }

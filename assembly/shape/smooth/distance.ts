@@ -1,7 +1,7 @@
 // The coverage of a gently curved edge, from each pixel's distance to the curve and the curve's
 // normal there.
 
-import { HALF, ONE } from "../../floats";
+import { HALF, HALF_OF_FULL, LANES, ONE } from "../../floats";
 import { constant, magnitudes, nearestInts } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
@@ -11,8 +11,6 @@ import { listProbes, PROBE_BYTES, Probe, probes } from "./probes";
 import { cutQuads } from "./ruled";
 import { areaBefore } from "./trapezoid";
 
-const FIRST_FOUR = memory.data<i32>([0, 1, 2, 3], 16);
-const HALF_OF_FULL = memory.data<f32>([127.5]);
 const LEAST = memory.data<f32>([<f32>LEAST_RAMP]);
 
 export function distanceRuns(command: Command, runs: Runs): void {
@@ -38,7 +36,7 @@ function findGradients(geometry: Geometry, end: usize): void {
   let at = probes;
   do {
     const probe = changetype<Probe>(at);
-    const x = f32x4.convert_i32x4_s(i32x4.add(v128.load32_splat(at), v128.load(FIRST_FOUR)));
+    const x = f32x4.convert_i32x4_s(i32x4.add(v128.load32_splat(at), v128.load(LANES)));
     const y = v128.load32_splat(at, offsetof<Probe>("y"));
     const across = f32x4.sub(x, f32x4.add(cx, f32x4.mul(shear, y)));
     const ky = f32x4.mul(k, y);
@@ -100,10 +98,7 @@ function addCoverage(command: Command, runs: Runs, end: usize): void {
     if (hasFarEdge)
       area = f32x4.sub(area, areaBefore(f32x4.sub(start, toEdge), narrow, wide, span));
     const levels = f32x4.mul(area, f32x4.div(constant(HALF_OF_FULL), f32x4.mul(narrow, wide)));
-    const isInRow = i32x4.gt_s(
-      v128.load32_splat(at, offsetof<Probe>("count")),
-      v128.load(FIRST_FOUR),
-    );
+    const isInRow = i32x4.gt_s(v128.load32_splat(at, offsetof<Probe>("count")), v128.load(LANES));
     quad = runs.putQuad(quad, probe.pixel, v128.and(nearestInts(levels), isInRow));
     at += PROBE_BYTES;
   } while (at < end);

@@ -1,12 +1,11 @@
 // The coverage of a ribbon, section by section. layout.ts explains a section.
-// A pixel's coverage is the stroke's area up to its far side, less that up to its near side.
+// A pixel's coverage is its share before the second edge, less that before the first.
 
-import { HALF, ONE } from "../../floats";
+import { HALF, INTEGER_FOUR } from "../../floats";
 import { constant, firstBytes, fourFrom, nearestInts } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Section } from "../../records/command";
 import {
-  FAR,
   SECTION_BRANCH,
   SECTION_BULGE,
   SECTION_MIDDLE,
@@ -17,12 +16,20 @@ import {
   SECTION_SHEAR,
   SectionKind,
 } from "../../records/layout";
-import { QUAD_BYTES, Runs } from "../../runs/runs";
-import { findLines, Lines, MAX_LINES } from "./ribbon-edges";
+
+import { Runs } from "../../runs/runs";
+import { FARS } from "../rows";
+import { findLines, MAX_LINES } from "./ribbon-edges";
 import { walkRuns } from "./walk";
 
 /** A lower section may be level, and then no row tells its columns apart. */
 const MIN_NARROWED_ROWS = 32;
+
+/** For each byte of four rows, its row. */
+const ROWS = memory.data<u32>([0, 0x01010101, 0x02020202, 0x03030303], 16);
+/** Its bytes from 4 − n on are a mask of n columns. */
+const COLUMNS = memory.data<i32>([-1, 0]);
+const TRANSPOSE = memory.data<u32>([0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703], 16);
 
 export function ribbonRuns(command: Command, runs: Runs): void {
   countUse(Technique.Ribbon);
@@ -44,83 +51,30 @@ export function ribbonRuns(command: Command, runs: Runs): void {
 
 /** Four rows give four quads, each from its own first pixel. */
 function addSteep(command: Command, section: Section, runs: Runs): void {
-  const left = f32x4.splat(<f32>(runs.left - command.left));
-  const right = f32x4.splat(<f32>(runs.right - command.left));
+  const left = i32x4.splat(runs.left - command.left);
+  const right = i32x4.splat(runs.right - command.left);
+  const down = i32x4.splat(4 * runs.surfaceWidth);
+  let rows = i32x4.add(
+    i32x4.mul(fourFrom(runs.top), i32x4.splat(runs.surfaceWidth)),
+    i32x4.splat(command.left),
+  );
   let lines = findLines(section, runs.top - command.top, runs.bottom - runs.top);
   let quad = runs.quadsEnd;
-  for (let y = runs.top; y < runs.bottom; y += 4, lines = lines.next) {
-    const rows = i32x4.add(
-      i32x4.mul(fourFrom(y), i32x4.splat(runs.surfaceWidth)),
-      i32x4.splat(command.left),
-    );
-    const isRow = i32x4.gt_s(i32x4.splat(runs.bottom), fourFrom(y));
-    const end = v128.and(f32x4.pmin(lines.end, right), isRow);
-    let side = f32x4.pmax(f32x4.floor(lines.start), left);
-    let before = lines.levelsUpTo(side);
-    for (
-      let lanes = i32x4.bitmask(f32x4.lt(side, end));
-      lanes;
-      lanes = i32x4.bitmask(f32x4.lt(side, end))
-    ) {
-      const pixels = i32x4.add(rows, nearestInts(side));
-      // Past the clip the sides stand still, so its pixels get nothing.
-      side = f32x4.pmin(f32x4.add(side, constant(ONE)), right);
-      const first = lines.levelsUpTo(side);
-      side = f32x4.pmin(f32x4.add(side, constant(ONE)), right);
-      const second = lines.levelsUpTo(side);
-      side = f32x4.pmin(f32x4.add(side, constant(ONE)), right);
-      const third = lines.levelsUpTo(side);
-      side = f32x4.pmin(f32x4.add(side, constant(ONE)), right);
-      const fourth = lines.levelsUpTo(side);
-      quad = putTransposed(
-        runs,
-        quad,
-        lanes,
-        pixels,
-        nearestInts(f32x4.sub(first, before)),
-        nearestInts(f32x4.sub(second, first)),
-        nearestInts(f32x4.sub(third, second)),
-        nearestInts(f32x4.sub(fourth, third)),
-      );
-      before = fourth;
+  for (let count = runs.bottom - runs.top; count > 0; count -= 4) {
+    const end = v128.and(i32x4.min_s(lines.edge(1).end, right), firstBytes(min(count, 4) << 2));
+    let x = i32x4.max_s(lines.edge(0).first, left);
+    for (; i32x4.bitmask(i32x4.gt_s(end, x)); x = i32x4.add(x, constant(INTEGER_FOUR))) {
+      const rooms = i32x4.sub(right, x);
+      const halves = i16x8.narrow_i32x4_s(rooms, rooms);
+      const isInClip = i8x16.gt_s(i8x16.narrow_i16x8_s(halves, halves), v128.load(ROWS));
+      const levels = i8x16.swizzle(v128.and(lines.levelsFrom(x), isInClip), v128.load(TRANSPOSE));
+      const pixels = i32x4.add(rows, i32x4.min_s(x, i32x4.add(right, i32x4.splat(-1))));
+      quad = runs.putFourQuads(quad, pixels, levels, count);
     }
+    rows = i32x4.add(rows, down);
+    lines = lines.next;
   }
   runs.quadsEnd = quad;
-}
-
-/** Takes four columns, and keeps the rows whose bits are set. Returns the new end of the quads. */
-@inline
-function putTransposed(
-  runs: Runs,
-  end: usize,
-  lanes: i32,
-  pixels: v128,
-  a: v128,
-  b: v128,
-  c: v128,
-  d: v128,
-): usize {
-  const upperLeft = i32x4.shuffle(a, b, 0, 4, 1, 5);
-  const upperRight = i32x4.shuffle(c, d, 0, 4, 1, 5);
-  const lowerLeft = i32x4.shuffle(a, b, 2, 6, 3, 7);
-  const lowerRight = i32x4.shuffle(c, d, 2, 6, 3, 7);
-  runs.putQuad(end, i32x4.extract_lane(pixels, 0), i64x2.shuffle(upperLeft, upperRight, 0, 2));
-  runs.putQuad(
-    end + (lanes & 1) * QUAD_BYTES,
-    i32x4.extract_lane(pixels, 1),
-    i64x2.shuffle(upperLeft, upperRight, 1, 3),
-  );
-  runs.putQuad(
-    end + popcnt(lanes & 3) * QUAD_BYTES,
-    i32x4.extract_lane(pixels, 2),
-    i64x2.shuffle(lowerLeft, lowerRight, 0, 2),
-  );
-  runs.putQuad(
-    end + popcnt(lanes & 7) * QUAD_BYTES,
-    i32x4.extract_lane(pixels, 3),
-    i64x2.shuffle(lowerLeft, lowerRight, 1, 3),
-  );
-  return end + popcnt(lanes) * QUAD_BYTES;
 }
 
 /** Four columns give a quad in each row that any of them touches. */
@@ -129,27 +83,32 @@ function addFlat(command: Command, section: Section, runs: Runs): void {
   const bottom = runs.bottom - command.top;
   if (section.bottom - section.top >= MIN_NARROWED_ROWS) narrowToRows(command, section, runs);
   const width = runs.surfaceWidth;
-  let lines = changetype<Lines>(0);
+  const rows = i32x4.mul(fourFrom(command.top), i32x4.splat(width));
   let quad = runs.quadsEnd;
-  for (let x = runs.left; x < runs.right; x += 4, lines = lines.next) {
-    if ((x - runs.left) % MAX_LINES === 0)
-      lines = findLines(section, x - command.left, min(runs.right - x, MAX_LINES));
-    const isColumn = firstBytes(min(runs.right - x, 4) << 2);
-    const starts = nearestInts(f32x4.floor(lines.start));
-    const ends = nearestInts(f32x4.ceil(lines.end));
-    let row = max(leastLane(v128.bitselect(starts, i32x4.splat(FAR), isColumn)), top);
-    const end = min(-leastLane(v128.and(i32x4.neg(ends), isColumn)), bottom);
-    if (row >= end) continue;
-    let pixel = (command.top + row) * width + x;
-    let side = f32x4.splat(<f32>row);
-    let before = lines.levelsUpTo(side);
-    do {
-      side = f32x4.add(side, constant(ONE));
-      const after = lines.levelsUpTo(side);
-      quad = runs.putQuad(quad, pixel, v128.and(nearestInts(f32x4.sub(after, before)), isColumn));
-      before = after;
-      pixel += width;
-    } while (++row < end);
+  for (let x = runs.left; x < runs.right; ) {
+    const right = min(runs.right, x + MAX_LINES);
+    for (
+      let lines = findLines(section, x - command.left, right - x);
+      x < right;
+      x += 4, lines = lines.next
+    ) {
+      const count = min(right - x, 4);
+      const isColumn = firstBytes(count << 2);
+      const end = min(-leastLane(v128.and(i32x4.neg(lines.edge(1).end), isColumn)), bottom);
+      let row = max(leastLane(v128.bitselect(lines.edge(0).first, constant(FARS), isColumn)), top);
+      for (; row < end; row += 4) {
+        const levels = v128.and(
+          lines.levelsFrom(i32x4.splat(row)),
+          v128.load32_splat(COLUMNS + 4 - count),
+        );
+        quad = runs.putFourQuads(
+          quad,
+          i32x4.add(rows, i32x4.splat(row * width + x)),
+          levels,
+          end - row,
+        );
+      }
+    }
   }
   runs.quadsEnd = quad;
 }

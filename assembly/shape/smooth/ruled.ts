@@ -11,7 +11,7 @@ import { Command } from "../../records/command";
 import { END_REACH, LEAST_LEAN, RULER_LENGTH, RULER_PERIMETER } from "../../records/layout";
 import { reserve } from "../../records/scratch";
 import { Technique } from "../../records/techniques";
-import { QUAD_BYTES, Quad, Runs } from "../../runs/runs";
+import { QUAD_BYTES, QUAD_LEVELS, Runs } from "../../runs/runs";
 import { Reading, Ruler } from "../ruler";
 import { PROBE_BYTES, Probe, probes } from "./probes";
 
@@ -45,7 +45,10 @@ export function cutQuads(command: Command, runs: Runs, firstQuad: usize, end: us
     let foursEnd = fours;
     for (; at < end && foursEnd < fours + LIST_BYTES; at += PROBE_BYTES, quad += QUAD_BYTES) {
       const four = changetype<Four>(foursEnd);
-      four.isOnRing = i32x4.gt_s(changetype<Quad>(quad).coverage, i32x4.splat(0));
+      four.isOnRing = i32x4.gt_s(
+        i32x4.extend_low_i16x8_u(v128.load8x8_u(quad, QUAD_LEVELS)),
+        i32x4.splat(0),
+      );
       foursEnd += select<i32>(FOUR_BYTES, 0, v128.any_true(four.isOnRing));
       setFrame(four, changetype<Probe>(at), cx);
     }

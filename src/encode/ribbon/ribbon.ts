@@ -4,6 +4,7 @@
 import { HALF_DIAGONAL, MAX_DISTANCE_RADIUS } from "../../../assembly/records/layout";
 import type { Point } from "../../core/types";
 import type { Settings } from "../../input/settings";
+import type { Shape } from "../shape";
 import type { Staging } from "../staging";
 import type { Curve } from "../track/curve";
 import type { Side } from "../track/track";
@@ -16,6 +17,7 @@ const { abs, ceil, floor, max, min, sqrt } = Math;
 /** A smaller ellipse is quicker to walk. So is a pen that reaches farther, as it has solid runs. */
 const MIN_RADIUS = 32;
 const MAX_REACH = 4;
+const MIN_WHOLE_RADIUS = 80;
 const CENTRE: Point = { x: 0, y: 0 };
 
 /** Call once the outline has planned the stroke. */
@@ -24,10 +26,21 @@ export function fitsRibbon(
   { inner, outer }: Outline,
   settings: Settings,
 ): boolean {
-  if (a < MIN_RADIUS || a > MAX_DISTANCE_RADIUS || settings.dashes || settings.hidden) return false;
-  const reach = max(-inner, outer);
-  // A search showed that this bend keeps the error within 6 levels.
-  return reach <= MAX_REACH && b * b >= a * (5 + reach * (6 + 6 * reach));
+  return (
+    a >= MIN_RADIUS && !settings.dashes && !settings.hidden && isGentle(a, b, max(-inner, outer))
+  );
+}
+
+/** Whether a whole, centred stroke is quicker as a ribbon than by the distance method. */
+export function isLongRibbon({ rx, ry, halfWidth }: Shape): boolean {
+  return max(rx, ry) >= MIN_WHOLE_RADIUS && isGentle(max(rx, ry), min(rx, ry), halfWidth);
+}
+
+/** A search showed that this bend keeps the error within 6 levels. */
+function isGentle(a: number, b: number, reach: number): boolean {
+  return (
+    a <= MAX_DISTANCE_RADIUS && reach <= MAX_REACH && b * b >= a * (5 + reach * (6 + 6 * reach))
+  );
 }
 
 export class Ribbon {

@@ -2,16 +2,40 @@
 // Each step is rounded to a 32-bit float, as it is there.
 import * as layout from "../../../../assembly/records/layout";
 import { SectionKind } from "../../../../assembly/records/layout";
-import { nearestInt32 } from "../../../pixels/floats";
+
 import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
 import { walkRuns } from "./walk";
 
 const { abs, floor, fround: f, max, min, sqrt } = Math;
 
-/** For the two edges on one line: where each starts, and how far it moves. */
-const starts = new Float32Array(2);
-const rises = new Float32Array(2);
+/** One edge on one line. */
+class Edge {
+  first = 0;
+  /** The share of a pixel that lies before the edge, in levels: for any earlier pixel, for the three from `first`, and for any later. */
+  readonly #profile = Uint8ClampedArray.of(255, 0, 0, 0, 0);
+
+  /** Takes the edge's mean place across the line, and how far it moves. */
+  set(middle: number, rise: number): void {
+    this.first = floor(f(middle - rise / 2));
+    const depth = f(middle - this.first);
+    const scale = f(127.5 / rise);
+    const pastOne = max(f(depth + rise / 2) - 1, 0);
+    const pastTwo = max(pastOne - 1, 0);
+    const beyondOne = f(f(pastOne * pastOne) * scale);
+    const beyondTwo = f(f(pastTwo * pastTwo) * scale);
+    this.#profile[1] = f(f(depth * 255) - beyondOne);
+    this.#profile[2] = f(beyondOne - beyondTwo);
+    this.#profile[3] = beyondTwo;
+  }
+
+  levelAt(pixel: number): number {
+    return this.#profile[min(max(pixel + 1 - this.first, 0), 4)];
+  }
+}
+
+/** The left or upper edge, and then the other. */
+const edges = [new Edge(), new Edge()];
 
 export function ribbonRuns(command: Command, band: Band, sink: RunSink): void {
   const { words } = command;
@@ -37,9 +61,9 @@ function addLines(command: Command, section: number, box: Band, sink: RunSink): 
   const [lines, pixels] = isSteep ? [rows, columns] : [columns, rows];
   for (let line = lines[0]; line < lines[1]; line++) {
     findEdges(command.floats, section, line);
-    const end = min(f(starts[1] + rises[1]), pixels[1]);
-    for (let pixel = max(floor(starts[0]), pixels[0]); pixel < end; pixel++) {
-      const level = nearestInt32(levelsUpTo(pixel + 1) - levelsUpTo(pixel));
+    const end = min(edges[1].first + 3, pixels[1]);
+    for (let pixel = max(edges[0].first, pixels[0]); pixel < end; pixel++) {
+      const level = edges[1].levelAt(pixel) - edges[0].levelAt(pixel);
       if (level > 0)
         sink.addPixel(left + (isSteep ? pixel : line), top + (isSteep ? line : pixel), level);
     }
@@ -53,28 +77,22 @@ function findEdges(floats: Float32Array, section: number, line: number): void {
   const square = max(f(reachSquared - f(t * t)), 1);
   const root = f(sqrt(square));
   const bulge = floats[section + layout.SECTION_BULGE];
-  const climb = f(f(shear * root) - f(bulge * t));
-  const middle = f(f(floats[section + layout.SECTION_MIDDLE] + f(shear * t)) + f(bulge * root));
-  const tangentLength = f(sqrt(f(f(climb * climb) + square)));
-  const inverse = f(1 / f(root * tangentLength));
-  const perRoot = f(inverse * tangentLength);
-  const slope = f(climb * perRoot);
-  const secant = f(tangentLength * perRoot);
-  const sine = f(f(climb * root) * inverse);
-  const bend = f(f(f(bulge * reachSquared) * perRoot) * f(perRoot * perRoot));
+  const perSquare = f(1 / square);
+  const perRoot = f(root * perSquare);
+  const slope = f(shear - f(f(bulge * t) * perRoot));
+  const bend = f(f(f(bulge * reachSquared) * perSquare) * perRoot);
+  const chord = f(floats[section + layout.SECTION_MIDDLE] + f(shear * t));
+  const middle = f(f(chord + f(bulge * root)) - f(bend * f(1 / 24)));
+  const secantSquared = f(f(slope * slope) + 1);
+  const secant = f(sqrt(secantSquared));
+  const sine = f(f(slope / secantSquared) * secant);
   for (let edge = 0; edge < 2; edge++) {
     const offset = floats[section + layout.SECTION_OFFSETS + edge];
     const along = f(offset * sine);
-    rises[edge] = abs(f(slope - f(bend * along))) + layout.LEAST_RISE;
-    const sag = f(bend * f(f(along * along) + f(1 / 12)));
-    starts[edge] = f(middle + f(offset * secant)) - f(sag + rises[edge]) / 2;
+    const turn = f(bend * along);
+    edges[edge].set(
+      f(f(middle + f(offset * secant)) - f(turn * along) / 2),
+      f(abs(f(slope - turn)) + layout.LEAST_RISE),
+    );
   }
 }
-
-function areaUpTo(edge: number, side: number): number {
-  const past = max(f(side - starts[edge]), 0);
-  const within = min(past, rises[edge]);
-  return f(f(past - within) + f(f(within * within) * f(0.5 / rises[edge])));
-}
-
-const levelsUpTo = (side: number): number => f(f(areaUpTo(0, side) - areaUpTo(1, side)) * 255);
