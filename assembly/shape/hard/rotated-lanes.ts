@@ -17,6 +17,9 @@ const MAX_REACH = 4096;
 /** A smaller rest could have another sign in 64-bit floats. */
 const LEAST_REST = 1e-9;
 
+/** Where each row starts and ends, in floats, from the ellipse's top. */
+const ends = Rows.reserve();
+
 /** It has four copies of each number. */
 @unmanaged
 export class RotatedLanes {
@@ -63,11 +66,10 @@ export class RotatedLanes {
     return true;
   }
 
-  /** Fills in the rows from `first` on. Returns the first of four that are too close to call, or else at least `count`. */
-  @inline listRows(first: i32, count: i32, fill: Rows): i32 {
-    let row = first;
-    let below = f32x4.add(f32x4.add(this.firstDepth, f32x4.splat(<f32>row)), v128.load(FIRST_FOUR));
-    for (; row < count; row += 4, below = f32x4.add(below, constant(FOUR))) {
+  /** Call before `roundRows`. In one loop, the chain would be too long to overlap. */
+  @inline findEnds(count: i32): void {
+    let below = f32x4.add(this.firstDepth, v128.load(FIRST_FOUR));
+    for (let row = 0; row < count; row += 4, below = f32x4.add(below, constant(FOUR))) {
       const above = f32x4.sub(this.height, below);
       const half = constant(HALF);
       const leastBelow = f32x4.add(f32x4.sub(below, half), this.topRest);
@@ -81,14 +83,20 @@ export class RotatedLanes {
       const centre = f32x4.add(below, this.topRest);
       const reach = f32x4.add(this.halfChords(centre, f32x4.add(above, this.bottomRest)), half);
       const middle = f32x4.mul(this.shear, centre);
-      const start = f32x4.add(
-        this.topX,
+      ends.setFour(
+        row,
         f32x4.pmin(f32x4.sub(f32x4.mul(this.shear, left), leftHalf), f32x4.sub(middle, reach)),
-      );
-      const end = f32x4.add(
-        this.topX,
         f32x4.pmax(f32x4.add(f32x4.mul(this.shear, right), rightHalf), f32x4.add(middle, reach)),
       );
+    }
+  }
+
+  /** Fills in the rows from `first` on. Returns the first of four that are too close to call, or else at least `count`. */
+  @inline roundRows(first: i32, count: i32, fill: Rows): i32 {
+    let row = first;
+    for (; row < count; row += 4) {
+      const start = f32x4.add(this.topX, ends.fourFirsts(row));
+      const end = f32x4.add(this.topX, ends.fourLasts(row));
       const firsts = f32x4.ceil(f32x4.sub(start, this.doubt));
       const lasts = f32x4.floor(f32x4.add(end, this.doubt));
       const room = f32x4.pmin(f32x4.sub(firsts, start), f32x4.sub(end, lasts));

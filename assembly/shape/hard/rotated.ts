@@ -13,12 +13,13 @@ const chords = reserveView<Chords>();
 /** Fills `fill` for `count` rows from `top`. */
 export function rotatedRows(command: Command, top: i32, count: i32, fill: Rows): void {
   chords.set(command, top);
-  if (!rotatedLanes.set(chords)) exactRows(0, count, fill);
-  else
+  if (rotatedLanes.set(chords)) {
+    rotatedLanes.findEnds(count);
     for (let row = 0; row < count; row += 4) {
-      row = rotatedLanes.listRows(row, count, fill);
+      row = rotatedLanes.roundRows(row, count, fill);
       if (row < count) exactRows(row, row + 4, fill);
     }
+  } else exactRows(0, count, fill);
 
   // A centre on the border of two or four pixels is in them all.
   const cx = chords.cx;
