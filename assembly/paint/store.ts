@@ -21,7 +21,12 @@ export function storeSpans(band: Band, runs: Runs, source: v128): void {
 @inline
 function storeBytes(start: usize, count: i32, source: v128): void {
   const end = start + count;
-  if (count >= 16) {
+  if (<u32>(count - 4) <= 8) {
+    // The two lanes are the halves of an 8-byte pixel, and are equal for any smaller one.
+    v128.store32_lane(start, source, 0);
+    v128.store32_lane(start + ((count >> 3) << 2), source, 1);
+    v128.store32_lane(end - 4, source, 1);
+  } else if (count >= 16) {
     v128.store(start, source);
     v128.store(end - 16, source);
     if (count <= 32) return;
@@ -35,12 +40,9 @@ function storeBytes(start: usize, count: i32, source: v128): void {
     v128.store(min(at, end - 16), source);
     v128.store(min(at + 16, end - 16), source);
     v128.store(min(at + 32, end - 16), source);
-  } else if (count >= 4) {
-    // The two lanes are the halves of an 8-byte pixel, and are equal for any smaller one.
-    v128.store32_lane(start, source, 0);
-    v128.store32_lane(start + ((count >> 3) << 2), source, 1);
-    v128.store32_lane(end - 4 - ((count >> 3) << 2), source, 0);
-    v128.store32_lane(end - 4, source, 1);
+  } else if (count > 12) {
+    v128.store64_lane(start, source, 0);
+    v128.store64_lane(end - 8, source, 0);
   } else if (count > 0) {
     v128.store8_lane(start, source, 0);
     v128.store8_lane(start + (count >> 1), source, 0);
