@@ -5,6 +5,7 @@ import { checkBatch } from "../src/input/check-batch";
 import { checkFrame, SURFACE_FIELDS } from "../src/input/frame";
 import { Board } from "../src/parallel/board";
 import { Feeder } from "../src/parallel/feeder";
+import { Intake } from "../src/parallel/intake";
 import { RING_BYTES } from "../src/parallel/job";
 import { StripePainter } from "../src/parallel/painter";
 import { byteLength } from "../src/pixels/formats";
@@ -43,13 +44,14 @@ export async function profile(call: Call, threads: number): Promise<() => Profil
   const target = createTarget(frame, null);
   const board = Board.forHeight(frame.height);
   const ring = new Uint8Array(arena.area.buffer, arena.allocate(RING_BYTES), RING_BYTES);
+  const intake = new Intake(backend, ring).destination(() => true);
   const painter = new StripePainter(backend, frame.format, board, ring);
   return () => {
     backend.pixels.fill(frame.format.name === "rgba8" ? 255 : 0);
     board.reset();
     const stripes: number[] = [];
     const start = performance.now();
-    const batch = checkBatch(call.ellipses, call.style, call.options, target, backend);
+    const batch = checkBatch(call.ellipses, call.style, call.options, target, intake);
     const feeder = new Feeder(batch, target, backend, board, ring, threads);
     for (let hasMore = true; hasMore; ) {
       hasMore = feeder.addWave();

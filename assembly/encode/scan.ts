@@ -6,33 +6,33 @@ import {
   EXTREMES_OFFSET,
   HAS_FRACTION,
   HAS_NON_FINITE,
-  SCANNED_OFFSET,
   SEEN_ROWS_OFFSET,
 } from "../records/layout";
 import { areaAddress } from "../records/scratch";
 
-const scanned = areaAddress + SCANNED_OFFSET;
 const seenRows = areaAddress + SEEN_ROWS_OFFSET;
 const extremes = areaAddress + EXTREMES_OFFSET;
 
-/** Stores the extremes, and returns the flags. */
-export function summarize(type: ColumnType, count: i32): i32 {
-  return type === ColumnType.Float32 ? summarizeAs<f32>(count) : summarizeAs<f64>(count);
+/** Takes at least a vector of values. Stores the extremes, and returns the flags. */
+export function summarize(type: ColumnType, first: usize, count: i32): i32 {
+  return type === ColumnType.Float32
+    ? summarizeAs<f32>(first, count)
+    : summarizeAs<f64>(first, count);
 }
 
-function summarizeAs<Float>(count: i32): i32 {
-  const end = scanned + count * sizeof<Float>();
-  // Repeating the first value fills the last vector, and changes no result.
-  v128.store(end, v128.load_splat<Float>(scanned));
+function summarizeAs<Float>(first: usize, count: i32): i32 {
+  const end = first + count * sizeof<Float>();
   let least = v128.splat<Float>(Infinity);
   let most = v128.splat<Float>(-Infinity);
   let nonFinite = i32x4.splat(0);
   let fractions = nonFinite;
-  let at = scanned;
+  let at = first;
   do {
-    const zeroOrNaN = v128.sub<Float>(v128.load(at), v128.load(at));
+    // The last vector may repeat values, which changes no result.
+    const given = v128.load(min(at, end - 16));
+    const zeroOrNaN = v128.sub<Float>(given, given);
     // The comparisons pass over NaN, which an infinity becomes too.
-    const values = v128.add<Float>(v128.load(at), zeroOrNaN);
+    const values = v128.add<Float>(given, zeroOrNaN);
     nonFinite = v128.or(nonFinite, zeroOrNaN);
     fractions = v128.or(fractions, v128.gt<Float>(values, v128.floor<Float>(values)));
     least = v128.pmin<Float>(least, values);

@@ -29,6 +29,8 @@ import { commonLength, readValues } from "./values";
 export interface Destination {
   readonly pixels: Pixels;
   readonly scanner: Scanner;
+  /** Before the check of a batch that has no rows to leave out, this may move its columns. It then returns their scanner. */
+  hold?(batch: Batch): Scanner | undefined;
 }
 
 /** The fields that decide an ellipse's pixels, apart from its place. */
@@ -60,11 +62,13 @@ export function checkBatch(
     seen: undefined,
   };
   reading(() => {
-    const { pixels, scanner } = destination;
+    const { pixels } = destination;
+    let { scanner } = destination;
     const columns = columnsOf(batch);
     // Drawing would change such a column while it is being read.
     for (const column of columns) if (overlaps(column, pixels)) column.detach();
     if (checkedOptions.rows) checkRowNumbers(batch, checkedOptions.rows, destination);
+    else if (!skipsMissing) scanner = destination.hold?.(batch) ?? scanner;
     // The centres come last, as culling needs to know the largest shape.
     for (const column of columns) if (!isCentre(batch, column)) column.check(scanner, batch.rows);
     batch.gappy = columns.filter((column) => column.hasMissing);
@@ -74,9 +78,9 @@ export function checkBatch(
     const culling = checkCentres(batch, target, scanner);
     checkCombinations(batch);
     batch.seen = culling?.ranges();
+    if (values[FIELD.rotation.index] === 0 && ellipses.rotation !== undefined)
+      batch.settings = checkSettings({ ...ellipses, rotation: undefined }, style);
   });
-  if (values[FIELD.rotation.index] === 0 && ellipses.rotation !== undefined)
-    batch.settings = checkSettings({ ...ellipses, rotation: undefined }, style);
   return batch;
 }
 

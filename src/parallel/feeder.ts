@@ -10,12 +10,13 @@ import type { Target } from "../pixels/target";
 import type { WasmBackend } from "../wasm/backend";
 import type { Board } from "./board";
 import type { Job, Ring } from "./job";
-import { arraysOf, batchOf, jobOf } from "./job";
+import { arraysOf, batchOf, jobOf, ringColumnsIn } from "./job";
 import { paysToSnap, Workload } from "./work";
 
 export class Feeder {
   readonly job: Job;
   readonly #chunks: Iterator<Chunk>;
+  readonly #areHeld: boolean[];
   #cuts: number[] | undefined;
 
   constructor(
@@ -26,7 +27,10 @@ export class Feeder {
     private readonly ring: Ring,
     private readonly threads: number,
   ) {
-    this.job = jobOf(batch, target, paysToSnap(batch, target, threads));
+    this.job = jobOf(batch, target, ring, paysToSnap(batch, target, threads));
+    this.#areHeld = ringColumnsIn(this.job.values).map(({ isHeld }) => isHeld);
+    // A held column has every row, so the others must too.
+    if (this.#areHeld.includes(true)) batch.seen = undefined;
     this.#chunks = chunksOf(batch, COLUMN_ROWS);
   }
 
@@ -56,7 +60,8 @@ export class Feeder {
       return;
     }
     const rows = rowsAt(batch.rows, chunk);
-    for (const [index, column] of columnsOf(batch).entries()) column.load(arrays[index], at, rows);
+    for (const [index, column] of columnsOf(batch).entries())
+      if (!this.#areHeld[index]) column.load(arrays[index], at, rows);
   }
 
   #cut(wave: Batch): number[] {

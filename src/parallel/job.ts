@@ -11,19 +11,22 @@ import type { NumberArray, TypedValues } from "../input/sources/source";
 import { TypedNumbers } from "../input/sources/source";
 import type { Target } from "../pixels/target";
 import { typeFor } from "../wasm/columns";
-import { ARRAYS } from "../wasm/resident";
+import { ARRAYS, residentAddress } from "../wasm/resident";
 import { SLOTS } from "./board";
 
 const SLOT_BYTES = 8 << 20;
 const MAX_PIXEL_ROWS = 1 << 18;
-export const RING_BYTES = SLOTS * SLOT_BYTES;
+/** The ring starts with a hold, for whole columns. */
+export const HOLD_BYTES = 8 << 20;
+export const RING_BYTES = HOLD_BYTES + SLOTS * SLOT_BYTES;
 
 /** It lies in the kernel's memory, where every thread reads it in place. */
 export type Ring = Uint8Array<ArrayBuffer>;
 
-/** Where a column lies in each slot, and the most that its check found. */
+/** Where a column lies in each slot, or else whole in the hold, and the most that its check found. */
 interface RingColumn {
   type: ColumnType;
+  isHeld: boolean;
   offset: number;
   most: number;
 }
@@ -38,7 +41,7 @@ export interface Job extends Pick<Batch, "settings" | "transform" | "mapsRadii" 
 }
 
 /** With `isSnapped`, the ring has the pixels of the centres, from the surface's corner. */
-export function jobOf(batch: Batch, given: Target, isSnapped: boolean): Job {
+export function jobOf(batch: Batch, given: Target, ring: Ring, isSnapped: boolean): Job {
   const { format: _, ...target } = isSnapped ? { ...given, originX: 0, originY: 0 } : given;
   const typeOf = (column: Column): ColumnType =>
     typeFor(FIELDS[batch.values.indexOf(column)], column, isSnapped);
@@ -48,11 +51,13 @@ export function jobOf(batch: Batch, given: Target, isSnapped: boolean): Job {
   // Pixels gain nothing from a long wave, and short ones let drawing start sooner.
   const bytes = Math.max(rowBytes, isPixels(batch) ? SLOT_BYTES / MAX_PIXEL_ROWS : 8);
   const capacity = Math.floor(SLOT_BYTES / bytes / COLUMN_ROWS) * COLUMN_ROWS;
-  let end = 0;
+  let end = HOLD_BYTES;
   const places = columns.map((column) => {
-    const offset = end;
+    const type = typeOf(column);
+    const held = residentAddress(column.source, type, ring.buffer);
+    const offset = held ? held - ring.byteOffset : end;
     end += capacity * bytesOf(column);
-    return { type: typeOf(column), offset, most: column.most };
+    return { type, isHeld: held > 0, offset, most: column.most };
   });
   const values = batch.values.map((value) =>
     typeof value === "number" ? value : places[columns.indexOf(value)],
@@ -63,11 +68,18 @@ export function jobOf(batch: Batch, given: Target, isSnapped: boolean): Job {
 }
 
 /** The arrays of a wave's slot, in the order of `columnsOf`. */
-export function arraysOf({ values }: Job, ring: Ring, wave: number, count: number): NumberArray[] {
-  return ringColumnsIn(values).map(
-    ({ type, offset }) =>
-      new ARRAYS[type](ring.buffer, ring.byteOffset + (wave % SLOTS) * SLOT_BYTES + offset, count),
-  );
+export function arraysOf(
+  { values, capacity }: Job,
+  ring: Ring,
+  wave: number,
+  count: number,
+): NumberArray[] {
+  return ringColumnsIn(values).map(({ type, isHeld, offset }) => {
+    const before = isHeld
+      ? wave * capacity * ARRAYS[type].BYTES_PER_ELEMENT
+      : (wave % SLOTS) * SLOT_BYTES;
+    return new ARRAYS[type](ring.buffer, ring.byteOffset + offset + before, count);
+  });
 }
 
 /** A wave's rows as a batch of their own. They have been checked, and their paints are colours already. */
@@ -95,6 +107,6 @@ export function batchOf(job: Job, ring: Ring, wave: number, count: number): Batc
   };
 }
 
-function ringColumnsIn(values: Job["values"]): RingColumn[] {
+export function ringColumnsIn(values: Job["values"]): RingColumn[] {
   return [...new Set(values)].filter((value) => typeof value !== "number");
 }

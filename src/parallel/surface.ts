@@ -13,7 +13,7 @@ import type {
 import type { Backend } from "../encode/backend";
 import { stageSingle } from "../encode/single";
 import { detachBatch } from "../input/batch";
-import { checkBatch } from "../input/check-batch";
+import { checkBatch, type Destination } from "../input/check-batch";
 import { type Block, createBlock } from "../input/fields";
 import { checkFrame, SURFACE_FIELDS } from "../input/frame";
 import { placeSingle, SKIPPED } from "../input/place";
@@ -62,6 +62,7 @@ export async function createOn(
 class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
   readonly #backend: Backend;
   readonly #workers: Threads | undefined;
+  readonly #destination: Destination;
   /** Settles when all calls so far have, and is undefined once they have. */
   #queue: Promise<unknown> | undefined;
   /** The last in the queue, if that is a run of draws that has not begun. */
@@ -73,6 +74,8 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
     super(frame, backend);
     this.#backend = backend;
     this.#workers = workers;
+    this.#destination =
+      workers?.intake.destination(() => workers.pool.isWorking && !this.#queue) ?? backend;
   }
 
   get threads(): number {
@@ -109,7 +112,7 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
 
   async drawMany(ellipses: EllipseData, style: StyleData, options?: DrawOptions): Promise<void> {
     const target = this.#openTarget();
-    const batch = checkBatch(ellipses, style, options, target, this.#backend);
+    const batch = checkBatch(ellipses, style, options, target, this.#destination);
     const workers = this.#workers;
     if (!workers) return reading(() => this.#backend.drawBatch(target, batch));
     if (this.#queue) {

@@ -10,6 +10,7 @@ import { WasmBackend } from "../wasm/backend";
 import { compileSharedKernel } from "../wasm/module";
 import { Board, State } from "./board";
 import { Feeder } from "./feeder";
+import { Intake } from "./intake";
 import type { Ring } from "./job";
 import { RING_BYTES } from "./job";
 import { StripePainter } from "./painter";
@@ -31,6 +32,7 @@ let sharedKernel: WebAssembly.Module | undefined;
 export class Threads {
   readonly backend: WasmBackend;
   readonly pool: Pool;
+  readonly intake: Intake;
   readonly #board: Board;
   readonly #ring: Ring;
   readonly #painter: StripePainter;
@@ -40,6 +42,7 @@ export class Threads {
     const board = Board.forHeight(frame.height);
     this.#ring = new Uint8Array(arena.area.buffer, arena.allocate(RING_BYTES), RING_BYTES);
     this.backend = new WasmBackend(arena.area, arena.allocate(byteLength(frame)), frame);
+    this.intake = new Intake(this.backend, this.#ring);
     this.pool = new Pool(platform, count, () => {
       board.state = State.Abandoned;
     });

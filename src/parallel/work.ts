@@ -27,6 +27,8 @@ const SCAN_COST = 1.1;
 
 /** The calling thread finishes less work than this before the workers could gain. */
 const MIN_SHARED_WORK = 600_000;
+/** Pixels gain little from threads, and a short call loses more than that as the framebuffer moves between their caches. */
+const MIN_SHARED_PIXEL_WORK = 3_000_000;
 /** Enough to tell a large call from a small one. */
 const FIRST_SAMPLES = 64;
 
@@ -54,10 +56,11 @@ export function workToShare(batch: Batch, target: Target): number {
   const side = 2 * longestRadius(batch) + largest(batch, FIELD.strokeWidth) + 1;
   const most =
     batch.count * (baseCostOf(batch, target) + (isPixels(batch) ? 0 : mostCostOf(side, side)));
+  const least = isPixels(batch) ? MIN_SHARED_PIXEL_WORK : MIN_SHARED_WORK;
   // A sample would be much of the time of a small call.
-  if (most < MIN_SHARED_WORK || isEmpty(target)) return 0;
+  if (most < least || isEmpty(target)) return 0;
   const { total } = new Workload(batch, target, FIRST_SAMPLES);
-  return total < MIN_SHARED_WORK ? 0 : total;
+  return total < least ? 0 : total;
 }
 
 /** The most that an ellipse with this box can cost, beyond its base. */

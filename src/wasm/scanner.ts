@@ -30,8 +30,8 @@ export class WasmScanner implements Scanner {
 
   summarize(numbers: Numbers, rows: Chunk): Summary {
     const type = numbers.isNarrow ? ColumnType.Float32 : ColumnType.Float64;
-    numbers.load(this.#views[0][type], 0, rows);
-    const flags = this.#kernel.summarize(type, rows.count);
+    const values = this.#addressOf(numbers, rows, type, this.#views[0][type]);
+    const flags = this.#kernel.summarize(type, values, rows.count);
     return {
       least: this.#extremes[0],
       most: this.#extremes[1],
@@ -71,7 +71,7 @@ export class WasmScanner implements Scanner {
     view: Float32Array | Float64Array,
   ): number {
     const resident = residentAddress(numbers, type, view.buffer as ArrayBuffer);
-    if (resident) return resident + rows.first * view.BYTES_PER_ELEMENT;
+    if (resident && !rows.picked) return resident + rows.first * view.BYTES_PER_ELEMENT;
     numbers.load(view, 0, rows);
     // What fills the last vector must not pass for a gap.
     view.fill(0, rows.count, rows.count + 3);

@@ -74,12 +74,12 @@ test.each([2, 3, 16])(
     // Some are missing, and some would land on the surface if their pixels wrapped round in 16 or 32 bits.
     const odd = [NaN, Infinity, 65_536 + 60, 2 ** 32 + 60, -65_536 + 60];
     const column = (Type, most) =>
-      new Type(1_100_001).map(() =>
+      new Type(3_600_001).map(() =>
         random() < 0.01 ? random.pick(odd) : Math.round(8 * most * random()) / 8,
       );
     const points = { cx: column(Float32Array, 330), cy: column(Float64Array, 110), rx: 0 };
     const logs = { scaleX: 120, scaleY: 2, translateX: 0, translateY: 0, logX: true };
-    const rows = new Uint32Array(700_003).map(() => random.integer(0, 1e6));
+    const rows = new Uint32Array(3_600_003).map(() => random.integer(0, 1e6));
     const options = {
       width: 301,
       height: 100,
@@ -177,6 +177,26 @@ test.each([2, 3, 16])(
     });
   },
 );
+
+test.each([
+  ["pixels, in several waves", 1_040_001, 0, 1],
+  ["marks, of which few are seen", 600_001, 2, 8],
+])("columns that are checked in the shared memory give the same %s", async (_, count, rx, zoom) => {
+  const { cx, cy, fill } = longBatch();
+  const points = {
+    cx: Float32Array.from(cx.subarray(0, count)),
+    cy: Float32Array.from(cy.subarray(0, count)),
+    rx,
+  };
+  const style = { fill: fill.subarray(0, count) };
+  const transform = { scaleX: zoom, scaleY: 1, translateX: 0, translateY: 0 };
+  const techniques = await assertLikeOneThread({ width: 300, height: 500 }, (surface) => [
+    surface.drawMany(points, style, { transform }),
+    // This call must wait, and must leave the first one's columns alone.
+    surface.drawMany({ cx: points.cy, cy: points.cx, rx: 0 }, { fill: "#00000010" }),
+  ]);
+  expect(techniques).toContain("Worker");
+});
 
 test("the data options and every kind of column reach the threads", async () => {
   const random = seeded(5);
@@ -277,6 +297,10 @@ test("a refused call rejects, changes nothing, and leaves the surface working", 
   const surface = await createParallelSurface({ ...SIZE, threads: 2 });
   await expect(surface.drawMany({ ...BIG, cx: [1, NaN] }, { fill: "red" })).rejects.toThrow(
     /^cx\[1\]/,
+  );
+  const rx = new Float32Array(50_001).fill(9).fill(-1, 50_000);
+  await expect(surface.drawMany({ ...BIG, rx }, { fill: "red" })).rejects.toThrow(
+    /^rx\[50000\] .* -1$/,
   );
   await expect(surface.draw({ ...BIG, cx: [1] }, { fill: "red" })).rejects.toThrow(TypeError);
   expect(sum(surface.pixels)).toBe(0);
