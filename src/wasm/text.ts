@@ -1,26 +1,28 @@
-// Wasm travels inside the script, as bundlers lose .wasm files. A character stands for one of the
-// module's words, which are its commonest bytes and instructions, and any other byte takes two.
+// Wasm travels inside the script, as bundlers lose .wasm files. The module is cut into words, which are its
+// instructions and bytes. A common word takes one character, and any other two.
 // That is shorter than base64, and gzips far better.
 
-/** The three printable characters that are left over start a pair. */
-export const MAX_WORDS = 92;
-/** The values that the second character of a pair has. */
-export const PAIR_BASE = 86;
+/** The characters are the printable ones from "#" on. */
+export const FIRST_CHARACTER = 35;
+export const CHARACTERS = 92;
 
 export interface WasmText {
   text: string;
   words: number[][];
+  /** This many words take one character. The characters that are left over start a pair. */
+  shortWords: number;
   /** In bytes. */
   length: number;
 }
 
-export function bytesOf({ text, words, length }: WasmText): Uint8Array<ArrayBuffer> {
+export function bytesOf({ text, words, shortWords, length }: WasmText): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(length);
   for (let at = 0, to = 0; to < length; ) {
-    const code = text.charCodeAt(at++) - 32;
-    if (code >= MAX_WORDS)
-      bytes[to++] = PAIR_BASE * (code - MAX_WORDS) + text.charCodeAt(at++) - 32;
-    else for (let word = words[code], byte = 0; byte < word.length; ) bytes[to++] = word[byte++];
+    let code = text.charCodeAt(at++) - FIRST_CHARACTER;
+    if (code >= shortWords)
+      code =
+        shortWords + CHARACTERS * (code - shortWords) + text.charCodeAt(at++) - FIRST_CHARACTER;
+    for (let word = words[code], byte = 0; byte < word.length; ) bytes[to++] = word[byte++];
   }
   return bytes;
 }
