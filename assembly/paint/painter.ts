@@ -89,11 +89,13 @@ export class Painter<Format, Blend> {
     unpack(points, shift);
   }
 
-  /** Paints the pixels at a list of addresses, in turn. `paint` is that of all, unless they are a PixelList whose paints vary. */
-  pixels(first: usize, end: usize, paint: Mark, paintsVary: bool): void {
+  /** Paints the pixels of a list, in turn. `paint` is that of all, unless their paints vary. */
+  pixels(list: PixelList, paint: Mark): void {
+    const end = list.end;
+    const paintsVary = list.paintsVary;
     const shift = this.format.pixelShift;
 
-    let at = first;
+    let at = list.first;
     do {
       const mark = paintsVary ? PixelList.markAt(at) : paint;
       const source = this.source(mark.color, mark.alpha);

@@ -9,7 +9,7 @@ import { Band } from "../records/band";
 import { countUse, Technique } from "../records/checks";
 import { commandAt } from "../records/command";
 import { BlendCode, FIRST_AREA_ADDRESS, FormatCode, MarkStyle } from "../records/layout";
-import { clonedMark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
+import { clonedMark, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { areaAddress, reserveView } from "../records/scratch";
 import { PixelList } from "../runs/pixel-list";
 import { Runs } from "../runs/runs";
@@ -19,7 +19,7 @@ import { drawDirectly } from "./direct";
 import { dropHiddenMarks } from "./hidden-marks";
 import { InOrder } from "./in-order";
 import { drawIfMostlyHidden } from "./occlusion";
-import { forgetPixels, paintPixelBins, takePixels } from "./pixels";
+import { paintPixels } from "./pixels";
 import { LINES_PER_MARK, MIN_SURVEYED_LINES } from "./survey";
 
 const band = reserveView<Band>();
@@ -96,10 +96,9 @@ export function encodeMarks(
   return style === MarkStyle.Pixels ? 0 : marks.countTooLarge(count);
 }
 
-/** Call after each `encodeMarks` of pixels, and once more with `isDone`. */
-export function drawPixels(isDone: bool): void {
-  if (isDone) paintPixelBins(band, runs);
-  else takePixels(band, runs, marks, pixelList);
+/** Call after each `encodeMarks` of pixels. */
+export function drawPixels(): void {
+  paintPixels(band, runs, pixelList, changetype<Mark>(marks.record(0)));
 }
 
 export function sortMarks(first: i32, count: i32): i32 {
@@ -107,7 +106,6 @@ export function sortMarks(first: i32, count: i32): i32 {
 }
 
 export function emptyBins(): void {
-  forgetPixels();
   clearBins(bandCount());
 }
 

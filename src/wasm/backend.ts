@@ -77,7 +77,7 @@ export class WasmBackend implements Backend {
         plan &&
         this.#encodeMarks(target, batch, chunk, plan, isFirst) <= MAX_LARGE_SHARE * chunk.count
       ) {
-        if (plan.style === MarkStyle.Pixels) kernel.drawPixels(false);
+        if (plan.style === MarkStyle.Pixels) kernel.drawPixels();
         else this.#sortMarks(target, batch, chunk);
         isFirst = false;
       } else {
@@ -85,8 +85,7 @@ export class WasmBackend implements Backend {
           this.#sortCommands(target, batch, partOf(chunk, offset, BLOCK_ROWS));
       }
     }
-    if (plan?.style === MarkStyle.Pixels) kernel.drawPixels(true);
-    else kernel.drawBins();
+    kernel.drawBins();
   }
 
   /** Returns how many rows are too large for marks. */

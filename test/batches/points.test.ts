@@ -65,7 +65,7 @@ test("points have the reference's bytes, in every format and blend", () => {
   });
 });
 
-test("more points than the bins hold are all counted, on a surface of many bins", () => {
+test("millions of points are all counted, on a surface too large for the cache", () => {
   forRandom(1, (random) => {
     const box = { x: 0, y: 0, width: 2200, height: 2000 };
     const [cx, cy] = [new Int16Array(3_000_000), new Int16Array(3_000_000)];
