@@ -19,6 +19,15 @@ export function nearestInt(value: f64): i32 {
   return <i32>reinterpret<i64>(value + WHOLE_SHIFT);
 }
 
+const WHOLE_SHIFTS = memory.data<f64>([WHOLE_SHIFT]);
+
+/** `nearestInt`, for two pairs. */
+@inline
+export function nearestOfPairs(low: v128, high: v128): v128 {
+  const shift = v128.load64_splat(WHOLE_SHIFTS);
+  return i32x4.shuffle(f64x2.add(low, shift), f64x2.add(high, shift), 0, 2, 4, 6);
+}
+
 /** The nearest integer to each lane, for sizes below 2²²: `nearestInt` on 32-bit floats. */
 export function nearestInts(values: v128): v128 {
   const shift = constant(ROUNDING_SHIFT);
@@ -76,4 +85,12 @@ const SET_BITS = memory.data<u32>([
 @inline
 export function lanesIn(bits: i32): v128 {
   return i32x4.extend_low_i16x8_u(v128.load8x8_u(SET_BITS + (bits << 2)));
+}
+
+const TRANSPOSE = memory.data<u32>([0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703], 16);
+
+/** Swaps the rows and the columns of four by four bytes. */
+@inline
+export function transposed(bytes: v128): v128 {
+  return i8x16.swizzle(bytes, v128.load(TRANSPOSE));
 }

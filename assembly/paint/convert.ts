@@ -2,7 +2,7 @@
 // Each loop takes whole vectors, so it may read and write a little past its last pixel.
 
 import { FULL, ONE } from "../floats";
-import { constant, nearestInts } from "../math";
+import { constant, nearestInts, transposed } from "../math";
 import { CONVERTED_PIXELS, Encoding } from "../records/layout";
 import { reserve } from "../records/scratch";
 import { Rgba32f } from "./formats/rgba32f";
@@ -15,7 +15,6 @@ const SWAP_RED_AND_BLUE = memory.data<u32>([0x03000102, 0x07040506, 0x0b08090a, 
 const SPREAD_TRIPLES = memory.data<u32>([0x80020100, 0x80050403, 0x80080706, 0x800b0a09], 16);
 const SPREAD_LEVELS = memory.data<u32>([0x80000000, 0x80010101, 0x80020202, 0x80030303], 16);
 const DROP_ALPHAS = memory.data<u32>([0x04020100, 0x09080605, 0x0e0d0c0a, 0x80808080], 16);
-const INTERLEAVE_PLANES = memory.data<u32>([0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703], 16);
 
 const LOW_HALVES = memory.data<u32>([0xffff]);
 const LOW_BYTES = memory.data<u32>([0x00ff00ff]);
@@ -93,7 +92,7 @@ export function straightBytes(first: v128, second: v128): v128 {
     i16x8.narrow_i32x4_s(red, green),
     i16x8.narrow_i32x4_s(blue, opacity),
   );
-  return i8x16.swizzle(planes, v128.load(INTERLEAVE_PLANES));
+  return transposed(planes);
 }
 
 /** A pixel gets the channels that `Rgba16.source` gives its colour. */

@@ -245,13 +245,8 @@ export class Painter<Format, Blend> {
         do {
           const weights = format.weigh(sourceAlpha, v128.load8x8_u(levels));
           this.quad(at, source, sourceAlpha, firstFour(weights), 4);
-          this.quad(
-            at + (4 << format.pixelShift),
-            source,
-            sourceAlpha,
-            lastFour(weights),
-            width - 4,
-          );
+          const next = at + (4 << format.pixelShift);
+          this.quad(next, source, sourceAlpha, lastFour(weights), width - 4);
           at += rowBytes;
           levels += 8;
         } while (levels < end);
@@ -287,18 +282,14 @@ export class Painter<Format, Blend> {
         const factor = v128.load32_splat(factors);
         const last = row + lastOffset;
         let from = heights;
-        for (let at = row; at < last; at += 4 << format.pixelShift, from += 16)
-          format.shares(
-            this.blend,
-            at,
-            source,
-            sharesOf(sourceAlpha, levelsAt(from, factor, floor)),
-            4,
-          );
+        for (let at = row; at < last; at += 4 << format.pixelShift, from += 16) {
+          const shares = sharesOf(sourceAlpha, levelsAt(from, factor, floor));
+          format.quad(this.blend, at, source, shares, 4);
+        }
         const overflows = last + 16 > band.end;
         const shares = v128.and(sharesOf(sourceAlpha, levelsAt(from, factor, floor)), inLast);
         if (overflows) v128.store(overflow, v128.load(last));
-        format.shares(this.blend, overflows ? overflow : last, source, shares, lastCount);
+        format.quad(this.blend, overflows ? overflow : last, source, shares, lastCount);
         if (overflows) this.keepOverflow(last);
         heights += bell.stride;
         row += rowBytes;
@@ -308,7 +299,7 @@ export class Painter<Format, Blend> {
 
   @inline private quad(at: usize, source: v128, sourceAlpha: v128, weight: v128, count: i32): void {
     this.band.assertOwns(at, 4 << this.format.pixelShift);
-    this.format.quad(this.blend, at, source, sourceAlpha, weight, count);
+    this.format.quad(this.blend, at, source, this.format.ofQuad(sourceAlpha, weight), count);
   }
 
   @inline source(color: i32, alpha: f32): v128 {
@@ -369,14 +360,8 @@ export class Painter<Format, Blend> {
       const at = pixels + (load<i32>(next) << format.pixelShift);
       const weight = firstFour(v128.load64_zero(weights));
       this.band.assertOwns(at, 1);
-      format.quad(
-        this.blend,
-        at > lastWhole ? copyToOverflow(at) : at,
-        source,
-        sourceAlpha,
-        weight,
-        4,
-      );
+      const to = at > lastWhole ? copyToOverflow(at) : at;
+      format.quad(this.blend, to, source, format.ofQuad(sourceAlpha, weight), 4);
       if (at > lastWhole) this.keepOverflow(at);
       next += QUAD_BYTES;
       weights += 8;

@@ -6,11 +6,10 @@ import { AnyFormat } from "../paint/formats/any";
 import { Mirrors } from "../paint/mirrors";
 import { Painter } from "../paint/painter";
 import { Band } from "../records/band";
-import { countUse } from "../records/checks";
+import { countUse, Technique } from "../records/checks";
 import { Command } from "../records/command";
 import { MAX_STAMP_SIDE, Method, Part } from "../records/layout";
 import { reserveView } from "../records/scratch";
-import { Technique } from "../records/techniques";
 import { midpointWalk } from "../shape/hard/midpoint";
 import { textbookWalk } from "../shape/hard/textbook";
 

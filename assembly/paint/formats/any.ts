@@ -54,17 +54,15 @@ export class AnyFormat {
     return applyBlend(blend, float32, pixels, source, weight);
   }
 
-  quad(blend: BlendCode, at: usize, source: v128, alpha: v128, weight: v128, count: i32): void {
-    if (this.code === FormatCode.Rgba8) rgba8.quad(blend, at, source, alpha, weight, count);
-    else if (this.code === FormatCode.Gray8) gray8.quad(blend, at, source, alpha, weight, count);
-    else if (this.code === FormatCode.Rgba16) rgba16.quad(blend, at, source, alpha, weight, count);
-    else if (this.code === FormatCode.Rgba32f)
-      rgba32f.quad(blend, at, source, alpha, weight, count);
-    else float32.quad(blend, at, source, alpha, weight, count);
+  ofQuad(sourceAlpha: v128, weights: v128): v128 {
+    return this.code >= FormatCode.Float32 ? float32.ofQuad(sourceAlpha, weights) : weights;
   }
 
-  shares(blend: BlendCode, at: usize, source: v128, shares: v128, count: i32): void {
-    if (this.code === FormatCode.Rgba32f) rgba32f.shares(blend, at, source, shares, count);
-    else float32.shares(blend, at, source, shares, count);
+  quad(blend: BlendCode, at: usize, source: v128, weight: v128, count: i32): void {
+    if (this.code === FormatCode.Rgba8) rgba8.quad(blend, at, source, weight, count);
+    else if (this.code === FormatCode.Gray8) gray8.quad(blend, at, source, weight, count);
+    else if (this.code === FormatCode.Rgba16) rgba16.quad(blend, at, source, weight, count);
+    else if (this.code === FormatCode.Rgba32f) rgba32f.quad(blend, at, source, weight, count);
+    else float32.quad(blend, at, source, weight, count);
   }
 }

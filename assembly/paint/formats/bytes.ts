@@ -11,6 +11,11 @@ export class ByteFormat {
     return bothHalves(nearestInts(f32x4.splat(alpha)));
   }
 
+  /** What `quad` takes, for four results of `weigh` that are each in both halves of a lane. */
+  @inline ofQuad(_sourceAlpha: v128, weights: v128): v128 {
+    return weights;
+  }
+
   /** The weights of partly covered pixels: round(sourceAlpha · coverage / 255). */
   @inline weigh(sourceAlpha: v128, coverage: v128): v128 {
     return oddBytes(divideBy255(i16x8.add(i16x8.mul(coverage, sourceAlpha), constant(HALVES))));

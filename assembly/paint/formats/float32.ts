@@ -1,6 +1,6 @@
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-import { FloatFormat, levelsOf, sharesOf } from "./floats";
+import { FloatFormat } from "./floats";
 
 /** One number a pixel. A colour is that number's bits. */
 @unmanaged
@@ -13,19 +13,7 @@ export class Float32 extends FloatFormat {
     return i32x4.splat(color);
   }
 
-  @inline quad(
-    blend: BlendCode,
-    at: usize,
-    source: v128,
-    sourceAlpha: v128,
-    weight: v128,
-    count: i32,
-  ): void {
-    this.shares(blend, at, source, sharesOf(sourceAlpha, levelsOf(weight)), count);
-  }
-
-  /** As `quad`, with weights from 0 to 1. */
-  @inline shares(blend: BlendCode, at: usize, source: v128, shares: v128, _count: i32): void {
+  @inline quad(blend: BlendCode, at: usize, source: v128, shares: v128, _count: i32): void {
     v128.store(at, applyBlend(blend, this, v128.load(at), source, shares));
   }
 }

@@ -10,9 +10,13 @@ export class FloatFormat {
     return f32x4.splat(alpha / 255);
   }
 
-  /** The sourceAlpha does not fit a 16-bit lane, so `quad` applies it instead. */
+  /** The sourceAlpha does not fit a 16-bit lane, so `ofQuad` applies it instead. */
   @inline weigh(_sourceAlpha: v128, coverage: v128): v128 {
     return coverage;
+  }
+
+  @inline ofQuad(sourceAlpha: v128, coverage: v128): v128 {
+    return sharesOf(sourceAlpha, f32x4.convert_i32x4_s(i32x4.shr_u(coverage, 16)));
   }
 
   /** A weight of 1 gives exactly the source. So does a pixel that already equals it. A weight of 0 keeps even −0. */
@@ -40,14 +44,16 @@ function addKeepingZeros(pixels: v128, terms: v128): v128 {
   return f32x4.sub(pixels, f32x4.sub(f32x4.splat(0), terms));
 }
 
-/** A quad's coverage, as floats from 0 to 255. */
-@inline
-export function levelsOf(coverage: v128): v128 {
-  return f32x4.convert_i32x4_s(i32x4.shr_u(coverage, 16));
-}
-
 /** The weights of four pixels. In 32-bit floats, 255 × (1 / 255) is exactly 1. */
 @inline
 export function sharesOf(sourceAlpha: v128, levels: v128): v128 {
   return f32x4.mul(sourceAlpha, f32x4.mul(levels, constant(PER_LEVEL)));
+}
+
+/** The red, green and blue of 0xRRGGBBxx, and then 255. */
+@inline
+export function channelsOf(color: i32): v128 {
+  const bytes = i16x8.extend_low_i8x16_u(i32x4.splat(color | 255));
+  const backwards = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(bytes));
+  return f32x4.shuffle(backwards, backwards, 3, 2, 1, 0);
 }

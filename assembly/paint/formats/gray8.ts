@@ -25,14 +25,7 @@ export class Gray8 extends ByteFormat {
     return i8x16.max_u(pixels, scaleBytes(source, weight));
   }
 
-  @inline quad(
-    blend: BlendCode,
-    at: usize,
-    source: v128,
-    _sourceAlpha: v128,
-    weight: v128,
-    _count: i32,
-  ): void {
+  @inline quad(blend: BlendCode, at: usize, source: v128, weight: v128, _count: i32): void {
     const lanes = i32x4.extend_low_i16x8_u(v128.load8x8_u(at));
     const levels = v128.and(applyBlend(blend, this, lanes, source, weight), i32x4.splat(255));
     const halves = i16x8.narrow_i32x4_u(levels, levels);

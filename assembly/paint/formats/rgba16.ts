@@ -2,6 +2,8 @@ import { nearestInt, nearestInts } from "../../math";
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
 
+import { channelsOf } from "./floats";
+
 const FULL: f64 = 32767;
 
 /**
@@ -15,9 +17,7 @@ export class Rgba16 {
   }
 
   @inline source(color: i32, alpha: f32): v128 {
-    const bytes = i16x8.extend_low_i8x16_u(i32x4.splat(color | 255));
-    const backwards = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(bytes));
-    const levels = f32x4.shuffle(backwards, backwards, 3, 2, 1, 0);
+    const levels = channelsOf(color);
     const scaled = nearestInts(f32x4.mul(levels, f32x4.splat(alpha * <f32>(FULL / 65025.0))));
     return i16x8.narrow_i32x4_s(scaled, scaled);
   }
@@ -35,6 +35,10 @@ export class Rgba16 {
     return i16x8.sub(i16x8.mul(coverage, i16x8.neg(whole)), fromRest);
   }
 
+  @inline ofQuad(_sourceAlpha: v128, weights: v128): v128 {
+    return weights;
+  }
+
   @inline mix(pixels: v128, source: v128, weight: v128): v128 {
     return i16x8.add(pixels, i16x8.q15mulr_sat_s(i16x8.sub(pixels, source), weight));
   }
@@ -47,14 +51,7 @@ export class Rgba16 {
     return i16x8.max_s(pixels, i16x8.q15mulr_sat_s(i16x8.neg(source), weight));
   }
 
-  @inline quad(
-    blend: BlendCode,
-    at: usize,
-    source: v128,
-    _sourceAlpha: v128,
-    weight: v128,
-    count: i32,
-  ): void {
+  @inline quad(blend: BlendCode, at: usize, source: v128, weight: v128, count: i32): void {
     const low = i32x4.shuffle(weight, weight, 0, 0, 1, 1);
     const high = i32x4.shuffle(weight, weight, 2, 2, 3, 3);
     v128.store(at, applyBlend(blend, this, v128.load(at), source, low));

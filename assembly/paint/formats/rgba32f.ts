@@ -1,6 +1,6 @@
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-import { FloatFormat, levelsOf, sharesOf } from "./floats";
+import { channelsOf, FloatFormat } from "./floats";
 
 /** Four premultiplied channels, of which opaque white has 1 each. A vector is one pixel. */
 @unmanaged
@@ -10,24 +10,11 @@ export class Rgba32f extends FloatFormat {
   }
 
   @inline source(color: i32, alpha: f32): v128 {
-    const bytes = i16x8.extend_low_i8x16_u(i32x4.splat(color | 255));
-    const backwards = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(bytes));
-    const levels = f32x4.shuffle(backwards, backwards, 3, 2, 1, 0);
+    const levels = channelsOf(color);
     return f32x4.div(f32x4.mul(levels, f32x4.splat(alpha)), f32x4.splat(65025));
   }
 
-  @inline quad(
-    blend: BlendCode,
-    at: usize,
-    source: v128,
-    sourceAlpha: v128,
-    weight: v128,
-    count: i32,
-  ): void {
-    this.shares(blend, at, source, sharesOf(sourceAlpha, levelsOf(weight)), count);
-  }
-
-  @inline shares(blend: BlendCode, at: usize, source: v128, weights: v128, count: i32): void {
+  @inline quad(blend: BlendCode, at: usize, source: v128, weights: v128, count: i32): void {
     let shares = weights;
     for (let pixel = at; pixel < at + (min(count, 4) << 4); pixel += 16) {
       const share = f32x4.shuffle(shares, shares, 0, 0, 0, 0);

@@ -41,18 +41,8 @@ export class Rgba8<Alpha> extends ByteFormat {
     return maxStraight(pixels, source, weight);
   }
 
-  /**
-   * Blends four pixels, or at least the first `count`.
-   * Each has its weight in both halves of a 32-bit lane.
-   */
-  @inline quad(
-    blend: BlendCode,
-    at: usize,
-    source: v128,
-    _sourceAlpha: v128,
-    weight: v128,
-    _count: i32,
-  ): void {
+  /** Blends four pixels, or at least the first `count`. */
+  @inline quad(blend: BlendCode, at: usize, source: v128, weight: v128, _count: i32): void {
     v128.store(at, applyBlend(blend, this, v128.load(at), source, weight));
   }
 }

@@ -3,7 +3,7 @@
 // unless the paint is opaque.
 
 import { INTEGER_FOUR, LANES } from "../../floats";
-import { constant, firstBytes, WHOLE_SHIFT } from "../../math";
+import { constant, firstBytes, nearestOfPairs } from "../../math";
 import { assertFits, countUse, Technique } from "../../records/checks";
 import { Command, Region } from "../../records/command";
 import {
@@ -31,9 +31,8 @@ const FULL_BYTES = 4096;
 class Slice {
   firsts: v128;
   lasts: v128;
-  /** Each is −1 for a sector, and else 0. */
-  isSector: v128;
   rows: v128;
+  kind: RegionKind;
 }
 
 const SLICE_BYTES = 64;
@@ -95,8 +94,8 @@ function addSlices(
   if (left <= 0) return first;
   const cx = f64x2.splat(command.geometry.cx);
   const cy = f64x2.splat(command.geometry.cy);
-  const shift = f64x2.splat(WHOLE_SHIFT + command.left);
-  const isSector = i32x4.splat(-(<i32>(region.kind === RegionKind.Sector)));
+  const boxLeft = i32x4.splat(command.left);
+
   let rows = i32x4.add(i32x4.splat(command.top + top), v128.load(LANES));
   let heights = f64x2.convert_low_i32x4_s(i32x4.add(i32x4.splat(top), v128.load(LANES)));
   let end = first;
@@ -132,17 +131,17 @@ function addSlices(
     }
     assertFits(end + SLICE_BYTES, slices, LIST_BYTES);
     const slice = changetype<Slice>(end);
-    slice.firsts = columnsOf(
-      shift,
+    const firsts = nearestOfPairs(
       f64x2.ceil(f64x2.add(cx, upperFirst)),
       f64x2.ceil(f64x2.add(cx, lowerFirst)),
     );
-    slice.lasts = columnsOf(
-      shift,
+    const lasts = nearestOfPairs(
       f64x2.floor(f64x2.add(cx, upperLast)),
       f64x2.floor(f64x2.add(cx, lowerLast)),
     );
-    slice.isSector = isSector;
+    slice.firsts = i32x4.add(boxLeft, firsts);
+    slice.lasts = i32x4.add(boxLeft, lasts);
+    slice.kind = region.kind;
     slice.rows = rows;
     rows = i32x4.add(rows, constant(INTEGER_FOUR));
     end += SLICE_BYTES;
@@ -160,7 +159,7 @@ function keepRing(runs: Runs, outer: Rows, hole: Rows, end: usize): usize {
   let added = end;
   for (let next = slices; next < end; next += SLICE_BYTES) {
     const slice = changetype<Slice>(next);
-    if (!load<i32>(next, offsetof<Slice>("isSector"))) continue;
+    if (slice.kind !== RegionKind.Sector) continue;
     const row = load<i32>(next, offsetof<Slice>("rows")) - top;
     const firsts = i32x4.max_s(slice.firsts, outer.fourFirsts(row));
     const lasts = i32x4.min_s(slice.lasts, outer.fourLasts(row));
@@ -191,12 +190,6 @@ function halfChords(region: Region, y: v128): v128 {
   const dy = f64x2.sub(y, f64x2.splat(region.discY));
   const room = f64x2.sub(f64x2.splat(region.radiusSquared), f64x2.mul(dy, dy));
   return f64x2.sqrt(f64x2.pmax(f64x2.splat(0), room));
-}
-
-/** Two pairs of whole numbers, from the left of the box, as columns. The addition is that of `nearestInt`. */
-@inline
-function columnsOf(shift: v128, upper: v128, lower: v128): v128 {
-  return i32x4.shuffle(f64x2.add(upper, shift), f64x2.add(lower, shift), 0, 2, 4, 6);
 }
 
 /** An inside stroke keeps to the fill, and an outside one keeps out of it. */

@@ -1,6 +1,6 @@
 // The exact rule for a rotated ellipse: a pixel is in when the ellipse touches its plus sign.
 
-import { fourFrom, WHOLE_SHIFT } from "../../math";
+import { fourFrom, nearestOfPairs } from "../../math";
 import { Command } from "../../records/command";
 import { FAR } from "../../records/layout";
 import { reserveView } from "../../records/scratch";
@@ -32,7 +32,7 @@ export function rotatedRows(command: Command, top: i32, count: i32, fill: Rows):
 function exactRows(from: i32, to: i32, fill: Rows): void {
   const cx = chords.cx;
   const cy = chords.cy;
-  const left = chords.left;
+
   const firstRow = chords.firstRow;
   const reachY = chords.reachY;
   const rightmostY = chords.rightmostY;
@@ -58,23 +58,17 @@ function exactRows(from: i32, to: i32, fill: Rows): void {
     first = f64x2.ceil(f64x2.add(f64x2.splat(cx), first));
     last = f64x2.floor(f64x2.add(f64x2.splat(cx), last));
     const hasPixels = v128.and(f64x2.le(above, below), f64x2.le(first, last));
-    fill.setFour(
-      row,
-      columnsOf(left, first, hasPixels, FAR),
-      columnsOf(left, last, hasPixels, -FAR),
+    // The two firsts, and then the two lasts.
+    const ends = v128.bitselect(
+      i32x4.add(i32x4.splat(chords.left), nearestOfPairs(first, last)),
+      i32x4(FAR, FAR, -FAR, -FAR),
+      i32x4.shuffle(hasPixels, hasPixels, 0, 2, 0, 2),
     );
+    fill.setFour(row, ends, i64x2.shuffle(ends, ends, 1, 1));
   }
 }
 
 @inline
 function halfChords(scales: v128, heights: v128, y: v128): v128 {
   return f64x2.mul(scales, f64x2.sqrt(f64x2.mul(f64x2.sub(heights, y), f64x2.add(heights, y))));
-}
-
-/** Two whole numbers as integers in the low lanes. The addition is that of `nearestInt`. */
-@inline
-function columnsOf(left: i32, places: v128, hasPixels: v128, otherwise: i32): v128 {
-  const columns = f64x2.add(places, f64x2.splat(WHOLE_SHIFT + left));
-  const chosen = v128.bitselect(columns, i32x4.splat(otherwise), hasPixels);
-  return i32x4.shuffle(chosen, chosen, 0, 2, 0, 2);
 }

@@ -1,11 +1,10 @@
 // The pixels of an outline that a ruler puts on a dash.
 
 import { firstBytes, fourFrom } from "../../math";
-import { assertFits, countUse } from "../../records/checks";
+import { assertFits, countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
 import { MAX_DISTANCE_RADIUS, RULER_PERIMETER } from "../../records/layout";
 import { reserve } from "../../records/scratch";
-import { Technique } from "../../records/techniques";
 import { Runs } from "../../runs/runs";
 import { Rows } from "../rows";
 import { Reading, Ruler } from "../ruler";

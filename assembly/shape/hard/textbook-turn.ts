@@ -1,9 +1,8 @@
 // The textbook's outline is the crossings, but for about ten steps around its change of region. Those are walked.
 
 import { nearestInt } from "../../math";
-import { countUse } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { reserveView } from "../../records/scratch";
-import { Technique } from "../../records/techniques";
 import { Points } from "../../runs/points";
 import { offsetsOf } from "./crossings";
 import { gridLines, Table } from "./grid-lines";

@@ -17,7 +17,7 @@ import { HAS_STROKE, SUBPIXELS } from "../../records/layout";
 import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
 import { Mask } from "../../runs/mask";
-import { areaBeyond, linesFrom, setBox, TABLE_BYTES, toLevels } from "./corners";
+import { areaBeyond, linesFrom, putRow, setBox, TABLE_BYTES } from "./corners";
 import { coverRotated } from "./rotated-form";
 
 /** An eighth of the unit circle. */
@@ -110,11 +110,7 @@ function cover(
     do {
       let corners = cornersOf(line, x, product, term);
       if (hasHole) corners = i16x8.sub(corners, cornersOf(line + HOLE, x, product, holeTerm));
-      const next = i16x8.shuffle(corners, v128.load32_zero(line, RIGHT), 1, 2, 3, 4, 5, 6, 7, 8);
-      v128.store32_lane(line, corners, 0, RIGHT);
-      const below = i16x8.sub(next, corners);
-      v128.store64_lane(levels, toLevels(i16x8.sub(below, above)), 0);
-      above = below;
+      above = putRow(levels, line + RIGHT, corners, above);
       product = i16x8.add(product, step);
       levels += 8;
       line += 4;

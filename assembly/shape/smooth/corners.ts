@@ -65,12 +65,20 @@ export function areaBeyond(t: v128): v128 {
   return f32x4.mul(f32x4.mul(rest, f32x4.sqrt(rest)), fit);
 }
 
-/** From areas up to 4096 to eight bytes up to 255. */
+/**
+ * Stores the levels of the eight pixels above a line, from G at their corners. `right` has G at the ninth, and gets that at the first.
+ * Takes the differences along the line before, and returns those along this one.
+ */
 @inline
-export function toLevels(areas: v128): v128 {
+export function putRow(at: usize, right: usize, corners: v128, above: v128): v128 {
+  const next = i16x8.shuffle(corners, v128.load32_zero(right), 1, 2, 3, 4, 5, 6, 7, 8);
+  v128.store32_lane(right, corners, 0);
+  const below = i16x8.sub(next, corners);
+  const areas = i16x8.sub(below, above);
   const levels = i16x8.shr_s(
     i16x8.add(i16x8.sub(areas, i16x8.shr_s(areas, 8)), constant(SEVENS)),
     4,
   );
-  return i8x16.narrow_i16x8_u(levels, levels);
+  v128.store64_lane(at, i8x16.narrow_i16x8_u(levels, levels), 0);
+  return below;
 }

@@ -2,7 +2,7 @@
 // A pixel's coverage is its share before the second edge, less that before the first.
 
 import { HALF, INTEGER_FOUR } from "../../floats";
-import { constant, firstBytes, fourFrom, nearestInts } from "../../math";
+import { constant, firstBytes, fourFrom, nearestInts, transposed } from "../../math";
 import { countUse, Technique } from "../../records/checks";
 import { Command, Section } from "../../records/command";
 import {
@@ -29,7 +29,6 @@ const MIN_NARROWED_ROWS = 32;
 const ROWS = memory.data<u32>([0, 0x01010101, 0x02020202, 0x03030303], 16);
 /** Its bytes from 4 − n on are a mask of n columns. */
 const COLUMNS = memory.data<i32>([-1, 0]);
-const TRANSPOSE = memory.data<u32>([0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703], 16);
 
 export function ribbonRuns(command: Command, runs: Runs): void {
   countUse(Technique.Ribbon);
@@ -67,7 +66,7 @@ function addSteep(command: Command, section: Section, runs: Runs): void {
       const rooms = i32x4.sub(right, x);
       const halves = i16x8.narrow_i32x4_s(rooms, rooms);
       const isInClip = i8x16.gt_s(i8x16.narrow_i16x8_s(halves, halves), v128.load(ROWS));
-      const levels = i8x16.swizzle(v128.and(lines.levelsFrom(x), isInClip), v128.load(TRANSPOSE));
+      const levels = transposed(v128.and(lines.levelsFrom(x), isInClip));
       const pixels = i32x4.add(rows, i32x4.min_s(x, i32x4.add(right, i32x4.splat(-1))));
       quad = runs.putFourQuads(quad, pixels, levels, count);
     }

@@ -18,7 +18,7 @@ import { Mark } from "../../records/mark";
 import { reserve } from "../../records/scratch";
 import { Mask } from "../../runs/mask";
 import { cosOf, restOf, signOf, sinOf } from "../../trigonometry";
-import { areaBeyond, linesFrom, setBox, TABLE_BYTES, toLevels } from "./corners";
+import { areaBeyond, linesFrom, putRow, setBox, TABLE_BYTES } from "./corners";
 
 const QUARTER = memory.data<f32>([0.7853981633974483]);
 const MINUS_ONE = memory.data<f32>([-1]);
@@ -148,11 +148,7 @@ export function coverRotated(
         outside,
         isInside,
       );
-      const next = i16x8.shuffle(corners, v128.load32_zero(line, RIGHT), 1, 2, 3, 4, 5, 6, 7, 8);
-      v128.store32_lane(line, corners, 0, RIGHT);
-      const below = i16x8.sub(next, corners);
-      v128.store64_lane(levels, toLevels(i16x8.sub(below, above)), 0);
-      above = below;
+      above = putRow(levels, line + RIGHT, corners, above);
       product = i16x8.add(product, step);
       belowMiddle = i16x8.add(belowMiddle, constant(ONE_LINE));
       levels += 8;

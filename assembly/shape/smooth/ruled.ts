@@ -6,11 +6,10 @@
 
 import { FULL, HALF, ONE } from "../../floats";
 import { constant, fourFrom, magnitudes, nearestInts } from "../../math";
-import { countUse } from "../../records/checks";
+import { countUse, Technique } from "../../records/checks";
 import { Command } from "../../records/command";
 import { END_REACH, LEAST_LEAN, RULER_LENGTH, RULER_PERIMETER } from "../../records/layout";
 import { reserve } from "../../records/scratch";
-import { Technique } from "../../records/techniques";
 import { QUAD_BYTES, QUAD_LEVELS, Runs } from "../../runs/runs";
 import { Reading, Ruler } from "../ruler";
 import { PROBE_BYTES, Probe, probes } from "./probes";

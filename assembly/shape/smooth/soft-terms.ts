@@ -4,14 +4,11 @@
 // a term for the pixel's column plus one for its row. A term may wrap around in 32 bits, as the sum still comes out
 // right near the ellipse. So no size is too large.
 
-import { WHOLE_SHIFT } from "../../math";
-import { countUse } from "../../records/checks";
+import { nearestOfPairs } from "../../math";
+import { countUse, Technique } from "../../records/checks";
 import { Command, Geometry } from "../../records/command";
 import { reserve } from "../../records/scratch";
-import { Technique } from "../../records/techniques";
 import { TILE_SIDE } from "../../runs/bell";
-
-const ROUNDING_SHIFT = memory.data<f64>([WHOLE_SHIFT]);
 
 // Tables with a word for each column or row of a tile.
 const TABLE_BYTES = 4 * TILE_SIDE;
@@ -84,15 +81,8 @@ function listTerms(
     lines = f64x2.add(lines, two);
     const high = f64x2.sub(lines, centres);
     lines = f64x2.add(lines, two);
-    v128.store(at, wrapped(f64x2.mul(low, uSlopes), f64x2.mul(high, uSlopes)), U);
-    v128.store(at, wrapped(f64x2.mul(low, vSlopes), f64x2.mul(high, vSlopes)), V);
+    v128.store(at, nearestOfPairs(f64x2.mul(low, uSlopes), f64x2.mul(high, uSlopes)), U);
+    v128.store(at, nearestOfPairs(f64x2.mul(low, vSlopes), f64x2.mul(high, vSlopes)), V);
     at += 16;
   } while (at < end);
-}
-
-/** `nearestInt`, for two pairs. */
-@inline
-function wrapped(low: v128, high: v128): v128 {
-  const shift = v128.load64_splat(ROUNDING_SHIFT);
-  return i32x4.shuffle(f64x2.add(low, shift), f64x2.add(high, shift), 0, 2, 4, 6);
 }

@@ -1,6 +1,6 @@
 import { EDGE_STEPS, EDGE_WORDS, MAX_EDGES } from "../../../assembly/records/layout";
 import type { Point } from "../../core/types";
-import type { Spot } from "../track/curve";
+import { type Spot, squareBetween } from "../track/curve";
 import type { Window } from "../track/window";
 import type { Offset } from "./offset";
 
@@ -62,7 +62,7 @@ export class Edges {
 
   /** Draws at most a quadrant of an offset curve. */
   curve(offset: Offset, from: Spot, to: Spot, times = 1, halvings = 0): void {
-    const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+    const length = Math.sqrt(squareBetween(from, to));
     const turn = Math.sqrt((to.nx - from.nx) ** 2 + (to.ny - from.ny) ** 2);
     const bulge = (length * turn) / 8;
     const isFine = bulge <= this.tolerance || halvings === MAX_HALVINGS || this.isFull;

@@ -1,9 +1,9 @@
 // Cuts the arc of a ribbon into steep and flat sections, and finds where its end patches stop.
 
 import type { Point } from "../../core/types";
-import type { Spot } from "../track/curve";
+import { type Spot, squareBetween } from "../track/curve";
 import type { Track } from "../track/track";
-import { Cut, type Sections, squareBetween } from "./sections";
+import { Cut, type Sections } from "./sections";
 
 const { abs, SQRT1_2, sqrt } = Math;
 

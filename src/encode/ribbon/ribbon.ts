@@ -6,11 +6,11 @@ import type { Point } from "../../core/types";
 import type { Settings } from "../../input/settings";
 import type { Shape } from "../shape";
 import type { Staging } from "../staging";
-import type { Curve } from "../track/curve";
+import { type Curve, squareBetween } from "../track/curve";
 import type { Side } from "../track/track";
 import type { Outline } from "../walk/outline";
 import { RibbonArc } from "./arc";
-import { Cut, Sections, squareBetween } from "./sections";
+import { Cut, Sections } from "./sections";
 
 const { abs, ceil, floor, max, min, sqrt } = Math;
 

@@ -3,7 +3,7 @@
 import * as layout from "../../../assembly/records/layout";
 import { FAR, SectionKind } from "../../../assembly/records/layout";
 import type { Point } from "../../core/types";
-import { type Curve, Spot } from "../track/curve";
+import { type Curve, Spot, squareBetween } from "../track/curve";
 import type { Window } from "../track/window";
 import type { Pieces } from "../walk/pieces";
 
@@ -144,8 +144,4 @@ export class Sections {
     pieces.end = head + size;
     return head;
   }
-}
-
-export function squareBetween(from: Point, to: Point): number {
-  return (to.x - from.x) ** 2 + (to.y - from.y) ** 2;
 }

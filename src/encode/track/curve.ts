@@ -1,4 +1,5 @@
 import { QUARTER_TURN } from "../../core/angles";
+import type { Point } from "../../core/types";
 import { turnTo } from "../direction";
 
 /** A place, from the ellipse's centre, and the unit normal that points out of the shape there. */
@@ -77,4 +78,8 @@ export const FOLD_SPREAD = 1.2;
 
 export function angleFromTip(angle: number): number {
   return Math.abs(angle - Math.floor(angle * (1 / Math.PI) + 0.5) * Math.PI);
+}
+
+export function squareBetween(from: Point, to: Point): number {
+  return (to.x - from.x) ** 2 + (to.y - from.y) ** 2;
 }

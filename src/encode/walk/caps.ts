@@ -2,23 +2,17 @@
 
 import { QUARTER_TURN, TURN } from "../../core/angles";
 import type { Curve } from "../track/curve";
-import { Spot } from "../track/curve";
+import { Spot, squareBetween } from "../track/curve";
 import type { Ends } from "./ends";
-import { MAX_ENDS } from "./ends";
+
 import type { Pieces } from "./pieces";
 
 const { max, min, PI, sqrt } = Math;
 
-// For each end, on the screen: the middle of the pen, and the normal times the pen's radius.
-const X = 0;
-const Y = 1;
-const OUT_X = 2;
-const OUT_Y = 3;
-
 /** Ends are numbered as in `Ends`. */
 export class Caps {
-  readonly #ends = new Float64Array(4 * MAX_ENDS);
-  readonly #spot = new Spot();
+  /** For each end: the middle of the pen, and the normal, times the pen's radius, that points along the cap's first edge. */
+  readonly #caps: Spot[] = [];
   #radius = 0;
 
   constructor(private readonly dashEnds: Ends) {}
@@ -26,14 +20,15 @@ export class Caps {
   /** `middle` is the offset of the pen's middle from the curve. */
   place(curve: Curve, middle: number, radius: number): void {
     const { angles, count } = this.dashEnds;
-    const ends = this.#ends;
     this.#radius = radius;
     for (let end = 0; end < count; end++) {
-      const { x, y, nx, ny } = curve.at(angles[end], this.#spot);
-      ends[4 * end + X] = x + middle * nx;
-      ends[4 * end + Y] = y + middle * ny;
-      ends[4 * end + OUT_X] = radius * nx;
-      ends[4 * end + OUT_Y] = radius * ny;
+      if (end === this.#caps.length) this.#caps.push(new Spot());
+      const cap = curve.at(angles[end], this.#caps[end]);
+      const way = end & 1 ? radius : -radius;
+      cap.x += middle * cap.nx;
+      cap.y += middle * cap.ny;
+      cap.nx *= way;
+      cap.ny *= way;
     }
   }
 
@@ -45,12 +40,7 @@ export class Caps {
   }
 
   addSquare(pieces: Pieces, end: number): void {
-    const ends = this.#ends;
-    const way = end & 1 ? 1 : -1;
-    const x = ends[4 * end + X];
-    const y = ends[4 * end + Y];
-    const outX = way * ends[4 * end + OUT_X];
-    const outY = way * ends[4 * end + OUT_Y];
+    const { x, y, nx: outX, ny: outY } = this.#caps[end];
     pieces.point(x + outX, y + outY);
     pieces.point(x + outX - outY, y + outY + outX);
     pieces.point(x - outX - outY, y - outY + outX);
@@ -59,19 +49,14 @@ export class Caps {
 
   /** Two round caps that overlap are both cut along their common chord, so that their areas can be added. */
   addRound(pieces: Pieces, end: number): void {
-    const ends = this.#ends;
-    const way = end & 1 ? 1 : -1;
-    const x = ends[4 * end + X];
-    const y = ends[4 * end + Y];
-    const outX = way * ends[4 * end + OUT_X];
-    const outY = way * ends[4 * end + OUT_Y];
+    const { x, y, nx: outX, ny: outY } = this.#caps[end];
     const distance = this.#distanceAcrossGap(end);
     if (distance >= 2 * this.#radius) {
       pieces.circle(x, y, outX, outY, 0, PI);
       return;
     }
-    const other = this.#otherEnd(end);
-    const lean = (ends[4 * other + X] - x) * outX + (ends[4 * other + Y] - y) * outY;
+    const other = this.#caps[this.#otherEnd(end)];
+    const lean = (other.x - x) * outX + (other.y - y) * outY;
     const towards =
       distance > 1e-6 ? Math.acos(max(min(lean / (distance * this.#radius), 1), -1)) : QUARTER_TURN;
     const spread = Math.acos(distance / (2 * this.#radius));
@@ -94,13 +79,10 @@ export class Caps {
   /** It is infinite for a gap of half a turn or more, as the caps then face away from each other. */
   #distanceAcrossGap(end: number): number {
     const { angles } = this.dashEnds;
-    const ends = this.#ends;
+
     const other = this.#otherEnd(end);
     const apart = Math.abs(angles[other] - angles[end]);
     if ((end === 0 || other === 0 ? TURN - apart : apart) >= PI) return Infinity;
-    return sqrt(
-      (ends[4 * other + X] - ends[4 * end + X]) ** 2 +
-        (ends[4 * other + Y] - ends[4 * end + Y]) ** 2,
-    );
+    return sqrt(squareBetween(this.#caps[end], this.#caps[other]));
   }
 }
