@@ -17,6 +17,7 @@ const MIN_LENGTH = 1.7;
 // its place, and a smooth one within 6 levels. An outline by another rule lies twice as far from the curve.
 const MIN_HARD_BEND = 1.5;
 const MIN_SMOOTH_BEND = 6;
+const MAX_HARD_SPACING = 30;
 
 /** Whether a thin stroke of a curve has dashes that a ruler takes. */
 export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
@@ -35,8 +36,9 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
   if (dashes.length > 2 * MAX_RULER_DASHES) return false;
   for (let index = +isSmooth; index < dashes.length; index += 2)
     if (dashes[index] < MIN_LENGTH) return false;
-  // A longer period would leave the ends too few bits.
-  return !dashes.some((length) => length > 16 * MAX_DISTANCE_RADIUS);
+  // A ruler measures every pixel, so sparse dashes are quicker one by one. A walk must take each again in every band.
+  const spacing = (2 * dashes.reduce((sum, length) => sum + length)) / dashes.length;
+  return spacing <= (isSmooth ? 4 + a / 7 : MAX_HARD_SPACING);
 }
 
 /** The track must have been measured. Returns the ruler's bytes. */
