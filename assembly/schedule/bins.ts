@@ -16,7 +16,7 @@ import { commandAt } from "../records/command";
 import { MAX_ROW_MARK_RADIUS, PAYLOAD_BYTES } from "../records/layout";
 import { clonedMark, LONG_MARK_BYTES, Mark, PLACE_BYTES, SHORT_MARK_BYTES } from "../records/mark";
 import { reserve, threads } from "../records/scratch";
-import { linesAwaited } from "./survey";
+import { gainOf } from "./survey";
 
 /** The most rows that a surface has, over the fewest that a band has. */
 const MAX_BANDS = 8192;
@@ -40,9 +40,9 @@ export class Page {
   end: usize;
   /** Whether it has records other than plain marks. */
   isMixed: bool;
-  /** The size of its commands, and about how many cache lines of pixels they will wait for. */
+  /** The size of its commands, and what they would gain from a survey of the band. */
   commandBytes: i32;
-  commandLines: i32;
+  commandGain: i32;
 
   @inline get exists(): bool {
     return changetype<usize>(this) !== 0;
@@ -88,7 +88,7 @@ export class Bin {
     page.first = changetype<usize>(page) + PAGE_HEADER_BYTES;
     page.isMixed = false;
     page.commandBytes = 0;
-    page.commandLines = 0;
+    page.commandGain = 0;
     this.close();
     if (this.lastPage.exists) this.lastPage.next = page;
     else this.firstPage = page;
@@ -150,11 +150,11 @@ export function binCommands(band: Band, first: usize, end: usize): usize {
     if (lacksRoom(firstBin, lastBin, command.bytes - bytes)) break;
     if (isApart) memory.copy(data, at + bytes, command.bytes - bytes);
     usedBytes += command.bytes - bytes;
-    const lines = linesAwaited(band, command);
+    const gain = gainOf(band, command);
     for (let bin = firstBin; bin <= lastBin; bin++) {
       const record = binOf(bin).appendCopy(at, bytes);
       binOf(bin).lastPage.commandBytes += bytes;
-      binOf(bin).lastPage.commandLines += lines;
+      binOf(bin).lastPage.commandGain += gain;
       commandAt(record).bytes = bytes;
       if (isApart) commandAt(record).payload.dataOffset = <i32>data - <i32>record;
     }

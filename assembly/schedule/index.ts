@@ -20,7 +20,7 @@ import { dropHiddenMarks } from "./hidden-marks";
 import { InOrder } from "./in-order";
 import { drawIfMostlyHidden } from "./occlusion";
 import { paintPixels } from "./pixels";
-import { LINES_PER_MARK, MIN_SURVEYED_LINES } from "./survey";
+import { GAIN_PER_MARK, SURVEY_COST } from "./survey";
 
 const band = reserveView<Band>();
 const runs = Runs.reserve();
@@ -130,10 +130,10 @@ function drawBin(index: i32): void {
 }
 
 function paysToSurvey(firstPage: Page, markBytes: i32): bool {
-  let lines = 0;
-  for (let page = firstPage; page.exists && lines < MIN_SURVEYED_LINES; page = page.next) {
+  let gain = 0;
+  for (let page = firstPage; page.exists && gain < SURVEY_COST; page = page.next) {
     const marks = (<i32>(page.end - page.first) - page.commandBytes) / markBytes;
-    lines += page.commandLines + LINES_PER_MARK * marks;
+    gain += page.commandGain + GAIN_PER_MARK * marks;
   }
-  return lines >= MIN_SURVEYED_LINES;
+  return gain >= SURVEY_COST;
 }

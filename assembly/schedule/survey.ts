@@ -1,23 +1,29 @@
-// A band gains from `surveyBand`, which reads all of it first, if its painters would wait for many cache lines.
+// `surveyBand` reads all of a band before it is painted. That pays if enough then gains, from the cache or from an opaque blend.
 
+import { nearestInt } from "../math";
 import { replacingAlpha } from "../paint/blends";
 import { Band } from "../records/band";
 import { Command } from "../records/command";
 import { Part } from "../records/layout";
 
-/** A bin that waits for fewer cache lines would not gain back the time of a survey. */
-export const MIN_SURVEYED_LINES = 2000;
-export const LINES_PER_MARK = 8;
+// Both are roughly in nanoseconds.
+export const SURVEY_COST = 8000;
+export const GAIN_PER_MARK = 32;
 
-/** About how many cache lines a command waits for in one band. */
+/** What a command gains in one band. */
 @inline
-export function linesAwaited(band: Band, command: Command): i32 {
-  const rows = min(command.bottom + 1 - command.top, 1 << band.rowShift);
-  if (command.alpha < replacingAlpha(band.blend) && command.part === Part.Fill)
-    return (
-      rows * (2 + ((min(command.right - command.left, band.surfaceWidth) << band.pixelShift) >> 6))
-    );
+export function gainOf(band: Band, command: Command): i32 {
+  const height = command.bottom + 1 - command.top;
+  const rows = min(height, 1 << band.rowShift);
+  const replaces = command.alpha >= replacingAlpha(band.blend);
   // A processor goes on while its stores wait, unless they wait for main memory.
-  const onlyStores = command.alpha >= replacingAlpha(band.blend) && !command.isSmooth;
-  return onlyStores && band.staysInCache ? rows >> 2 : 2 * rows;
+  if (replaces && !command.isSmooth) return band.staysInCache ? rows >> 1 : 8 * rows;
+  // A longer command has more edges in a row.
+  const atEdges = (band.staysInCache ? 2 : 8) * rows + (command.bytes >> 3);
+  if (replaces || command.part !== Part.Fill) return atEdges;
+  const geometry = command.geometry;
+  const width = command.hasGeometry
+    ? nearestInt((4 * geometry.rx * geometry.ry) / height)
+    : command.right - command.left;
+  return atEdges + ((rows * (min(width, band.right - band.left) << band.pixelShift)) >> 5);
 }

@@ -36,7 +36,7 @@ export class HardStrokePlanner extends HardPlanner {
     if (isThin) this.thinPen.set(settings);
     else this.#widePen.set(width, settings);
     // Thin dashes are so many that it is quicker to measure each pixel than to find each end.
-    if (isThin && !isClosed && fitsRuler(track.curve, settings)) shape.part = Part.RuledOutline;
+    if (isThin && !isClosed && fitsRuler(track, settings)) shape.part = Part.RuledOutline;
   }
 
   protected override addRegions(): void {

@@ -5,7 +5,7 @@ import { MAX_DISTANCE_RADIUS, MAX_RULER_DASHES } from "../../assembly/records/la
 import { QUARTER_TURN } from "../core/angles";
 import type { Settings } from "../input/settings";
 import type { Staging } from "./staging";
-import type { Curve } from "./track/curve";
+import type { Track } from "./track/track";
 
 const { ceil, min, sqrt } = Math;
 
@@ -19,8 +19,9 @@ const MIN_HARD_BEND = 1.5;
 const MIN_SMOOTH_BEND = 6;
 const MAX_HARD_SPACING = 30;
 
-/** Whether a thin stroke of a curve has dashes that a ruler takes. */
-export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
+/** Whether a thin stroke has dashes that a ruler takes. */
+export function fitsRuler({ curve, isWhole }: Track, settings: Settings): boolean {
+  const { a, b } = curve;
   const { dashes, isSmooth } = settings;
   if (!dashes) return false;
   const leastBend = isSmooth
@@ -36,9 +37,9 @@ export function fitsRuler({ a, b }: Curve, settings: Settings): boolean {
   if (dashes.length > 2 * MAX_RULER_DASHES) return false;
   for (let index = +isSmooth; index < dashes.length; index += 2)
     if (dashes[index] < MIN_LENGTH) return false;
-  // A ruler measures every pixel, so sparse dashes are quicker one by one. A walk must take each again in every band.
+  // A ruler measures every pixel of its window, so sparse dashes are quicker one by one. A walk must take each again in every band.
   const spacing = (2 * dashes.reduce((sum, length) => sum + length)) / dashes.length;
-  return spacing <= (isSmooth ? 4 + a / 7 : MAX_HARD_SPACING);
+  return spacing <= (isSmooth ? 4 + a / (isWhole ? 7 : 14) : MAX_HARD_SPACING);
 }
 
 /** The track must have been measured. Returns the ruler's bytes. */

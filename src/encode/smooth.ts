@@ -118,13 +118,13 @@ export class SmoothPlanner implements Planner {
     const radius = shape.halfWidth;
     const isHairline = radius <= MAX_RULED_HALF_WIDTH && settings.align === 0;
     const isClosed = settings.isClosed && !track.isWhole;
-    const isRuled = isHairline && !isClosed && fitsRuler(track.curve, settings);
+    const isRuled = isHairline && !isClosed && fitsRuler(track, settings);
     if (settings.dashes) track.measure(isRuled ? 0 : 2 * radius);
     if (isClosed) track.close(settings.isChord);
     this.#dashes.set(settings, block[FIELD.strokeDashOffset.at + row], radius);
     if (isRuled) return Plan.Ruler;
     if (isWalkable && this.#outline.planStroke(radius, settings))
-      return fitsRibbon(track.curve, this.#outline, settings) ? Plan.Ribbon : Plan.Walk;
+      return fitsRibbon(track, this.#outline, settings) ? Plan.Ribbon : Plan.Walk;
     return isRing ? Plan.HugeRing : Plan.Path;
   }
 

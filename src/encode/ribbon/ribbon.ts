@@ -6,29 +6,30 @@ import type { Point } from "../../core/types";
 import type { Settings } from "../../input/settings";
 import type { Shape } from "../shape";
 import type { Staging } from "../staging";
-import { type Curve, squareBetween } from "../track/curve";
-import type { Side } from "../track/track";
+import { squareBetween } from "../track/curve";
+import type { Side, Track } from "../track/track";
 import type { Outline } from "../walk/outline";
 import { RibbonArc } from "./arc";
 import { Cut, Sections } from "./sections";
 
 const { abs, ceil, floor, max, min, sqrt } = Math;
 
-/** A smaller ellipse is quicker to walk. So is a pen that reaches farther, as it has solid runs. */
+/** A smaller ellipse or a shorter arc is quicker to walk. So is a pen that reaches farther, as it has solid runs. */
 const MIN_RADIUS = 32;
+const MIN_ARC_LENGTH = 64;
 const MAX_REACH = 4;
 const MIN_WHOLE_RADIUS = 80;
 const CENTRE: Point = { x: 0, y: 0 };
 
 /** Call once the outline has planned the stroke. */
 export function fitsRibbon(
-  { a, b }: Curve,
+  { curve, start, end, sideCount }: Track,
   { inner, outer }: Outline,
   settings: Settings,
 ): boolean {
-  return (
-    a >= MIN_RADIUS && !settings.dashes && !settings.hidden && isGentle(a, b, max(-inner, outer))
-  );
+  const { a, b } = curve;
+  const isLong = a >= MIN_RADIUS && (sideCount === 2 || a * (end - start) >= MIN_ARC_LENGTH);
+  return isLong && !settings.dashes && !settings.hidden && isGentle(a, b, max(-inner, outer));
 }
 
 /** Whether a whole, centred stroke is quicker as a ribbon than by the distance method. */
