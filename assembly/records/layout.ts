@@ -95,8 +95,8 @@ export const MAX_EDGES = 16384;
 /** A polygon with this weight is cut out of its path. */
 export const SECOND_WEIGHT = 1 << 16;
 /** The union of a path's polygons is found to this many lines in each row. A steep edge takes several at a step. */
-export const LINES_PER_ROW = 64;
-export const MAX_STEP_LINES = 8;
+export const LINES_PER_ROW = 128;
+export const MAX_STEP_LINES = 16;
 
 // The payload of a walk is its outline, as pieces of curve. Each piece has a vertex at its start and
 // after each of its steps. A straight line joins it to the piece before. These are its words.

@@ -67,6 +67,55 @@ test.each([
     style: { strokeWidth: 7.35677 },
   },
   {
+    name: "a border with four level edges in a pixel",
+    ellipse: {
+      cx: 0.809155,
+      cy: 0.344325,
+      rx: 12.2709,
+      ry: 0.117691,
+      startAngle: 4.27422,
+      endAngle: 8.89282,
+    },
+    style: { strokeWidth: 0.677558, arcStroke: "closed", strokeAlign: "outside" },
+  },
+  {
+    name: "an inside pen whose caps pass the long axis at a narrow gap",
+    ellipse: {
+      cx: 0.392938,
+      cy: 0.321081,
+      rx: 19.2684,
+      ry: 5.69338,
+      rotation: 0.330061,
+      startAngle: -6.29389,
+      endAngle: -1.73207,
+    },
+    style: {
+      strokeWidth: 6.96854,
+      strokeDash: [14.2889, 0.208556],
+      strokeDashOffset: 1.90114,
+      strokeCap: "round",
+      strokeAlign: "inside",
+    },
+  },
+  {
+    name: "six slanted squares to a pixel",
+    ellipse: {
+      cx: -0.086959,
+      cy: 0.562378,
+      rx: 1.288191,
+      ry: 17.8514,
+      rotation: 6.878022,
+      startAngle: 5.623259,
+      endAngle: 9.309048,
+    },
+    style: {
+      strokeWidth: 0.834214,
+      strokeDash: [0, 0.166283],
+      strokeDashOffset: 2.538946,
+      strokeCap: "square",
+    },
+  },
+  {
     name: "many tiny dots in a pixel",
     ellipse: {
       cx: 0.613915,

@@ -38,7 +38,8 @@ class Staircase {
 
   @inline set(edge: PathEdge): void {
     const slope = <f64>(edge.x1 - edge.x0) / (edge.y1 - edge.y0);
-    const flatness = <i32>(abs(slope) > 1) + <i32>(abs(slope) > 4) + <i32>(abs(slope) > 16);
+    const size = abs(slope);
+    const flatness = <i32>(size > 0.5) + <i32>(size > 4) + <i32>(size > 16) + <i32>(size > 64);
     this.slope = slope;
     this.x0 = edge.x0;
     this.y0 = edge.y0;

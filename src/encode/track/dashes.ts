@@ -35,7 +35,8 @@ export class Dashes {
   phase = 0;
   private cap: Settings["cap"] = "butt";
   private radius = 0;
-  private isAligned = false;
+  /** In a tighter bend, the caps of an aligned pen spread out, or pass the long axis, where the pen itself stops. */
+  private alignedBend = 0;
   /** No longer gap is hidden. */
   private longestHidden = 0;
   private ranges = NO_RANGES;
@@ -63,7 +64,9 @@ export class Dashes {
     this.phase = offset === 0 ? 0 : ((offset % period) + period) % period;
     this.cap = cap;
     this.radius = radius;
-    this.isAligned = align !== 0;
+    const { a, b } = this.track.curve;
+    this.alignedBend =
+      align < 0 ? (8 * radius * radius * radius * a * a) / (b * b * b * b) : 2 * radius * align;
     this.longestHidden =
       cap === "round" ? Math.sqrt(8 * HIDDEN_NOTCH * radius) : cap === "square" ? radius : 0;
     const slack = min(length * SLACK, HIDDEN_NOTCH);
@@ -152,11 +155,7 @@ export class Dashes {
     // A square cap sticks out of a bend, and past a corner.
     const margin = this.cap === "square" ? radius : 0;
     const notch = this.cap === "square" ? 0 : (gap * gap) / (8 * radius);
-    // The caps of an aligned pen lie off the curve, so a tight bend spreads them, or takes them past the long axis.
-    const leastBend = max(
-      max(gap, 2 * margin) ** 2 / 8 / (HIDDEN_NOTCH - notch),
-      this.isAligned ? 2 * radius : 0,
-    );
+    const leastBend = max(max(gap, 2 * margin) ** 2 / 8 / (HIDDEN_NOTCH - notch), this.alignedBend);
     const from = this.to - margin;
     const to = next + margin;
     let corner = track.arcLength;

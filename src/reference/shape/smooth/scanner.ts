@@ -68,8 +68,8 @@ export class Scanner {
     const [x0, y0, y1] = [words[edge], words[edge + 1], words[edge + 3]];
     if (lineOf(y1) <= line) return false;
     const slope = (words[edge + 2] - x0) / (y1 - y0);
-    const flatness = abs(slope);
-    const lines = MAX_STEP_LINES >> (+(flatness > 1) + +(flatness > 4) + +(flatness > 16));
+    const size = abs(slope);
+    const lines = MAX_STEP_LINES >> (+(size > 0.5) + +(size > 4) + +(size > 16) + +(size > 64));
     crossing.until = min((line | (lines - 1)) + 1, lineOf(y1));
     const middle = ((max(line & -lines, lineOf(y0)) + crossing.until) * LINE_STEPS) / 2;
     crossing.x = x0 + nearestInt(slope * (middle - y0));
