@@ -132,8 +132,9 @@ export class SmoothPlanner implements Planner {
     const { words, shape, track, window, settings } = this.out;
     const { align } = settings;
     const radius = shape.halfWidth;
-    // The two sides of a thin fill may cut one pixel of an aligned stroke.
-    const edges = new Edges(words, firstWord, window, align === 0 ? TOLERANCE : TOLERANCE / 2);
+    // Both sides of a needle may cut one pixel, and so may those of an aligned stroke's fill.
+    const isFine = align !== 0 || track.curve.b + radius < HALF_DIAGONAL;
+    const edges = new Edges(words, firstWord, window, isFine ? TOLERANCE / 2 : TOLERANCE);
     if (this.#plan === Plan.HugeFill) drawHugeFill(edges, track, settings.isChord);
     else if (this.#plan === Plan.HugeRing)
       drawHugeRing(edges, track.curve, (align - 1) * radius, (align + 1) * radius);

@@ -116,6 +116,18 @@ test.each([
     },
   },
   {
+    name: "a needle whose stroke lies within a row",
+    ellipse: {
+      cx: 0.936767,
+      cy: 0.086027,
+      rx: 43.00387,
+      ry: 0.088664,
+      startAngle: -6.690318,
+      endAngle: -0.427521,
+    },
+    style: { strokeWidth: 0.574923, strokeCap: "round" },
+  },
+  {
     name: "many tiny dots in a pixel",
     ellipse: {
       cx: 0.613915,
