@@ -9,7 +9,7 @@ import { instantiate } from "../../src/wasm/instance";
 import { assertSame, BACKENDS, forRandom } from "../support/harness";
 import { seeded } from "../support/random";
 import { paintScene, randomScene, rowOf } from "../support/scenes";
-import { watchTechniques } from "../support/techniques";
+import { assertLikeReference, watchTechniques } from "../support/techniques";
 
 function render(scene, options) {
   const surface = createSurface({ ...scene.options, ...options });
@@ -55,9 +55,31 @@ describe("Wasm and JS give the same bytes", () => {
     expectTechniques(
       25,
       (random) => assertBackendsAgree(randomScene(random, { maxSide: 900, maxCount: 700 })),
-      ["Bins", "OpaqueBand", "MidpointLoop"],
+      ["Bins", "MidpointLoop"],
     );
   });
+
+  test.each([
+    ["many smooth strokes", 300, { stroke: "teal", antialias: true }, true],
+    ["many large translucent fills", 300, { fill: "#00808080" }, true],
+    ["a few hard strokes", 80, { stroke: "teal" }, false],
+  ])(
+    "on an opaque band, which is surveyed only if that pays: %s",
+    (_, length, style, isSurveyed) => {
+      const random = seeded(1);
+      const column = (most) => Float32Array.from({ length }, () => most * random());
+      const ellipses = { cx: column(400), cy: column(200), rx: 60, ry: 40, rotation: column(3) };
+      const techniques = assertLikeReference(
+        { width: 400, height: 200 },
+        { ellipses, style },
+        { background: "white" },
+      );
+      expect([techniques.includes("Bins"), techniques.includes("OpaqueBand")]).toEqual([
+        true,
+        isSurveyed,
+      ]);
+    },
+  );
 
   test("on opaque shapes that hide each other, in any clip", () => {
     const property = (random) => {

@@ -63,6 +63,22 @@ test("ends, corners and joints are within 6 levels, up to the tightest bend and 
   expect(ribbons).toBeGreaterThan(20);
 });
 
+test("a large whole stroke is a ribbon, and is within 6 levels all round", () => {
+  forRandom(6, (random) => {
+    const ellipse = {
+      cx: random(),
+      cy: random(),
+      rx: 90,
+      ry: random.between(55, 90),
+      rotation: random.between(0, 7),
+    };
+    const window = { x: -94, y: -94, width: 189, height: 189 };
+    const used = watchTechniques();
+    expectWithinError(window, ellipse, { strokeWidth: random.between(0.3, 3) });
+    expect(used()).toContain("Ribbon");
+  });
+});
+
 test.each([0, 1, 2, 3, 4, 5, 6, 7])(
   "sides that are level, upright or at 45° are whole, from %i eighths of a turn",
   (eighths) => {

@@ -92,7 +92,9 @@ test("a parallel surface asks for no more shared memory than it has", async () =
   WebAssembly.Memory = Memory;
   await surface.close();
   const pages = surface.pixels.buffer.byteLength / 2 ** 16;
-  expect(requests).toEqual([{ initial: pages, maximum: pages, shared: true }]);
+  expect(requests.filter(({ shared }) => shared)).toEqual([
+    { initial: pages, maximum: pages, shared: true },
+  ]);
 });
 
 test("a kept thumbnail does not keep the frames that were made beside it", async () => {
