@@ -77,6 +77,8 @@ export async function minifySource(): Promise<void> {
   // Only trivial functions are inlined, as hot ones are kept short so that engines inline them.
   const minify = terser({
     ecma: 2020,
+    // A second worker would take longer to warm up than it saves.
+    maxWorkers: 1,
     compress: { inline: 1, reduce_funcs: false },
     // A dependency's names of one letter say nothing, and would keep the commonest letters from our locals.
     keep_fnames: /../,

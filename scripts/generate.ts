@@ -10,8 +10,10 @@ import { wasmText } from "./wasm-text";
 
 /** The compiler's own command would start a second process, to load source maps. */
 const COMPILE = `import asc from "assemblyscript/asc";
-  const { error } = await asc.main(process.argv.slice(1), { stderr: process.stderr });
-  if (error) throw error;`;
+for (const flags of process.argv.slice(1)) {
+  const { error } = await asc.main(flags.split(" "), { stderr: process.stderr });
+  if (error) throw error;
+}`;
 const TOOLS = [
   "asconfig.json",
   "package-lock.json",
@@ -27,7 +29,7 @@ const TARGETS = {
 /** The start of the memory's import: its name, its kind, and the flags of its limits. */
 const MEMORY_IMPORT = Buffer.from("\x06memory\x02\x01", "latin1");
 
-/** Runs the compiler in a process of its own, so that two can run at once, and without tsx. */
+/** Runs the compiler once for each line of flags. It has a process of its own, beside Rollup's, and without tsx. */
 async function asc(...args: string[]): Promise<void> {
   const env = { ...process.env, NODE_OPTIONS: "" };
   const flags = ["--input-type=module", "--eval", COMPILE, "--", ...args];
@@ -48,11 +50,16 @@ function offsetsOf(pattern: Uint8Array, binary: Buffer): number[] {
   return offsets;
 }
 
-/** Writes the kernel as text, with the offsets of the bytes that src/wasm/module.ts may change. */
-export function generateKernel(target: keyof typeof TARGETS): Promise<void> {
+/**
+ * Writes the kernel as text, with the offsets of the bytes that src/wasm/module.ts may change. The shader
+ * comes with it, as starting the compiler takes longer than compiling that.
+ */
+export function generateWasm(target: keyof typeof TARGETS): Promise<void> {
   const { folder, listing } = TARGETS[target];
   return ifChanged(`${folder}/.stamp`, ["assembly", ...TOOLS], async () => {
-    await asc("--target", target);
+    await asc(`--target ${target}`, "--config assembly/shade/asconfig.json");
+    const shader = wasmText(readFileSync("src/generated/shade.wasm"));
+    writeFileSync("src/generated/shade-text.ts", moduleOf({ shader }));
     const binary = readFileSync(`${folder}/kernel.wasm`);
     const [importAt] = offsetsOf(MEMORY_IMPORT, binary);
     if (!importAt) throw new Error("the kernel does not import a memory with a maximum size");
@@ -62,15 +69,6 @@ export function generateKernel(target: keyof typeof TARGETS): Promise<void> {
     const memoryFlagsAt = importAt + MEMORY_IMPORT.length - 1;
     const constants = { kernel: wasmText(binary), memoryFlagsAt, productsAt };
     writeFileSync(`${folder}/kernel-text.ts`, moduleOf(constants));
-  });
-}
-
-export function generateShader(): Promise<void> {
-  const sources = ["assembly/shade", "assembly/math.ts", "assembly/floats.ts", ...TOOLS];
-  return ifChanged("src/generated/.shade-stamp", sources, async () => {
-    await asc("--config", "assembly/shade/asconfig.json");
-    const shader = wasmText(readFileSync("src/generated/shade.wasm"));
-    writeFileSync("src/generated/shade-text.ts", moduleOf({ shader }));
   });
 }
 

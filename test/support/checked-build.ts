@@ -2,7 +2,7 @@
 // reference also runs several times as fast as through the test runner's module loader.
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { generateKernel, generateShader, generateWorker } from "../../scripts/generate";
+import { generateWasm, generateWorker } from "../../scripts/generate";
 
 const FOLDER = resolve("build/checked");
 const ENTRIES = {
@@ -19,7 +19,7 @@ const ENTRIES = {
 };
 
 async function bundle() {
-  await Promise.all([generateKernel("checked"), generateShader()]);
+  await generateWasm("checked");
   generateWorker();
   const kernel = { path: `${FOLDER}/kernel-text.ts` };
   await build({
