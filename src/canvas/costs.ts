@@ -29,9 +29,9 @@ export type StrokeKind = "whole" | "open" | "closed" | "dashed";
 
 /** Skia has a quick, rough way with a hairline. These are the saving on a tiny one, and its change with the radii. */
 const HAIRLINE_SAVINGS: Record<StrokeKind, [number, number]> = {
-  whole: [2500, -20],
-  open: [1500, -45],
-  closed: [-500, -130],
+  whole: [2100, -6],
+  open: [1500, -20],
+  closed: [1200, -35],
   dashed: [2000, -5],
 };
 /** A pen that overlaps itself by more than this, in an ellipse's tightest bend, needs the general stroker. */
