@@ -1,7 +1,6 @@
 // Compiles the Wasm modules and the worker's script into the strings that src/ imports.
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { SATURATING_PRODUCT } from "../src/wasm/relaxed";

@@ -1,7 +1,6 @@
 // `spans` beside plain loops that return the same arrays, and `points` beside bresenham-zingl.
 import { points, spans } from "midpoint-ellipse";
 import { seeded } from "../../test/support/random";
-
 import { medians, type Timed } from "../measure";
 import { chordLoop, uprightLoop } from "../peers/span-loops";
 import { zinglEllipse } from "../peers/zingl";

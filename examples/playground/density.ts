@@ -20,7 +20,6 @@ export function startDensity(): void {
   const sums = createSurface({ ...size, format: "rgba32f" });
   const counts = createSurface({ ...size, format: "float32" });
   const picture = createSurface(size);
-
   const whole = fitTransform(WHOLE_VIEW, { x: 0, y: 0, ...size });
   const transform = { ...whole };
   let points: Points | undefined;

@@ -26,7 +26,6 @@ export class Staging {
   readonly block = createBlock();
   readonly shape = new Shape();
   readonly track = new Track();
-
   readonly window = new Window();
   /** The settings, the target and the planner of the call that filled the block. */
   settings!: Settings;

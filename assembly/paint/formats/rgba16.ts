@@ -1,7 +1,6 @@
 import { nearestInt, nearestInts } from "../../math";
 import { BlendCode } from "../../records/layout";
 import { applyBlend } from "../blends";
-
 import { channelsOf } from "./floats";
 
 const FULL: f64 = 32767;

@@ -5,7 +5,6 @@
 
 import { FIRST_FOUR, FOUR, HALF, ROUNDING_SHIFT } from "../../floats";
 import { constant, nearestInt } from "../../math";
-
 import { reserveView } from "../../records/scratch";
 import { FARS, Rows } from "../rows";
 import { Chords } from "./chords";

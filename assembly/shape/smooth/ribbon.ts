@@ -16,7 +16,6 @@ import {
   SECTION_SHEAR,
   SectionKind,
 } from "../../records/layout";
-
 import { Runs } from "../../runs/runs";
 import { FARS } from "../rows";
 import { findLines, MAX_LINES } from "./ribbon-edges";

@@ -4,7 +4,6 @@ import { QUARTER_TURN, TURN } from "../../core/angles";
 import type { Curve } from "../track/curve";
 import { Spot, squareBetween } from "../track/curve";
 import type { Ends } from "./ends";
-
 import type { Pieces } from "./pieces";
 
 const { max, min, PI, sqrt } = Math;
@@ -79,7 +78,6 @@ export class Caps {
   /** It is infinite for a gap of half a turn or more, as the caps then face away from each other. */
   #distanceAcrossGap(end: number): number {
     const { angles } = this.dashEnds;
-
     const other = this.#otherEnd(end);
     const apart = Math.abs(angles[other] - angles[end]);
     if ((end === 0 || other === 0 ? TURN - apart : apart) >= PI) return Infinity;

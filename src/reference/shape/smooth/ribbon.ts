@@ -2,7 +2,6 @@
 // Each step is rounded to a 32-bit float, as it is there.
 import * as layout from "../../../../assembly/records/layout";
 import { SectionKind } from "../../../../assembly/records/layout";
-
 import type { Command } from "../../command";
 import type { Band, RunSink } from "../../runs";
 import { walkRuns } from "./walk";
