@@ -3,6 +3,7 @@ export { describeColumn, gatherRows, transformColumn } from "./encode/columns";
 export { takeLogarithms } from "./encode/logarithm";
 export { snapCentres } from "./encode/pixels";
 export { listSeen, summarize } from "./encode/scan";
+export { spreadPixel } from "./paint/clear";
 export { convert } from "./paint/convert";
 export { drain } from "./paint/drain";
 export { setTemplate } from "./records/template";

@@ -21,7 +21,7 @@ import { reading } from "../input/reentry";
 import { checkSettings } from "../input/settings";
 import { loadSingle } from "../input/single";
 import { snapshot } from "../pixels/raster";
-import type { Frame, Target } from "../pixels/target";
+import { type Frame, isEmpty, type Target } from "../pixels/target";
 import { chooseBackend } from "../surface/choose-backend";
 import { checkClearColor, Framebuffer } from "../surface/framebuffer";
 import type { Platform, Pool } from "./pool";
@@ -129,6 +129,13 @@ class QueuedSurface extends Framebuffer implements ParallelSurface<Format> {
       await this.#workers?.pool.stop();
     });
     return this.#closing;
+  }
+
+  protected override fill(target: Target, color: number): void {
+    if (this.#workers && !isEmpty(target)) {
+      super.fill({ ...target, right: target.left + 1, bottom: target.top + 1 }, color);
+      this.#workers.backend.spreadPixel(target);
+    } else super.fill(target, color);
   }
 
   #draw(given: Ellipse, style: Style, options?: DrawOptions): Promise<void> | undefined {

@@ -13,6 +13,7 @@ import { chunksOf, partOf } from "../input/chunks";
 import type { Scanner } from "../input/scanner";
 import type { Chunk } from "../input/sources/source";
 import type { Convert } from "../pixels/convert";
+import { pixelBytes } from "../pixels/formats";
 import type { Pixels } from "../pixels/store";
 import { type Frame, isEmpty, type Target } from "../pixels/target";
 import type { Kernel } from "./instance";
@@ -56,6 +57,13 @@ export class WasmBackend implements Backend {
   drawBatch(target: Target, batch: Batch): void {
     if (batch.count <= MAX_UNSORTED) drawUnsorted(this, target, batch);
     else if (!isEmpty(target)) this.#drawSorted(target, batch);
+  }
+
+  /** Gives a clip, which must not be empty, the colour of its first pixel. */
+  spreadPixel({ width, format, left, top, right, bottom }: Target): void {
+    const bytes = pixelBytes(format);
+    const first = this.#address + (top * width + left) * bytes;
+    this.#kernel.spreadPixel(first, bytes, (right - left) * bytes, width * bytes, bottom - top);
   }
 
   /** Writes the pixels of a chunk's centres to two addresses of the memory. `canSnap` must hold for the batch. */
