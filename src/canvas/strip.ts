@@ -1,9 +1,9 @@
 // The memory that a layer is drawn in, a strip of rows at a time.
 
 import { Encoding } from "../../assembly/records/layout";
+import { byteView } from "../core/bytes";
 import type { Backend } from "../encode/backend";
 import { byteLength, FORMATS } from "../pixels/formats";
-import { byteView } from "../pixels/raster";
 import { pixelOf } from "../pixels/stores/rgba8";
 import type { Frame } from "../pixels/target";
 import { createReferenceBackend } from "../reference/backend";

@@ -1,10 +1,11 @@
 // Checks other people's images.
 import type { Encoding } from "../../assembly/records/layout";
+import { byteView } from "../core/bytes";
 import { between, checkChoice, checkNumber, checkObject, INTEGER, mustBe } from "../core/check";
 import type { PixelImage } from "../core/types";
 import { CODECS } from "../pixels/convert";
 import type { PixelFormat } from "../pixels/formats";
-import { byteView, type Raster } from "../pixels/raster";
+import type { Raster } from "../pixels/raster";
 
 /** In the order of their Encodings. */
 const LAYOUTS = ["rgba", "bgra", "rgb", "gray"];

@@ -3,6 +3,7 @@
 // Longer ones are scanned in a memory that is not shared.
 
 import { COLUMN_ROWS } from "../../assembly/records/layout";
+import { copyValues } from "../core/bytes";
 import type { Backend } from "../encode/backend";
 import type { Batch } from "../input/batch";
 import { columnsOf } from "../input/batch";
@@ -55,7 +56,7 @@ function holdColumns(batch: Batch, ring: Ring): boolean {
   let address = ring.byteOffset;
   for (const [index, column] of columns.entries()) {
     const held = new views[index](ring.buffer, address, rows).fill(0, batch.count);
-    held.set((column.source as TypedNumbers).values);
+    copyValues(held, 0, (column.source as TypedNumbers).values);
     column.source = new TypedNumbers(held.subarray(0, batch.count) as TypedValues);
     address += held.byteLength;
   }

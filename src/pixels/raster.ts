@@ -1,5 +1,6 @@
 // A rectangle of pixels in someone's bytes: an image, a framebuffer, or a part of either.
 import type { Encoding } from "../../assembly/records/layout";
+import { byteView, copierFor } from "../core/bytes";
 import type { Box } from "../core/types";
 import { CODECS, type Convert, convertPlainly } from "./convert";
 
@@ -11,10 +12,6 @@ export interface Raster {
   /** Bytes from row to row. */
   readonly stride: number;
   readonly encoding: Encoding;
-}
-
-export function byteView({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
 /** Without `data`, it has new bytes. */
@@ -48,9 +45,10 @@ export function copyRaster(from: Raster, to: Raster, convert: Convert): void {
   const toRow = to.width * CODECS[to.encoding].bytes;
   // With no padding, all the rows can be taken as one.
   const rows = from.stride === fromRow && to.stride === toRow ? from.height : 1;
+  const copy = copierFor(from.bytes, to.bytes);
   for (let y = 0; y < from.height; y += rows) {
     const source = from.bytes.subarray(y * from.stride, y * from.stride + rows * fromRow);
-    if (from.encoding === to.encoding) to.bytes.set(source, y * to.stride);
+    if (from.encoding === to.encoding) copy(to.bytes, y * to.stride, source);
     else
       convert(
         source,

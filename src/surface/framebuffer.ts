@@ -2,6 +2,7 @@
 
 import { Encoding } from "../../assembly/records/layout";
 import { checkClip, checkOrigin, checkPoint } from "../core/boxes";
+import { isShared } from "../core/bytes";
 import { checkSwitch, INTEGER, objectWith } from "../core/check";
 import type { Box, Color, PixelImage, Point, SurfaceImageData } from "../core/types";
 import type { Backend } from "../encode/backend";
@@ -67,7 +68,7 @@ export class Framebuffer extends FixedFields {
     checkImageOptions(options);
     const { width, height, pixels } = this;
     // ImageData refuses shared memory.
-    const canShare = this.format === "rgba8" && pixels.buffer[Symbol.toStringTag] === "ArrayBuffer";
+    const canShare = this.format === "rgba8" && !isShared(pixels);
     if (!checkSwitch(options.copy, "copy") && canShare)
       return createImageData(pixels as Uint8ClampedArray, width, height);
     const own = this.#raster("an ImageData");
@@ -76,7 +77,7 @@ export class Framebuffer extends FixedFields {
     return createImageData(data, width, height);
   }
 
-  /** Sets a clip to a checked colour. The engine's own fill is as fast as Wasm's. */
+  /** Sets a clip to a checked colour. In memory that is not shared, the engine's own fill is as fast as Wasm's. */
   protected fill({ width, left, top, right, bottom }: Target, color: number): void {
     const store = this.#store;
     store.setPaint(color, color & 255, 255);

@@ -1,9 +1,11 @@
 import { CONVERTED_PIXELS, UNCONVERTED_OFFSET } from "../../assembly/records/layout";
+import { copierFor } from "../core/bytes";
 import { CODECS, type Convert } from "../pixels/convert";
 import type { Kernel } from "./instance";
 
 export function wasmConvert(kernel: Kernel, buffer: ArrayBuffer, area: number): Convert {
   const memory = new Uint8Array(buffer);
+  const copy = copierFor(memory);
   return (source, from, result, to) => {
     const sourceStep = CODECS[from].bytes;
     const resultStep = CODECS[to].bytes;
@@ -13,10 +15,10 @@ export function wasmConvert(kernel: Kernel, buffer: ArrayBuffer, area: number): 
       const count = Math.min(pixels - first, CONVERTED_PIXELS);
       const start = first * sourceStep;
       if (!isInMemory)
-        memory.set(source.subarray(start, start + count * sourceStep), area + UNCONVERTED_OFFSET);
+        copy(memory, area + UNCONVERTED_OFFSET, source.subarray(start, start + count * sourceStep));
       const address = isInMemory ? source.byteOffset + start : area + UNCONVERTED_OFFSET;
       const converted = kernel.convert(address, from, to, count);
-      result.set(memory.subarray(converted, converted + count * resultStep), first * resultStep);
+      copy(result, first * resultStep, memory.subarray(converted, converted + count * resultStep));
     }
   };
 }

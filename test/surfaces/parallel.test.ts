@@ -198,6 +198,63 @@ test.each([
   expect(techniques).toContain("Worker");
 });
 
+// Such columns take a detour on their way into shared memory.
+test.each([
+  ["drawn by the caller", 4001],
+  ["held", 50_001],
+  ["fed in waves", 1_100_001],
+])("columns that start at an odd element can be %s", async (_, count) => {
+  const { cx, cy, fill } = longBatch();
+  const part = (values) => values.subarray(1, 1 + count);
+  const points = { cx: part(Float32Array.from(cx)), cy: part(Float32Array.from(cy)), rx: 1 };
+  await assertLikeOneThread({ width: 300, height: 400 }, (surface) => [
+    surface.drawMany(points, { fill: part(fill) }),
+  ]);
+});
+
+test.each([...new Set(FORMATS)])("a clear of %s sets its clip and no more", async (format) => {
+  const colors = { gray8: [7, 0, 255], float32: [0.1, 0, -Infinity] }[format] ?? [
+    "#3698",
+    0,
+    "white",
+  ];
+  const clips = [
+    null,
+    { x: 0, y: 3, width: 5001, height: 6 },
+    { x: 1, y: 5, width: 4999, height: 5 },
+    { x: 5000, y: 1, width: 9, height: 99 },
+    { x: 7, y: 11, width: 3, height: 1 },
+    { x: 5001, y: 0, width: 9, height: 9 },
+  ];
+  for (const turn of [0, 1, 2])
+    await assertLikeOneThread({ width: 5001, height: 13, format, threads: 2 }, (surface) =>
+      clips.map((clip, call) => {
+        surface.clip = clip;
+        return surface.clear(colors[(turn + call) % 3]);
+      }),
+    );
+});
+
+test.each(["rgba8", "gray8"])(
+  "long rows of an image reach any place on %s, and come back",
+  async (format) => {
+    const random = seeded(8);
+    const size = { width: 9001, height: 3 };
+    const data = new Uint8Array(4 * size.width * size.height).map(() => random.integer(0, 255));
+    for (const x of [0, 1, 2, 3]) {
+      const copies = [];
+      await assertLikeOneThread({ ...size, format, threads: 2 }, (surface) => {
+        copies.push(new Uint8Array(data.length));
+        return [
+          surface.copyFrom({ ...size, data }, { x, y: 0 }),
+          surface.copyTo({ ...size, data: copies.at(-1) }, { x: -x, y: 0 }),
+        ];
+      });
+      assertSame(copies[1], copies[0]);
+    }
+  },
+);
+
 test("the data options and every kind of column reach the threads", async () => {
   const random = seeded(5);
   const length = 40_000;

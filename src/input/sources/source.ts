@@ -1,5 +1,7 @@
 // Where a column's values lie. Each kind of source reads the caller's own buffers, a chunk of rows at a time.
 
+import { copyValues } from "../../core/bytes";
+
 export type NumberArray = Float32Array | Float64Array | Uint32Array | Uint16Array;
 /** Stands for any typed array of numbers. */
 export type TypedValues = Float64Array;
@@ -63,7 +65,7 @@ export class TypedNumbers extends Numbers {
     const from = first - start;
     if (picked)
       for (let row = 0; row < count; row++) into[at + row] = values[picked[first + row] - start];
-    else if (count > FEW_ROWS) into.set(values.subarray(from, from + count), at);
+    else if (count > FEW_ROWS) copyValues(into, at, values.subarray(from, from + count));
     else for (let row = 0; row < count; row++) into[at + row] = values[from + row];
   }
 }
