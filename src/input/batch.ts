@@ -25,8 +25,14 @@ export interface Batch {
   isSnapped: boolean;
   /** The columns that have values missing, other than the centres. */
   gappy: Column[];
-  /** If the batch was culled, the places in its order that may be seen. It can be read once. */
-  seen: Iterable<Chunk> | undefined;
+  /** Only a batch that was culled has them. */
+  seen: SeenRows | undefined;
+}
+
+/** The places in a batch's order that may be seen. They can be read once. */
+export interface SeenRows extends Iterable<Chunk> {
+  /** Until they are read, they are at most this many. */
+  readonly most: number;
 }
 
 /** NaN for a column. */

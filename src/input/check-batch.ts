@@ -75,9 +75,9 @@ export function checkBatch(
     if (values.some(Number.isNaN)) batch.count = 0;
     simplify(batch);
     if (skipsMissing) batch.transform ??= IDENTITY;
-    const culling = checkCentres(batch, target, scanner);
+    const seen = checkCentres(batch, target, scanner);
     checkCombinations(batch);
-    batch.seen = culling?.ranges();
+    batch.seen = seen;
     if (values[FIELD.rotation.index] === 0 && ellipses.rotation !== undefined)
       batch.settings = checkSettings({ ...ellipses, rotation: undefined }, style);
   });

@@ -6,7 +6,7 @@ import { copyValues } from "../core/bytes";
 import { farthestReach } from "../core/reach";
 import type { Transform } from "../core/types";
 import type { Target } from "../pixels/target";
-import type { Batch } from "./batch";
+import type { Batch, SeenRows } from "./batch";
 import { isPixels, largest, longestRadius } from "./batch";
 import type { Column } from "./column";
 import { FIELD } from "./fields";
@@ -40,7 +40,7 @@ export function cullingOf(
   return new Culling(cx, cy, bounds, scanner, isPixels(batch) ? 1 / 4 : 2 / 3, list);
 }
 
-export class Culling {
+export class Culling implements SeenRows {
   #hasNonFinite = false;
   /** The first row that has not been scanned. */
   #end = 0;
@@ -63,8 +63,11 @@ export class Culling {
     return this.#hasNonFinite ? 0 : this.#end;
   }
 
-  /** Gives the rows in order. It can be used once. */
-  *ranges(): Generator<Chunk> {
+  get most(): number {
+    return this.#ranges.reduce((sum, { count }) => sum + count, this.cx.length - this.#end);
+  }
+
+  *[Symbol.iterator](): Generator<Chunk> {
     yield* this.#ranges;
     while (this.#end < this.cx.length) {
       this.#scan(TRUSTED_CHUNKS);

@@ -2,7 +2,6 @@
 // So columns that fit are copied once, into the hold, where the check and then every thread read them in place.
 // Longer ones are scanned in a memory that is not shared.
 
-import { COLUMN_ROWS } from "../../assembly/records/layout";
 import { copyValues } from "../core/bytes";
 import type { Backend } from "../encode/backend";
 import type { Batch } from "../input/batch";
@@ -19,6 +18,9 @@ import { kernelModule } from "../wasm/module";
 import { ARRAYS } from "../wasm/resident";
 import type { Ring } from "./job";
 import { HOLD_BYTES } from "./job";
+
+/** The hold also copies rows that are out of sight, which would be up to a quarter of a shorter call. */
+const MIN_HELD_ROWS = 1 << 15;
 
 let unsharedScanner: Scanner | undefined;
 
@@ -52,7 +54,7 @@ function holdColumns(batch: Batch, ring: Ring): boolean {
   // The kernel reads whole vectors.
   const rows = (batch.count + 3) & ~3;
   const bytes = views.reduce((sum, View) => sum + rows * View.BYTES_PER_ELEMENT, 0);
-  if (rows <= COLUMN_ROWS || bytes === 0 || bytes > HOLD_BYTES) return false;
+  if (rows < MIN_HELD_ROWS || bytes === 0 || bytes > HOLD_BYTES) return false;
   let address = ring.byteOffset;
   for (const [index, column] of columns.entries()) {
     const held = new views[index](ring.buffer, address, rows).fill(0, batch.count);

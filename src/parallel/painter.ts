@@ -28,7 +28,7 @@ export class StripePainter {
     const target = { width, format: this.format, originX, originY, left, top, right, bottom };
     const batch = batchOf(job, this.ring, wave, count);
     if (!batch.isSnapped)
-      batch.seen = cullingOf(batch, target, this.backend.scanner, this.#seenRows)?.ranges();
+      batch.seen = cullingOf(batch, target, this.backend.scanner, this.#seenRows);
     this.backend.drawBatch(target, batch);
     this.board.finish(stripe);
     return true;

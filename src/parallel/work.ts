@@ -54,8 +54,8 @@ export function mayBeLarge(ellipse: Ellipse): boolean {
 /** The nanoseconds that a batch would take one thread, or 0 if that is too little to share. */
 export function workToShare(batch: Batch, target: Target): number {
   const side = 2 * longestRadius(batch) + largest(batch, FIELD.strokeWidth) + 1;
-  const most =
-    batch.count * (baseCostOf(batch, target) + (isPixels(batch) ? 0 : mostCostOf(side, side)));
+  const rows = batch.seen?.most ?? batch.count;
+  const most = rows * (baseCostOf(batch, target) + (isPixels(batch) ? 0 : mostCostOf(side, side)));
   const least = isPixels(batch) ? MIN_SHARED_PIXEL_WORK : MIN_SHARED_WORK;
   // A sample would be much of the time of a small call.
   if (most < least || isEmpty(target)) return 0;
