@@ -8,6 +8,7 @@ import { Feeder } from "../src/parallel/feeder";
 import { Intake } from "../src/parallel/intake";
 import { RING_BYTES } from "../src/parallel/job";
 import { StripePainter } from "../src/parallel/painter";
+import { workToShare } from "../src/parallel/work";
 import { byteLength } from "../src/pixels/formats";
 import { createTarget } from "../src/pixels/target";
 import { Arena } from "../src/wasm/arena";
@@ -27,7 +28,7 @@ export interface Call {
 
 /** In milliseconds. */
 export interface Profile {
-  /** The check, the copy into the ring, and the cutting into stripes. */
+  /** The check, the estimate of the work, the copy into shared memory, and the cutting into stripes. */
   serial: number;
   largestStripe: number;
   allStripes: number;
@@ -52,6 +53,7 @@ export async function profile(call: Call, threads: number): Promise<() => Profil
     const stripes: number[] = [];
     const start = performance.now();
     const batch = checkBatch(call.ellipses, call.style, call.options, target, intake);
+    workToShare(batch, target);
     const feeder = new Feeder(batch, target, backend, board, ring, threads);
     for (let hasMore = true; hasMore; ) {
       hasMore = feeder.addWave();

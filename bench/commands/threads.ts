@@ -1,6 +1,8 @@
 // The parallel surface beside the plain one, and what limits it on more cores.
 
 import { availableParallelism } from "node:os";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { createSurface, fitTransform } from "midpoint-ellipse";
 import { createParallelSurface } from "midpoint-ellipse/parallel";
 import { CLUSTER_VIEW, clusters } from "../clusters";
@@ -8,7 +10,8 @@ import { medians } from "../measure";
 import { otherThread } from "../other-thread";
 import { figure, printMachine, printTable, times } from "../report";
 import { FRAME, makeScene, RECIPES } from "../scenes";
-import { type Call, profile, sharesOf } from "../thread-profile";
+import type * as Profiler from "../thread-profile";
+import type { Call } from "../thread-profile";
 
 const SCENES = [
   "scatter",
@@ -48,7 +51,20 @@ function callNamed(name: string): Call {
   return { size: frame, format, background, ellipses, style };
 }
 
-async function measure(name: string): Promise<object> {
+/** The steps are bundled, like the library that they are timed against. As loaded here, each closure would cost a call to name it. */
+function loadProfiler(): Promise<typeof Profiler> {
+  const outfile = "build/thread-profile.mjs";
+  buildSync({
+    entryPoints: ["bench/thread-profile.ts"],
+    outfile,
+    bundle: true,
+    format: "esm",
+    packages: "external",
+  });
+  return import(pathToFileURL(outfile).href);
+}
+
+async function measure(name: string, { profile, sharesOf }: typeof Profiler): Promise<object> {
   const call = callNamed(name);
   const { size, format, background, ellipses, style, options } = call;
   const plain = createSurface({ ...size, format });
@@ -93,9 +109,10 @@ async function measure(name: string): Promise<object> {
 }
 
 export async function run(names: string[]): Promise<void> {
+  const profiler = await loadProfiler();
   const rows = [];
   for (const name of names.length > 0 ? names : [...SCENES, "points", "points-crowded"])
-    rows.push(await measure(name));
+    rows.push(await measure(name, profiler));
   printMachine();
   printTable(
     `The last three are shares of the plain time, with the work cut for ${PROJECTED_THREADS} threads.`,
