@@ -83,8 +83,6 @@ export function listPixels(band: Band, marks: Marks, count: i32, list: PixelList
   list.paintsVary = paintsVary;
 }
 
-const OFF_SURFACE = memory.data<i32>([0xffff]);
-
 /** Writes the pixels of a column of centres, from an origin, in 16 bits. Up to three more are written after them. */
 export function snapCentres(index: ColumnIndex, count: i32, origin: i32, result: usize): void {
   const centres = columnOf(index);
@@ -94,10 +92,8 @@ export function snapCentres(index: ColumnIndex, count: i32, origin: i32, result:
   const bias = biasFrom(origin);
   const end = result + (count << 1);
   for (let at = centres.values, to = result; to < end; at += isFloat32 ? 16 : 32, to += 8) {
-    const pixels = i32x4.min_u(
-      nearestPixels(at, isFloat32, scale, shift, bias),
-      constant(OFF_SURFACE),
-    );
+    const pixels = nearestPixels(at, isFloat32, scale, shift, bias);
+    // Narrowing saturates, and no surface has a pixel 65,535.
     v128.store64_lane(to, i16x8.narrow_i32x4_u(pixels, pixels), 0);
   }
 }
