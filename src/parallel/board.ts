@@ -93,7 +93,7 @@ export class Board {
     return Atomics.load(this.words, SIGNAL);
   }
 
-  /** Sleeps until the signal has changed. A page's own thread may not. */
+  /** Sleeps until the signal has changed, or less long. A page's own thread may not. */
   wait(signal: number, timeout?: number): void {
     Atomics.wait(this.words, SIGNAL, signal, timeout);
   }

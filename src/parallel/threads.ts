@@ -124,8 +124,9 @@ export class Threads {
   #wait(signal: number, patience: number): boolean {
     const board = this.#board;
     const end = Date.now() + patience;
-    if (this.#canSleep) board.wait(signal, patience);
-    else while (board.signal === signal && Date.now() < end);
+    // A thread may be woken for a change that it had already seen.
+    while (board.signal === signal && Date.now() < end)
+      if (this.#canSleep) board.wait(signal, end - Date.now());
     return board.signal !== signal;
   }
 }

@@ -341,6 +341,26 @@ test.each([0, 2, 4])(
   },
 );
 
+test("a caller that is woken for nothing goes on waiting, and makes no copy of its columns", async () => {
+  // One row cannot be cut, so the caller waits while the worker has it.
+  const surface = await createParallelSurface({ width: 300, height: 1, threads: 2 });
+  const { cx, fill } = longBatch();
+  const rx = Array(cx.length).fill(99);
+  let reads = 0;
+  const get = () => {
+    reads++;
+    return 98;
+  };
+  Object.defineProperty(rx, 1, { get });
+  const wait = vi.spyOn(Atomics, "wait").mockReturnValue("ok");
+  const call = surface.drawMany({ cx, cy: new Float64Array(cx.length), rx }, { fill });
+  wait.mockRestore();
+  await call;
+  // The check reads the row once, and so does the copy into the ring.
+  expect(reads).toBe(2);
+  await surface.close();
+});
+
 test("a small call on an idle surface wakes no worker", async () => {
   const surface = await createParallelSurface({ width: 3, height: 1, format: "gray8", threads: 2 });
   const posts = workers.map((worker) => vi.spyOn(worker, "postMessage"));
