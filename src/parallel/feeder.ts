@@ -27,7 +27,7 @@ export class Feeder {
     private readonly ring: Ring,
     private readonly threads: number,
   ) {
-    this.job = jobOf(batch, target, ring, paysToSnap(batch, target, threads));
+    this.job = jobOf(batch, target, ring, paysToSnap(batch, target, threads), threads);
     this.#areHeld = ringColumnsIn(this.job.values).map(({ isHeld }) => isHeld);
     // A held column has every row, so the others must too.
     if (this.#areHeld.includes(true)) batch.seen = undefined;

@@ -15,6 +15,9 @@ import { ARRAYS, residentAddress } from "../wasm/resident";
 import { SLOTS } from "./board";
 
 const SLOT_BYTES = 8 << 20;
+/** Each thread takes about 1.5 MB. More than these use half of each slot, so that a call on 16 stays under 64 MB. */
+const FEW_THREADS = 8;
+const MAX_ROWS = 1 << 20;
 const MAX_PIXEL_ROWS = 1 << 18;
 /** The ring starts with a hold, for whole columns. */
 export const HOLD_BYTES = 8 << 20;
@@ -41,7 +44,13 @@ export interface Job extends Pick<Batch, "settings" | "transform" | "mapsRadii" 
 }
 
 /** With `isSnapped`, the ring has the pixels of the centres, from the surface's corner. */
-export function jobOf(batch: Batch, given: Target, ring: Ring, isSnapped: boolean): Job {
+export function jobOf(
+  batch: Batch,
+  given: Target,
+  ring: Ring,
+  isSnapped: boolean,
+  threads: number,
+): Job {
   const { format: _, ...target } = isSnapped ? { ...given, originX: 0, originY: 0 } : given;
   const typeOf = (column: Column): ColumnType =>
     typeFor(FIELDS[batch.values.indexOf(column)], column, isSnapped);
@@ -49,8 +58,9 @@ export function jobOf(batch: Batch, given: Target, ring: Ring, isSnapped: boolea
   const columns = columnsOf(batch);
   const rowBytes = columns.reduce((sum, column) => sum + bytesOf(column), 0);
   // Pixels gain nothing from a long wave, and short ones let drawing start sooner.
-  const bytes = Math.max(rowBytes, isPixels(batch) ? SLOT_BYTES / MAX_PIXEL_ROWS : 8);
-  const capacity = Math.floor(SLOT_BYTES / bytes / COLUMN_ROWS) * COLUMN_ROWS;
+  const mostRows = isPixels(batch) ? MAX_PIXEL_ROWS : MAX_ROWS;
+  const waveBytes = threads > FEW_THREADS ? SLOT_BYTES / 2 : SLOT_BYTES;
+  const capacity = Math.floor(Math.min(waveBytes / rowBytes, mostRows) / COLUMN_ROWS) * COLUMN_ROWS;
   let end = HOLD_BYTES;
   const places = columns.map((column) => {
     const type = typeOf(column);
