@@ -33,6 +33,14 @@ async function assertLikeOneThread(options, paint) {
   return techniques();
 }
 
+/** The caller may finish a short call before a worker has woken. With no time to help in, it leaves the stripes to them. */
+async function assertWorkersLikeOneThread(options, paint) {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(Infinity);
+  const techniques = await assertLikeOneThread(options, paint).finally(() => clock.mockRestore());
+  expect(techniques).toContain("Worker");
+  return techniques;
+}
+
 test("random scenes have the bytes of one thread, with no call awaited", async () => {
   const techniques = [];
   for (let seed = 0; seed < 16; seed++) {
@@ -50,21 +58,21 @@ test("random scenes have the bytes of one thread, with no call awaited", async (
 test.each([...new Set(FORMATS)])("marks on %s have the bytes of one thread", async (format) => {
   const options = { width: 300, height: 1500, format };
   const calls = [1, 2, 3, 4].map((seed) => randomMarks(seeded(seed), options, 15_000));
-  const techniques = await assertLikeOneThread(options, (surface) =>
+  const techniques = await assertWorkersLikeOneThread(options, (surface) =>
     paintScene(surface, { calls }),
   );
-  expect(techniques).toEqual(expect.arrayContaining(["Worker", "SmoothMark"]));
+  expect(techniques).toContain("SmoothMark");
 });
 
 test("counted points have the bytes of one thread", async () => {
   const random = seeded(2);
   const column = (side) => Float32Array.from({ length: 100_000 }, () => side * random());
   const points = { cx: column(40), cy: column(1500), rx: 1 };
-  const techniques = await assertLikeOneThread(
+  const techniques = await assertWorkersLikeOneThread(
     { width: 40, height: 1500, format: "float32" },
     (surface) => [surface.drawMany(points, { fill: 1, blend: "add" })],
   );
-  expect(techniques).toEqual(expect.arrayContaining(["Worker", "Clones"]));
+  expect(techniques).toContain("Clones");
 });
 
 test.each([2, 3, 16])(
@@ -87,13 +95,13 @@ test.each([2, 3, 16])(
       origin: { x: 7, y: -3 },
       threads,
     };
-    const techniques = await assertLikeOneThread(options, (surface) =>
+    const techniques = await assertWorkersLikeOneThread(options, (surface) =>
       [{}, { transform: logs }, { rows }].map((more, call) => {
         surface.clip = call === 2 ? { x: 20, y: 5, width: 270, height: 90 } : null;
         return surface.drawMany(points, { fill: 0.1, blend: "add" }, { missing: "skip", ...more });
       }),
     );
-    expect(techniques).toEqual(expect.arrayContaining(["Worker", "Pixels"]));
+    expect(techniques).toContain("Pixels");
   },
 );
 
@@ -106,10 +114,10 @@ test("marks with much overdraw have the bytes of one thread", async () => {
     rx: column(() => 9 * random()),
   };
   const fill = column((_, row) => 256 * row + 255);
-  const techniques = await assertLikeOneThread({ width: 100, height: 1500 }, (surface) => [
+  const techniques = await assertWorkersLikeOneThread({ width: 100, height: 1500 }, (surface) => [
     surface.drawMany(ellipses, { fill }),
   ]);
-  expect(techniques).toEqual(expect.arrayContaining(["Worker", "HiddenMarks"]));
+  expect(techniques).toContain("HiddenMarks");
 });
 
 // A vector stored past a band's last pixel would race with the thread that has the next stripe.
@@ -127,13 +135,9 @@ describe("no paint is lost where one stripe ends and the next begins", () => {
   test.each(["rgba8", "gray8", "rgba16"])("on %s", async (format) => {
     const fill = format === "gray8" ? levels : colors;
     for (const antialias of [false, true]) {
-      const techniques = await assertLikeOneThread(
-        { width: 5, height: 10_500, format },
-        (surface) => [
-          surface.drawMany(ellipses, { fill, opacity: 0.004, blend: "add", antialias }),
-        ],
-      );
-      expect(techniques).toContain("Worker");
+      await assertWorkersLikeOneThread({ width: 5, height: 10_500, format }, (surface) => [
+        surface.drawMany(ellipses, { fill, opacity: 0.004, blend: "add", antialias }),
+      ]);
     }
   });
 });
@@ -190,12 +194,11 @@ test.each([
   };
   const style = { fill: fill.subarray(0, count) };
   const transform = { scaleX: zoom, scaleY: 1, translateX: 0, translateY: 0 };
-  const techniques = await assertLikeOneThread({ width: 300, height: 500 }, (surface) => [
+  await assertWorkersLikeOneThread({ width: 300, height: 500 }, (surface) => [
     surface.drawMany(points, style, { transform }),
     // This call must wait, and must leave the first one's columns alone.
     surface.drawMany({ cx: points.cy, cy: points.cx, rx: 0 }, { fill: "#00000010" }),
   ]);
-  expect(techniques).toContain("Worker");
 });
 
 // Such columns take a detour on their way into shared memory.
@@ -271,7 +274,7 @@ test("the data options and every kind of column reach the threads", async () => 
   };
   const rows = Uint32Array.from(column(() => random.integer(0, length - 1)));
   const transform = { scaleX: 100, scaleY: -1, translateX: 0, translateY: 500 };
-  const techniques = await assertLikeOneThread({ width: 300, height: 500 }, (surface) => [
+  await assertWorkersLikeOneThread({ width: 300, height: 500 }, (surface) => [
     surface.drawMany(
       ellipses,
       { fill, antialias: true },
@@ -283,7 +286,6 @@ test("the data options and every kind of column reach the threads", async () => 
       { transform: { ...transform, scaleX: 0.5 }, missing: "skip", radii: "data" },
     ),
   ]);
-  expect(techniques).toContain("Worker");
 });
 
 test("draws that wait keep their order, their styles and their clips", async () => {
