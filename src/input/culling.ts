@@ -2,7 +2,6 @@
 // the centres lists those rows too, so a zoomed-in view reads its long columns only once.
 
 import { COLUMN_ROWS } from "../../assembly/records/layout";
-import { copyValues } from "../core/bytes";
 import { farthestReach } from "../core/reach";
 import type { Transform } from "../core/types";
 import type { Target } from "../pixels/target";
@@ -94,7 +93,7 @@ export class Culling implements SeenRows {
         this.#add(undefined, first, count);
       } else if (rows.length > 0) {
         this.list ??= new Uint32Array(Math.min(cx.length, MAX_LISTED));
-        copyValues(this.list, listed, rows);
+        this.list.set(rows, listed);
         this.#add(this.list, listed, rows.length);
         listed += rows.length;
       }

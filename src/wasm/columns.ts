@@ -9,7 +9,6 @@ import {
   ColumnType,
   SEEN_ROWS_OFFSET,
 } from "../../assembly/records/layout";
-import { copyValues } from "../core/bytes";
 import type { Batch } from "../input/batch";
 import { loadField } from "../input/chunks";
 import { Column, rowsAt } from "../input/column";
@@ -50,8 +49,7 @@ export class Columns {
     const { transform, mapsRadii } = batch;
     const { count } = chunk;
     const rows = rowsAt(batch.rows, chunk);
-    if (rows.picked)
-      copyValues(this.#picked, 0, rows.picked.subarray(rows.first, rows.first + count));
+    if (rows.picked) this.#picked.set(rows.picked.subarray(rows.first, rows.first + count));
     for (let index = 0, address = 0; index < KERNEL_FIELDS.length; index++) {
       const field = KERNEL_FIELDS[index];
       const values = batch.values[field.index];
