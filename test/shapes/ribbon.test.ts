@@ -1,8 +1,8 @@
 // Long, solid, smooth strokes, which are drawn in sections.
 import { expect, test } from "vitest";
 import { pointAt } from "../oracles/area";
-import { strokeCoverage } from "../oracles/stroke-area";
 import { forRandom, levelsOf, windowAt } from "../support/harness";
+import { assertCoverage } from "../support/regions";
 import { watchTechniques } from "../support/techniques";
 
 const TURN = 2 * Math.PI;
@@ -10,11 +10,7 @@ const TURN = 2 * Math.PI;
 function expectWithinError(window, ellipse, pen) {
   // With `add`, a pixel that two sections list is too bright.
   const style = { ...pen, stroke: 255, blend: "add", antialias: true };
-  const levels = levelsOf(window, ellipse, style);
-  const errors = strokeCoverage(ellipse, style, window).map((truth, at) =>
-    Math.abs(truth - levels[at]),
-  );
-  expect(Math.max(...errors), JSON.stringify({ ellipse, style, window })).toBeLessThanOrEqual(6);
+  assertCoverage(levelsOf(window, ellipse, style), window, ellipse, style);
 }
 
 /** The angle at which the normal points some eighths of a turn clockwise from the right. */

@@ -4,10 +4,9 @@ import { createParallelSurface } from "midpoint-ellipse/parallel";
 import { expect, test } from "vitest";
 import { pointAt } from "../oracles/area";
 import { arcLength, nearestAngles } from "../oracles/pen";
-import { strokeCoverage } from "../oracles/stroke-area";
 import { assertSame, forRandom, levelsOf, STROKE, windowAt } from "../support/harness";
 import { seeded } from "../support/random";
-import { pixelsOf } from "../support/regions";
+import { assertCoverage, pixelsOf } from "../support/regions";
 import { assertLikeReference, watchTechniques } from "../support/techniques";
 
 const TURN = 2 * Math.PI;
@@ -82,11 +81,7 @@ test("smooth hairlines are within 6 levels at their ends, their tips and their s
       strokeDash,
     };
     const window = windowAt(pointAt(ellipse, random.pick([0, startAngle, endAngle])), 20);
-    const levels = levelsOf(window, ellipse, style);
-    const errors = strokeCoverage(ellipse, style, window).map((truth, at) =>
-      Math.abs(truth - levels[at]),
-    );
-    expect(Math.max(...errors), JSON.stringify({ ellipse, style })).toBeLessThanOrEqual(6);
+    assertCoverage(levelsOf(window, ellipse, style), window, ellipse, style);
   });
 });
 

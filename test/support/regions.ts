@@ -16,11 +16,15 @@ export function assertRegion(ellipse, style, isIn) {
   const levels = levelsOf(window, ellipse, style);
   const about = JSON.stringify({ ellipse, style });
   assertPixels(pixelsOf(levels, window), style.antialias, isIn, about);
-  if (!style.antialias) return;
+  if (style.antialias) assertCoverage(levels, window, ellipse, style);
+}
+
+/** Holds the levels of a smooth stroke to the manual's error. */
+export function assertCoverage(levels, window, ellipse, style) {
   const errors = strokeCoverage(ellipse, style, window).map((truth, at) =>
     Math.abs(truth - levels[at]),
   );
-  expect(Math.max(...errors), about).toBeLessThanOrEqual(6);
+  expect(Math.max(...errors), JSON.stringify({ ellipse, style, window })).toBeLessThanOrEqual(6);
 }
 
 /** A hard pixel may go either way within 1/16 of an edge, and a smooth one is at least half covered or not. */
