@@ -28,11 +28,11 @@ const ENTRIES = {
   "png-node": "src/png/node.ts",
 };
 const ESM_ONLY_ENTRIES = { workerd: "src/workerd.ts", cli: "src/cli/main.ts" };
+const geometry = (...names: string[]): string[] => names.map((name) => `src/geometry/${name}.ts`);
 /**
  * A bundler drops a file that is not used, but keeps the tables and work spaces of one that is. Each further
  * file delays the first pixel. So the main entry has four, each with what these need and no earlier one has.
  */
-const geometry = (...names: string[]): string[] => names.map((name) => `src/geometry/${name}.ts`);
 const MAIN_CHUNKS = {
   base: geometry("box", "trace", "locate", "foci", "parametric-angle", "covariance", "fit"),
   lists: geometry("points", "spans"),

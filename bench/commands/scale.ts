@@ -22,7 +22,7 @@ export async function measureHere(name: string, count: number, threads: number):
     }
   }
   const { surface, before } = await surfaceWith(threads);
-  const times = [];
+  const times: number[] = [];
   while (times.length < Math.max(3, 1e7 / count)) {
     await surface.clear("white");
     const start = performance.now();

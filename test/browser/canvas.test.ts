@@ -13,7 +13,6 @@ test.each([
   ["one current path", 800],
   ["helpers on the prototype", 400],
   ["bordered slices with round joins", 800],
-
   ["a progress ring", 0],
   ["a closed progress ring", 0],
   ["an empty last slice", 0],
