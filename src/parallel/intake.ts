@@ -55,6 +55,11 @@ function holdColumns(batch: Batch, ring: Ring): boolean {
   const rows = (batch.count + 3) & ~3;
   const bytes = views.reduce((sum, View) => sum + rows * View.BYTES_PER_ELEMENT, 0);
   if (rows < MIN_HELD_ROWS || bytes === 0 || bytes > HOLD_BYTES) return false;
+  // An engine converts numbers up to four times as slowly into shared memory, and many rows may be out of sight.
+  if (
+    columns.some(({ source }, index) => !((source as TypedNumbers).values instanceof views[index]))
+  )
+    return false;
   let address = ring.byteOffset;
   for (const [index, column] of columns.entries()) {
     const held = new views[index](ring.buffer, address, rows).fill(0, batch.count);
